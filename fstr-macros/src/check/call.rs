@@ -1,0 +1,164 @@
+//! Checks a whole call, collecting one error for each mistake.
+
+use fstr_runtime::Conversion;
+use proc_macro2::Span;
+
+use super::bindings::Bindings;
+use super::expression::{self, is_rust};
+use super::model::{Checked, Expression, Field, Form, Format, Sequence};
+use super::{habits, spec};
+use crate::diagnostic::Diagnostic;
+use crate::input::{Argument, Call, Literal, Macro};
+use crate::parse::{
+    self, Delimiters, Fault, Parsed, Parser, Piece, Suffix, Usage, choose_delimiters,
+};
+
+pub fn check(call: Call) -> Result<Checked, Vec<Diagnostic>> {
+    let Call { which, krate, destination, asks_for_angles, literals, arguments } = call;
+    let named = arguments.into_iter().map(|Argument { name, value }| match name {
+        Some(name) => Ok((name, value)),
+        None => Err(habits::stray_argument(&literals, &value)),
+    });
+    let mut bindings =
+        named.collect::<Result<_, _>>().and_then(Bindings::new).map_err(|error| vec![error])?;
+
+    let usage = if matches!(which, Macro::F | Macro::TryF | Macro::Template) {
+        Usage::Interpolating
+    } else {
+        Usage::Printing
+    };
+    let decoded: Vec<_> = literals.iter().map(|literal| &literal.decoded).collect();
+    let delimiters = if asks_for_angles {
+        Some(Delimiters::Angles)
+    } else {
+        choose_delimiters(&decoded, usage, &is_rust)
+    };
+    let parse = |literal: &Literal| match delimiters {
+        Some(delimiters) => Parser::new(&literal.decoded, delimiters, &is_rust).parse(),
+        None => {
+            Parsed { pieces: vec![Piece::Text(literal.decoded.text.clone())], faults: Vec::new() }
+        }
+    };
+    let parsed: Vec<Parsed> = literals.iter().map(parse).collect();
+    for (literal, parsed) in literals.iter().zip(&parsed) {
+        bindings.count(&parsed.pieces, literal.token.span());
+    }
+    if which.defers() {
+        bindings.outlive_the_call();
+    }
+
+    let (mut text, mut errors) = (Sequence::default(), Vec::new());
+    for (literal, Parsed { pieces, mut faults }) in literals.iter().zip(parsed) {
+        let checker = Checker { which, literal, bindings: &bindings };
+        faults.extend(pieces.into_iter().filter_map(|piece| checker.piece(piece, &mut text).err()));
+        faults.sort_by_key(|fault| fault.range.start);
+        for mut fault in faults {
+            if delimiters == Some(Delimiters::Angles) && !fault.remedy.contains("`<<`") {
+                fault.remedy.push_str(
+                    "\nnote: `<` opens a field in this literal; for a `<` in the text, write `<<`",
+                );
+            }
+            errors.push(Diagnostic::in_literal(literal, &fault));
+        }
+    }
+    if !errors.is_empty() {
+        return Err(errors);
+    }
+    if which.adds_newline() {
+        text.tail.push('\n');
+    }
+    let span = literals.first().map_or_else(Span::call_site, |literal| literal.token.span());
+    Ok(Checked { which, krate, destination, bindings: bindings.finish()?, text, span })
+}
+
+struct Checker<'a> {
+    which: Macro,
+    literal: &'a Literal,
+    bindings: &'a Bindings,
+}
+
+impl Checker<'_> {
+    fn piece(&self, piece: Piece, into: &mut Sequence) -> Result<(), Fault> {
+        match piece {
+            Piece::Text(text) => into.tail.push_str(&text),
+            Piece::Field(field) => {
+                if let Some(label) = field.label.clone() {
+                    into.tail.push_str(&self.literal.decoded.text[label]);
+                }
+                into.push(self.field(field)?);
+            }
+        }
+        Ok(())
+    }
+
+    fn field(&self, field: parse::Field) -> Result<Field, Fault> {
+        let value = self.expression(&field.expression)?;
+        let implies_repr = field.label.is_some() && matches!(field.suffix, Suffix::None);
+        let conversion = field.conversion.or(implies_repr.then_some(Conversion::Repr));
+        let format = match field.suffix {
+            Suffix::None => Format::Simple,
+            Suffix::Callable(callable) => self.callable(&callable)?,
+            Suffix::Spec(range, pieces) => {
+                let mut spec = Sequence::default();
+                pieces.into_iter().try_for_each(|piece| self.piece(piece, &mut spec))?;
+                self.spec(spec, range, conversion)?
+            }
+        };
+        // As in CPython, it keeps the white space before it, and not that after.
+        let source =
+            self.literal.decoded.text[field.range.start + 1..field.expression.range.end].to_owned();
+        Ok(Field { value, source, conversion, format })
+    }
+
+    fn expression(&self, expression: &parse::Expression) -> Result<Expression, Fault> {
+        let mut expression = expression::read(expression, self.literal.span_of(&expression.range))?;
+        self.bindings.apply(&mut expression);
+        Ok(expression)
+    }
+
+    fn callable(&self, callable: &parse::Expression) -> Result<Format, Fault> {
+        let fault =
+            |problem: &str, remedy: &str| Err(Fault::new(callable.range.clone(), problem, remedy));
+        if self.which == Macro::Template {
+            return fault(
+                "a template cannot hold the callable of `!p:`",
+                "call it in the field, as in `{show(&x)}`, or write `!p` alone",
+            );
+        }
+        match self.expression(callable) {
+            Ok(Expression { form: Form::Literal, .. }) | Err(_)
+                if fstr_runtime::grammar::parse(&callable.rust).is_ok() =>
+            {
+                fault(
+                    "what follows `!p:` is a callable, not a spec",
+                    "to pad on one line, use `!r`; to set the width, call a `PrettyPrinter`",
+                )
+            }
+            expression => expression.map(Format::Call),
+        }
+    }
+
+    fn spec(
+        &self,
+        mut spec: Sequence,
+        range: std::ops::Range<usize>,
+        conversion: Option<Conversion>,
+    ) -> Result<Format, Fault> {
+        let named = |name: &str| {
+            let value = self
+                .expression(&parse::Expression { range: range.clone(), rust: name.to_owned() })?;
+            Ok(Field { value, source: name.to_owned(), conversion: None, format: Format::Simple })
+        };
+        match spec::as_rust(&mut spec, &range, named)? {
+            Some(_) if conversion.is_some() => Err(Fault::new(
+                range,
+                "a spec that ends in `?` cannot follow a conversion",
+                "keep one of the two",
+            )),
+            Some(format) => Ok(format),
+            // A template's consumer may give a spec any meaning.
+            None if self.which == Macro::Template => Ok(Format::Late(spec)),
+            None => spec::as_python(spec, &range, conversion.is_some()),
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! Turns the text of an expression into tokens.
+
+use proc_macro2::{Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use syn::{Expr, Pat, UnOp};
+
+use super::habits;
+use super::model::{Expression, Form};
+use crate::parse::{self, Fault};
+use crate::respan::with_span;
+
+/// The words that cannot be a name, in any edition. `self`, `true` and `false` are values.
+pub const KEYWORDS: &[&str] = &[
+    "_", "Self", "abstract", "as", "async", "await", "become", "box", "break", "const", "continue",
+    "crate", "do", "dyn", "else", "enum", "extern", "final", "fn", "for", "if", "impl", "in",
+    "let", "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub", "ref",
+    "return", "static", "struct", "super", "trait", "try", "type", "typeof", "unsafe", "unsized",
+    "use", "virtual", "where", "while", "yield",
+];
+
+pub fn is_rust(text: &str) -> bool {
+    syn::parse_str::<Expr>(text).is_ok()
+}
+
+pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fault> {
+    if let Some(tokens) = read_names(&expression.rust, span) {
+        return Ok(Expression { tokens, span, form: Form::Name });
+    }
+    let invalid = |reason: &str| habits::invalid_expression(expression, reason);
+    let tokens: TokenStream = expression
+        .rust
+        .parse()
+        .map_err(|_| invalid("it has a character or literal that Rust cannot read"))?;
+    let form = match syn::parse2(tokens.clone()).map_err(|error| invalid(&error.to_string()))? {
+        Expr::Assign(_) => {
+            let remedy =
+                "`=` prints the expression when it comes last, as in `x=`; to compare, write `==`";
+            return Err(Fault::new(expression.range.clone(), "a field cannot assign", remedy));
+        }
+        Expr::Closure(closure) => {
+            Form::Closure { is_typed: matches!(closure.inputs.first(), Some(Pat::Type(_))) }
+        }
+        Expr::Lit(_) => Form::Literal,
+        other if is_place(&other) => Form::Place,
+        _ => Form::Value,
+    };
+    Ok(Expression { tokens: with_span(tokens, span), span, form })
+}
+
+/// Reads `name` or `name.field.field`. Most fields are that, and need neither lexer nor parser.
+fn read_names(text: &str, span: Span) -> Option<TokenStream> {
+    let mut tokens = Vec::new();
+    for name in text.split('.') {
+        let is_name = !name.as_bytes().first()?.is_ascii_digit()
+            && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+            && KEYWORDS.binary_search(&name).is_err()
+            && (tokens.is_empty() || !matches!(name, "self" | "true" | "false"));
+        if !is_name {
+            return None;
+        }
+        if !tokens.is_empty() {
+            let mut dot = Punct::new('.', Spacing::Alone);
+            dot.set_span(span);
+            tokens.push(TokenTree::from(dot));
+        }
+        tokens.push(Ident::new(name, span).into());
+    }
+    Some(tokens.into_iter().collect())
+}
+
+/// Whether the expression names a value that lives elsewhere, and so must not be moved.
+pub fn is_place(expression: &Expr) -> bool {
+    match expression {
+        Expr::Path(_) | Expr::Field(_) | Expr::Index(_) => true,
+        Expr::Unary(unary) => matches!(unary.op, UnOp::Deref(_)),
+        Expr::Paren(inner) => is_place(&inner.expr),
+        Expr::Group(inner) => is_place(&inner.expr),
+        _ => false,
+    }
+}

@@ -1,0 +1,132 @@
+//! Recognises what `format!` and Python have taught, and says what to write instead.
+
+use quote::ToTokens;
+use syn::Expr;
+use syn::spanned::Spanned;
+
+use crate::diagnostic::Diagnostic;
+use crate::input::Literal;
+use crate::parse::{Expression, Fault};
+
+pub fn invalid_expression(expression: &Expression, reason: &str) -> Fault {
+    let text = &expression.rust;
+    let words: Vec<&str> = text.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+    let has = |word: &str| words.contains(&word);
+    let (problem, remedy) = if has("lambda") {
+        ("`lambda` is Python, and a field holds Rust", "write a closure: `|x| x + 1`".into())
+    } else if has("if") && has("else") && !text.contains('{') {
+        (
+            "`a if c else b` is Python, and a field holds Rust",
+            "write `if c { a } else { b }`".into(),
+        )
+    } else if has("for") && has("in") && !text.contains('{') {
+        let remedy = "write an iterator: `items.iter().map(|x| x + 1).collect::<Vec<_>>()`";
+        ("a comprehension is Python, and a field holds Rust", remedy.into())
+    } else if words.len() > 1 && ["and", "or", "not", "is"].into_iter().any(has) {
+        (
+            "`and`, `or`, `not` and `is` are Python, and a field holds Rust",
+            "write `&&`, `||`, `!` or `==`".into(),
+        )
+    } else if words == [text.as_str()] && !text.starts_with(|c: char| !c.is_ascii_alphabetic()) {
+        ("this is a keyword, not a value", format!("a variable of that name is written `r#{text}`"))
+    } else {
+        let problem = format!(
+            "this is not a Rust expression: {}",
+            reason.trim_start_matches("unexpected end of input, ")
+        );
+        return Fault::new(
+            expression.range.clone(),
+            problem,
+            "a field holds one expression, as in `x`, `x.len()` or `a + b`",
+        );
+    };
+    Fault::new(expression.range.clone(), problem, remedy)
+}
+
+/// What to write for a spec that no built-in value takes.
+pub fn spec_remedy(spec: &str) -> String {
+    if let Some((before, after)) = spec.split_once('$') {
+        let name =
+            before.rsplit(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default();
+        let name = name.trim_start_matches(|c: char| c.is_ascii_digit());
+        let (before, name) = if name.is_empty() {
+            ("", "width")
+        } else {
+            (&before[..before.len() - name.len()], name)
+        };
+        let after = if after.contains('$') { "…" } else { after };
+        format!(
+            "`name$` is how `format!` takes a width or precision; here it is a nested field: `{{x:{before}{{{name}}}{after}}}`"
+        )
+    } else if spec.contains(".*") {
+        "`.*` is how `format!` takes a precision; here it is a nested field: `{x:.{places}f}`"
+            .into()
+    } else if spec.contains(',') && spec.ends_with(['b', 'o', 'x', 'X']) {
+        format!("these digits are grouped with `_`: `{{x:{}}}`", spec.replace(',', "_"))
+    } else if spec.starts_with('%') {
+        "strftime patterns are for dates, under fstr's `chrono` or `jiff` feature; for printf's `%5d` write `{x:5d}`".into()
+    } else if spec == "p" {
+        "for pretty printing write `{x!p}`, and for an address `{std::ptr::from_ref(x).addr():#x}`"
+            .into()
+    } else if spec == "r" {
+        "a conversion follows a `!`: `{x!r}`".into()
+    } else {
+        "a spec is `[[fill]align][sign][z][#][0][width][,|_][.precision][type]`, with a type from `bcdeEfFgGnosxX%`".into()
+    }
+}
+
+/// The one error for all arguments that have no name. `first` is the first of them.
+pub fn stray_argument(literals: &[Literal], first: &Expr) -> Diagnostic {
+    let value = first.to_token_stream().to_string();
+    let value = if value.len() <= 30 && !value.contains('"') { value.as_str() } else { "value" };
+    let habit = literals.iter().find_map(|literal| {
+        let fault = numbered_field(&literal.decoded.text, value)
+            .or_else(|| percent(&literal.decoded.text, value))?;
+        Some(Diagnostic::in_literal(literal, &fault))
+    });
+    habit.unwrap_or_else(|| {
+        let remedy =
+            format!("put it in a field, as in \"{{{value}}}\", or name it: `name = {value}`");
+        Diagnostic::new(first.span(), "an argument after the literal must have a name", &remedy)
+    })
+}
+
+/// `{}`, `{0}`, `{:>5}` or `{x:.*}`, which take an argument in `format!`.
+fn numbered_field(text: &str, value: &str) -> Option<Fault> {
+    let unescaped = text.replace("{{", "  ");
+    unescaped.match_indices('{').find_map(|(start, _)| {
+        let inside = &text[start + 1..start + text[start..].find('}')?];
+        let range = start..start + inside.len() + 2;
+        if inside.contains(':') && (inside.contains(".*") || inside.contains('$')) {
+            return Some(Fault::new(range, "a spec cannot take its width or precision from an argument", spec_remedy(inside.split_once(':')?.1)));
+        }
+        let rest = inside.trim_start_matches(|c: char| c.is_ascii_digit());
+        (rest.is_empty() || rest.starts_with([':', '!'])).then(|| {
+            let problem = "a field takes its value from inside the braces, not from an argument as in `format!`";
+            Fault::new(range, problem, format!("write `{{{value}{rest}}}`, and remove the arguments"))
+        })
+    })
+}
+
+/// `%s`, `%5.2f` and the like.
+fn percent(text: &str, value: &str) -> Option<Fault> {
+    text.match_indices('%').find_map(|(start, _)| {
+        let rest = &text[start + 1..];
+        let len = rest.find(|c: char| !"0123456789.+-#".contains(c))?;
+        let field = match rest[len..].chars().next()? {
+            's' | 'd' | 'i' if len == 0 => value.to_owned(),
+            'r' => format!("{value}!r"),
+            's' | 'd' | 'f' | 'e' | 'g' | 'x' | 'X' | 'o' | 'c' => {
+                format!("{value}:{}", rest[..=len].replace('-', "<"))
+            }
+            _ => return None,
+        };
+        let remedy =
+            format!("write `{{{field}}}` and remove the arguments, or use `percent_format!`");
+        Some(Fault::new(
+            start..start + len + 2,
+            "a `%` conversion is plain text here, and takes no argument",
+            remedy,
+        ))
+    })
+}

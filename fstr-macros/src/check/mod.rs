@@ -1,0 +1,15 @@
+//! Gives a parsed call its meaning, and finds every mistake that the syntax alone does not show.
+
+mod bindings;
+mod call;
+mod expression;
+mod habits;
+pub mod model;
+mod rust_spec;
+mod spec;
+
+pub use bindings::given_twice;
+pub use call::check;
+pub use expression::is_place;
+#[cfg(test)]
+pub use expression::is_rust;

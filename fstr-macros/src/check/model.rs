@@ -1,0 +1,100 @@
+//! A call that is known to be right, in the terms that code is generated from.
+
+use fstr_runtime::Conversion;
+use fstr_runtime::grammar::Options;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+
+use crate::input::Macro;
+
+pub struct Checked {
+    pub which: Macro,
+    pub krate: TokenTree,
+    pub destination: Option<TokenTree>,
+    pub bindings: Vec<Binding>,
+    pub text: Sequence,
+    /// Of the first literal.
+    pub span: Span,
+}
+
+/// `name = value`
+pub struct Binding {
+    pub name: Ident,
+    pub value: TokenStream,
+    pub borrows: bool,
+}
+
+/// Fields, each after the literal text that precedes it, and the text after the last.
+#[derive(Default)]
+pub struct Sequence {
+    pub fields: Vec<(String, Field)>,
+    pub tail: String,
+}
+
+impl Sequence {
+    pub fn push(&mut self, field: Field) {
+        self.fields.push((std::mem::take(&mut self.tail), field));
+    }
+}
+
+pub struct Field {
+    pub value: Expression,
+    /// The expression as written.
+    pub source: String,
+    pub conversion: Option<Conversion>,
+    pub format: Format,
+}
+
+pub struct Expression {
+    pub tokens: TokenStream,
+    /// Where its names resolve.
+    pub span: Span,
+    pub form: Form,
+}
+
+/// As much of an expression's syntax as matters to the generated code.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Form {
+    /// A name or a chain of its fields, which no lint has a fix for.
+    Name,
+    /// A binding that is mentioned only here, and so can be moved.
+    OwnedName,
+    /// Any other expression that names a place.
+    Place,
+    Closure {
+        is_typed: bool,
+    },
+    Literal,
+    Value,
+}
+
+pub enum Format {
+    Simple,
+    /// A spec in the mini-language.
+    Standard {
+        text: String,
+        options: Options,
+        class: Class,
+    },
+    /// A spec that only a `Format` of the user's can take, and why no other value can.
+    Custom {
+        text: String,
+        problem: String,
+        remedy: String,
+    },
+    /// A standard spec but for its width or precision, with the texts around those two.
+    Holes {
+        texts: [String; 3],
+        holes: [Option<Box<Field>>; 2],
+        options: Options,
+        class: Class,
+    },
+    /// A spec whose text is known only at run time.
+    Late(Sequence),
+    /// A spec of `format!`. Its fields are counts.
+    Rust(Sequence),
+    Call(Expression),
+}
+
+/// The name of the runtime's marker for the specs that the same kinds of value take.
+#[derive(Clone, Copy)]
+pub struct Class(pub &'static str);

@@ -1,0 +1,145 @@
+//! Sorts a spec by how much of it is known, and by which values take it.
+
+use std::ops::Range;
+
+use fstr_runtime::grammar::{self, Options, SpecError, check};
+
+use super::habits;
+use super::model::{Class, Field, Format, Sequence};
+use super::rust_spec::{self, Count, HOLE};
+use crate::parse::Fault;
+
+/// The spec as one of `format!`, if it is one. `named` makes the field for a `name$`.
+pub fn as_rust(
+    spec: &mut Sequence,
+    range: &Range<usize>,
+    mut named: impl FnMut(&str) -> Result<Field, Fault>,
+) -> Result<Option<Format>, Fault> {
+    if !spec.tail.ends_with('?') {
+        return Ok(None);
+    }
+    let text = sample(spec, &[HOLE.to_string(), HOLE.to_string()]);
+    let Some((counts, tail)) = rust_spec::split(&text).filter(|_| spec.fields.len() <= 2) else {
+        let problem = "in a spec that ends in `?`, only the width and the precision can be fields";
+        let fault = Fault::new(
+            range.clone(),
+            problem,
+            "use `!r` with a Python spec, as in `{x!r:{fill}>10}`",
+        );
+        return if spec.fields.is_empty() { Ok(None) } else { Err(fault) };
+    };
+    let mut nested = std::mem::take(&mut spec.fields).into_iter().map(|(_, field)| field);
+    let mut rust = Sequence::default();
+    for (before, count) in counts {
+        rust.tail.push_str(before);
+        match count {
+            Count::Digits(digits) if digits.parse::<u16>().is_ok() => rust.tail.push_str(digits),
+            Count::Digits(_) => {
+                let problem = "in a spec that ends in `?`, a width or precision is at most 65535, as in `format!`";
+                return Err(Fault::new(range.clone(), problem, "make it smaller, or use `!r`"));
+            }
+            Count::Name(name) => rust.push(named(name)?),
+            Count::Hole => match nested.next().filter(is_plain) {
+                Some(field) => rust.push(field),
+                None => {
+                    let problem =
+                        "in a spec that ends in `?`, a nested field takes no conversion or spec";
+                    return Err(Fault::new(range.clone(), problem, "write it as `{width}`"));
+                }
+            },
+        }
+    }
+    rust.tail.push_str(tail);
+    Ok(Some(Format::Rust(rust)))
+}
+
+/// The spec as Python reads it. `is_text` if a conversion has made the value text.
+pub fn as_python(spec: Sequence, range: &Range<usize>, is_text: bool) -> Result<Format, Fault> {
+    if !spec.fields.is_empty() {
+        return Ok(with_holes(spec));
+    }
+    let text = spec.tail;
+    match grammar::parse(&text).and_then(|options| {
+        if is_text { check::text(options).map(|()| options) } else { Ok(options) }
+    }) {
+        Err(SpecError::TooLarge) => {
+            let problem = format!("a width or precision is at most {}", grammar::MAX_COUNT);
+            Err(Fault::new(range.clone(), problem, "make it smaller"))
+        }
+        Err(error) if is_text => {
+            let problem =
+                format!("a conversion makes the value text, which cannot take this spec: {error}");
+            let remedy = match text.contains(['$', '*']) {
+                true => habits::spec_remedy(&text),
+                false => {
+                    "remove the conversion, or keep to fill, align, width and precision".into()
+                }
+            };
+            Err(Fault::new(range.clone(), problem, remedy))
+        }
+        _ if text.is_empty() => Ok(Format::Simple),
+        parsed => Ok(match parsed.and_then(|options| Ok((options, class(options)?))) {
+            Ok((options, class)) => Format::Standard { text, options, class },
+            Err(error) => Format::Custom {
+                problem: error.to_string(),
+                remedy: habits::spec_remedy(&text),
+                text,
+            },
+        }),
+    }
+}
+
+/// The error is why not even an integer, which takes the most type letters, takes the spec.
+fn class(options: Options) -> Result<Class, SpecError> {
+    let takes = [check::integer, check::float, check::text].map(|check| check(options).is_ok());
+    Ok(Class(match takes {
+        _ if check::padded(options).is_ok() => "Padding",
+        _ if check::display(options).is_ok() => "Precision",
+        [true, true, true] => "ZeroPadding",
+        [false, true, true] => "ZeroPrecision",
+        [_, false, true] => "Text",
+        [true, true, false] => "Number",
+        [false, true, false] => "Float",
+        [_, false, false] if options.code() == Some('s') => {
+            return check::text(options).map(|()| Class("Text"));
+        }
+        [_, false, false] => return check::integer(options).map(|()| Class("Integer")),
+    }))
+}
+
+fn is_plain(field: &Field) -> bool {
+    field.conversion.is_none() && matches!(field.format, Format::Simple)
+}
+
+/// The text of the spec with `fillings` in place of its first fields.
+fn sample(spec: &Sequence, fillings: &[String; 2]) -> String {
+    let parts =
+        spec.fields.iter().zip(fillings).flat_map(|((text, _), filling)| [text.as_str(), filling]);
+    parts.chain([spec.tail.as_str()]).collect()
+}
+
+fn with_holes(spec: Sequence) -> Format {
+    let Some((slots, options, class)) = find_holes(&spec) else { return Format::Late(spec) };
+    let (mut texts, mut holes) = ([String::new(), String::new(), spec.tail], [None, None]);
+    for ((before, field), slot) in spec.fields.into_iter().zip(slots) {
+        (texts[slot], holes[slot]) = (before, Some(Box::new(field)));
+    }
+    Format::Holes { texts, holes, options, class }
+}
+
+/// For each field, 0 if it is the width and 1 if the precision. Rather than know the grammar, this
+/// parses the spec with two sets of numbers in its fields, and sees where they turn up.
+fn find_holes(spec: &Sequence) -> Option<(Vec<usize>, Options, Class)> {
+    if spec.fields.len() > 2 || !spec.fields.iter().all(|(_, field)| is_plain(field)) {
+        return None;
+    }
+    let parse = |first: usize| {
+        grammar::parse(&sample(spec, &[first, first + 1].map(|count| count.to_string()))).ok()
+    };
+    let (low, high) = (parse(10)?, parse(20)?);
+    let slot = |index: usize| {
+        let parts = [(Some(low.width()), Some(high.width())), (low.precision(), high.precision())];
+        parts.iter().position(|&part| part == (Some(10 + index), Some(20 + index)))
+    };
+    Some(((0..spec.fields.len()).map(slot).collect::<Option<_>>()?, low, class(low).ok()?))
+}

@@ -1,0 +1,28 @@
+//! `#[derive(Pretty)]`: `attributes` reads the options, `model` validates the type, `bounds` infers
+//! its `where` clause, and `expand` writes the impl.
+
+mod attributes;
+mod bounds;
+mod expand;
+mod model;
+
+use proc_macro2::TokenStream;
+use syn::DeriveInput;
+
+pub fn derive(tokens: TokenStream) -> TokenStream {
+    let input: DeriveInput = match syn::parse2(tokens) {
+        Ok(input) => input,
+        Err(error) => return error.into_compile_error(),
+    };
+    let mut errors = Vec::new();
+    let model = model::Type::read(&input, &mut errors);
+    if errors.is_empty() {
+        return expand::expand(&input, &model);
+    }
+    // With the stand-in, each use of the type does not become an error of its own.
+    errors
+        .iter()
+        .map(crate::diagnostic::Diagnostic::to_tokens)
+        .chain([expand::stand_in(&input, &model)])
+        .collect()
+}

@@ -1,0 +1,189 @@
+//! A type as `Pretty` sees it. A struct is an enum with one variant.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+use syn::{Data, DeriveInput, Fields, Member, WherePredicate};
+
+use super::attributes::{Attributes, ON_FIELD, ON_TYPE, ON_VARIANT};
+use crate::diagnostic::Diagnostic;
+
+pub struct Type<'a> {
+    pub krate: TokenStream,
+    pub is_marker: bool,
+    pub is_packed: bool,
+    pub bounds: Vec<WherePredicate>,
+    pub variants: Vec<Variant<'a>>,
+}
+
+pub struct Variant<'a> {
+    /// `Self` or `Self::Variant`.
+    pub path: TokenStream,
+    pub name: String,
+    pub style: Style,
+    /// False where `bound` has been given instead.
+    pub infers_bounds: bool,
+    /// Those that are not skipped.
+    pub fields: Vec<Field<'a>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Style {
+    Unit,
+    Object,
+    Angular,
+    Transparent,
+}
+
+pub struct Field<'a> {
+    pub member: Member,
+    pub ty: &'a syn::Type,
+    pub name: String,
+    pub is_positional: bool,
+    pub attributes: Attributes,
+}
+
+impl<'a> Type<'a> {
+    pub fn read(input: &'a DeriveInput, errors: &mut Vec<Diagnostic>) -> Self {
+        let mut own = Attributes::read(&input.attrs, ON_TYPE, errors);
+        let (mut variants, mut bounds, mut krate) = (Vec::new(), Vec::new(), own.krate.take());
+        match &input.data {
+            Data::Struct(data) => variants.push(Variant::read(
+                quote!(Self),
+                &input.ident,
+                &data.fields,
+                [&own, &own],
+                errors,
+            )),
+            Data::Enum(data) => {
+                if let Some(span) = own.span_of("rename") {
+                    errors.push(Diagnostic::new(
+                        span,
+                        "an enum prints its variant, never its own name",
+                        "put `rename` on the variants",
+                    ));
+                }
+                for syn::Variant { attrs, ident, fields, .. } in &data.variants {
+                    let attributes = Attributes::read(attrs, ON_VARIANT, errors);
+                    variants.push(Variant::read(
+                        quote!(Self::#ident),
+                        ident,
+                        fields,
+                        [&attributes, &own],
+                        errors,
+                    ));
+                    bounds.extend(attributes.bound.into_iter().flatten());
+                    krate = krate.or(attributes.krate);
+                }
+            }
+            Data::Union(data) => {
+                let problem =
+                    "`Pretty` cannot be derived for a union, which does not know its own field";
+                errors.push(Diagnostic::new(
+                    data.union_token.span,
+                    problem,
+                    "implement `fstr::Pretty` by hand",
+                ));
+            }
+        }
+        if let Some(span) =
+            own.span_of("marker").filter(|_| input.generics.lifetimes().next().is_some())
+        {
+            let problem =
+                "a marker is recognised through `Any`, so it cannot have a lifetime parameter";
+            errors.push(Diagnostic::new(
+                span,
+                problem,
+                "let it own its data, or borrow for `'static`",
+            ));
+        }
+        let mut representations =
+            input.attrs.iter().filter(|attribute| attribute.path().is_ident("repr"));
+        Self {
+            krate: krate.map_or_else(|| quote!(::fstr), ToTokens::into_token_stream),
+            is_marker: own.has("marker"),
+            is_packed: representations
+                .any(|attribute| attribute.meta.to_token_stream().to_string().contains("packed")),
+            bounds: bounds.into_iter().chain(own.bound.into_iter().flatten()).collect(),
+            variants,
+        }
+    }
+}
+
+impl<'a> Variant<'a> {
+    /// `attributes` are the variant's own, then the type's.
+    fn read(
+        path: TokenStream,
+        ident: &Ident,
+        fields: &'a Fields,
+        attributes: [&Attributes; 2],
+        errors: &mut Vec<Diagnostic>,
+    ) -> Self {
+        let (is_unit, errors_before) = (matches!(fields, Fields::Unit), errors.len());
+        let fields: Vec<Field<'_>> = (fields.iter().zip(fields.members()))
+            .map(|(field, member)| Field::read(field, member, errors))
+            .filter(|field| !field.attributes.has("skip"))
+            .collect();
+        let chosen = attributes.iter().find_map(|attributes| {
+            let transparent =
+                attributes.span_of("transparent").map(|span| (Style::Transparent, span));
+            transparent.or(attributes.span_of("angular").map(|span| (Style::Angular, span)))
+        });
+        let style = match chosen {
+            // On an enum, `transparent` is for the variants that have something to show.
+            Some((Style::Transparent, _)) if is_unit && !attributes[0].has("transparent") => {
+                Style::Unit
+            }
+            Some((Style::Transparent, span)) if fields.len() != 1 => {
+                let problem = format!(
+                    "`transparent` needs one field to show, and `{ident}` has {}",
+                    fields.len()
+                );
+                if errors.len() == errors_before {
+                    errors.push(Diagnostic::new(
+                        span,
+                        &problem,
+                        "keep exactly one field that is not `#[pretty(skip)]`",
+                    ));
+                }
+                Style::Object
+            }
+            Some((style, _)) => style,
+            None if is_unit => Style::Unit,
+            None => Style::Object,
+        };
+        if style == Style::Transparent {
+            let mut idle = ["rename", "default"]
+                .into_iter()
+                .filter_map(|name| Some((name, fields[0].attributes.span_of(name)?)));
+            if let Some((name, span)) = idle.next() {
+                errors.push(Diagnostic::new(
+                    span,
+                    &format!("`{name}` cannot be combined with `transparent`"),
+                    "remove one of them",
+                ));
+            }
+        }
+        let name = attributes[0].rename.clone().unwrap_or_else(|| ident.unraw().to_string());
+        Self {
+            path,
+            name,
+            style,
+            infers_bounds: attributes.iter().all(|attributes| attributes.bound.is_none()),
+            fields,
+        }
+    }
+}
+
+impl<'a> Field<'a> {
+    fn read(field: &'a syn::Field, member: Member, errors: &mut Vec<Diagnostic>) -> Self {
+        let attributes = Attributes::read(&field.attrs, ON_FIELD, errors);
+        let name = attributes.rename.clone().unwrap_or_else(|| match &member {
+            Member::Named(ident) => ident.unraw().to_string(),
+            Member::Unnamed(index) => index.index.to_string(),
+        });
+        let is_positional =
+            attributes.has("positional") || field.ident.is_none() && attributes.rename.is_none();
+        Self { member, ty: &field.ty, name, is_positional, attributes }
+    }
+}

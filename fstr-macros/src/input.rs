@@ -1,0 +1,181 @@
+//! Reads the tokens of a call: `$crate [destination] [<>] literal+ (, name = expression)*`.
+
+use std::ops::Range;
+
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use syn::parse::Parser;
+use syn::punctuated::Punctuated;
+use syn::{Expr, Token};
+
+use crate::diagnostic::Diagnostic;
+use crate::parse::decode::Decoded;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Macro {
+    F,
+    TryF,
+    Write { newline: bool },
+    Print { stderr: bool, newline: bool },
+    Args,
+    Template,
+}
+
+impl Macro {
+    pub fn adds_newline(self) -> bool {
+        matches!(self, Self::Write { newline: true } | Self::Print { newline: true, .. })
+    }
+
+    /// Whether it keeps its values to format them later.
+    pub fn defers(self) -> bool {
+        matches!(self, Self::Args | Self::Template)
+    }
+}
+
+pub struct Call {
+    pub which: Macro,
+    pub krate: TokenTree,
+    pub destination: Option<TokenTree>,
+    /// Whether `<>` precedes the literals.
+    pub asks_for_angles: bool,
+    pub literals: Vec<Literal>,
+    pub arguments: Vec<Argument>,
+}
+
+pub struct Literal {
+    pub token: proc_macro2::Literal,
+    pub decoded: Decoded,
+}
+
+impl Literal {
+    /// The span of a part of the text where the compiler offers one, and otherwise of the whole.
+    pub fn span_of(&self, range: &Range<usize>) -> Span {
+        self.token.subspan(self.decoded.source_range(range)).unwrap_or_else(|| self.token.span())
+    }
+}
+
+/// `name = value`, or just `value`.
+pub struct Argument {
+    pub name: Option<Ident>,
+    pub value: Expr,
+}
+
+impl Argument {
+    pub fn read_all(tokens: TokenStream) -> syn::Result<Vec<Self>> {
+        let read = |input: syn::parse::ParseStream<'_>| {
+            let is_named =
+                input.peek(syn::Ident) && input.peek2(Token![=]) && !input.peek2(Token![==]);
+            let name =
+                if is_named { Some((input.parse()?, input.parse::<Token![=]>()?).0) } else { None };
+            Ok(Self { name, value: input.parse()? })
+        };
+        let list = |input: syn::parse::ParseStream<'_>| {
+            Punctuated::<_, Token![,]>::parse_terminated_with(input, read)
+        };
+        Ok(list.parse2(tokens)?.into_iter().collect())
+    }
+}
+
+/// Splits off the `$crate` that each front passes first.
+pub fn split_crate(tokens: TokenStream) -> (TokenTree, proc_macro2::token_stream::IntoIter) {
+    let mut tokens = tokens.into_iter();
+    (tokens.next().unwrap_or_else(|| Ident::new("fstr", Span::call_site()).into()), tokens)
+}
+
+impl Call {
+    pub fn read(which: Macro, tokens: TokenStream) -> Result<Self, Diagnostic> {
+        let (krate, mut tokens) = split_crate(tokens);
+        let destination = matches!(which, Macro::Write { .. }).then(|| tokens.next()).flatten();
+        let mut tokens = tokens.peekable();
+        let asks_for_angles = tokens.next_if(|token| is_punct(token, '<')).is_some();
+        if asks_for_angles && tokens.next_if(|token| is_punct(token, '>')).is_none() {
+            return Err(not_a_literal(tokens.peek()));
+        }
+        let mut literals = Vec::new();
+        while let Some(literal) = tokens.peek().and_then(as_literal) {
+            literals.push(decode(literal)?);
+            tokens.next();
+        }
+        let arguments = match tokens.next() {
+            None if literals.is_empty() && !which.adds_newline() => return Err(no_literal(which)),
+            None => Vec::new(),
+            Some(token) if literals.is_empty() => return Err(not_a_literal(Some(&token))),
+            Some(token) if is_punct(&token, ',') => Argument::read_all(tokens.collect())?,
+            Some(token) => return Err(after_literal(&token)),
+        };
+        Ok(Self { which, krate, destination, asks_for_angles, literals, arguments })
+    }
+}
+
+fn is_punct(token: &TokenTree, mark: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
+}
+
+/// Looks through the invisible groups that `$text:literal` and `$text:expr` leave.
+fn as_literal(token: &TokenTree) -> Option<proc_macro2::Literal> {
+    match token {
+        TokenTree::Literal(literal) => Some(literal.clone()),
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            let mut inside = group.stream().into_iter();
+            inside.next().filter(|_| inside.next().is_none()).as_ref().and_then(as_literal)
+        }
+        _ => None,
+    }
+}
+
+fn decode(token: proc_macro2::Literal) -> Result<Literal, Diagnostic> {
+    let source = token.to_string();
+    let (problem, remedy) = match source.as_bytes() {
+        [b'b', b'"' | b'r', ..] => (
+            "a byte string cannot be formatted",
+            "remove the `b`; to build bytes, use `percent_format_bytes!`",
+        ),
+        [b'c', ..] => (
+            "a C string cannot be formatted",
+            "remove the `c`, and pass the result to `CString::new`",
+        ),
+        _ => (
+            "expected a string literal",
+            "put the text in double quotes, with each value in a field: \"{value}\"",
+        ),
+    };
+    match Decoded::new(source) {
+        Some(decoded) => Ok(Literal { token, decoded }),
+        None => Err(Diagnostic::new(token.span(), problem, remedy)),
+    }
+}
+
+fn no_literal(which: Macro) -> Diagnostic {
+    let remedy = match which {
+        Macro::Write { .. } => "pass a destination and then a literal: `fwrite!(out, \"{value}\")`",
+        _ => "pass a literal, with each value in a field: \"{value}\"",
+    };
+    Diagnostic::new(Span::call_site(), "expected a string literal", remedy)
+}
+
+fn not_a_literal(token: Option<&TokenTree>) -> Diagnostic {
+    let remedy = if token.is_some_and(|token| token.to_string().starts_with("concat")) {
+        "`concat!` is expanded too late for its fields to be read; write the literals side by side: \"a {x}\" \"b\""
+    } else {
+        "to print a value, put it in a field: \"{value}\"; for a format string made at run time, use `str_format!`"
+    };
+    Diagnostic::new(
+        token.map_or_else(Span::call_site, TokenTree::span),
+        "expected a string literal",
+        remedy,
+    )
+}
+
+fn after_literal(token: &TokenTree) -> Diagnostic {
+    let remedy = if is_punct(token, '%') {
+        "put each value in a field, as in \"{name}\", or use `percent_format!(\"%s\", name)`"
+    } else if is_punct(token, '.') {
+        "put each value in a field, as in \"{name}\", or use `str_format!(\"{}\", name)`"
+    } else {
+        "put each value in a field, as in \"{name}\"; a `\"` inside a field must be written `\\\"`"
+    };
+    Diagnostic::new(
+        token.span(),
+        "only another literal, or `, name = value`, may follow the literal",
+        remedy,
+    )
+}

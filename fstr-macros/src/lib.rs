@@ -1,0 +1,60 @@
+//! The procedural macros of `fstr`. Use them through that crate, whose `macro_rules!` fronts put
+//! `$crate` before their input.
+//!
+//! A call passes through four stages: `input` reads its tokens, `parse` its literals, `check` gives
+//! fields their meaning, and `emit`, which cannot fail, writes the code.
+
+mod arguments;
+mod check;
+mod derive;
+mod diagnostic;
+mod emit;
+mod input;
+mod parse;
+mod respan;
+#[cfg(test)]
+mod tests;
+
+use proc_macro::TokenStream;
+
+use input::{Call, Macro};
+
+fn expand(which: Macro, tokens: proc_macro2::TokenStream) -> proc_macro2::TokenStream {
+    let checked = Call::read(which, tokens).map_err(|error| vec![error]).and_then(check::check);
+    checked.map_or_else(|errors| diagnostic::in_place_of_value(&errors), |call| emit::emit(&call))
+}
+
+macro_rules! entry_points {
+    ($($name:ident: |$tokens:ident| $expand:expr,)*) => {$(
+        #[doc(hidden)]
+        #[proc_macro]
+        pub fn $name(tokens: TokenStream) -> TokenStream {
+            let $tokens = tokens.into();
+            $expand.into()
+        }
+    )*};
+}
+
+entry_points! {
+    f: |tokens| expand(Macro::F, tokens),
+    try_f: |tokens| expand(Macro::TryF, tokens),
+    fwrite: |tokens| expand(Macro::Write { newline: false }, tokens),
+    fwriteln: |tokens| expand(Macro::Write { newline: true }, tokens),
+    fprint: |tokens| expand(Macro::Print { stderr: false, newline: false }, tokens),
+    fprintln: |tokens| expand(Macro::Print { stderr: false, newline: true }, tokens),
+    feprint: |tokens| expand(Macro::Print { stderr: true, newline: false }, tokens),
+    feprintln: |tokens| expand(Macro::Print { stderr: true, newline: true }, tokens),
+    fargs: |tokens| expand(Macro::Args, tokens),
+    t: |tokens| expand(Macro::Template, tokens),
+    str_format: |tokens| arguments::call("str_format", tokens),
+    percent_format: |tokens| arguments::call("percent_format", tokens),
+    percent_format_bytes: |tokens| arguments::call("percent_format_bytes", tokens),
+    value: |tokens| arguments::value(tokens),
+    expression: |tokens| respan::as_generated(tokens),
+}
+
+// Documented where `fstr` exports it.
+#[proc_macro_derive(Pretty, attributes(pretty))]
+pub fn derive_pretty(tokens: TokenStream) -> TokenStream {
+    derive::derive(tokens.into()).into()
+}

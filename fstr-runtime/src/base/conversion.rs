@@ -1,0 +1,35 @@
+//! The `!r` of `{x!r}`.
+
+/// What turns a field's value into text before its spec applies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Conversion {
+    /// `!s`, Python's `str`.
+    Str,
+    /// `!r`, Python's `repr`.
+    Repr,
+    /// `!a`, Python's `ascii`.
+    Ascii,
+    /// `!p`, Python's `pprint.pformat`.
+    Pretty,
+}
+
+impl Conversion {
+    /// The conversion that `letter` stands for after a `!`.
+    #[must_use]
+    pub fn from_letter(letter: char) -> Option<Self> {
+        let all = [Self::Str, Self::Repr, Self::Ascii, Self::Pretty];
+        all.into_iter().find(|conversion| conversion.letter() == letter)
+    }
+
+    /// The letter that follows the `!`.
+    #[must_use]
+    pub fn letter(self) -> char {
+        match self {
+            Self::Str => 's',
+            Self::Repr => 'r',
+            Self::Ascii => 'a',
+            Self::Pretty => 'p',
+        }
+    }
+}

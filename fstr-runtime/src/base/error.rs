@@ -1,0 +1,178 @@
+//! The one error type.
+
+#[cfg(feature = "alloc")]
+use alloc::{boxed::Box, string::String, string::ToString};
+use core::fmt;
+use core::ops::Range;
+
+/// The result of anything in fstr that can fail.
+pub type Result<T = ()> = core::result::Result<T, Error>;
+
+/// Why formatting failed: a kind, a message in plain words and, for a format string known only
+/// at run time, where in it.
+///
+/// ```
+/// let error = fstr::str_format!("total: {:d}", "ten").unwrap_err();
+/// assert_eq!(error.kind(), fstr::ErrorKind::Spec);
+/// assert_eq!(error.range(), Some(7..11));
+/// assert_eq!(error.to_string(), "unknown format code 'd' for text (at bytes 7..11)");
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(Repr);
+
+#[derive(Clone, PartialEq, Eq)]
+enum Repr {
+    Fixed(ErrorKind, &'static str),
+    Spec(SpecError),
+    #[cfg(feature = "alloc")]
+    Detailed(Box<Detail>),
+}
+
+#[cfg(feature = "alloc")]
+#[derive(Clone, PartialEq, Eq)]
+struct Detail {
+    kind: ErrorKind,
+    message: String,
+    range: Option<Range<usize>>,
+}
+
+/// The sorts of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A format string is malformed.
+    Syntax,
+    /// A spec is malformed, or does not suit its value.
+    Spec,
+    /// An argument, attribute, key or index is missing, or an argument is left over.
+    Lookup,
+    /// A width, a precision or the result is too large.
+    Limit,
+    /// The sink, or a value's `Display` or `Debug`, returned an error.
+    Write,
+    /// No locale has that name.
+    Locale,
+    /// Made by [`Error::new`] or `Error::custom`.
+    Custom,
+}
+
+impl Error {
+    /// An error of your own with a fixed message. It needs no allocator.
+    #[must_use]
+    pub const fn new(message: &'static str) -> Self {
+        Self::fixed(ErrorKind::Custom, message)
+    }
+
+    /// An error of your own with any message.
+    #[cfg(feature = "alloc")]
+    #[must_use]
+    pub fn custom(message: impl fmt::Display) -> Self {
+        Self::detailed(ErrorKind::Custom, &message)
+    }
+
+    /// What sort of error this is.
+    #[must_use]
+    pub fn kind(&self) -> ErrorKind {
+        match &self.0 {
+            Repr::Fixed(kind, _) => *kind,
+            Repr::Spec(SpecError::TooLarge) => ErrorKind::Limit,
+            Repr::Spec(_) => ErrorKind::Spec,
+            #[cfg(feature = "alloc")]
+            Repr::Detailed(detail) => detail.kind,
+        }
+    }
+
+    /// The bytes of the run-time format string that are at fault. In a `str` the range falls on
+    /// character boundaries.
+    #[must_use]
+    pub fn range(&self) -> Option<Range<usize>> {
+        match &self.0 {
+            #[cfg(feature = "alloc")]
+            Repr::Detailed(detail) => detail.range.clone(),
+            _ => None,
+        }
+    }
+
+    pub(crate) const fn fixed(kind: ErrorKind, message: &'static str) -> Self {
+        Self(Repr::Fixed(kind, message))
+    }
+
+    #[cfg(feature = "alloc")]
+    #[cold]
+    pub(crate) fn detailed(kind: ErrorKind, message: &dyn fmt::Display) -> Self {
+        Self(Repr::Detailed(Box::new(Detail { kind, message: message.to_string(), range: None })))
+    }
+
+    /// Places the error in its format string, replacing a place in any other string.
+    #[cfg(feature = "alloc")]
+    #[cold]
+    pub(crate) fn at(self, range: Range<usize>) -> Self {
+        let kind = self.kind();
+        let message = match self.0 {
+            Repr::Detailed(detail) => detail.message,
+            _ => self.to_string(),
+        };
+        Self(Repr::Detailed(Box::new(Detail { kind, message, range: Some(range) })))
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Repr::Fixed(_, message) => f.write_str(message)?,
+            Repr::Spec(error) => error.fmt(f)?,
+            #[cfg(feature = "alloc")]
+            Repr::Detailed(detail) => f.write_str(&detail.message)?,
+        }
+        self.range().map_or(Ok(()), |range| write!(f, " (at bytes {range:?})"))
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Error").field(&self.kind()).field(&format_args!("{self}")).finish()
+    }
+}
+
+impl core::error::Error for Error {}
+
+impl From<fmt::Error> for Error {
+    fn from(_: fmt::Error) -> Self {
+        Self::fixed(ErrorKind::Write, "the sink, or a value's Display or Debug, returned an error")
+    }
+}
+
+/// Why the mini-language refuses a spec. Plain data, so that the macros can report it too.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SpecError {
+    /// The width or precision is over the limit.
+    TooLarge,
+    /// No built-in value knows this type letter.
+    UnknownCode(char),
+    /// This sort of value does not know this type letter.
+    WrongCode(char, &'static &'static str),
+    /// This separator cannot go with this type letter.
+    Grouping(char, char),
+    /// Anything else, in words.
+    Other(&'static &'static str),
+}
+
+impl SpecError {
+    /// The same as an [`Error`]. Not a `From`, which would make this type public.
+    #[cold]
+    pub fn into_error(self) -> Error {
+        Error(Repr::Spec(self))
+    }
+}
+
+impl fmt::Display for SpecError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::TooLarge => f.write_str("width or precision is over the limit of 1048576"),
+            Self::UnknownCode(code) => write!(f, "unknown format code {code:?}"),
+            Self::WrongCode(code, value) => write!(f, "unknown format code {code:?} for {value}"),
+            Self::Grouping(mark, code) => write!(f, "cannot specify {mark:?} with {code:?}"),
+            Self::Other(message) => f.write_str(message),
+        }
+    }
+}

@@ -1,0 +1,397 @@
+//! The buffer that every writer appends to, and all of the crate's `unsafe`.
+//!
+//! Text goes first to an array on the caller's stack. What happens when that is full is the only
+//! difference between `f!` (move to the heap) and `fwrite!` (hand it to the sink), so the writers
+//! see one concrete type and append with one comparison. `docs/performance.md` has the gain over
+//! the same writers on a `String`.
+//!
+//! Appending cannot fail. The first error is kept and later text is dropped, which lets an
+//! expansion be a flat run of statements with one check at its end.
+
+#[cfg(feature = "alloc")]
+use alloc::string::String;
+use core::marker::PhantomData;
+use core::mem::MaybeUninit;
+use core::{fmt, ptr, slice, str};
+
+use super::error::{Error, ErrorKind, Result};
+
+/// The limit on the result of one run-time format string, unless its user sets another.
+pub(crate) const DEFAULT_LIMIT: usize = 256 << 20;
+
+pub(crate) fn over_limit() -> Error {
+    Error::fixed(ErrorKind::Limit, "the result is over the size limit")
+}
+
+/// Stack space for an [`Output`].
+pub struct Buffer<const N: usize = 256>([MaybeUninit<u8>; N]);
+
+/// The space before a sink. A line that fits it is one write.
+pub(crate) type SinkBuffer = Buffer<1024>;
+
+impl<const N: usize> Buffer<N> {
+    /// Nothing is written to make one.
+    pub const NEW: Self = Self([const { MaybeUninit::uninit() }; N]);
+}
+
+/// Where a [`Format`](crate::Format) implementation writes. Use it through [`fmt::Write`],
+/// [`fwrite!`](../fstr/macro.fwrite.html), or another value's `format`.
+pub struct Output<'a> {
+    // Invariants: `len <= capacity`; `start` is valid for `capacity` bytes, in the buffer or in
+    // the store's string; and the first `len` of those are UTF-8.
+    start: *mut u8,
+    len: usize,
+    capacity: usize,
+    /// How long the text at `start` may get. Never below `capacity`.
+    limit: usize,
+    store: Store<'a>,
+    error: Option<Error>,
+}
+
+enum Store<'a> {
+    /// The buffer, until it is outgrown.
+    Stack,
+    /// The buffer, emptied into a sink whenever it is full.
+    Sink(&'a mut dyn fmt::Write),
+    /// What `Stack` has grown into.
+    #[cfg(feature = "alloc")]
+    Heap(String),
+    /// The caller's string, appended to in place.
+    #[cfg(feature = "alloc")]
+    InPlace(&'a mut String),
+}
+
+impl<'a> Output<'a> {
+    /// An output that keeps its text.
+    #[inline]
+    pub(crate) fn new<const N: usize>(buffer: &'a mut Buffer<N>) -> Self {
+        let start = buffer.0.as_mut_ptr().cast();
+        Self { start, len: 0, capacity: N, limit: usize::MAX, store: Store::Stack, error: None }
+    }
+
+    /// An output that passes its text to `sink`, at the latest in [`Self::finish`].
+    #[inline]
+    pub(crate) fn to_sink<const N: usize>(
+        buffer: &'a mut Buffer<N>,
+        sink: &'a mut dyn fmt::Write,
+    ) -> Self {
+        Self { store: Store::Sink(sink), ..Self::new(buffer) }
+    }
+
+    /// Refuses to take more than `bytes` from here on.
+    #[inline]
+    pub(crate) fn limited(mut self, bytes: usize) -> Self {
+        self.limit = self.len.saturating_add(bytes);
+        self.capacity = self.capacity.min(self.limit);
+        self
+    }
+
+    /// How many more bytes the limit allows.
+    pub(crate) fn allowance(&self) -> usize {
+        self.limit - self.len
+    }
+
+    /// The text so far, less what has gone to a sink.
+    #[inline]
+    pub(crate) fn as_str(&self) -> &str {
+        // SAFETY: by the invariants, these bytes are initialised UTF-8.
+        unsafe { str::from_utf8_unchecked(slice::from_raw_parts(self.start, self.len)) }
+    }
+
+    #[inline]
+    pub(crate) fn push_str(&mut self, text: &str) {
+        if text.len() <= self.capacity - self.len {
+            // SAFETY: there is room, as just checked.
+            unsafe { self.append(text) }
+        } else {
+            self.overflow(text);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, c: char) {
+        if c.is_ascii() {
+            self.push_ascii(u64::from(c), 1);
+        } else {
+            self.push_str(c.encode_utf8(&mut [0; 4]));
+        }
+    }
+
+    /// Appends the lowest `len` bytes of `word`, at most eight and lowest first, as ASCII.
+    #[inline]
+    pub(crate) fn push_ascii(&mut self, word: u64, len: usize) {
+        let (bytes, len) = ((word & 0x7f7f_7f7f_7f7f_7f7f).to_le_bytes(), len.min(8));
+        if self.capacity - self.len >= 8 {
+            // SAFETY: there is room for all eight bytes, and the mask has made each one ASCII.
+            unsafe { self.start.add(self.len).cast::<[u8; 8]>().write(bytes) };
+            self.len += len;
+        } else {
+            self.push_ascii_near_end(bytes, len);
+        }
+    }
+
+    #[cold]
+    fn push_ascii_near_end(&mut self, bytes: [u8; 8], len: usize) {
+        self.push_str(str::from_utf8(&bytes[..len]).unwrap_or_default());
+    }
+
+    /// # Safety
+    ///
+    /// `text` must fit between `len` and `capacity`.
+    #[inline]
+    unsafe fn append(&mut self, text: &str) {
+        // SAFETY: the caller vouches for the room, which `&mut self` keeps apart from `text`.
+        unsafe { copy(text, self.start.add(self.len)) };
+        self.len += text.len();
+    }
+
+    /// Appends what does not fit.
+    #[cold]
+    fn overflow(&mut self, text: &str) {
+        if !self.admits(text.len()) {
+            return;
+        }
+        match self.store {
+            Store::Sink(_) => self.flush(),
+            _ => self.grow(self.len + text.len()),
+        }
+        if text.len() <= self.capacity - self.len {
+            self.push_str(text);
+        } else if let (Store::Sink(sink), None) = (&mut self.store, &self.error) {
+            let result = sink.write_str(text);
+            self.sent(text.len(), result);
+        }
+    }
+
+    /// Whether `bytes` more are within the limit. If not, that is the error.
+    pub(crate) fn admits(&mut self, bytes: usize) -> bool {
+        if bytes > self.allowance() {
+            self.fail(over_limit());
+        }
+        self.error.is_none()
+    }
+
+    #[cfg(not(feature = "alloc"))]
+    fn grow(&mut self, _needed: usize) {
+        self.fail(Error::fixed(ErrorKind::Limit, "too long to hold without the `alloc` feature"));
+    }
+
+    fn flush(&mut self) {
+        if self.len > 0
+            && let Store::Sink(sink) = &mut self.store
+        {
+            // SAFETY: as in `as_str`. The sink cannot reach the buffer, which `self` borrows.
+            let text =
+                unsafe { str::from_utf8_unchecked(slice::from_raw_parts(self.start, self.len)) };
+            let result = sink.write_str(text);
+            self.len = 0;
+            self.sent(text.len(), result);
+        }
+    }
+
+    fn sent(&mut self, bytes: usize, result: fmt::Result) {
+        self.limit -= bytes;
+        self.capacity = self.capacity.min(self.limit);
+        self.record(result.map_err(Error::from));
+    }
+
+    /// Keeps the first error, and sends all later text the slow way, where it is dropped.
+    #[cold]
+    pub(crate) fn fail(&mut self, error: Error) {
+        self.error.get_or_insert(error);
+        self.capacity = self.len;
+    }
+
+    #[inline]
+    pub(crate) fn record(&mut self, result: Result) {
+        if let Err(error) = result {
+            self.fail(error);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn has_failed(&self) -> bool {
+        self.error.is_some()
+    }
+
+    /// The first error, if there was one.
+    #[inline]
+    pub(crate) fn status(&self) -> Result {
+        self.error.as_ref().map_or(Ok(()), |error| Err(error.clone()))
+    }
+
+    /// Delivers the text to the sink or string, up to the first error.
+    #[inline]
+    pub(crate) fn finish(&mut self) -> Result {
+        match self.store {
+            Store::Stack => {}
+            Store::Sink(_) => self.flush(),
+            #[cfg(feature = "alloc")]
+            Store::Heap(_) | Store::InPlace(_) => _ = self.commit(),
+        }
+        self.status()
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<'a> Output<'a> {
+    /// An output that appends to `string`, which shows the new text after [`Self::finish`].
+    #[inline]
+    pub(crate) fn in_place(string: &'a mut String) -> Self {
+        let (len, capacity) = (string.len(), string.capacity());
+        // SAFETY: only UTF-8 is written through the pointer, and only past the string's end.
+        let start = unsafe { string.as_mut_vec() }.as_mut_ptr();
+        Self { start, len, capacity, limit: usize::MAX, store: Store::InPlace(string), error: None }
+    }
+
+    /// Tells the store's string, if it has one, how much has been written to it.
+    #[inline]
+    fn commit(&mut self) -> Option<&mut String> {
+        let string = match &mut self.store {
+            Store::Heap(string) => string,
+            Store::InPlace(string) => &mut **string,
+            Store::Stack | Store::Sink(_) => return None,
+        };
+        // SAFETY: `start` is this string's allocation, whose first `len` bytes are UTF-8.
+        unsafe { string.as_mut_vec().set_len(self.len) };
+        Some(string)
+    }
+
+    /// Makes room for twice what is needed, so that the rest of a line seldom grows it again.
+    fn grow(&mut self, needed: usize) {
+        let (len, limit) = (self.len, self.limit);
+        let wanted = needed.saturating_mul(2).min(limit).min(isize::MAX as usize).max(needed);
+        if let Store::Stack = self.store {
+            let mut string = String::with_capacity(wanted);
+            string.push_str(self.as_str());
+            self.store = Store::Heap(string);
+        }
+        if let Some(string) = self.commit() {
+            string.reserve_exact(wanted - len);
+            let capacity = string.capacity().min(limit);
+            // SAFETY: as in `in_place`.
+            self.start = unsafe { string.as_mut_vec() }.as_mut_ptr();
+            self.capacity = capacity;
+        }
+    }
+
+    /// The text and then `tail`. If the text is still on the stack, this is the only allocation,
+    /// and it is of the exact size.
+    #[inline]
+    pub(crate) fn into_string(mut self, tail: &str) -> Result<String> {
+        if let (Store::Stack, None) = (&self.store, &self.error) {
+            let mut string = String::with_capacity(self.len + tail.len());
+            // SAFETY: the new allocation has room for both parts, and both are UTF-8.
+            unsafe {
+                let bytes = string.as_mut_vec();
+                copy(self.as_str(), bytes.as_mut_ptr());
+                copy(tail, bytes.as_mut_ptr().add(self.len));
+                bytes.set_len(self.len + tail.len());
+            }
+            return Ok(string);
+        }
+        self.push_str(tail);
+        self.finish()?;
+        Ok(self.commit().map(core::mem::take).unwrap_or_default())
+    }
+}
+
+/// Copies short text as two overlapping words, which beats a call to `memcpy`.
+///
+/// # Safety
+///
+/// `to` must be valid for `text.len()` bytes that are not part of `text`.
+#[inline]
+unsafe fn copy(text: &str, to: *mut u8) {
+    /// # Safety
+    ///
+    /// As above, and `len` must be at least `N`. All is copied if it is at most twice `N`.
+    #[inline]
+    unsafe fn ends<const N: usize>(from: *const u8, to: *mut u8, len: usize) {
+        // SAFETY: both ranges lie within the first `len` bytes.
+        unsafe {
+            ptr::copy_nonoverlapping(from, to, N);
+            ptr::copy_nonoverlapping(from.add(len - N), to.add(len - N), N);
+        }
+    }
+    let (from, len) = (text.as_ptr(), text.len());
+    // SAFETY: each arm stays within `len` bytes, for which the caller vouches.
+    unsafe {
+        if len < 4 {
+            if len > 0 {
+                ends::<1>(from, to, len);
+                to.add(len / 2).write(from.add(len / 2).read());
+            }
+        } else if len < 8 {
+            ends::<4>(from, to, len);
+        } else if len <= 16 {
+            ends::<8>(from, to, len);
+        } else if len <= 32 {
+            ends::<16>(from, to, len);
+        } else {
+            ptr::copy_nonoverlapping(from, to, len);
+        }
+    }
+}
+
+impl fmt::Write for Output<'_> {
+    #[inline]
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.push_str(text);
+        if self.has_failed() { Err(fmt::Error) } else { Ok(()) }
+    }
+}
+
+impl fmt::Debug for Output<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Output").finish_non_exhaustive()
+    }
+}
+
+/// The [`Output`] of one expansion. It remembers the type of its sink, so that a future which
+/// awaits in a field is `Send` whenever the sink is.
+pub struct Writer<'a, W: ?Sized = ()>(Output<'a>, PhantomData<&'a mut W>);
+
+// SAFETY: an `Output` has sole use of its buffer or string, and its error is `Send`. That leaves
+// the sink, which each constructor below ties to `W`.
+unsafe impl<W: ?Sized + Send> Send for Writer<'_, W> {}
+
+impl<'a> Writer<'a> {
+    #[inline]
+    pub(crate) fn new(buffer: &'a mut Buffer) -> Self {
+        Self(Output::new(buffer), PhantomData)
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn in_place(string: &'a mut String) -> Self {
+        Self(Output::in_place(string), PhantomData)
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn into_output(self) -> Output<'a> {
+        self.0
+    }
+}
+
+impl<'a, W: fmt::Write> Writer<'a, W> {
+    #[inline]
+    pub(crate) fn to_sink<const N: usize>(buffer: &'a mut Buffer<N>, sink: &'a mut W) -> Self {
+        Self(Output::to_sink(buffer, sink), PhantomData)
+    }
+}
+
+impl<'a> Writer<'a, dyn fmt::Write> {
+    /// A writer for any sink, and so never `Send`.
+    pub(crate) fn erased(out: Output<'a>) -> Self {
+        Self(out, PhantomData)
+    }
+}
+
+impl<'a, W: ?Sized> Writer<'a, W> {
+    #[inline(always)]
+    pub(crate) fn output(&mut self) -> &mut Output<'a> {
+        &mut self.0
+    }
+}

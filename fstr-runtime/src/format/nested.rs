@@ -1,0 +1,160 @@
+//! Specs with fields in them.
+//!
+//! Where those stand for the width and the precision, as in `{x:>{w}.{p}f}`, the macro parses the
+//! rest, and integers fill the holes. Any other spec is put together as text, and parsed then.
+
+use core::marker::PhantomData;
+
+use super::class::kind::{self, Kind};
+use super::class::{Counts, Suits};
+use super::ladder::{Printable, Routed};
+use super::ops::{format, format_checked};
+use super::route::Route;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::options::{MAX_COUNT, Options};
+use crate::base::output::{Buffer, Output, Writer};
+use crate::base::spec::Spec;
+use crate::write::int::Int;
+use crate::write::scalar::Scalar;
+use crate::write::text::core_count;
+
+/// What a value of kind `K` has put in a hole.
+pub struct Hole<K>(Filling, PhantomData<fn() -> K>);
+
+#[derive(Clone, Copy)]
+enum Filling {
+    Nothing,
+    Count(usize),
+    /// This part of what the spec's writer holds.
+    Text(usize, usize),
+}
+
+/// For a spec that has only one of the two holes.
+pub const NO_HOLE: Hole<kind::Int> = Hole(Filling::Nothing, PhantomData);
+
+#[inline]
+fn as_count<T: ?Sized, R: Route<T>>(value: &T) -> Option<usize> {
+    let Some(Scalar::Int(int)) = R::scalar(value) else { return None };
+    int.to()
+}
+
+impl Writer<'_> {
+    /// Takes the value for a hole. One that is no count is kept as text.
+    #[inline]
+    pub fn hole<T, R, F>(&mut self, field: Routed<'_, T, R, F>) -> Hole<R::Kind>
+    where
+        T: ?Sized,
+        R: Route<T>,
+        F: Printable<T>,
+    {
+        if let Some(count @ ..=MAX_COUNT) = as_count::<T, R>(field.value) {
+            return Hole(Filling::Count(count), PhantomData);
+        }
+        let start = self.output().as_str().len();
+        self.format_simple("", field);
+        Hole(Filling::Text(start, self.output().as_str().len()), PhantomData)
+    }
+}
+
+impl<S: ?Sized> Writer<'_, S> {
+    /// `{x:>{w}.{p}f}`. `texts` are what stands before, between and after the holes.
+    #[inline(always)]
+    pub fn format_with_holes<T, R, F, C, W, P>(
+        &mut self,
+        before: &str,
+        field: Routed<'_, T, R, F>,
+        _class: C,
+        options: u128,
+        texts: &[&str; 3],
+        (width, precision, spec): (Hole<W>, Hole<P>, &mut Writer<'_>),
+    ) where
+        T: ?Sized,
+        R: Route<T>,
+        F: Printable<T>,
+        W: Kind,
+        P: Kind,
+        W::Filling<P::Filling<C>>: Suits<R::Kind, T>,
+    {
+        let (out, holes) = (self.output(), [width.0, precision.0]);
+        match fill(Options::unpack(options), holes) {
+            Some(options) if !R::Kind::READS_TEXT => {
+                format_checked::<T, R>(out, before, field.value, options)
+            }
+            options => spell_out(out, options, texts, holes, spec.output(), &|out, spec| {
+                format::<T, R>(out, before, field.value, spec);
+            }),
+        }
+    }
+
+    /// `{x:{spec}}`. `spec` holds its text but for `tail`.
+    pub fn format_with_late_spec<T, R, F>(
+        &mut self,
+        before: &str,
+        field: Routed<'_, T, R, F>,
+        spec: &mut Writer<'_>,
+        tail: &str,
+    ) where
+        T: ?Sized,
+        R: Route<T>,
+        F: Printable<T>,
+    {
+        self.output().record(spec.finish(tail));
+        format::<T, R>(self.output(), before, field.value, &Spec::new(spec.output().as_str()));
+    }
+
+    /// The width or precision of a spec that ends in `?`.
+    pub fn debug_count<T, R, F>(&mut self, field: Routed<'_, T, R, F>) -> usize
+    where
+        T: ?Sized,
+        R: Route<T, Kind: Counts<T>>,
+    {
+        let invalid = Error::fixed(ErrorKind::Spec, "a width or precision must be 0 or more");
+        let count: Result<usize> =
+            as_count::<T, R>(field.value).ok_or(invalid).and_then(core_count);
+        count.unwrap_or_else(|error| {
+            self.output().fail(error);
+            0
+        })
+    }
+}
+
+/// The options with their holes filled, if that gives what parsing their text would.
+#[inline]
+fn fill(options: Options, [width, precision]: [Filling; 2]) -> Option<Options> {
+    let options = match width {
+        Filling::Nothing => options,
+        // A width of 0 would be read as the `0` flag.
+        Filling::Count(width @ 1..) => options.with_width(width),
+        _ => return None,
+    };
+    match precision {
+        Filling::Nothing => Some(options),
+        Filling::Count(precision) => Some(options.with_precision(Some(precision))),
+        Filling::Text(..) => None,
+    }
+}
+
+/// Puts the spec's text together, and parses it unless the `options` are known.
+fn spell_out(
+    out: &mut Output<'_>,
+    options: Option<Options>,
+    texts: &[&str; 3],
+    holes: [Filling; 2],
+    kept: &Output<'_>,
+    format: &dyn Fn(&mut Output<'_>, &Spec<'_>),
+) {
+    let mut buffer: Buffer = Buffer::NEW;
+    let mut text = Output::new(&mut buffer);
+    for (before, hole) in texts.iter().zip(holes) {
+        text.push_str(before);
+        match hole {
+            Filling::Nothing => {}
+            Filling::Count(count) => Int::unsigned(count as u128).write(&mut text),
+            Filling::Text(start, end) => text.push_str(&kept.as_str()[start..end]),
+        }
+    }
+    text.push_str(texts[2]);
+    out.record(kept.status().and(text.status()));
+    let text = text.as_str();
+    format(out, &if options.is_some() { Spec::parsed(text, options) } else { Spec::new(text) });
+}

@@ -1,0 +1,223 @@
+//! The statements of an expansion, named after CPython's opcodes.
+//!
+//! Each takes the literal text that precedes its field, and comes down to one call of a function
+//! that is compiled once for each type of value. That keeps call sites small and quick to build.
+
+#[cfg(feature = "alloc")]
+use alloc::string::String;
+use core::fmt;
+
+use super::class::Suits;
+use super::class::kind::Kind;
+use super::ladder::{Printable, Routed};
+use super::route::Route;
+use crate::base::error::Result;
+use crate::base::options::Options;
+use crate::base::output::{Buffer, Output, Writer};
+use crate::base::spec::Spec;
+use crate::write::text;
+
+/// Starts a `String`, or the text of a nested spec.
+#[inline(never)]
+pub fn begin(buffer: &mut Buffer) -> Writer<'_> {
+    Writer::new(buffer)
+}
+
+#[cfg(feature = "alloc")]
+impl Writer<'_> {
+    /// Ends `f!`.
+    #[inline(never)]
+    #[must_use = "`f!` builds a `String` and prints nothing; to print it, use `fprintln!`"]
+    #[track_caller]
+    pub fn build_string(self, tail: &str) -> String {
+        text::or_panic(self.into_output().into_string(tail))
+    }
+
+    /// Ends `try_f!`.
+    pub fn try_build_string(self, tail: &str) -> Result<String> {
+        self.into_output().into_string(tail)
+    }
+}
+
+/// A line goes out in one `print!`, which tests capture and other threads cannot split.
+#[cfg(feature = "std")]
+impl Writer<'_> {
+    /// Ends `fprint!` and `fprintln!`.
+    #[track_caller]
+    pub fn print(mut self, tail: &str) {
+        std::print!("{}", self.text_or_panic(tail));
+    }
+
+    /// Ends `feprint!` and `feprintln!`.
+    #[track_caller]
+    pub fn eprint(mut self, tail: &str) {
+        std::eprint!("{}", self.text_or_panic(tail));
+    }
+
+    #[track_caller]
+    fn text_or_panic(&mut self, tail: &str) -> &str {
+        text::or_panic(self.finish(tail));
+        self.output().as_str()
+    }
+}
+
+impl<W: ?Sized> Writer<'_, W> {
+    /// Writes the text after the last field, and delivers everything.
+    #[inline(always)]
+    pub fn finish(&mut self, tail: &str) -> Result {
+        finish(self.output(), tail)
+    }
+
+    /// `{x}`
+    #[inline(always)]
+    pub fn format_simple<T, R, F>(&mut self, before: &str, field: Routed<'_, T, R, F>)
+    where
+        T: ?Sized,
+        R: Route<T>,
+        F: Printable<T>,
+    {
+        write::<T, R>(self.output(), before, field.value);
+    }
+
+    /// `{x:>10}`, whose options the macro has parsed and packed.
+    #[inline(always)]
+    pub fn format_with_spec<T, R, F, C>(
+        &mut self,
+        before: &str,
+        field: Routed<'_, T, R, F>,
+        _class: C,
+        options: u128,
+        spec: &str,
+    ) where
+        T: ?Sized,
+        R: Route<T>,
+        F: Printable<T>,
+        C: Suits<R::Kind, T>,
+    {
+        let options = Options::unpack(options);
+        if R::Kind::READS_TEXT {
+            format::<T, R>(self.output(), before, field.value, &Spec::parsed(spec, Some(options)));
+        } else {
+            format_checked::<T, R>(self.output(), before, field.value, options);
+        }
+    }
+
+    /// `{x:%Y}`, which is outside the mini-language.
+    #[inline(always)]
+    pub fn format_with_custom_spec<T, R, F, C>(
+        &mut self,
+        before: &str,
+        field: Routed<'_, T, R, F>,
+        _class: C,
+        spec: &str,
+    ) where
+        T: ?Sized,
+        R: Route<T>,
+        F: Printable<T>,
+        C: Suits<R::Kind, T>,
+    {
+        format::<T, R>(self.output(), before, field.value, &Spec::parsed(spec, None));
+    }
+
+    /// `{x:#?}`, which `core::fmt` handles.
+    pub fn format_debug(&mut self, before: &str, arguments: fmt::Arguments<'_>) {
+        let out = self.output();
+        out.push_str(before);
+        if !out.has_failed() {
+            let result = text::write_arguments(out, arguments);
+            out.record(result);
+        }
+    }
+
+    /// `{x!p:callable}`, given what the callable returned.
+    pub fn format_called(&mut self, before: &str, text: impl Returned) {
+        self.output().push_str(before);
+        self.output().push_str(text.text());
+    }
+}
+
+#[inline(never)]
+fn finish(out: &mut Output<'_>, tail: &str) -> Result {
+    out.push_str(tail);
+    out.finish()
+}
+
+#[inline(never)]
+fn write<T: ?Sized, R: Route<T>>(out: &mut Output<'_>, before: &str, value: &T) {
+    out.push_str(before);
+    R::write(value, out);
+}
+
+#[inline(never)]
+pub(super) fn format_checked<T: ?Sized, R: Route<T>>(
+    out: &mut Output<'_>,
+    before: &str,
+    value: &T,
+    options: Options,
+) {
+    out.push_str(before);
+    R::format_checked(value, out, options);
+}
+
+#[inline(never)]
+pub(super) fn format<T: ?Sized, R: Route<T>>(
+    out: &mut Output<'_>,
+    before: &str,
+    value: &T,
+    spec: &Spec<'_>,
+) {
+    out.push_str(before);
+    R::format_or_record(value, out, spec);
+}
+
+/// What the callable of a `!p:` may return.
+#[diagnostic::on_unimplemented(
+    message = "the callable after `!p:` returns `{Self}`, not a `String` or `&str`",
+    label = "this must return text",
+    note = "turn the result into text, as in `{{x!p:|x| x.len().to_string()}}`"
+)]
+pub trait Returned {
+    /// The text.
+    fn text(&self) -> &str;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: AsRef<str>> Returned for S {
+    fn text(&self) -> &str {
+        self.as_ref()
+    }
+}
+
+/// What may follow `!p:`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be called with a reference to the value, as what follows `!p:` must be",
+    label = "this is not a function of one argument",
+    note = "write a function or a closure, as in `{{x!p:|x| printer.pformat(x)}}`",
+    note = "what follows `!p:` is not a spec; to pad on one line, write `{{x!r:>10}}`"
+)]
+pub trait Callable<'a, T: ?Sized, S> {
+    /// Calls it.
+    fn call(&self, value: &'a T) -> S;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a, T: ?Sized + 'a, S, C: Fn(&'a T) -> S> Callable<'a, T, S> for C {
+    fn call(&self, value: &'a T) -> S {
+        self(value)
+    }
+}
+
+/// Calls a named callable. It comes first, so that its parameter's type can coerce the value.
+pub fn call<'a, T: ?Sized, S>(callable: &impl Callable<'a, T, S>, value: &'a T) -> S {
+    callable.call(value)
+}
+
+/// Calls a closure whose parameter has a type, to which the value is coerced.
+pub fn call_typed_closure<'a, T: ?Sized, S>(closure: impl FnOnce(&'a T) -> S, value: &'a T) -> S {
+    closure(value)
+}
+
+/// Calls a closure whose parameter has no type. The value comes first, to give it one.
+pub fn call_closure<'a, T: ?Sized, S>(value: &'a T, closure: impl FnOnce(&'a T) -> S) -> S {
+    closure(value)
+}

@@ -1,0 +1,101 @@
+//! A JSON value is the Python value that `json.loads` would give.
+
+use alloc::string::String;
+
+use serde_json::{Map, Number, Value};
+
+use crate::base::error::Result;
+use crate::base::output::Output;
+use crate::base::spec::Spec;
+use crate::format::builtin::{Builtin, format_described};
+use crate::format::class::kind;
+use crate::format::protocol::Format;
+use crate::pretty::shape::{Pretty, Shape, View};
+use crate::pretty::values::view_items;
+use crate::write::float::Float;
+use crate::write::int::Int;
+use crate::write::scalar::Scalar;
+
+/// `None` only under `arbitrary_precision`, for a number that no Rust type holds.
+fn number(number: &Number) -> Option<Scalar<'_>> {
+    if number.is_f64() {
+        return number.as_f64().map(|value| Scalar::Float(Float::Double(value)));
+    }
+    number
+        .as_i128()
+        .map(Int::signed)
+        .or_else(|| number.as_u128().map(Int::unsigned))
+        .map(Scalar::Int)
+}
+
+fn scalar(value: &Value) -> Option<Scalar<'_>> {
+    match value {
+        Value::Null => Some(Scalar::None),
+        Value::Bool(value) => Some(Scalar::Bool(*value)),
+        Value::Number(value) => number(value),
+        Value::String(value) => Some(Scalar::Str(value)),
+        Value::Array(_) | Value::Object(_) => None,
+    }
+}
+
+impl Pretty for Number {
+    fn pretty(&self, shape: &mut Shape<'_>) -> Result {
+        match number(self) {
+            Some(scalar) => shape.scalar(scalar),
+            None => shape.text(self),
+        }
+    }
+}
+
+impl Pretty for Map<String, Value> {
+    fn pretty(&self, shape: &mut Shape<'_>) -> Result {
+        match shape.wanted_key().map(|key| self.get_key_value(key)) {
+            Some(entry) => shape.dict().entries(entry).finish(),
+            None => shape.dict().entries(self).finish(),
+        }
+    }
+}
+
+impl Pretty for Value {
+    fn pretty(&self, shape: &mut Shape<'_>) -> Result {
+        match self {
+            Self::Null => shape.scalar(Scalar::None),
+            Self::Bool(value) => value.pretty(shape),
+            Self::Number(value) => value.pretty(shape),
+            Self::String(value) => value.pretty(shape),
+            Self::Array(items) => items.pretty(shape),
+            Self::Object(entries) => entries.pretty(shape),
+        }
+    }
+
+    fn __view(&self) -> View<'_> {
+        self.as_array().map_or(View::Opaque, view_items)
+    }
+}
+
+macro_rules! builtin {
+    ($($type:ty: $kind:ident, $scalar:expr;)*) => {$(
+        impl Format for $type {
+            fn format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
+                match self.scalar() {
+                    Some(scalar) => scalar.format(out, spec),
+                    None => format_described(out, spec, &|shape| self.pretty(shape)),
+                }
+            }
+        }
+
+        impl Builtin for $type {
+            type Kind = kind::$kind;
+
+            fn scalar(&self) -> Option<Scalar<'_>> {
+                $scalar(self)
+            }
+        }
+    )*};
+}
+
+builtin! {
+    Value: Any, scalar;
+    Number: Any, number;
+    Map<String, Value>: Padded, |_| None;
+}

@@ -1,0 +1,174 @@
+//! The builders with which a value lists its parts. They work like `Formatter::debug_struct`.
+
+use super::shape::{Pretty, Shape};
+use super::visitor::{Container, Label};
+use crate::base::error::Result;
+
+impl<'a> Shape<'a> {
+    /// Starts an object: `Name(1, key=2)`.
+    pub fn object(&mut self, name: &str) -> ObjectShape<'_, 'a> {
+        self.open(Container::Object, name);
+        ObjectShape(self)
+    }
+
+    /// Starts an object in angle brackets: `<Name 1 key=2>`.
+    pub fn angular(&mut self, name: &str) -> ObjectShape<'_, 'a> {
+        self.open(Container::Angular, name);
+        ObjectShape(self)
+    }
+
+    /// Starts a list: `[1, 2]`.
+    pub fn list(&mut self) -> ItemsShape<'_, 'a> {
+        self.items(Container::List)
+    }
+
+    /// Starts a tuple: `(1, 2)` or `(1,)`.
+    pub fn tuple(&mut self) -> ItemsShape<'_, 'a> {
+        self.items(Container::Tuple)
+    }
+
+    /// Starts a set: `{1, 2}` or `set()`. `!p` sorts it.
+    pub fn set(&mut self) -> ItemsShape<'_, 'a> {
+        self.items(Container::Set)
+    }
+
+    /// Starts a dict: `{1: 2}`. `!p` sorts it.
+    pub fn dict(&mut self) -> DictShape<'_, 'a> {
+        self.open(Container::Dict, "");
+        DictShape(self)
+    }
+
+    pub(crate) fn items(&mut self, container: Container) -> ItemsShape<'_, 'a> {
+        self.open(container, "");
+        ItemsShape(self)
+    }
+}
+
+/// Takes an object's arguments. Made by [`Shape::object`] and [`Shape::angular`].
+#[derive(Debug)]
+#[must_use = "end the description with `finish`"]
+pub struct ObjectShape<'s, 'a>(&'s mut Shape<'a>);
+
+impl ObjectShape<'_, '_> {
+    /// Adds an argument without a name.
+    pub fn positional<T: Pretty + ?Sized>(&mut self, value: &T) -> &mut Self {
+        self.0.part(Label::Item, &value);
+        self
+    }
+
+    /// Adds `name=value`. With an empty name the argument is positional, as in PEP 813.
+    pub fn keyword<T: Pretty + ?Sized>(&mut self, name: &str, value: &T) -> &mut Self {
+        self.0.part(if name.is_empty() { Label::Item } else { Label::Keyword(name) }, &value);
+        self
+    }
+
+    /// Adds `name=value`, unless the value equals `default`.
+    pub fn keyword_default<T, D>(&mut self, name: &str, value: &T, default: &D) -> &mut Self
+    where
+        T: Pretty + PartialEq<D> + ?Sized,
+        D: ?Sized,
+    {
+        if value == default {
+            self.0.part(Label::Defaulted(name), &value);
+            return self;
+        }
+        self.keyword(name, value)
+    }
+
+    /// Ends the object.
+    ///
+    /// # Errors
+    ///
+    /// The first error of any argument, or of the output.
+    pub fn finish(&mut self) -> Result {
+        self.0.close()
+    }
+}
+
+/// Adds a derived field, which keeps its name for format strings even where that is not shown.
+pub fn field(object: &mut ObjectShape<'_, '_>, label: Label<'_>, value: &dyn Pretty) {
+    object.0.part(label, value);
+}
+
+/// Describes a `#[pretty(transparent)]` type as its field.
+pub fn transparent(shape: &mut Shape<'_>, value: &dyn Pretty) -> Result {
+    shape.indirect(value)
+}
+
+/// Takes the items of a list, tuple or set. Made by [`Shape::list`] and its like.
+#[derive(Debug)]
+#[must_use = "end the description with `finish`"]
+pub struct ItemsShape<'s, 'a>(&'s mut Shape<'a>);
+
+impl ItemsShape<'_, '_> {
+    /// Adds one item.
+    pub fn item<T: Pretty + ?Sized>(&mut self, value: &T) -> &mut Self {
+        self.0.part(Label::Item, &value);
+        self
+    }
+
+    /// Adds each of `values`.
+    pub fn items(&mut self, values: impl IntoIterator<Item: Pretty>) -> &mut Self {
+        let mut values = values.into_iter();
+        // Skipping in one step lets `{0[99999]}` find its item without a scan.
+        if let Some(last) = self.0.skip_unwanted().checked_sub(1) {
+            values.nth(last);
+        }
+        while self.0.wants_more()
+            && let Some(value) = values.next()
+        {
+            self.0.part(Label::Item, &value);
+        }
+        self
+    }
+
+    /// Ends the container.
+    ///
+    /// # Errors
+    ///
+    /// The first error of any item, or of the output.
+    pub fn finish(&mut self) -> Result {
+        self.0.close()
+    }
+}
+
+/// Takes a dict's entries. Made by [`Shape::dict`].
+#[derive(Debug)]
+#[must_use = "end the description with `finish`"]
+pub struct DictShape<'s, 'a>(&'s mut Shape<'a>);
+
+impl DictShape<'_, '_> {
+    /// Adds `key: value`.
+    pub fn entry<K: Pretty + ?Sized, V: Pretty + ?Sized>(
+        &mut self,
+        key: &K,
+        value: &V,
+    ) -> &mut Self {
+        self.0.part(Label::Key, &key);
+        self.0.part(Label::Value, &value);
+        self
+    }
+
+    /// Adds each pair of key and value.
+    pub fn entries<K: Pretty, V: Pretty>(
+        &mut self,
+        entries: impl IntoIterator<Item = (K, V)>,
+    ) -> &mut Self {
+        let mut entries = entries.into_iter();
+        while self.0.wants_more()
+            && let Some((key, value)) = entries.next()
+        {
+            self.entry(&key, &value);
+        }
+        self
+    }
+
+    /// Ends the dict.
+    ///
+    /// # Errors
+    ///
+    /// The first error of any entry, or of the output.
+    pub fn finish(&mut self) -> Result {
+        self.0.close()
+    }
+}

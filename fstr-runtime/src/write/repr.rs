@@ -1,0 +1,222 @@
+//! `repr` of text and bytes, and the escapes of `ascii` (PEP 3138).
+
+use unicode_general_category::{GeneralCategory, get_general_category};
+
+use super::digits::{EVERY_BYTE, Radix};
+use super::text::{HIGH_BITS, fold_words, pipe};
+use crate::base::error::Result;
+use crate::base::output::Output;
+
+/// Python's `str.isprintable`: whether `repr` would show every character of `text` as it is,
+/// quotes and backslashes aside.
+///
+/// ```
+/// assert!(fstr::is_printable("naïve 日本"));
+/// assert!(!fstr::is_printable("no\u{a0}break"));
+/// ```
+#[must_use]
+pub fn is_printable(text: &str) -> bool {
+    text.chars().all(is_printable_char)
+}
+
+#[inline]
+fn is_printable_char(c: char) -> bool {
+    use GeneralCategory as G;
+    if c.is_ascii() {
+        return !c.is_ascii_control();
+    }
+    !matches!(
+        get_general_category(c),
+        G::Control
+            | G::Format
+            | G::PrivateUse
+            | G::Unassigned
+            | G::LineSeparator
+            | G::ParagraphSeparator
+            | G::SpaceSeparator
+    )
+}
+
+/// Escapes every character outside ASCII, like Python's `backslashreplace` error handler.
+///
+/// ```
+/// assert_eq!(fstr::backslash_replace("5 ¢ 日"), r"5 \xa2 \u65e5");
+/// ```
+#[cfg(feature = "alloc")]
+#[must_use]
+pub fn backslash_replace(text: &str) -> alloc::borrow::Cow<'_, str> {
+    if text.is_ascii() {
+        return text.into();
+    }
+    let escaped = super::text::collect(|out| {
+        write_ascii(out, text);
+        Ok(())
+    });
+    super::text::or_panic(escaped).into()
+}
+
+/// Writes what `write` writes, with every character outside ASCII escaped.
+pub(crate) fn write_escaped(
+    out: &mut Output<'_>,
+    write: &dyn Fn(&mut Output<'_>) -> Result,
+) -> Result {
+    let result = pipe(write, &mut |piece| {
+        write_ascii(out, piece);
+        if out.has_failed() { Err(core::fmt::Error) } else { Ok(()) }
+    });
+    out.status().and(result)
+}
+
+fn write_ascii(out: &mut Output<'_>, text: &str) {
+    write_with_escapes(out, text, |c| (!c.is_ascii()).then(|| Escape::numeric(c)));
+}
+
+#[derive(Clone, Copy)]
+enum Escape {
+    /// A backslash and this character.
+    Letter(char),
+    /// A backslash, this letter, and the code point in so many hexadecimal digits.
+    Numeric(char, usize),
+}
+
+impl Escape {
+    fn numeric(c: char) -> Self {
+        match u32::from(c) {
+            ..0x100 => Self::Numeric('x', 2),
+            0x100..0x1_0000 => Self::Numeric('u', 4),
+            _ => Self::Numeric('U', 8),
+        }
+    }
+
+    /// How `c` is escaped in text between `quote`s, if at all.
+    #[inline]
+    fn in_text(c: char, quote: char) -> Option<Self> {
+        match c {
+            '\t' => Some(Self::Letter('t')),
+            '\n' => Some(Self::Letter('n')),
+            '\r' => Some(Self::Letter('r')),
+            _ if c == '\\' || c == quote => Some(Self::Letter(c)),
+            _ if is_printable_char(c) => None,
+            _ => Some(Self::numeric(c)),
+        }
+    }
+
+    fn in_bytes(byte: u8, quote: char) -> Option<Self> {
+        let c = char::from(byte);
+        if byte.is_ascii() { Self::in_text(c, quote) } else { Some(Self::numeric(c)) }
+    }
+
+    fn write(self, out: &mut Output<'_>, c: char) {
+        let (Self::Letter(letter) | Self::Numeric(letter, _)) = self;
+        out.push_ascii(u64::from(b'\\') | u64::from(letter) << 8, 2);
+        if let Self::Numeric(_, len) = self {
+            Radix { bits: 4, upper: false }.write(out, c.into(), len);
+        }
+    }
+}
+
+#[inline]
+fn write_with_escapes(out: &mut Output<'_>, text: &str, escape: impl Fn(char) -> Option<Escape>) {
+    let mut written = 0;
+    for (at, c) in text.char_indices() {
+        if let Some(escape) = escape(c) {
+            out.push_str(&text[written..at]);
+            escape.write(out, c);
+            written = at + c.len_utf8();
+        }
+    }
+    out.push_str(&text[written..]);
+}
+
+/// Whether `text` is printable ASCII with no `'` or backslash, so that `repr` only adds quotes.
+#[inline]
+pub(crate) fn is_plain(text: &str) -> bool {
+    let mut marks = 0;
+    fold_words(text.as_bytes(), b' ', |word| {
+        // A byte's top bit is set by being below a bound, or by reaching 0x7f. A borrow or carry
+        // crosses into the next byte only from one that is already marked.
+        let below = |word: u64, bound: u8| word.wrapping_sub(EVERY_BYTE * u64::from(bound));
+        let equal = |byte: u8| below(word ^ (EVERY_BYTE * u64::from(byte)), 1);
+        marks |=
+            word | word.wrapping_add(EVERY_BYTE) | below(word, b' ') | equal(b'\'') | equal(b'\\');
+    });
+    marks & HIGH_BITS == 0
+}
+
+/// Single quotes, unless double ones save an escape.
+fn quote_for(bytes: &[u8]) -> char {
+    if bytes.contains(&b'\'') && !bytes.contains(&b'"') { '"' } else { '\'' }
+}
+
+pub(crate) fn write_str(out: &mut Output<'_>, text: &str) {
+    if is_plain(text) {
+        out.push('\'');
+        out.push_str(text);
+        out.push('\'');
+    } else {
+        let quote = quote_for(text.as_bytes());
+        out.push(quote);
+        write_with_escapes(out, text, |c| Escape::in_text(c, quote));
+        out.push(quote);
+    }
+}
+
+pub(crate) fn write_bytes(out: &mut Output<'_>, bytes: &[u8]) {
+    let quote = quote_for(bytes);
+    out.push('b');
+    out.push(quote);
+    for &byte in bytes {
+        match Escape::in_bytes(byte, quote) {
+            Some(escape) => escape.write(out, byte.into()),
+            None => out.push(byte.into()),
+        }
+    }
+    out.push(quote);
+}
+
+/// The length of a `repr`, kept in a form that can be extended piece by piece.
+#[cfg(feature = "alloc")]
+#[derive(Clone, Copy, Default)]
+pub(crate) struct ReprLen {
+    /// The characters between the quotes, if no quote among them is escaped.
+    inner: usize,
+    singles: usize,
+    has_double: bool,
+}
+
+#[cfg(feature = "alloc")]
+impl ReprLen {
+    pub(crate) fn of_str(text: &str) -> Self {
+        if is_plain(text) {
+            return Self { inner: text.len(), singles: 0, has_double: text.contains('"') };
+        }
+        text.chars().fold(Self::default(), |len, c| len.and(c, Escape::in_text(c, '\\')))
+    }
+
+    pub(crate) fn of_bytes(bytes: &[u8]) -> Self {
+        let add = |len: Self, &byte: &u8| len.and(byte.into(), Escape::in_bytes(byte, '\\'));
+        bytes.iter().fold(Self::default(), add)
+    }
+
+    fn and(self, c: char, escape: Option<Escape>) -> Self {
+        let inner = match escape {
+            None => 1,
+            Some(Escape::Letter(_)) => 2,
+            Some(Escape::Numeric(_, digits)) => 2 + digits,
+        };
+        self.join(Self { inner, singles: usize::from(c == '\''), has_double: c == '"' })
+    }
+
+    pub(crate) fn join(self, other: Self) -> Self {
+        Self {
+            inner: self.inner + other.inner,
+            singles: self.singles + other.singles,
+            has_double: self.has_double || other.has_double,
+        }
+    }
+
+    /// In characters, with the quotes but without the `b` of bytes.
+    pub(crate) fn get(self) -> usize {
+        self.inner + 2 + if self.has_double { self.singles } else { 0 }
+    }
+}

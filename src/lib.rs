@@ -1,0 +1,80 @@
+//! Python's f-strings for Rust: parsed and type-checked at compile time, and byte for byte what
+//! CPython 3.14 prints.
+//!
+//! ```
+//! use fstr::{Pretty, f};
+//!
+//! #[derive(Pretty)]
+//! struct Bass {
+//!     #[pretty(positional)]
+//!     strings: u8,
+//!     pickups: &'static str,
+//! }
+//!
+//! let (x, price) = (Bass { strings: 4, pickups: "split coil P" }, 1249.5);
+//! assert_eq!(f!("<x=!p>"), "x=Bass(4, pickups='split coil P')");
+//! assert_eq!(f!("{x.pickups:.<16}{price * 1.2:>10,.2f}"), "split coil P....  1,499.40");
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | build a `String` | [`f!`], [`try_f!`] |
+//! | write or print | [`fwrite!`], [`fwriteln!`], [`fprint!`], [`fprintln!`], [`feprint!`], [`feprintln!`] |
+//! | hand text to `log`, `panic!` or `anyhow!` | [`fargs!`] |
+//! | print a value readably | `{x!p}`, [`Pretty`](derive@Pretty), [`pformat`], [`PrettyPrinter`] |
+//! | give a type specs of its own | [`Format`] |
+//! | use a format string known only at run time | [`str_format!`], [`FormatString`], [`percent_format!`] |
+//! | keep values apart from text, as for SQL or HTML | [`t!`], [`Template`] |
+//!
+//! The [`manual`] has a page for each topic, and [lists the features](manual::output#features).
+
+#![no_std]
+#![warn(missing_docs)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+mod macros;
+
+/// Derives [`Pretty`](trait@Pretty). A field needs only one of `Pretty`, `Debug` and `Display`.
+/// [Pretty printing](manual::pretty#deriving) lists the attributes.
+///
+/// ```
+/// #[derive(fstr::Pretty)]
+/// struct Login {
+///     user: String,
+///     #[pretty(redact)]
+///     password: String,
+///     #[pretty(default = 22)]
+///     port: u16,
+/// }
+///
+/// let login = Login { user: "ada".into(), password: "hunter2".into(), port: 22 };
+/// assert_eq!(fstr::repr(&login), "Login(user='ada', password=***)");
+/// ```
+pub use fstr_macros::Pretty;
+#[cfg(feature = "serde")]
+#[doc(inline)]
+pub use fstr_runtime::ViaSerde;
+#[cfg(feature = "std")]
+#[doc(inline)]
+pub use fstr_runtime::pprint;
+#[cfg(feature = "alloc")]
+#[doc(inline)]
+pub use fstr_runtime::{
+    Arguments, Field, FormatString, Interpolation, Part, Parts, PrettyPrinter, Template, Value,
+    ValueKind, ascii, backslash_replace, format, pformat, repr,
+};
+#[doc(inline)]
+pub use fstr_runtime::{
+    Bytes, Conversion, DictShape, Error, ErrorKind, Format, ItemsShape, Locale, ObjectShape,
+    Output, Pretty, Result, Shape, Spec, ViaDebug, ViaDisplay, is_printable, set_locale,
+};
+
+/// What generated code names. None of it is promised.
+#[doc(hidden)]
+pub mod __private {
+    pub use fstr_macros::{
+        expression, f, fargs, feprint, feprintln, fprint, fprintln, fwrite, fwriteln,
+        percent_format, percent_format_bytes, str_format, t, try_f, value,
+    };
+    pub use fstr_runtime::expansion::*;
+}
