@@ -7,7 +7,7 @@ use crate::base::error::{Error, Result};
 use crate::base::output::Output;
 
 /// How many brackets `Debug` text may nest. A link of a chain is usually two or three.
-pub(crate) const MAX_BRACKETS: usize = 1000;
+const MAX_BRACKETS: usize = 1000;
 /// Stack use that shows recursion, as opposed to a loop that writes many opening brackets.
 const RECURSIVE_STACK: usize = 8 << 10;
 /// Stack use at which a `Debug` is stopped whatever it has written.

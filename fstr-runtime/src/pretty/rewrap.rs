@@ -3,9 +3,12 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::debug::{MAX_BRACKETS, Scanner, Token};
+use super::debug::{Scanner, Token};
 use super::node::{Arena, Kind, Node};
 use crate::write::text::char_count;
+
+/// Brackets nested deeper than this stay on their line, which bounds the layout's stack.
+const MAX_GROUPS: usize = 256;
 
 /// Adds one pending node for `text[start..]`. Text that does not balance, or that has its own line
 /// breaks, is one piece.
@@ -37,11 +40,14 @@ struct Group {
 
 impl Parser<'_> {
     fn run(&mut self) -> Option<()> {
-        let mut scanner = Scanner::default();
+        let (mut scanner, mut too_deep) = (Scanner::default(), 0_usize);
         for (at, byte) in self.text.bytes().enumerate().skip(self.taken) {
             let spaced = || self.text.as_bytes().get(at + 1) == Some(&b' ');
             match scanner.step(byte) {
-                _ if byte == b'\n' || self.groups.len() > MAX_BRACKETS => return None,
+                _ if byte == b'\n' => return None,
+                Token::Open if self.groups.len() == MAX_GROUPS => too_deep += 1,
+                Token::Close if too_deep > 0 => too_deep -= 1,
+                _ if too_deep > 0 => {}
                 Token::Open => self.open(at..at + 1 + usize::from(spaced())),
                 Token::Close => self.close(at)?,
                 Token::Comma if spaced() && !self.groups.is_empty() => self.end_item(at..at + 2),

@@ -74,7 +74,9 @@ impl<'a> Trail<'a> {
     pub(crate) fn cut(self) -> bool {
         let cuts = self.origin.cuts.get();
         let limit = MAX_DEPTH.saturating_sub(cuts.saturating_sub(FREE_CUTS)).max(1);
-        let cut = self.depth >= limit || self.hops >= MAX_HOPS || self.origin.stack.abs_diff(stack_position()) > MAX_STACK;
+        let cut = self.depth >= limit
+            || self.hops >= MAX_HOPS
+            || self.origin.stack.abs_diff(stack_position()) > MAX_STACK;
         if cut {
             self.origin.cuts.set(cuts.saturating_add(1));
         }

@@ -1,0 +1,19 @@
+//! `cargo bench`: fstr beside its peers, ending in tables of ratios from this one run.
+
+mod by_hand;
+mod inputs;
+mod lines;
+mod pretty;
+mod race;
+mod run_time;
+
+fn main() {
+    let (mut race, rows) = (race::Race::new(), inputs::rows());
+    lines::run(&mut race, &rows);
+    race.report("Lines", true);
+    run_time::run(&mut race, &rows);
+    race.report("Format strings known only at run time", false);
+    pretty::run(&mut race);
+    race.report("Pretty printing", false);
+    race.finish();
+}
