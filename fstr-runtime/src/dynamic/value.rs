@@ -12,6 +12,8 @@ use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::format::argument::{Argument, Routes};
+use crate::format::builtin::Builtin;
+use crate::format::class::kind;
 use crate::format::protocol::Format;
 use crate::format::route::{Ascii, ByPretty, Pformat, Repr, Route};
 use crate::pretty::shape::{Pretty, Shape, View};
@@ -241,6 +243,10 @@ impl Format for Value<'_> {
             _ => inspect::format(self, out, Some(spec)),
         }
     }
+}
+
+impl Builtin for Value<'_> {
+    type Kind = kind::Any;
 }
 
 impl Pretty for Value<'_> {
