@@ -85,9 +85,9 @@ pub mod expansion {
     pub use crate::format::class::{Float, Integer, Number, Padding, Precision, Text};
     pub use crate::format::class::{Suits, ZeroPadding, ZeroPrecision, kind::Any as AnyKind};
     pub use crate::format::ladder::probe;
-    pub use crate::format::lazy::{deferred, lazy, place};
+    pub use crate::format::lazy::{deferred, deferred_place, lazy, place};
     pub use crate::format::nested::NO_HOLE;
-    pub use crate::format::ops::{begin, call, call_closure, call_typed_closure};
+    pub use crate::format::ops::{begin, call, call_closure, typed_closure};
     pub use crate::format::sink::Destination;
     pub use crate::pretty::parts::{field, transparent};
     pub use crate::pretty::values::ViaDisplay;

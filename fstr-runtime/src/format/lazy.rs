@@ -61,6 +61,14 @@ pub fn deferred<T, F: Fn(&T, &mut AnyWriter<'_>)>(value: T, write: F) -> (T, F) 
     (value, write)
 }
 
+/// [`deferred`] for a place, whose callable must get the same type as it would in `f!`.
+pub fn deferred_place<'a, T: ?Sized>(
+    value: &'a T,
+    write: impl Fn(&'a T, &mut AnyWriter<'_>) + Copy,
+) -> (&'a T, impl Fn(&&'a T, &mut AnyWriter<'_>) + Copy) {
+    deferred(value, move |value, out| write(value, out))
+}
+
 impl<F: Fn(&mut AnyWriter<'_>) -> Result> fmt::Display for Lazy<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut buffer = SinkBuffer::NEW;

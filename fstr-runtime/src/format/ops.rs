@@ -212,9 +212,12 @@ pub fn call<'a, T: ?Sized, S>(callable: &impl Callable<'a, T, S>, value: &'a T) 
     callable.call(value)
 }
 
-/// Calls a closure whose parameter has a type, to which the value is coerced.
-pub fn call_typed_closure<'a, T: ?Sized, S>(closure: impl FnOnce(&'a T) -> S, value: &'a T) -> S {
-    closure(value)
+/// Readies a closure whose parameter has a type, so that a call of it coerces the value to that type
+/// and may return a part of it.
+pub fn typed_closure<'a, T: ?Sized + 'a, S>(
+    closure: impl FnOnce(&'a T) -> S,
+) -> impl FnOnce(&'a T) -> S {
+    closure
 }
 
 /// Calls a closure whose parameter has no type. The value comes first, to give it one.

@@ -1,0 +1,162 @@
+//! Counts allocations, and shows that limits refuse before they allocate.
+#![expect(unsafe_code, reason = "an allocator cannot be written without it")]
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+use fstr::{
+    Arguments, ErrorKind, FormatString, f, fwrite, percent_format, str_format, try_f, value,
+};
+
+#[derive(Clone, Copy, Default)]
+struct Usage {
+    /// Allocations and reallocations.
+    count: usize,
+    live: isize,
+    peak: isize,
+}
+
+thread_local!(static USAGE: Cell<Usage> = const { Cell::new(Usage { count: 0, live: 0, peak: 0 }) });
+
+fn note(count: usize, bytes: isize) {
+    let usage = USAGE.get();
+    USAGE.set(Usage {
+        count: usage.count + count,
+        live: usage.live + bytes,
+        peak: usage.peak.max(usage.live + bytes),
+    });
+}
+
+struct Counting;
+
+// SAFETY: every call goes to the system's allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        note(1, layout.size() as isize);
+        // SAFETY: the caller's contract is the same.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        note(0, -(layout.size() as isize));
+        // SAFETY: the caller's contract is the same.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+
+    unsafe fn realloc(&self, pointer: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        note(1, size as isize - layout.size() as isize);
+        // SAFETY: the caller's contract is the same.
+        unsafe { System.realloc(pointer, layout, size) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+fn measure<T>(run: impl FnOnce() -> T) -> (T, Usage) {
+    USAGE.take();
+    (std::hint::black_box(run()), USAGE.get())
+}
+
+#[test]
+fn a_usual_f_allocates_once() {
+    let (name, long, host) = ("Zoë", "x".repeat(3000), std::net::Ipv4Addr::LOCALHOST);
+    assert_eq!(
+        measure(|| f!("{name!r:>10} {42:#06x} {1e300:.3e} {0.1} {[1, 2]:>9} {host:>20} {name!a}"))
+            .1
+            .count,
+        1
+    );
+    assert_eq!(measure(|| f!("{1.5:{8}.{2}f} {1:{'*'}^{9}} {u128::MAX:,} {name:?}")).1.count, 1);
+    assert_eq!(measure(|| f!("{name}: {long} ({long.len()})")).1.count, 1);
+}
+
+#[test]
+fn fwrite_of_numbers_and_text_does_not_allocate() {
+    let (mut text, mut array, long) = (String::with_capacity(100), [0; 8000], "x".repeat(3000));
+    assert_eq!(measure(|| fwrite!(text, "{'name'!r:>10} {-7:05} {2.5:.2f}").unwrap()).1.count, 0);
+    assert_eq!(
+        measure(|| fwrite!(&mut array[..], "{long:>4000} {f64::MAX:,.900f} {[1]}").unwrap())
+            .1
+            .count,
+        0
+    );
+}
+
+#[test]
+fn a_run_time_format_string_of_scalars_allocates_once() {
+    let parsed = FormatString::parse("{:>5} {:.2f}").unwrap();
+    let name = "a";
+    assert_eq!(
+        measure(|| parsed.format(Arguments::new(&[value!(name), value!(1.0 / 3.0)], &[]))).1.count,
+        1
+    );
+    assert_eq!(measure(|| str_format!("{:>5} {:.2f}", name, 0.5)).1.count, 1);
+    assert_eq!(measure(|| percent_format!("%5s %.2f", name, 0.5)).1.count, 1);
+}
+
+#[test]
+fn a_width_or_precision_over_the_limit_is_refused_before_any_memory_is_taken() {
+    let over = (1 << 20) + 1;
+    let (results, usage) = measure(|| {
+        [
+            try_f!("{1:{over}}"),
+            try_f!("{1.0:.{over}f}"),
+            try_f!("{None::<u8>:{over}}"),
+            fstr::format("a", "99999999999999999999999"),
+            str_format!("{:{}}", [1], over),
+            percent_format!("%*d", -over, 1),
+            percent_format!("%.*s", u128::MAX, 1),
+        ]
+    });
+    assert!(results.into_iter().all(|result| result.unwrap_err().kind() == ErrorKind::Limit));
+    assert!(usage.peak < 2000, "{}", usage.peak);
+    assert_eq!(f!("{1:1048576}{1.0:.1048576f}").len(), (2 << 20) + 2);
+}
+
+#[test]
+fn a_result_over_the_limit_is_refused_within_that_much_memory() {
+    let (limit, values) = (100_000, [value!(1), value!(vec!["x".repeat(1000); 1000])]);
+    for source in [
+        "{0:1000000}",
+        "{0:01000000,}",
+        "{0:.1000000f}",
+        "{1}",
+        "{1:>9}",
+        "{1!a}",
+        "{1!p}",
+        "{0:{1}}",
+    ] {
+        let parsed = FormatString::parse(source).unwrap().limit(limit);
+        let (result, usage) = measure(|| parsed.format(Arguments::new(&values, &[])));
+        assert_eq!(result.unwrap_err().kind(), ErrorKind::Limit, "{source}");
+        assert!(usage.peak < 2 * limit as isize, "{source}: {}", usage.peak);
+    }
+}
+
+#[test]
+fn the_default_limit_is_256_mebibytes() {
+    let (chunk, source) = ("x".repeat(1 << 20), "{0}".repeat(256));
+    assert_eq!(str_format!(source, chunk).unwrap().len(), 256 << 20);
+    let (results, usage) = measure(|| {
+        [
+            str_format!(source + "!", chunk).map(drop),
+            percent_format!("%(a)s".repeat(100_000), a = chunk).map(drop),
+            fstr::percent_format_bytes!("%(a)s".repeat(100_000), a = chunk.as_bytes()).map(drop),
+        ]
+    });
+    assert!(results.into_iter().all(|result| result.unwrap_err().kind() == ErrorKind::Limit));
+    assert!(usage.peak < 260 << 20, "{}", usage.peak);
+}
+
+#[test]
+fn pretty_printing_takes_memory_in_proportion_to_the_value() {
+    let peak = |len: u32| {
+        let value: Vec<_> =
+            (0..len).map(|id| std::collections::BTreeMap::from([("id", vec![id; 3])])).collect();
+        measure(|| fstr::pformat(&value)).1.peak as f64
+    };
+    let ratio = peak(50_000) / peak(5_000);
+    println!("ten times the value takes {ratio:.1} times the memory");
+    assert!((5.0..20.0).contains(&ratio), "{ratio}");
+}
