@@ -82,12 +82,16 @@ pub mod expansion {
 
     pub use crate::base::output::Buffer;
     pub use crate::format::argument::{member, routes};
-    pub use crate::format::class::{Float, Integer, Number, Padding, Precision, Text};
-    pub use crate::format::class::{Suits, ZeroPadding, ZeroPrecision, kind::Any as AnyKind};
+    pub use crate::format::class::{
+        Operand, float_spec, integer_spec, kind::Any as AnyKind, number_spec,
+    };
+    pub use crate::format::class::{precision, text_spec, zero_padding, zero_precision};
     pub use crate::format::ladder::probe;
     pub use crate::format::lazy::{deferred, deferred_place, lazy, place};
     pub use crate::format::nested::NO_HOLE;
     pub use crate::format::ops::{begin, call, call_closure, typed_closure};
+    #[cfg(feature = "std")]
+    pub use crate::format::ops::{eprint, print};
     pub use crate::format::sink::Destination;
     pub use crate::pretty::parts::{field, transparent};
     pub use crate::pretty::values::ViaDisplay;
@@ -98,6 +102,7 @@ pub mod expansion {
         dynamic::percent::{percent_format, percent_format_bytes},
         dynamic::template::{build_template, interpolation},
         dynamic::value::{borrowed_value, debug_value, owned_value},
+        format::ops::{build_string, try_build_string},
     };
 
     /// The stack space of one expansion.

@@ -95,6 +95,6 @@ pub enum Format {
     Call(Expression),
 }
 
-/// The name of the runtime's marker for the specs that the same kinds of value take.
+/// The runtime's function that lets only suitable values through. `None` where all are.
 #[derive(Clone, Copy)]
-pub struct Class(pub &'static str);
+pub struct Class(pub Option<&'static str>);

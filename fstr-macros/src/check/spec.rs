@@ -89,22 +89,23 @@ pub fn as_python(spec: Sequence, range: &Range<usize>, is_text: bool) -> Result<
     }
 }
 
-/// The error is why not even an integer, which takes the most type letters, takes the spec.
+/// If no value takes the spec, the error is that of the one for which its type letter is meant.
 fn class(options: Options) -> Result<Class, SpecError> {
     let takes = [check::integer, check::float, check::text].map(|check| check(options).is_ok());
-    Ok(Class(match takes {
-        _ if check::padded(options).is_ok() => "Padding",
-        _ if check::display(options).is_ok() => "Precision",
-        [true, true, true] => "ZeroPadding",
-        [false, true, true] => "ZeroPrecision",
-        [_, false, true] => "Text",
-        [true, true, false] => "Number",
-        [false, true, false] => "Float",
+    let name = match takes {
+        _ if check::padded(options).is_ok() => return Ok(Class(None)),
+        _ if check::display(options).is_ok() => "precision",
+        [true, true, true] => "zero_padding",
+        [false, true, true] => "zero_precision",
+        [_, false, true] => "text_spec",
+        [true, true, false] => "number_spec",
+        [false, true, false] => "float_spec",
         [_, false, false] if options.code() == Some('s') => {
-            return check::text(options).map(|()| Class("Text"));
+            check::text(options).map(|()| "text_spec")?
         }
-        [_, false, false] => return check::integer(options).map(|()| Class("Integer")),
-    }))
+        [_, false, false] => check::integer(options).map(|()| "integer_spec")?,
+    };
+    Ok(Class(Some(name)))
 }
 
 fn is_plain(field: &Field) -> bool {

@@ -61,9 +61,9 @@ fn bind(site: &Site, call: &Checked, body: TokenStream) -> TokenStream {
 
 fn string(emitter: &mut Emitter<'_>, site: &Site, call: &Checked, end: &str) -> TokenStream {
     let (out, end, tail) = (site.local("out"), Ident::new(end, site.span), &call.text.tail);
-    let mut body = begin(site, "out");
+    let (krate, mut body) = (&site.krate, begin(site, "out"));
     body.extend(emitter.statements(&call.text, &out));
-    body.extend(quote_spanned!(site.span=> #out.#end(#tail)));
+    body.extend(quote_spanned!(site.span=> #krate::__private::#end(#out, #tail)));
     body
 }
 
@@ -73,7 +73,7 @@ fn write(emitter: &mut Emitter<'_>, site: &Site, call: &Checked) -> TokenStream 
         (&call.destination, emitter.statements(&call.text, &out), &call.text.tail);
     let at_destination =
         destination.as_ref().map_or(*span, |destination| span.located_at(destination.span()));
-    let target = quote_spanned!(at_destination=> (#destination).__fstr_destination());
+    let target = quote_spanned!(at_destination=> (#destination).as_fmt_or_io_write());
     quote_spanned! {*span=>
         use #krate::__private::Destination as _;
         match #target {

@@ -39,7 +39,10 @@ fn interpolation(emitter: &mut Emitter<'_>, field: &Field) -> TokenStream {
     };
     let (begin, spec) = match nested.is_empty() {
         true => (TokenStream::new(), quote_spanned!(span=> #tail)),
-        false => (begin(&site, "spec"), quote_spanned!(span=> #writer.build_string(#tail))),
+        false => (
+            begin(&site, "spec"),
+            quote_spanned!(span=> #krate::__private::build_string(#writer, #tail)),
+        ),
     };
     let conversion = field.conversion.map_or(quote_spanned!(span=> None), |conversion| {
         let variant = Ident::new(&format!("{conversion:?}"), span);

@@ -1,8 +1,8 @@
 //! Makes a constant spec that does not suit its value a type error.
 //!
-//! The macro sorts each spec into a class, by the checks in `base::check` that it passes. Each
-//! value has a [`kind`]. A class [`Suits`] some kinds, through a trait that exists only to carry the
-//! message for all others. `T` is the user's type, which only that message needs.
+//! The macro sorts each spec into a class, by the checks in `base::check` that it passes, and sends
+//! the field through the function for that class. The function does nothing, but its bound allows
+//! only some [`kind`]s of value, and the trait in that bound carries the message for all others.
 
 /// The sorts of value, by the specs that they take.
 pub mod kind {
@@ -10,8 +10,8 @@ pub mod kind {
     pub trait Kind {
         /// Whether formatting needs the spec's text besides its options.
         const READS_TEXT: bool = false;
-        /// What a spec of class `C` is known to be when a value of this kind fills a hole in it.
-        type Filling<C>;
+        /// What a value of kind `K` is checked as, when one of this kind fills a hole in its spec.
+        type Filling<K>;
     }
 
     /// Integers and `bool`.
@@ -28,7 +28,7 @@ pub mod kind {
     pub enum Any {}
 
     impl Kind for Int {
-        type Filling<C> = C;
+        type Filling<K> = K;
     }
 
     // Such a value may bring any part of a spec with it, so nothing is known in advance.
@@ -36,87 +36,135 @@ pub mod kind {
         ($($kind:ident: $reads_text:literal),*) => {$(
             impl Kind for $kind {
                 const READS_TEXT: bool = $reads_text;
-                type Filling<C> = super::Padding;
+                type Filling<K> = Any;
             }
         )*};
     }
     fills_with_text!(Float: false, Text: false, Displayed: false, Padded: false, Any: true);
 }
 
-/// Holds where values of kind `K` take the specs of this class.
-pub trait Suits<K, T: ?Sized> {}
-
-/// Fill, align and width, which every value takes.
-pub struct Padding;
-
-impl<K, T: ?Sized> Suits<K, T> for Padding {}
-
-macro_rules! classes {
-    ($($(#[$doc:meta])* $class:ident, $takes:ident for $($kind:ident)+ { $($diagnostic:tt)* })*) => {$(
-        $(#[$doc])*
-        pub struct $class;
-
-        #[diagnostic::on_unimplemented($($diagnostic)*)]
-        pub trait $takes<T: ?Sized> {}
-
-        $(
-            #[diagnostic::do_not_recommend]
-            impl<T: ?Sized> $takes<T> for kind::$kind {}
-        )+
-
-        impl<K: $takes<T>, T: ?Sized> Suits<K, T> for $class {}
-    )*};
+/// A field's value, on its way to be written.
+pub trait Operand {
+    /// Which specs it takes.
+    type Kind;
+    /// The user's type, for the message.
+    type Value: ?Sized;
 }
 
-classes! {
-    /// `05`
-    ZeroPadding, TakesZeroPadding for Int Float Text Any {
-        message = "`{T}` takes only fill, align and width, not the `0` flag or a separator",
-        label = "this spec is for numbers and text",
-        note = "to pad with zeros, name the fill and the alignment: `{{x:0>5}}`"
-    }
-    /// `.2`
-    Precision, TakesPrecision for Float Text Displayed Any {
-        message = "`{T}` cannot take a precision",
-        label = "a precision alone is for floats, text and `Display` values",
-        note = "for decimals on an integer write `{{x:.2f}}`, and for leading zeros `{{x:02}}`",
-        note = "to cut any value's text short, convert it first: `{{x!s:.2}}`"
-    }
-    /// `05.2`
-    ZeroPrecision, TakesZeroPrecision for Float Text Any {
-        message = "`{T}` cannot take a precision together with the `0` flag or a separator",
-        label = "this spec is for floats and text",
-        note = "for decimals on an integer write `{{x:05.2f}}`",
-        note = "for any other value, convert it to text first: `{{x!s:05.2}}`"
-    }
-    /// `s`
-    Text, TakesTextSpec for Text Any {
-        message = "`{T}` cannot take the format code `s`",
-        label = "`s` is for text",
-        note = "leave the `s` out, or convert the value first: `{{x!s:>10}}`"
-    }
-    /// `+`, `,`, `.2f`
-    Number, TakesNumberSpec for Int Float Any {
-        message = "`{T}` cannot take a spec for numbers",
-        label = "a sign, `=`, `#`, `,`, `_` and the codes `e` `f` `g` `n` `%` are for numbers",
-        note = "keep to fill, align and width, as in `{{x:>10}}`, or put a number in the field",
-        note = "for a container, format each item; for a type of your own, implement `fstr::Format`"
-    }
-    /// `z`, `+.2`
-    Float, TakesFloatSpec for Float Any {
-        message = "`{T}` cannot take a spec for floats",
-        label = "`z`, and a precision with a sign, `=`, `#`, `,`, `_` or `n`, are for floats",
-        note = "for decimals on an integer add the code `f`: `{{x:+.2f}}`",
-        note = "for any other value keep to fill, align and width, as in `{{x:>10}}`"
-    }
-    /// `d`, `#x`
-    Integer, TakesIntegerSpec for Int Any {
-        message = "`{T}` cannot take a spec for integers",
-        label = "the codes `d` `x` `X` `o` `b` `c` are for integers",
-        note = "for a float write `{{x:.0f}}`, or cast it: `{{x as i64:x}}`",
-        note = "for any other value leave the code out, or implement `fstr::Format`"
-    }
+macro_rules! taken_by {
+    ($takes:ident: $($kind:ident)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: ?Sized> $takes<T> for kind::$kind {}
+    )+};
 }
+
+// The compiler quotes the bound that failed, so these are written out: from a macro it would quote
+// the macro.
+
+/// `05`
+#[inline(always)]
+pub fn zero_padding<O: Operand<Kind: TakesZeroPadding<T>, Value = T>, T: ?Sized>(field: O) -> O {
+    field
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` takes only fill, align and width, not the `0` flag or a separator",
+    label = "this spec is for numbers and text",
+    note = "to pad with zeros, name the fill and the alignment: `{{x:0>5}}`"
+)]
+pub trait TakesZeroPadding<T: ?Sized> {}
+taken_by!(TakesZeroPadding: Int Float Text Any);
+
+/// `.2`
+#[inline(always)]
+pub fn precision<O: Operand<Kind: TakesPrecision<T>, Value = T>, T: ?Sized>(field: O) -> O {
+    field
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot take a precision",
+    label = "a precision alone is for floats, text and `Display` values",
+    note = "for decimals on an integer write `{{x:.2f}}`, and for leading zeros `{{x:02}}`",
+    note = "to cut any value's text short, convert it first: `{{x!s:.2}}`"
+)]
+pub trait TakesPrecision<T: ?Sized> {}
+taken_by!(TakesPrecision: Float Text Displayed Any);
+
+/// `05.2`
+#[inline(always)]
+pub fn zero_precision<O: Operand<Kind: TakesZeroPrecision<T>, Value = T>, T: ?Sized>(
+    field: O,
+) -> O {
+    field
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot take a precision together with the `0` flag or a separator",
+    label = "this spec is for floats and text",
+    note = "for decimals on an integer write `{{x:05.2f}}`",
+    note = "for any other value, convert it to text first: `{{x!s:05.2}}`"
+)]
+pub trait TakesZeroPrecision<T: ?Sized> {}
+taken_by!(TakesZeroPrecision: Float Text Any);
+
+/// `s`
+#[inline(always)]
+pub fn text_spec<O: Operand<Kind: TakesTextSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
+    field
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot take the format code `s`",
+    label = "`s` is for text",
+    note = "leave the `s` out, or convert the value first: `{{x!s:>10}}`"
+)]
+pub trait TakesTextSpec<T: ?Sized> {}
+taken_by!(TakesTextSpec: Text Any);
+
+/// `+`, `,`, `.2f`
+#[inline(always)]
+pub fn number_spec<O: Operand<Kind: TakesNumberSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
+    field
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot take a spec for numbers",
+    label = "a sign, `=`, `#`, `,`, `_` and the codes `e` `f` `g` `n` `%` are for numbers",
+    note = "keep to fill, align and width, as in `{{x:>10}}`, or put a number in the field",
+    note = "for a container, format each item; for a type of your own, implement `fstr::Format`"
+)]
+pub trait TakesNumberSpec<T: ?Sized> {}
+taken_by!(TakesNumberSpec: Int Float Any);
+
+/// `z`, `+.2`
+#[inline(always)]
+pub fn float_spec<O: Operand<Kind: TakesFloatSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
+    field
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot take a spec for floats",
+    label = "`z`, and a precision with a sign, `=`, `#`, `,`, `_` or `n`, are for floats",
+    note = "for decimals on an integer add the code `f`: `{{x:+.2f}}`",
+    note = "for any other value keep to fill, align and width, as in `{{x:>10}}`"
+)]
+pub trait TakesFloatSpec<T: ?Sized> {}
+taken_by!(TakesFloatSpec: Float Any);
+
+/// `d`, `#x`
+#[inline(always)]
+pub fn integer_spec<O: Operand<Kind: TakesIntegerSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
+    field
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot take a spec for integers",
+    label = "the codes `d` `x` `X` `o` `b` `c` are for integers",
+    note = "for a float write `{{x:.0f}}`, or cast it: `{{x as i64:x}}`",
+    note = "for any other value leave the code out, or implement `fstr::Format`"
+)]
+pub trait TakesIntegerSpec<T: ?Sized> {}
+taken_by!(TakesIntegerSpec: Int Any);
 
 /// Holds for the kind that can be the width or precision of a `format!` spec.
 #[diagnostic::on_unimplemented(
@@ -125,5 +173,4 @@ classes! {
 )]
 pub trait Counts<T: ?Sized> {}
 
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized> Counts<T> for kind::Int {}
+taken_by!(Counts: Int);

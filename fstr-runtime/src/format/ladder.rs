@@ -16,6 +16,7 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
+use super::class::Operand;
 use super::route::{Ascii, BuiltIn, ByDebug, ByDisplay, ByFormat, ByParts, ByPretty};
 use super::route::{Inside, Missing, Repr, Route, Str};
 
@@ -52,6 +53,11 @@ impl<'a, T: ?Sized, R, F> Routed<'a, T, R, F> {
     {
         self
     }
+}
+
+impl<T: ?Sized, R: Route<T>, F> Operand for Routed<'_, T, R, F> {
+    type Kind = R::Kind;
+    type Value = T;
 }
 
 /// Holds for nothing.

@@ -6,7 +6,7 @@
 use core::marker::PhantomData;
 
 use super::class::kind::{self, Kind};
-use super::class::{Counts, Suits};
+use super::class::{Counts, Operand};
 use super::ladder::{Printable, Routed};
 use super::ops::{format, format_checked};
 use super::route::Route;
@@ -31,6 +31,22 @@ enum Filling {
 
 /// For a spec that has only one of the two holes.
 pub const NO_HOLE: Hole<kind::Int> = Hole(Filling::Nothing, PhantomData);
+
+/// A field's value, with what fills the holes of its spec.
+pub struct Filled<O, W, P>(O, Hole<W>, Hole<P>);
+
+impl<T: ?Sized, R, F> Routed<'_, T, R, F> {
+    /// Adds the width and the precision.
+    #[inline(always)]
+    pub fn filled<W, P>(self, width: Hole<W>, precision: Hole<P>) -> Filled<Self, W, P> {
+        Filled(self, width, precision)
+    }
+}
+
+impl<O: Operand, W: Kind, P: Kind> Operand for Filled<O, W, P> {
+    type Kind = W::Filling<P::Filling<O::Kind>>;
+    type Value = O::Value;
+}
 
 #[inline]
 fn as_count<T: ?Sized, R: Route<T>>(value: &T) -> Option<usize> {
@@ -59,21 +75,17 @@ impl Writer<'_> {
 impl<S: ?Sized> Writer<'_, S> {
     /// `{x:>{w}.{p}f}`. `texts` are what stands before, between and after the holes.
     #[inline(always)]
-    pub fn format_with_holes<T, R, F, C, W, P>(
+    pub fn format_with_holes<T, R, F, W, P>(
         &mut self,
         before: &str,
-        field: Routed<'_, T, R, F>,
-        _class: C,
+        Filled(field, width, precision): Filled<Routed<'_, T, R, F>, W, P>,
         options: u128,
         texts: &[&str; 3],
-        (width, precision, spec): (Hole<W>, Hole<P>, &mut Writer<'_>),
+        spec: &mut Writer<'_>,
     ) where
         T: ?Sized,
         R: Route<T>,
         F: Printable<T>,
-        W: Kind,
-        P: Kind,
-        W::Filling<P::Filling<C>>: Suits<R::Kind, T>,
     {
         let (out, holes) = (self.output(), [width.0, precision.0]);
         match fill(Options::unpack(options), holes) {

@@ -7,7 +7,6 @@
 use alloc::string::String;
 use core::fmt;
 
-use super::class::Suits;
 use super::class::kind::Kind;
 use super::ladder::{Printable, Routed};
 use super::route::Route;
@@ -23,42 +22,35 @@ pub fn begin(buffer: &mut Buffer) -> Writer<'_> {
     Writer::new(buffer)
 }
 
+/// Ends `f!`.
 #[cfg(feature = "alloc")]
-impl Writer<'_> {
-    /// Ends `f!`.
-    #[inline(never)]
-    #[must_use = "`f!` builds a `String` and prints nothing; to print it, use `fprintln!`"]
-    #[track_caller]
-    pub fn build_string(self, tail: &str) -> String {
-        text::or_panic(self.into_output().into_string(tail))
-    }
-
-    /// Ends `try_f!`.
-    pub fn try_build_string(self, tail: &str) -> Result<String> {
-        self.into_output().into_string(tail)
-    }
+#[inline(never)]
+#[must_use = "`f!` builds a `String` and prints nothing; to print it, use `fprintln!`"]
+#[track_caller]
+pub fn build_string(writer: Writer<'_>, tail: &str) -> String {
+    text::or_panic(writer.into_output().into_string(tail))
 }
 
-/// A line goes out in one `print!`, which tests capture and other threads cannot split.
+/// Ends `try_f!`.
+#[cfg(feature = "alloc")]
+pub fn try_build_string(writer: Writer<'_>, tail: &str) -> Result<String> {
+    writer.into_output().into_string(tail)
+}
+
+/// Ends `fprint!` and `fprintln!` in one `print!`, which tests capture and other threads cannot split.
 #[cfg(feature = "std")]
-impl Writer<'_> {
-    /// Ends `fprint!` and `fprintln!`.
-    #[track_caller]
-    pub fn print(mut self, tail: &str) {
-        std::print!("{}", self.text_or_panic(tail));
-    }
+#[track_caller]
+pub fn print(mut writer: Writer<'_>, tail: &str) {
+    text::or_panic(writer.finish(tail));
+    std::print!("{}", writer.output().as_str());
+}
 
-    /// Ends `feprint!` and `feprintln!`.
-    #[track_caller]
-    pub fn eprint(mut self, tail: &str) {
-        std::eprint!("{}", self.text_or_panic(tail));
-    }
-
-    #[track_caller]
-    fn text_or_panic(&mut self, tail: &str) -> &str {
-        text::or_panic(self.finish(tail));
-        self.output().as_str()
-    }
+/// Ends `feprint!` and `feprintln!`.
+#[cfg(feature = "std")]
+#[track_caller]
+pub fn eprint(mut writer: Writer<'_>, tail: &str) {
+    text::or_panic(writer.finish(tail));
+    std::eprint!("{}", writer.output().as_str());
 }
 
 impl<W: ?Sized> Writer<'_, W> {
@@ -81,18 +73,16 @@ impl<W: ?Sized> Writer<'_, W> {
 
     /// `{x:>10}`, whose options the macro has parsed and packed.
     #[inline(always)]
-    pub fn format_with_spec<T, R, F, C>(
+    pub fn format_with_spec<T, R, F>(
         &mut self,
         before: &str,
         field: Routed<'_, T, R, F>,
-        _class: C,
         options: u128,
         spec: &str,
     ) where
         T: ?Sized,
         R: Route<T>,
         F: Printable<T>,
-        C: Suits<R::Kind, T>,
     {
         let options = Options::unpack(options);
         if R::Kind::READS_TEXT {
@@ -104,17 +94,15 @@ impl<W: ?Sized> Writer<'_, W> {
 
     /// `{x:%Y}`, which is outside the mini-language.
     #[inline(always)]
-    pub fn format_with_custom_spec<T, R, F, C>(
+    pub fn format_with_custom_spec<T, R, F>(
         &mut self,
         before: &str,
         field: Routed<'_, T, R, F>,
-        _class: C,
         spec: &str,
     ) where
         T: ?Sized,
         R: Route<T>,
         F: Printable<T>,
-        C: Suits<R::Kind, T>,
     {
         format::<T, R>(self.output(), before, field.value, &Spec::parsed(spec, None));
     }

@@ -17,22 +17,16 @@ use crate::base::io::IoSink;
 use crate::base::output::{SinkBuffer, Writer};
 
 /// Something to write to, through the trait that `M` stands for.
-#[diagnostic::on_unimplemented(
-    message = "cannot write into `{Self}`",
-    note = "the first argument must implement `fmt::Write` or `io::Write`, as `String` and `File` do"
-)]
 pub trait Destination<M> {
-    /// Borrows it. The name must not be one that it has already.
+    /// Borrows it. For anything else the compiler says that this is missing, so the name explains.
     #[inline(always)]
-    fn __fstr_destination(&mut self) -> Target<'_, Self, M> {
+    fn as_fmt_or_io_write(&mut self) -> Target<'_, Self, M> {
         Target(self, FirstChoice(SecondChoice(LastChoice(PhantomData))))
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<W: fmt::Write + ?Sized> Destination<AsText> for W {}
 #[cfg(feature = "std")]
-#[diagnostic::do_not_recommend]
 impl<W: io::Write + ?Sized> Destination<AsBytes> for W {}
 
 /// A borrowed destination, and the ladder for it.

@@ -1,0 +1,3 @@
+fn main() {
+    let _ = fstr::str_format!("{a}{}", a = 1, 2);
+}

@@ -1,0 +1,3 @@
+fn main() {
+    let _ = fstr::f!("{a}", a = 1, a = 2);
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let text = "{x}";
+    let _ = fstr::f!(text);
+}

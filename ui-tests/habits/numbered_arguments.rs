@@ -1,0 +1,4 @@
+fn main() {
+    let name = "Fred";
+    let _ = fstr::f!("{0} and {0}", name);
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let name = "Fred";
+    let _ = fstr::f!("%s" % name);
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let count = 42;
+    let _ = fstr::f!("{count:%Y}");
+}

@@ -1,0 +1,9 @@
+struct Socket;
+
+#[derive(fstr::Pretty)]
+struct Connection {
+    port: u16,
+    socket: Socket,
+}
+
+fn main() {}

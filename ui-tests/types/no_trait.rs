@@ -1,0 +1,5 @@
+struct Opaque;
+
+fn main() {
+    let _ = fstr::f!("{Opaque}");
+}

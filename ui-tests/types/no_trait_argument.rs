@@ -1,0 +1,5 @@
+struct Opaque;
+
+fn main() {
+    let _ = fstr::str_format!("{}", Opaque);
+}

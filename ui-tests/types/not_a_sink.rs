@@ -1,0 +1,4 @@
+fn main() {
+    let x = 42;
+    let _ = fstr::fwrite!(String::new().len(), "{x}");
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let ratio = 0.5;
+    let _ = fstr::f!("{ratio:.*}");
+}

@@ -1,0 +1,41 @@
+//! One mistake a file, with its error. `TRYBUILD=overwrite` rewrites the `.stderr` files.
+
+use std::fs;
+
+#[rustversion::attr(nightly, ignore = "a nightly compiler underlines the field itself")]
+#[test]
+fn errors_in_our_own_words() {
+    let cases = trybuild::TestCases::new();
+    for folder in ["syntax", "arguments", "habits", "derive"] {
+        cases.compile_fail(format!("{folder}/*.rs"));
+    }
+}
+
+#[rustversion::attr(not(stable(1.95)), ignore = "other versions word their notes differently")]
+#[test]
+fn errors_with_notes_from_the_compiler() {
+    trybuild::TestCases::new().compile_fail("types/*.rs");
+}
+
+/// Guards the expected files against being overwritten with something worse.
+#[test]
+fn each_mistake_gives_one_error_whose_headline_names_nothing_private() {
+    for folder in ["syntax", "arguments", "habits", "derive", "types"] {
+        for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+            let text = fs::read_to_string(path.with_extension("stderr")).unwrap();
+            let headlines: Vec<&str> = text
+                .lines()
+                .filter(|line| line.starts_with("error") || line.starts_with("warning"))
+                .collect();
+            let mistakes = if path.file_stem().unwrap() == "three_bad_fields" { 3 } else { 1 };
+            assert_eq!(headlines.len(), mistakes, "{}", path.display());
+            // The compiler's lint names the function whose result is unused, as it does for `format!`.
+            for word in ["panicked", "__", "fstr_runtime"]
+                .into_iter()
+                .filter(|_| path.file_stem().unwrap() != "discarded")
+            {
+                assert!(!headlines.concat().contains(word), "{}", path.display());
+            }
+        }
+    }
+}
