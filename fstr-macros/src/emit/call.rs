@@ -63,7 +63,7 @@ fn string(emitter: &mut Emitter<'_>, site: &Site, call: &Checked, end: &str) -> 
     let (out, end, tail) = (site.local("out"), Ident::new(end, site.span), &call.text.tail);
     let (krate, mut body) = (&site.krate, begin(site, "out"));
     body.extend(emitter.statements(&call.text, &out));
-    body.extend(quote_spanned!(site.span=> #krate::__private::#end(#out, #tail)));
+    body.extend(quote_spanned!(site.span=> #krate::__private::#end(&mut #out, #tail)));
     body
 }
 

@@ -41,7 +41,7 @@ fn interpolation(emitter: &mut Emitter<'_>, field: &Field) -> TokenStream {
         true => (TokenStream::new(), quote_spanned!(span=> #tail)),
         false => (
             begin(&site, "spec"),
-            quote_spanned!(span=> #krate::__private::build_string(#writer, #tail)),
+            quote_spanned!(span=> #krate::__private::build_string(&mut #writer, #tail)),
         ),
     };
     let conversion = field.conversion.map_or(quote_spanned!(span=> None), |conversion| {

@@ -93,6 +93,13 @@ impl Error {
         }
     }
 
+    /// A copy, out of line so that checking for a kept error is one comparison.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn repeated(&self) -> Result {
+        Err(self.clone())
+    }
+
     pub(crate) const fn fixed(kind: ErrorKind, message: &'static str) -> Self {
         Self(Repr::Fixed(kind, message))
     }

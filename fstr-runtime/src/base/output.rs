@@ -24,7 +24,7 @@ pub(crate) fn over_limit() -> Error {
 }
 
 /// Stack space for an [`Output`].
-pub struct Buffer<const N: usize = 256>([MaybeUninit<u8>; N]);
+pub struct Buffer<const N: usize = 512>([MaybeUninit<u8>; N]);
 
 /// The space before a sink. A line that fits it is one write.
 pub(crate) type SinkBuffer = Buffer<1024>;
@@ -98,7 +98,7 @@ impl<'a> Output<'a> {
         unsafe { str::from_utf8_unchecked(slice::from_raw_parts(self.start, self.len)) }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn push_str(&mut self, text: &str) {
         if text.len() <= self.capacity - self.len {
             // SAFETY: there is room, as just checked.
@@ -108,37 +108,40 @@ impl<'a> Output<'a> {
         }
     }
 
-    #[inline]
+    /// [`Self::push_str`] of one character.
+    #[inline(always)]
     pub(crate) fn push(&mut self, c: char) {
-        if c.is_ascii() {
-            self.push_ascii(u64::from(c), 1);
+        self.push_str(c.encode_utf8(&mut [0; 4]));
+    }
+
+    /// Lets `write` append up to [`Pen::ROOM`] ASCII characters, for one comparison in all.
+    #[inline(always)]
+    pub(crate) fn write_ascii(&mut self, write: impl FnOnce(&mut Pen<'_>)) {
+        let mut spare = [MaybeUninit::<u8>::uninit(); Pen::ROOM + Pen::SLACK];
+        let in_place = self.capacity - self.len >= spare.len();
+        let start =
+            if in_place { self.start.wrapping_add(self.len) } else { spare.as_mut_ptr().cast() };
+        let mut pen = Pen { start, len: 0, scope: PhantomData };
+        write(&mut pen);
+        if in_place {
+            self.len += pen.len;
         } else {
-            self.push_str(c.encode_utf8(&mut [0; 4]));
+            // SAFETY: by the pen's invariant, these bytes of `spare` are ASCII.
+            self.push_spare(unsafe {
+                str::from_utf8_unchecked(slice::from_raw_parts(start, pen.len))
+            });
         }
     }
 
-    /// Appends the lowest `len` bytes of `word`, at most eight and lowest first, as ASCII.
-    #[inline]
-    pub(crate) fn push_ascii(&mut self, word: u64, len: usize) {
-        let (bytes, len) = ((word & 0x7f7f_7f7f_7f7f_7f7f).to_le_bytes(), len.min(8));
-        if self.capacity - self.len >= 8 {
-            // SAFETY: there is room for all eight bytes, and the mask has made each one ASCII.
-            unsafe { self.start.add(self.len).cast::<[u8; 8]>().write(bytes) };
-            self.len += len;
-        } else {
-            self.push_ascii_near_end(bytes, len);
-        }
-    }
-
-    #[cold]
-    fn push_ascii_near_end(&mut self, bytes: [u8; 8], len: usize) {
-        self.push_str(str::from_utf8(&bytes[..len]).unwrap_or_default());
+    #[inline(never)]
+    fn push_spare(&mut self, text: &str) {
+        self.push_str(text);
     }
 
     /// # Safety
     ///
     /// `text` must fit between `len` and `capacity`.
-    #[inline]
+    #[inline(always)]
     unsafe fn append(&mut self, text: &str) {
         // SAFETY: the caller vouches for the room, which `&mut self` keeps apart from `text`.
         unsafe { copy(text, self.start.add(self.len)) };
@@ -215,9 +218,12 @@ impl<'a> Output<'a> {
     }
 
     /// The first error, if there was one.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn status(&self) -> Result {
-        self.error.as_ref().map_or(Ok(()), |error| Err(error.clone()))
+        match &self.error {
+            None => Ok(()),
+            Some(error) => error.repeated(),
+        }
     }
 
     /// Delivers the text to the sink or string, up to the first error.
@@ -275,24 +281,77 @@ impl<'a> Output<'a> {
         }
     }
 
-    /// The text and then `tail`. If the text is still on the stack, this is the only allocation,
-    /// and it is of the exact size.
-    #[inline]
-    pub(crate) fn into_string(mut self, tail: &str) -> Result<String> {
-        if let (Store::Stack, None) = (&self.store, &self.error) {
-            let mut string = String::with_capacity(self.len + tail.len());
-            // SAFETY: the new allocation has room for both parts, and both are UTF-8.
-            unsafe {
-                let bytes = string.as_mut_vec();
-                copy(self.as_str(), bytes.as_mut_ptr());
-                copy(tail, bytes.as_mut_ptr().add(self.len));
-                bytes.set_len(self.len + tail.len());
-            }
-            return Ok(string);
+    /// The text, unless it has left the stack or there was an error. This is then the only
+    /// allocation, and it is of the exact size.
+    #[inline(always)]
+    pub(crate) fn short_string(&self) -> Option<String> {
+        let (Store::Stack, None) = (&self.store, &self.error) else { return None };
+        let mut string = String::with_capacity(self.len);
+        // SAFETY: the new allocation has room for the text, which is UTF-8.
+        unsafe {
+            let bytes = string.as_mut_vec();
+            copy(self.as_str(), bytes.as_mut_ptr());
+            bytes.set_len(self.len);
         }
-        self.push_str(tail);
-        self.finish()?;
-        Ok(self.commit().map(core::mem::take).unwrap_or_default())
+        Some(string)
+    }
+
+    /// Takes the text of an output made by [`Self::new`], and leaves none.
+    #[inline(always)]
+    pub(crate) fn take_string(&mut self) -> Result<String> {
+        match self.short_string() {
+            Some(string) => Ok(string),
+            None => self.take_long_string(),
+        }
+    }
+
+    #[inline(never)]
+    pub(crate) fn take_long_string(&mut self) -> Result<String> {
+        self.status()?;
+        let string = self.commit().map(core::mem::take).unwrap_or_default();
+        (self.start, self.len, self.capacity) = (ptr::dangling_mut(), 0, 0);
+        Ok(string)
+    }
+}
+
+/// Appends ASCII to an [`Output`] that has made room for it. Each write stores more bytes than it
+/// keeps, so that none has to branch on its length. What goes beyond the room is lost.
+pub(crate) struct Pen<'a> {
+    // Invariants: `start` is valid for `ROOM + SLACK` bytes; `len <= ROOM`; and the first `len`
+    // bytes are ASCII.
+    start: *mut u8,
+    len: usize,
+    /// Invariant, so that no pen can be swapped into another's scope.
+    scope: PhantomData<&'a mut &'a ()>,
+}
+
+impl Pen<'_> {
+    pub(crate) const ROOM: usize = 64;
+    const SLACK: usize = 32;
+
+    /// Appends the lowest `len` bytes of `word`, at most eight and lowest first.
+    #[inline(always)]
+    pub(crate) fn word(&mut self, word: u64, len: usize) {
+        self.put((word & 0x7f7f_7f7f_7f7f_7f7f).to_le_bytes(), len);
+    }
+
+    /// Appends `c` `count` times.
+    #[inline(always)]
+    pub(crate) fn repeat(&mut self, c: char, count: usize) {
+        let run = [c as u8 & 0x7f; Self::SLACK];
+        self.put(run, count);
+        if count > run.len() {
+            self.put(run, count - run.len());
+        }
+    }
+
+    /// `ascii` must be ASCII.
+    #[inline(always)]
+    fn put<const N: usize>(&mut self, ascii: [u8; N], len: usize) {
+        const { assert!(N <= Self::SLACK) };
+        // SAFETY: `self.len + N` is at most `ROOM + SLACK`.
+        unsafe { self.start.add(self.len).cast::<[u8; N]>().write(ascii) };
+        self.len = (self.len + len.min(N)).min(Self::ROOM);
     }
 }
 
@@ -301,7 +360,7 @@ impl<'a> Output<'a> {
 /// # Safety
 ///
 /// `to` must be valid for `text.len()` bytes that are not part of `text`.
-#[inline]
+#[inline(always)]
 unsafe fn copy(text: &str, to: *mut u8) {
     /// # Safety
     ///
@@ -366,12 +425,6 @@ impl<'a> Writer<'a> {
     #[inline]
     pub(crate) fn in_place(string: &'a mut String) -> Self {
         Self(Output::in_place(string), PhantomData)
-    }
-
-    #[cfg(feature = "alloc")]
-    #[inline]
-    pub(crate) fn into_output(self) -> Output<'a> {
-        self.0
     }
 }
 

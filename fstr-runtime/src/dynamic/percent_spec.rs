@@ -140,9 +140,11 @@ impl Filled {
             'e' | 'E' | 'f' | 'F' | 'g' | 'G' => {
                 let options =
                     self.number_options().with_code(self.code).with_precision(self.precision);
-                float::format(out, Float::Double(self.as_float(value)?), options);
+                float::format_any(out, Float::Double(self.as_float(value)?), options);
             }
-            'c' => text::format(out, self.as_char(value)?.encode_utf8(&mut [0; 4]), self.padding()),
+            'c' => {
+                text::format_any(out, self.as_char(value)?.encode_utf8(&mut [0; 4]), self.padding())
+            }
             's' | 'r' | 'a' => {
                 let spec = Spec::parsed("", Some(self.padding().with_precision(self.precision)));
                 value.write_field(out, Conversion::from_letter(self.code), &spec)?;

@@ -78,7 +78,7 @@ impl<'a> Value<'a> {
     /// Borrows a `Pretty` value. The `value!` macro takes any value that `f!` does.
     #[must_use]
     pub fn new<T: Pretty + ?Sized>(value: &'a T) -> Self {
-        Self::owned(value)
+        value.__scalar().map_or_else(|| Self::owned(value), |scalar| Self(Held::Scalar(scalar)))
     }
 
     pub(super) fn borrowed(value: &'a dyn Pretty) -> Self {

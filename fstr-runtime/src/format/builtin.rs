@@ -27,20 +27,14 @@ use crate::write::scalar::Scalar;
 use crate::write::text;
 
 /// A type whose specs can be checked at compile time, and so need no check at run time.
-pub trait Builtin: Format {
+pub trait Builtin: Format + Pretty {
     /// Which specs it takes.
     type Kind: Kind;
 
-    /// The value as a scalar, where it is one that can be lent.
-    #[inline]
-    fn scalar(&self) -> Option<Scalar<'_>> {
-        None
-    }
-
     /// Writes the value with no spec.
-    #[inline]
+    #[inline(always)]
     fn write(&self, out: &mut Output<'_>) {
-        if let Some(scalar) = self.scalar() {
+        if let Some(scalar) = self.__scalar() {
             return scalar.write(out);
         }
         let result = self.format(out, &Spec::EMPTY);
@@ -48,9 +42,9 @@ pub trait Builtin: Format {
     }
 
     /// Writes the value under options that suit its kind, which does not read a spec's text.
-    #[inline]
+    #[inline(always)]
     fn format_checked(&self, out: &mut Output<'_>, options: Options) {
-        if let Some(scalar) = self.scalar() {
+        if let Some(scalar) = self.__scalar() {
             return scalar.format_checked(out, options);
         }
         let result = self.format(out, &Spec::parsed("", Some(options)));
@@ -70,12 +64,6 @@ macro_rules! scalar {
 
         impl Builtin for $type {
             type Kind = kind::$kind;
-
-            #[inline]
-            fn scalar(&self) -> Option<Scalar<'_>> {
-                let $value = self;
-                Some($scalar)
-            }
         }
     };
 }
@@ -116,12 +104,7 @@ macro_rules! pointer {
         impl<T: Builtin + $($bound)*> Builtin for $pointer {
             type Kind = T::Kind;
 
-            #[inline]
-            fn scalar(&self) -> Option<Scalar<'_>> {
-                T::scalar(self)
-            }
-
-            #[inline]
+            #[inline(always)]
             fn write(&self, out: &mut Output<'_>) {
                 T::write(self, out);
             }
@@ -131,7 +114,7 @@ macro_rules! pointer {
 for_each_pointer!(pointer);
 
 macro_rules! holder {
-    ([$($bound:tt)*] $holder:ty $(, $scalar:item)?) => {
+    ([$($bound:tt)*] $holder:ty) => {
         impl<T: Format + $($bound)*> Format for $holder {
             fn format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
                 self.look(|held| match held {
@@ -143,18 +126,11 @@ macro_rules! holder {
 
         impl<T: Builtin + $($bound)*> Builtin for $holder {
             type Kind = T::Kind;
-            $($scalar)?
         }
     };
 }
 for_each_cell!(holder);
-holder! {
-    [Sized] Option<T>,
-    #[inline]
-    fn scalar(&self) -> Option<Scalar<'_>> {
-        self.as_ref().map_or(Some(Scalar::None), T::scalar)
-    }
-}
+holder!([Sized] Option<T>);
 
 /// Formats a description as its `repr`, which takes only padding.
 pub(crate) fn format_described(

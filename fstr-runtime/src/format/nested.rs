@@ -75,11 +75,11 @@ impl Writer<'_> {
 impl<S: ?Sized> Writer<'_, S> {
     /// `{x:>{w}.{p}f}`. `texts` are what stands before, between and after the holes.
     #[inline(always)]
-    pub fn format_with_holes<T, R, F, W, P>(
+    pub fn format_with_holes<const STYLE: u128, T, R, F>(
         &mut self,
         before: &str,
-        Filled(field, width, precision): Filled<Routed<'_, T, R, F>, W, P>,
-        options: u128,
+        Filled(field, width, precision): Filled<Routed<'_, T, R, F>, impl Kind, impl Kind>,
+        width_and_precision: [usize; 2],
         texts: &[&str; 3],
         spec: &mut Writer<'_>,
     ) where
@@ -88,13 +88,18 @@ impl<S: ?Sized> Writer<'_, S> {
         F: Printable<T>,
     {
         let (out, holes) = (self.output(), [width.0, precision.0]);
-        match fill(Options::unpack(options), holes) {
-            Some(options) if !R::Kind::READS_TEXT => {
-                format_checked::<T, R>(out, before, field.value, options)
+        match fill(width_and_precision, holes) {
+            Some([width, precision]) if !R::Kind::READS_TEXT => {
+                format_checked::<STYLE, T, R>(out, before, field.value, width, precision);
             }
-            options => spell_out(out, options, texts, holes, spec.output(), &|out, spec| {
-                format::<T, R>(out, before, field.value, spec);
-            }),
+            counts => {
+                let options = counts.map(|[width, precision]| {
+                    const { Options::unpack(STYLE) }.with_counts(width, precision)
+                });
+                spell_out(out, options, texts, holes, spec.output(), &|out, spec| {
+                    format::<T, R>(out, before, field.value, spec)
+                });
+            }
         }
     }
 
@@ -130,20 +135,16 @@ impl<S: ?Sized> Writer<'_, S> {
     }
 }
 
-/// The options with their holes filled, if that gives what parsing their text would.
-#[inline]
-fn fill(options: Options, [width, precision]: [Filling; 2]) -> Option<Options> {
-    let options = match width {
-        Filling::Nothing => options,
-        // A width of 0 would be read as the `0` flag.
-        Filling::Count(width @ 1..) => options.with_width(width),
-        _ => return None,
+/// The width and precision, from the holes or as `written`, if parsing the text would give those.
+#[inline(always)]
+fn fill(written: [usize; 2], holes: [Filling; 2]) -> Option<[usize; 2]> {
+    // A width of 0 would be read as the `0` flag.
+    let count = |index: usize, least: usize| match holes[index] {
+        Filling::Nothing => Some(written[index]),
+        Filling::Count(count) if count >= least => Some(count),
+        _ => None,
     };
-    match precision {
-        Filling::Nothing => Some(options),
-        Filling::Count(precision) => Some(options.with_precision(Some(precision))),
-        Filling::Text(..) => None,
-    }
+    Some([count(0, 1)?, count(1, 0)?])
 }
 
 /// Puts the spec's text together, and parses it unless the `options` are known.

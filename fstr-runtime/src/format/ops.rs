@@ -1,7 +1,8 @@
 //! The statements of an expansion, named after CPython's opcodes.
 //!
 //! Each takes the literal text that precedes its field, and comes down to one call of a function
-//! that is compiled once for each type of value. That keeps call sites small and quick to build.
+//! that is compiled once for each type of value and style of spec. The writers are inlined into it,
+//! where every test of the style folds away, and call sites stay small and quick to build.
 
 #[cfg(feature = "alloc")]
 use alloc::string::String;
@@ -27,20 +28,26 @@ pub fn begin(buffer: &mut Buffer) -> Writer<'_> {
 #[inline(never)]
 #[must_use = "`f!` builds a `String` and prints nothing; to print it, use `fprintln!`"]
 #[track_caller]
-pub fn build_string(writer: Writer<'_>, tail: &str) -> String {
-    text::or_panic(writer.into_output().into_string(tail))
+pub fn build_string(writer: &mut Writer<'_>, tail: &str) -> String {
+    let out = writer.output();
+    out.push_str(tail);
+    match out.short_string() {
+        Some(string) => string,
+        None => text::or_panic(out.take_long_string()),
+    }
 }
 
 /// Ends `try_f!`.
 #[cfg(feature = "alloc")]
-pub fn try_build_string(writer: Writer<'_>, tail: &str) -> Result<String> {
-    writer.into_output().into_string(tail)
+pub fn try_build_string(writer: &mut Writer<'_>, tail: &str) -> Result<String> {
+    writer.output().push_str(tail);
+    writer.output().take_string()
 }
 
 /// Ends `fprint!` and `fprintln!` in one `print!`, which tests capture and other threads cannot split.
 #[cfg(feature = "std")]
 #[track_caller]
-pub fn print(mut writer: Writer<'_>, tail: &str) {
+pub fn print(writer: &mut Writer<'_>, tail: &str) {
     text::or_panic(writer.finish(tail));
     std::print!("{}", writer.output().as_str());
 }
@@ -48,7 +55,7 @@ pub fn print(mut writer: Writer<'_>, tail: &str) {
 /// Ends `feprint!` and `feprintln!`.
 #[cfg(feature = "std")]
 #[track_caller]
-pub fn eprint(mut writer: Writer<'_>, tail: &str) {
+pub fn eprint(writer: &mut Writer<'_>, tail: &str) {
     text::or_panic(writer.finish(tail));
     std::eprint!("{}", writer.output().as_str());
 }
@@ -71,24 +78,25 @@ impl<W: ?Sized> Writer<'_, W> {
         write::<T, R>(self.output(), before, field.value);
     }
 
-    /// `{x:>10}`, whose options the macro has parsed and packed.
+    /// `{x:>10}`, which the macro has parsed. `STYLE` is all of it but the numbers.
     #[inline(always)]
-    pub fn format_with_spec<T, R, F>(
+    pub fn format_with_spec<const STYLE: u128, T, R, F>(
         &mut self,
         before: &str,
         field: Routed<'_, T, R, F>,
-        options: u128,
+        width: usize,
+        precision: usize,
         spec: &str,
     ) where
         T: ?Sized,
         R: Route<T>,
         F: Printable<T>,
     {
-        let options = Options::unpack(options);
         if R::Kind::READS_TEXT {
+            let options = const { Options::unpack(STYLE) }.with_counts(width, precision);
             format::<T, R>(self.output(), before, field.value, &Spec::parsed(spec, Some(options)));
         } else {
-            format_checked::<T, R>(self.output(), before, field.value, options);
+            format_checked::<STYLE, T, R>(self.output(), before, field.value, width, precision);
         }
     }
 
@@ -137,14 +145,15 @@ fn write<T: ?Sized, R: Route<T>>(out: &mut Output<'_>, before: &str, value: &T) 
 }
 
 #[inline(never)]
-pub(super) fn format_checked<T: ?Sized, R: Route<T>>(
+pub(super) fn format_checked<const STYLE: u128, T: ?Sized, R: Route<T>>(
     out: &mut Output<'_>,
     before: &str,
     value: &T,
-    options: Options,
+    width: usize,
+    precision: usize,
 ) {
     out.push_str(before);
-    R::format_checked(value, out, options);
+    R::format_checked(value, out, const { Options::unpack(STYLE) }.with_counts(width, precision));
 }
 
 #[inline(never)]

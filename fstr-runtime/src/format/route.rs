@@ -36,26 +36,32 @@ pub trait Route<T: ?Sized> {
         shape.text(text::Written(&|out| Self::format(value, out, &Spec::EMPTY)))
     }
 
+    /// Writes the description on one line.
+    #[inline]
+    fn write_repr(value: &T, out: &mut Output<'_>) -> Result {
+        flat::write(out, |shape| Self::pretty(value, shape))
+    }
+
     /// See `Pretty::__view`.
     #[cfg(feature = "alloc")]
     fn view(_: &T) -> View<'_> {
         View::Opaque
     }
 
-    /// See [`Builtin::scalar`].
-    #[inline]
+    /// The value as a scalar, if formatting that comes to the same.
+    #[inline(always)]
     fn scalar(_: &T) -> Option<Scalar<'_>> {
         None
     }
 
     /// See [`Builtin::write`].
-    #[inline]
+    #[inline(always)]
     fn write(value: &T, out: &mut Output<'_>) {
         Self::format_or_record(value, out, &Spec::EMPTY);
     }
 
     /// See [`Builtin::format_checked`].
-    #[inline]
+    #[inline(always)]
     fn format_checked(value: &T, out: &mut Output<'_>, options: Options) {
         Self::format_or_record(value, out, &Spec::parsed("", Some(options)));
     }
@@ -81,17 +87,17 @@ impl<T: Builtin + ?Sized> Route<T> for BuiltIn {
         value.format(out, spec)
     }
 
-    #[inline]
+    #[inline(always)]
     fn scalar(value: &T) -> Option<Scalar<'_>> {
-        value.scalar()
+        value.__scalar()
     }
 
-    #[inline]
+    #[inline(always)]
     fn write(value: &T, out: &mut Output<'_>) {
         value.write(out);
     }
 
-    #[inline]
+    #[inline(always)]
     fn format_checked(value: &T, out: &mut Output<'_>, options: Options) {
         value.format_checked(out, options);
     }
@@ -124,8 +130,9 @@ impl<T: Display + ?Sized> Route<T> for ByDisplay {
 }
 
 macro_rules! described {
-    ($($(#[$doc:meta])* $route:ident: $bound:path, |$value:ident, $shape:ident| $describe:expr $(, $view:path)?;)*) => {$(
-        $(#[$doc])*
+    ($($(#[$doc:meta])* $route:ident: $bound:path, |$value:ident, $shape:ident| $describe:expr $(, { $($more:item)* })?;)*) => {$(
+
+$(#[$doc])*
         pub enum $route {}
 
         impl<T: $bound + ?Sized> Route<T> for $route {
@@ -140,17 +147,26 @@ macro_rules! described {
                 $describe
             }
 
-            $(#[cfg(feature = "alloc")]
-            fn view(value: &T) -> View<'_> {
-                $view(value)
-            })?
-        }
+            $($($more)*)?
+}
     )*};
 }
 
 described! {
     /// The value's `Pretty`.
-    ByPretty: Pretty, |value, shape| value.pretty(shape), T::__view;
+    ByPretty: Pretty, |value, shape| value.pretty(shape), {
+        #[inline]
+        fn write_repr(value: &T, out: &mut Output<'_>) -> Result {
+            let Some(scalar) = value.__scalar() else { return flat::write(out, |shape| value.pretty(shape)) };
+            scalar.write_repr(out);
+            out.status()
+        }
+
+        #[cfg(feature = "alloc")]
+        fn view(value: &T) -> View<'_> {
+            value.__view()
+        }
+    };
     /// See [`PartlyPretty`].
     ByParts: PartlyPretty, |value, shape| value.describe(shape);
     /// The value's `Debug`.
@@ -265,9 +281,9 @@ conversions! {
     /// `!s` over route `R`.
     Str: |value, out| R::format(value, out, &Spec::EMPTY);
     /// `!r` over route `R`.
-    Repr: |value, out| flat::write(out, |shape| R::pretty(value, shape));
+    Repr: |value, out| R::write_repr(value, out);
     /// `!a` over route `R`.
-    Ascii: |value, out| repr::write_escaped(out, &|out| flat::write(out, |shape| R::pretty(value, shape)));
+    Ascii: |value, out| repr::write_escaped(out, &|out| R::write_repr(value, out));
 }
 
 #[cfg(feature = "alloc")]

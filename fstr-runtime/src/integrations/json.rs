@@ -28,22 +28,16 @@ fn number(number: &Number) -> Option<Scalar<'_>> {
         .map(Scalar::Int)
 }
 
-fn scalar(value: &Value) -> Option<Scalar<'_>> {
-    match value {
-        Value::Null => Some(Scalar::None),
-        Value::Bool(value) => Some(Scalar::Bool(*value)),
-        Value::Number(value) => number(value),
-        Value::String(value) => Some(Scalar::Str(value)),
-        Value::Array(_) | Value::Object(_) => None,
-    }
-}
-
 impl Pretty for Number {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
         match number(self) {
             Some(scalar) => shape.scalar(scalar),
             None => shape.text(self),
         }
+    }
+
+    fn __scalar(&self) -> Option<Scalar<'_>> {
+        number(self)
     }
 }
 
@@ -68,16 +62,26 @@ impl Pretty for Value {
         }
     }
 
+    fn __scalar(&self) -> Option<Scalar<'_>> {
+        match self {
+            Self::Null => Some(Scalar::None),
+            Self::Bool(value) => value.__scalar(),
+            Self::Number(value) => value.__scalar(),
+            Self::String(value) => value.__scalar(),
+            Self::Array(_) | Self::Object(_) => None,
+        }
+    }
+
     fn __view(&self) -> View<'_> {
         self.as_array().map_or(View::Opaque, view_items)
     }
 }
 
 macro_rules! builtin {
-    ($($type:ty: $kind:ident, $scalar:expr;)*) => {$(
+    ($($type:ty: $kind:ident),*) => {$(
         impl Format for $type {
             fn format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
-                match self.scalar() {
+                match self.__scalar() {
                     Some(scalar) => scalar.format(out, spec),
                     None => format_described(out, spec, &|shape| self.pretty(shape)),
                 }
@@ -86,16 +90,8 @@ macro_rules! builtin {
 
         impl Builtin for $type {
             type Kind = kind::$kind;
-
-            fn scalar(&self) -> Option<Scalar<'_>> {
-                $scalar(self)
-            }
         }
     )*};
 }
 
-builtin! {
-    Value: Any, scalar;
-    Number: Any, number;
-    Map<String, Value>: Padded, |_| None;
-}
+builtin!(Value: Any, Number: Any, Map<String, Value>: Padded);

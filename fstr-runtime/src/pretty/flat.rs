@@ -89,6 +89,14 @@ impl Visitor for Flat<'_, '_> {
         Next::Describe
     }
 
+    fn write_items(
+        &mut self,
+        place: Place<'_>,
+        write: &mut dyn FnMut(&mut Output<'_>, &'static str),
+    ) {
+        write(self.0, if place.index == 0 { place.container.opening(1).1 } else { ", " });
+    }
+
     fn close(&mut self, container: Container, count: usize) -> Result {
         if count == 0 {
             self.0.push_str(container.opening(0).1);

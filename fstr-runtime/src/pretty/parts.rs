@@ -114,6 +114,8 @@ impl ItemsShape<'_, '_> {
         if let Some(last) = self.0.skip_unwanted().checked_sub(1) {
             values.nth(last);
         }
+        let mut values = values.peekable();
+        self.0.leading_scalars(&mut values);
         while self.0.wants_more()
             && let Some(value) = values.next()
         {

@@ -4,6 +4,7 @@
 use alloc::vec::Vec;
 use core::any::Any;
 use core::fmt;
+use core::iter::Peekable;
 
 use super::trail::{Origin, Trail};
 use super::visitor::{Container, Label, Leaf, Place};
@@ -51,6 +52,13 @@ pub trait Pretty {
     /// Return `Some(self)` to let a template's consumer or a format hook recognise the type with
     /// `Value::downcast_ref`. `#[pretty(marker)]` does that.
     fn marker(&self) -> Option<&dyn Any> {
+        None
+    }
+
+    /// The scalar that is the whole description, if it can be lent. The fast paths start here.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __scalar(&self) -> Option<Scalar<'_>> {
         None
     }
 
@@ -121,6 +129,15 @@ pub(crate) trait Visitor {
     /// A visitor that came to format the value uses `formatter`, and needs no description.
     fn offer(&mut self, _formatter: Formatter<'_>) -> Option<Result> {
         None
+    }
+
+    /// Writes the next items of a list, tuple or set without hearing each, if that is all that it
+    /// would do with them. `write` gets the output and the text to put before the first.
+    fn write_items(
+        &mut self,
+        _place: Place<'_>,
+        _write: &mut dyn FnMut(&mut Output<'_>, &'static str),
+    ) {
     }
 
     /// The only key of interest, for a map that can find it without a scan.
@@ -231,6 +248,24 @@ impl Shape<'_> {
     #[inline]
     pub(crate) fn wants_more(&self) -> bool {
         self.wanted.is_some()
+    }
+
+    /// Takes the leading scalars of `items` in one loop that knows their type, if the visitor lets it.
+    #[inline]
+    pub(crate) fn leading_scalars<I: Iterator<Item: Pretty>>(&mut self, items: &mut Peekable<I>) {
+        let Some(container) = self.open.filter(|_| self.wants_more()) else { return };
+        let (place, count) =
+            (Place { container, index: self.count, label: Label::Item }, &mut self.count);
+        self.visitor.write_items(place, &mut |out, mut before| {
+            while let Some(scalar) =
+                items.peek().and_then(Pretty::__scalar).filter(|_| !out.has_failed())
+            {
+                out.push_str(core::mem::replace(&mut before, ", "));
+                scalar.write_repr(out);
+                *count += 1;
+                items.next();
+            }
+        });
     }
 
     pub(crate) fn part(&mut self, label: Label<'_>, value: &dyn Pretty) {

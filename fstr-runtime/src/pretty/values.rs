@@ -132,6 +132,12 @@ macro_rules! scalar {
                 shape.scalar($scalar)
             }
 
+            #[inline(always)]
+            fn __scalar(&self) -> Option<Scalar<'_>> {
+                let $value = self;
+                Some($scalar)
+            }
+
             $(fn __as_bytes($byte: &[u8]) -> Option<&[u8]> {
                 Some($byte)
             })?
@@ -142,7 +148,12 @@ for_each_scalar!(scalar);
 
 macro_rules! encoded {
     ($type:ty, |$value:ident| $text:expr) => {
-        scalar!(Text, $type, |$value| Scalar::Str($text));
+        impl Pretty for $type {
+            fn pretty(&self, shape: &mut Shape<'_>) -> Result {
+                let $value = self;
+                shape.scalar(Scalar::Str($text))
+            }
+        }
     };
 }
 for_each_encoded!(encoded);

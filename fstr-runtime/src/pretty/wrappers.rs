@@ -168,6 +168,11 @@ macro_rules! pointer {
                 pointer!(@$how shape, inner)
             }
 
+            #[inline(always)]
+            fn __scalar(&self) -> Option<Scalar<'_>> {
+                T::__scalar(self)
+            }
+
             #[cfg(feature = "alloc")]
             fn __view(&self) -> View<'_> {
                 T::__view(self)
@@ -187,6 +192,11 @@ fn pretty_inside<H: Holder<Inner: Pretty> + ?Sized>(holder: &H, shape: &mut Shap
 impl<T: Pretty> Pretty for Option<T> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
         pretty_inside(self, shape)
+    }
+
+    #[inline(always)]
+    fn __scalar(&self) -> Option<Scalar<'_>> {
+        self.as_ref().map_or(Some(Scalar::None), T::__scalar)
     }
 
     #[cfg(feature = "alloc")]

@@ -1,34 +1,31 @@
 //! Fill and alignment.
 
-use super::digits::EVERY_BYTE;
 use crate::base::options::{Align, Options};
-use crate::base::output::Output;
+use crate::base::output::{Output, Pen};
 
 /// Writes `c` `count` times.
-#[inline]
+#[inline(always)]
 pub(crate) fn repeat(out: &mut Output<'_>, c: char, count: usize) {
-    if count <= 8 && c.is_ascii() {
-        out.push_ascii(EVERY_BYTE * u64::from(c), count);
+    if count <= Pen::ROOM && c.is_ascii() {
+        out.write_ascii(|pen| pen.repeat(c, count));
     } else {
-        repeat_long(out, c, count);
+        repeat_slowly(out, c, count);
     }
 }
 
-fn repeat_long(out: &mut Output<'_>, c: char, count: usize) {
-    if count > 64 && !out.admits(count.saturating_mul(c.len_utf8())) {
+fn repeat_slowly(out: &mut Output<'_>, c: char, count: usize) {
+    if !out.admits(count.saturating_mul(c.len_utf8())) {
         return;
     }
     if c.is_ascii() {
-        let word = EVERY_BYTE * u64::from(c);
-        (0..count / 8).for_each(|_| out.push_ascii(word, 8));
-        out.push_ascii(word, count % 8);
+        (0..count).step_by(Pen::ROOM).for_each(|done| repeat(out, c, Pen::ROOM.min(count - done)));
     } else {
         (0..count).for_each(|_| out.push(c));
     }
 }
 
 /// How many of `gap` fill characters stand before the content. The odd one of `^` goes after.
-#[inline]
+#[inline(always)]
 pub(crate) fn leading(align: Align, gap: usize) -> usize {
     match align {
         Align::Left => 0,
@@ -38,7 +35,7 @@ pub(crate) fn leading(align: Align, gap: usize) -> usize {
 }
 
 /// Runs `write`, which writes `len` characters of text, inside the padding of `options`.
-#[inline]
+#[inline(always)]
 pub(crate) fn around(
     out: &mut Output<'_>,
     options: Options,
@@ -46,12 +43,13 @@ pub(crate) fn around(
     write: impl FnOnce(&mut Output<'_>),
 ) {
     let gap = options.width().saturating_sub(len);
-    let before = leading(options.align().unwrap_or(Align::Left), gap);
-    if before > 0 {
-        repeat(out, options.fill(), before);
+    let align = options.align().unwrap_or(Align::Left);
+    // The alignment is known at compile time, where a test of the gap would be a guess at run time.
+    if align != Align::Left {
+        repeat(out, options.fill(), leading(align, gap));
     }
     write(out);
-    if gap > before {
-        repeat(out, options.fill(), gap - before);
+    if matches!(align, Align::Left | Align::Center) {
+        repeat(out, options.fill(), gap - leading(align, gap));
     }
 }

@@ -3,7 +3,7 @@
 use unicode_general_category::{GeneralCategory, get_general_category};
 
 use super::digits::{EVERY_BYTE, Radix};
-use super::text::{HIGH_BITS, fold_words, pipe};
+use super::text::{HIGH_BITS, pipe, short_word};
 use crate::base::error::Result;
 use crate::base::output::Output;
 
@@ -108,39 +108,52 @@ impl Escape {
 
     fn write(self, out: &mut Output<'_>, c: char) {
         let (Self::Letter(letter) | Self::Numeric(letter, _)) = self;
-        out.push_ascii(u64::from(b'\\') | u64::from(letter) << 8, 2);
-        if let Self::Numeric(_, len) = self {
-            Radix { bits: 4, upper: false }.write(out, c.into(), len);
-        }
+        out.write_ascii(|pen| {
+            pen.word(u64::from(b'\\') | u64::from(letter) << 8, 2);
+            if let Self::Numeric(_, len) = self {
+                Radix { bits: 4, upper: false }.write(pen, c.into(), len);
+            }
+        });
     }
 }
 
-#[inline]
+/// `escape` is asked only about the characters that [`plain_len`] stops at.
+#[inline(always)]
 fn write_with_escapes(out: &mut Output<'_>, text: &str, escape: impl Fn(char) -> Option<Escape>) {
-    let mut written = 0;
-    for (at, c) in text.char_indices() {
+    let (mut written, mut at) = (0, plain_len(text.as_bytes()));
+    while let Some(c) = text[at..].chars().next() {
         if let Some(escape) = escape(c) {
             out.push_str(&text[written..at]);
             escape.write(out, c);
             written = at + c.len_utf8();
         }
+        at += c.len_utf8();
+        at += plain_len(&text.as_bytes()[at..]);
     }
     out.push_str(&text[written..]);
 }
 
-/// Whether `text` is printable ASCII with no `'` or backslash, so that `repr` only adds quotes.
-#[inline]
-pub(crate) fn is_plain(text: &str) -> bool {
-    let mut marks = 0;
-    fold_words(text.as_bytes(), b' ', |word| {
+/// How many bytes at the start are printable ASCII other than a quote or a backslash.
+#[inline(always)]
+fn plain_len(bytes: &[u8]) -> usize {
+    let plain_bytes = |word: u64| {
         // A byte's top bit is set by being below a bound, or by reaching 0x7f. A borrow or carry
         // crosses into the next byte only from one that is already marked.
         let below = |word: u64, bound: u8| word.wrapping_sub(EVERY_BYTE * u64::from(bound));
         let equal = |byte: u8| below(word ^ (EVERY_BYTE * u64::from(byte)), 1);
-        marks |=
-            word | word.wrapping_add(EVERY_BYTE) | below(word, b' ') | equal(b'\'') | equal(b'\\');
-    });
-    marks & HIGH_BITS == 0
+        let unprintable = word | word.wrapping_add(EVERY_BYTE) | below(word, b' ');
+        ((unprintable | equal(b'\'') | equal(b'"') | equal(b'\\')) & HIGH_BITS).trailing_zeros()
+            as usize
+            / 8
+    };
+    let (words, rest) = bytes.as_chunks::<8>();
+    for (index, &word) in words.iter().enumerate() {
+        if let plain @ ..8 = plain_bytes(u64::from_le_bytes(word)) {
+            return 8 * index + plain;
+        }
+    }
+    // The zeros that complete the last word are not plain.
+    8 * words.len() + plain_bytes(short_word(rest))
 }
 
 /// Single quotes, unless double ones save an escape.
@@ -149,16 +162,17 @@ fn quote_for(bytes: &[u8]) -> char {
 }
 
 pub(crate) fn write_str(out: &mut Output<'_>, text: &str) {
-    if is_plain(text) {
-        out.push('\'');
-        out.push_str(text);
-        out.push('\'');
-    } else {
-        let quote = quote_for(text.as_bytes());
-        out.push(quote);
-        write_with_escapes(out, text, |c| Escape::in_text(c, quote));
-        out.push(quote);
+    let (plain, rest) = text.split_at(plain_len(text.as_bytes()));
+    if rest.is_empty() {
+        out.push_str("'");
+        out.push_str(plain);
+        return out.push_str("'");
     }
+    let quote = quote_for(rest.as_bytes());
+    out.push(quote);
+    out.push_str(plain);
+    write_with_escapes(out, rest, |c| Escape::in_text(c, quote));
+    out.push(quote);
 }
 
 pub(crate) fn write_bytes(out: &mut Output<'_>, bytes: &[u8]) {
@@ -187,10 +201,9 @@ pub(crate) struct ReprLen {
 #[cfg(feature = "alloc")]
 impl ReprLen {
     pub(crate) fn of_str(text: &str) -> Self {
-        if is_plain(text) {
-            return Self { inner: text.len(), singles: 0, has_double: text.contains('"') };
-        }
-        text.chars().fold(Self::default(), |len, c| len.and(c, Escape::in_text(c, '\\')))
+        let (plain, rest) = text.split_at(plain_len(text.as_bytes()));
+        let plain = Self { inner: plain.len(), ..Self::default() };
+        rest.chars().fold(plain, |len, c| len.and(c, Escape::in_text(c, '\\')))
     }
 
     pub(crate) fn of_bytes(bytes: &[u8]) -> Self {

@@ -42,7 +42,7 @@ fn shift_rounding(n: u128, shift: u32, odd: impl FnOnce(u64) -> bool) -> u128 {
 }
 
 /// The magnitude of `value` rounded to `places`, as the digits before and after the point.
-#[inline]
+#[inline(always)]
 pub(crate) fn to_places(value: f64, places: usize) -> Option<(u64, u64)> {
     let unit = *POWERS_OF_TEN.get(places)?;
     let (mantissa, exponent) = decompose(value);

@@ -13,35 +13,39 @@ use crate::base::output::{Buffer, DEFAULT_LIMIT, Output, SinkBuffer};
 /// The top bit of every byte.
 pub(crate) const HIGH_BITS: u64 = EVERY_BYTE << 7;
 
-/// Folds `bytes` eight at a time. The last word is completed with `filler`.
-#[inline]
-pub(crate) fn fold_words(bytes: &[u8], filler: u8, mut fold: impl FnMut(u64)) {
-    let (words, rest) = bytes.as_chunks::<8>();
-    words.iter().for_each(|&word| fold(u64::from_le_bytes(word)));
-    // Overlapping reads fetch the rest without a loop over its bytes.
-    let len = rest.len();
-    let last = match (rest.first_chunk(), rest.last_chunk()) {
+/// Fewer than eight bytes as a word, completed with zeros. Overlapping reads save a loop.
+#[inline(always)]
+pub(crate) fn short_word(bytes: &[u8]) -> u64 {
+    let (len, byte) = (bytes.len(), |at: usize| u64::from(bytes[at]) << (8 * at));
+    match (bytes.first_chunk(), bytes.last_chunk()) {
         (Some(&head), Some(&tail)) => {
             u64::from(u32::from_le_bytes(head))
                 | u64::from(u32::from_le_bytes(tail)) << (8 * (len - 4))
         }
-        _ if len == 0 => return,
-        _ => {
-            [0, len / 2, len - 1].iter().fold(0, |word, &at| word | u64::from(rest[at]) << (8 * at))
-        }
-    };
-    fold(last | (EVERY_BYTE * u64::from(filler)) << (8 * len));
+        _ if len == 0 => 0,
+        _ => byte(0) | byte(len / 2) | byte(len - 1),
+    }
 }
 
 /// The number of code points, which is what Python's widths count.
 #[inline]
 pub(crate) fn char_count(text: &str) -> usize {
-    let mut continuations = 0;
-    fold_words(text.as_bytes(), 0, |word| {
+    let continuations = |word: u64| {
         let marks = (word & !(word << 1) & HIGH_BITS) >> 7;
-        continuations += (marks.wrapping_mul(EVERY_BYTE) >> 56) as usize;
-    });
-    text.len() - continuations
+        (marks.wrapping_mul(EVERY_BYTE) >> 56) as usize
+    };
+    let bytes = text.as_bytes();
+    let Some(&last) = bytes.last_chunk() else {
+        return bytes.len() - continuations(short_word(bytes));
+    };
+    // The last word overlaps the one before it, by the bytes that the shift drops.
+    let mut count = bytes.len()
+        - continuations(u64::from_le_bytes(last) >> (bytes.len().wrapping_neg() % 8 * 8));
+    let mut rest = &bytes[..bytes.len() - 1];
+    while let Some((&word, after)) = rest.split_first_chunk() {
+        (count, rest) = (count - continuations(u64::from_le_bytes(word)), after);
+    }
+    count
 }
 
 /// The first `count` code points.
@@ -49,7 +53,7 @@ fn truncate(text: &str, count: usize) -> &str {
     text.char_indices().nth(count).map_or(text, |(end, _)| &text[..end])
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn format(out: &mut Output<'_>, text: &str, options: Options) {
     let text = match options.precision() {
         Some(precision) if precision < text.len() => truncate(text, precision),
@@ -57,7 +61,19 @@ pub(crate) fn format(out: &mut Output<'_>, text: &str, options: Options) {
     };
     // Text of four bytes a column cannot be short of the width, and is not worth counting.
     let len = if text.len() / 4 < options.width() { char_count(text) } else { usize::MAX };
-    pad::around(out, options, len, |out| out.push_str(text));
+    pad::around(
+        out,
+        options,
+        len,
+        #[inline(always)]
+        |out| out.push_str(text),
+    );
+}
+
+/// [`format`] in one copy, for options that are not known at compile time.
+#[inline(never)]
+pub(crate) fn format_any(out: &mut Output<'_>, text: &str, options: Options) {
+    format(out, text, options);
 }
 
 /// Formats whatever `write` writes as text.
@@ -89,7 +105,7 @@ fn hold_and_format(
         return count_and_format(out, options, write);
     }
     held.status().and(result)?;
-    format(out, held.as_str(), options);
+    format_any(out, held.as_str(), options);
     out.status()
 }
 
@@ -187,7 +203,7 @@ pub(crate) fn collect_limited(
     let mut buffer: Buffer = Buffer::NEW;
     let mut out = Output::new(&mut buffer).limited(limit);
     write(&mut out)?;
-    out.into_string("")
+    out.take_string()
 }
 
 /// For functions that return no `Result`, as `to_string` and `format!` do not.
