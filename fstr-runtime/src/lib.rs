@@ -102,7 +102,7 @@ pub mod expansion {
         dynamic::percent::{percent_format, percent_format_bytes},
         dynamic::template::{build_template, interpolation},
         dynamic::value::{borrowed_value, debug_value, owned_value},
-        format::ops::{build_string, try_build_string},
+        format::ops::{build_string, built, try_build_string},
     };
 
     /// The stack space of one expansion.

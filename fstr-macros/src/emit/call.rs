@@ -63,7 +63,12 @@ fn string(emitter: &mut Emitter<'_>, site: &Site, call: &Checked, end: &str) -> 
     let (out, end, tail) = (site.local("out"), Ident::new(end, site.span), &call.text.tail);
     let (krate, mut body) = (&site.krate, begin(site, "out"));
     body.extend(emitter.statements(&call.text, &out));
-    body.extend(quote_spanned!(site.span=> #krate::__private::#end(&mut #out, #tail)));
+    let end = quote_spanned!(site.span=> #krate::__private::#end(&mut #out, #tail));
+    body.extend(if call.which == Macro::F {
+        quote_spanned!(site.span=> #krate::__private::built(#end, #out))
+    } else {
+        end
+    });
     body
 }
 

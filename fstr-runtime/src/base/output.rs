@@ -111,14 +111,35 @@ impl<'a> Output<'a> {
     /// [`Self::push_str`] of one character.
     #[inline(always)]
     pub(crate) fn push(&mut self, c: char) {
-        self.push_str(c.encode_utf8(&mut [0; 4]));
+        self.push_literal(c.encode_utf8(&mut [0; 4]));
     }
 
-    /// Lets `write` append up to [`Pen::ROOM`] ASCII characters, for one comparison in all.
+    /// [`Self::push_str`] for text whose length is a constant, which makes the copy a few moves.
+    #[inline(always)]
+    pub(crate) fn push_literal(&mut self, text: &str) {
+        if text.len() <= self.capacity - self.len {
+            // SAFETY: there is room, as just checked, and `&mut self` keeps it apart from `text`.
+            unsafe {
+                ptr::copy_nonoverlapping(text.as_ptr(), self.start.add(self.len), text.len())
+            };
+            self.len += text.len();
+        } else {
+            self.overflow(text);
+        }
+    }
+
+    /// Lets `write` append up to [`PEN_ROOM`] ASCII characters, for one comparison in all.
     #[inline(always)]
     pub(crate) fn write_ascii(&mut self, write: impl FnOnce(&mut Pen<'_>)) {
-        let mut spare = [MaybeUninit::<u8>::uninit(); Pen::ROOM + Pen::SLACK];
-        let in_place = self.capacity - self.len >= spare.len();
+        self.write_few(write);
+    }
+
+    /// [`Self::write_ascii`] with less room, which a nearly full string is more likely to have.
+    #[inline(always)]
+    pub(crate) fn write_few<const ROOM: usize>(&mut self, write: impl FnOnce(&mut Pen<'_, ROOM>)) {
+        const { assert!(ROOM <= PEN_ROOM) };
+        let mut spare = [MaybeUninit::<u8>::uninit(); PEN_ROOM + PEN_ROOM / 2];
+        let in_place = self.capacity - self.len >= ROOM + ROOM / 2;
         let start =
             if in_place { self.start.wrapping_add(self.len) } else { spare.as_mut_ptr().cast() };
         let mut pen = Pen { start, len: 0, scope: PhantomData };
@@ -314,10 +335,13 @@ impl<'a> Output<'a> {
     }
 }
 
+/// The most that one [`Pen`] can write.
+pub(crate) const PEN_ROOM: usize = 64;
+
 /// Appends ASCII to an [`Output`] that has made room for it. Each write stores more bytes than it
 /// keeps, so that none has to branch on its length. What goes beyond the room is lost.
-pub(crate) struct Pen<'a> {
-    // Invariants: `start` is valid for `ROOM + SLACK` bytes; `len <= ROOM`; and the first `len`
+pub(crate) struct Pen<'a, const ROOM: usize = PEN_ROOM> {
+    // Invariants: `start` is valid for `ROOM + ROOM / 2` bytes; `len <= ROOM`; and the first `len`
     // bytes are ASCII.
     start: *mut u8,
     len: usize,
@@ -325,10 +349,7 @@ pub(crate) struct Pen<'a> {
     scope: PhantomData<&'a mut &'a ()>,
 }
 
-impl Pen<'_> {
-    pub(crate) const ROOM: usize = 64;
-    const SLACK: usize = 32;
-
+impl<const ROOM: usize> Pen<'_, ROOM> {
     /// Appends the lowest `len` bytes of `word`, at most eight and lowest first.
     #[inline(always)]
     pub(crate) fn word(&mut self, word: u64, len: usize) {
@@ -338,7 +359,7 @@ impl Pen<'_> {
     /// Appends `c` `count` times.
     #[inline(always)]
     pub(crate) fn repeat(&mut self, c: char, count: usize) {
-        let run = [c as u8 & 0x7f; Self::SLACK];
+        let run = [c as u8 & 0x7f; PEN_ROOM / 2];
         self.put(run, count);
         if count > run.len() {
             self.put(run, count - run.len());
@@ -348,10 +369,10 @@ impl Pen<'_> {
     /// `ascii` must be ASCII.
     #[inline(always)]
     fn put<const N: usize>(&mut self, ascii: [u8; N], len: usize) {
-        const { assert!(N <= Self::SLACK) };
-        // SAFETY: `self.len + N` is at most `ROOM + SLACK`.
+        const { assert!(N <= ROOM / 2) };
+        // SAFETY: `self.len + N` is at most `ROOM + ROOM / 2`.
         unsafe { self.start.add(self.len).cast::<[u8; N]>().write(ascii) };
-        self.len = (self.len + len.min(N)).min(Self::ROOM);
+        self.len = (self.len + len.min(N)).min(ROOM);
     }
 }
 

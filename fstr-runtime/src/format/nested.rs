@@ -87,17 +87,17 @@ impl<S: ?Sized> Writer<'_, S> {
         R: Route<T>,
         F: Printable<T>,
     {
-        let (out, holes) = (self.output(), [width.0, precision.0]);
+        let (out, holes) = (self.after(before), [width.0, precision.0]);
         match fill(width_and_precision, holes) {
             Some([width, precision]) if !R::Kind::READS_TEXT => {
-                format_checked::<STYLE, T, R>(out, before, field.value, width, precision);
+                format_checked::<STYLE, T, R>(out, field.value, width, precision);
             }
             counts => {
                 let options = counts.map(|[width, precision]| {
                     const { Options::unpack(STYLE) }.with_counts(width, precision)
                 });
                 spell_out(out, options, texts, holes, spec.output(), &|out, spec| {
-                    format::<T, R>(out, before, field.value, spec)
+                    format::<T, R>(out, field.value, spec)
                 });
             }
         }
@@ -115,8 +115,8 @@ impl<S: ?Sized> Writer<'_, S> {
         R: Route<T>,
         F: Printable<T>,
     {
-        self.output().record(spec.finish(tail));
-        format::<T, R>(self.output(), before, field.value, &Spec::new(spec.output().as_str()));
+        self.after(before).record(spec.finish(tail));
+        format::<T, R>(self.output(), field.value, &Spec::new(spec.output().as_str()));
     }
 
     /// The width or precision of a spec that ends in `?`.

@@ -23,10 +23,9 @@ pub fn begin(buffer: &mut Buffer) -> Writer<'_> {
     Writer::new(buffer)
 }
 
-/// Ends `f!`.
+/// Ends `f!`, with [`built`].
 #[cfg(feature = "alloc")]
 #[inline(never)]
-#[must_use = "`f!` builds a `String` and prints nothing; to print it, use `fprintln!`"]
 #[track_caller]
 pub fn build_string(writer: &mut Writer<'_>, tail: &str) -> String {
     let out = writer.output();
@@ -35,6 +34,16 @@ pub fn build_string(writer: &mut Writer<'_>, tail: &str) -> String {
         Some(string) => string,
         None => text::or_panic(out.take_long_string()),
     }
+}
+
+/// Forgets the writer, which owns nothing any more. If it were dropped, the string would have to
+/// wait in a temporary, and be copied while its stores are still under way.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+#[must_use = "`f!` builds a `String` and prints nothing; to print it, use `fprintln!`"]
+pub fn built(string: String, writer: Writer<'_>) -> String {
+    core::mem::forget(writer);
+    string
 }
 
 /// Ends `try_f!`.
@@ -60,11 +69,17 @@ pub fn eprint(writer: &mut Writer<'_>, tail: &str) {
     std::eprint!("{}", writer.output().as_str());
 }
 
-impl<W: ?Sized> Writer<'_, W> {
+impl<'a, W: ?Sized> Writer<'a, W> {
     /// Writes the text after the last field, and delivers everything.
     #[inline(always)]
     pub fn finish(&mut self, tail: &str) -> Result {
         finish(self.output(), tail)
+    }
+
+    #[inline(always)]
+    pub(super) fn after(&mut self, literal: &str) -> &mut Output<'a> {
+        self.output().push_literal(literal);
+        self.output()
     }
 
     /// `{x}`
@@ -75,7 +90,7 @@ impl<W: ?Sized> Writer<'_, W> {
         R: Route<T>,
         F: Printable<T>,
     {
-        write::<T, R>(self.output(), before, field.value);
+        write::<T, R>(self.after(before), field.value);
     }
 
     /// `{x:>10}`, which the macro has parsed. `STYLE` is all of it but the numbers.
@@ -94,9 +109,9 @@ impl<W: ?Sized> Writer<'_, W> {
     {
         if R::Kind::READS_TEXT {
             let options = const { Options::unpack(STYLE) }.with_counts(width, precision);
-            format::<T, R>(self.output(), before, field.value, &Spec::parsed(spec, Some(options)));
+            format::<T, R>(self.after(before), field.value, &Spec::parsed(spec, Some(options)));
         } else {
-            format_checked::<STYLE, T, R>(self.output(), before, field.value, width, precision);
+            format_checked::<STYLE, T, R>(self.after(before), field.value, width, precision);
         }
     }
 
@@ -112,7 +127,7 @@ impl<W: ?Sized> Writer<'_, W> {
         R: Route<T>,
         F: Printable<T>,
     {
-        format::<T, R>(self.output(), before, field.value, &Spec::parsed(spec, None));
+        format::<T, R>(self.after(before), field.value, &Spec::parsed(spec, None));
     }
 
     /// `{x:#?}`, which `core::fmt` handles.
@@ -139,31 +154,22 @@ fn finish(out: &mut Output<'_>, tail: &str) -> Result {
 }
 
 #[inline(never)]
-fn write<T: ?Sized, R: Route<T>>(out: &mut Output<'_>, before: &str, value: &T) {
-    out.push_str(before);
+fn write<T: ?Sized, R: Route<T>>(out: &mut Output<'_>, value: &T) {
     R::write(value, out);
 }
 
 #[inline(never)]
 pub(super) fn format_checked<const STYLE: u128, T: ?Sized, R: Route<T>>(
     out: &mut Output<'_>,
-    before: &str,
     value: &T,
     width: usize,
     precision: usize,
 ) {
-    out.push_str(before);
     R::format_checked(value, out, const { Options::unpack(STYLE) }.with_counts(width, precision));
 }
 
 #[inline(never)]
-pub(super) fn format<T: ?Sized, R: Route<T>>(
-    out: &mut Output<'_>,
-    before: &str,
-    value: &T,
-    spec: &Spec<'_>,
-) {
-    out.push_str(before);
+pub(super) fn format<T: ?Sized, R: Route<T>>(out: &mut Output<'_>, value: &T, spec: &Spec<'_>) {
     R::format_or_record(value, out, spec);
 }
 

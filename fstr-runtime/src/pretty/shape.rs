@@ -256,11 +256,16 @@ impl Shape<'_> {
         let Some(container) = self.open.filter(|_| self.wants_more()) else { return };
         let (place, count) =
             (Place { container, index: self.count, label: Label::Item }, &mut self.count);
-        self.visitor.write_items(place, &mut |out, mut before| {
+        self.visitor.write_items(place, &mut |out, first| {
+            let start = *count;
             while let Some(scalar) =
                 items.peek().and_then(Pretty::__scalar).filter(|_| !out.has_failed())
             {
-                out.push_str(core::mem::replace(&mut before, ", "));
+                if *count == start {
+                    out.push_str(first)
+                } else {
+                    out.push_literal(", ")
+                }
                 scalar.write_repr(out);
                 *count += 1;
                 items.next();

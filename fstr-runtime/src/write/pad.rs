@@ -1,12 +1,12 @@
 //! Fill and alignment.
 
 use crate::base::options::{Align, Options};
-use crate::base::output::{Output, Pen};
+use crate::base::output::{Output, PEN_ROOM};
 
 /// Writes `c` `count` times.
 #[inline(always)]
 pub(crate) fn repeat(out: &mut Output<'_>, c: char, count: usize) {
-    if count <= Pen::ROOM && c.is_ascii() {
+    if count <= PEN_ROOM && c.is_ascii() {
         out.write_ascii(|pen| pen.repeat(c, count));
     } else {
         repeat_slowly(out, c, count);
@@ -18,7 +18,7 @@ fn repeat_slowly(out: &mut Output<'_>, c: char, count: usize) {
         return;
     }
     if c.is_ascii() {
-        (0..count).step_by(Pen::ROOM).for_each(|done| repeat(out, c, Pen::ROOM.min(count - done)));
+        (0..count).step_by(PEN_ROOM).for_each(|done| repeat(out, c, PEN_ROOM.min(count - done)));
     } else {
         (0..count).for_each(|_| out.push(c));
     }

@@ -164,9 +164,9 @@ fn quote_for(bytes: &[u8]) -> char {
 pub(crate) fn write_str(out: &mut Output<'_>, text: &str) {
     let (plain, rest) = text.split_at(plain_len(text.as_bytes()));
     if rest.is_empty() {
-        out.push_str("'");
+        out.push_literal("'");
         out.push_str(plain);
-        return out.push_str("'");
+        return out.push_literal("'");
     }
     let quote = quote_for(rest.as_bytes());
     out.push(quote);

@@ -33,12 +33,12 @@ fn decompose(value: f64) -> (u64, i32) {
     if biased == 0 { (fraction, -1074) } else { (fraction | 1 << 52, biased as i32 - 1075) }
 }
 
-/// `n / 2^shift` to the nearest. A tie goes up if `odd` is true of the quotient. `shift` is 1 to
-/// 127, and `n` leaves room for half a unit.
+/// `n / 2^shift` to the nearest, with ties to even. `shift` is 1 to 127, and `n` leaves room for half
+/// a unit.
 #[inline]
-fn shift_rounding(n: u128, shift: u32, odd: impl FnOnce(u64) -> bool) -> u128 {
+fn shift_rounding(n: u128, shift: u32) -> u128 {
     let just_under_half = (1 << (shift - 1)) - 1;
-    (n + just_under_half + u128::from(odd((n >> shift) as u64))) >> shift
+    (n + just_under_half + ((n >> shift) & 1)) >> shift
 }
 
 /// The magnitude of `value` rounded to `places`, as the digits before and after the point.
@@ -46,17 +46,21 @@ fn shift_rounding(n: u128, shift: u32, odd: impl FnOnce(u64) -> bool) -> u128 {
 pub(crate) fn to_places(value: f64, places: usize) -> Option<(u64, u64)> {
     let unit = *POWERS_OF_TEN.get(places)?;
     let (mantissa, exponent) = decompose(value);
-    let shift = match exponent {
+    let shift = exponent.unsigned_abs();
+    let (whole, fraction) = match exponent {
+        // With the fraction's bits at the top of a word, one multiplication leaves the digits in the
+        // high word and what is to be rounded in the low one.
+        -63..0 => {
+            let (whole, scaled) =
+                (mantissa >> shift, u128::from(mantissa << (64 - shift)) * u128::from(unit));
+            let last_digit = if places == 0 { whole } else { (scaled >> 64) as u64 };
+            (whole, ((scaled + (1 << 63) - 1 + u128::from(last_digit & 1)) >> 64) as u64)
+        }
+        -127..-63 => (0, shift_rounding(u128::from(mantissa) * u128::from(unit), shift) as u64),
+        ..-127 => (0, 0),
+        0..12 => (mantissa << shift, 0),
         12.. => return None,
-        0.. => return Some((mantissa << exponent, 0)),
-        ..-127 => return Some((0, 0)),
-        _ => exponent.unsigned_abs(),
     };
-    let whole = mantissa.checked_shr(shift).unwrap_or(0);
-    let rest = mantissa - whole.wrapping_shl(shift);
-    let last_digit_is_odd = |fraction: u64| (if places == 0 { whole } else { fraction }) & 1 == 1;
-    let fraction =
-        shift_rounding(u128::from(rest) * u128::from(unit), shift, last_digit_is_odd) as u64;
     Some(if fraction == unit { (whole + 1, 0) } else { (whole, fraction) })
 }
 
@@ -90,8 +94,9 @@ impl Significant {
         }
     }
 
-    /// Reads the unsigned output of `zmij`, which is positional or has an exponent.
+    /// Reads the magnitude from the output of `zmij`, which is positional or has an exponent.
     pub(crate) fn read(text: &str) -> Self {
+        let text = text.trim_start_matches('-');
         let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let digits = (whole.bytes().chain(fraction.bytes()))
@@ -123,7 +128,7 @@ fn scale(mantissa: u64, binary: i32, decimal: i32) -> Option<u64> {
     let shift = twos.unsigned_abs();
     let scaled = match (decimal, twos) {
         (0.., 0..) => (mantissa * fives) << shift,
-        (0.., -125..) => shift_rounding(mantissa * fives, shift, |n| n & 1 == 1),
+        (0.., -125..) => shift_rounding(mantissa * fives, shift),
         (..0, 0..=74) => divide_rounding(mantissa << shift, fives),
         (..0, ..0) if shift < fives.leading_zeros() => divide_rounding(mantissa, fives << shift),
         _ => return None,
