@@ -66,6 +66,7 @@ pub use {
 pub mod grammar {
     pub use crate::base::error::SpecError;
     pub use crate::base::options::{MAX_COUNT, Options};
+    pub use crate::base::short::Short;
     pub use crate::base::spec::parse;
 
     pub mod check {

@@ -70,7 +70,7 @@ fn spell_counts(
     let (counts, krate) = (emitter.counts(site, spec, writer), &site.krate);
     let write = counts.into_iter().zip(&spec.fields).enumerate().map(|(index, (count, (before, _)))| {
         let local = count_local(site, index);
-        quote_spanned!(site.span=> #count #writer.format_simple(#before, #krate::__private::probe(&#local).format());)
+        quote_spanned!(site.span=> #count #writer.literal(#before); #writer.format_simple(0, #krate::__private::probe(&#local).format());)
     });
     write.collect()
 }

@@ -15,6 +15,7 @@ use core::mem::MaybeUninit;
 use core::{fmt, ptr, slice, str};
 
 use super::error::{Error, ErrorKind, Result};
+use super::short::Short;
 
 /// The limit on the result of one run-time format string, unless its user sets another.
 pub(crate) const DEFAULT_LIMIT: usize = 256 << 20;
@@ -126,6 +127,24 @@ impl<'a> Output<'a> {
         } else {
             self.overflow(text);
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn push_short(&mut self, text: Short) {
+        let (ascii, len) = ((text.0 & (u128::MAX / 0xff * 0x7f)).to_le_bytes(), text.len() % 16);
+        if self.capacity - self.len >= ascii.len() {
+            // SAFETY: there is room for all the bytes, and the mask has made each one ASCII.
+            unsafe { self.start.add(self.len).cast::<[u8; 16]>().write(ascii) };
+            self.len += len;
+        } else {
+            self.push_short_near_end(text);
+        }
+    }
+
+    #[cold]
+    fn push_short_near_end(&mut self, text: Short) {
+        let bytes = text.0.to_le_bytes();
+        self.push_str(str::from_utf8(&bytes[..text.len() % 16]).unwrap_or_default());
     }
 
     /// Lets `write` append up to [`PEN_ROOM`] ASCII characters, for one comparison in all.

@@ -13,6 +13,7 @@ use super::route::Route;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::options::{MAX_COUNT, Options};
 use crate::base::output::{Buffer, Output, Writer};
+use crate::base::short::Short;
 use crate::base::spec::Spec;
 use crate::write::int::Int;
 use crate::write::scalar::Scalar;
@@ -67,7 +68,7 @@ impl Writer<'_> {
             return Hole(Filling::Count(count), PhantomData);
         }
         let start = self.output().as_str().len();
-        self.format_simple("", field);
+        self.format_simple(0, field);
         Hole(Filling::Text(start, self.output().as_str().len()), PhantomData)
     }
 }
@@ -77,7 +78,6 @@ impl<S: ?Sized> Writer<'_, S> {
     #[inline(always)]
     pub fn format_with_holes<const STYLE: u128, T, R, F>(
         &mut self,
-        before: &str,
         Filled(field, width, precision): Filled<Routed<'_, T, R, F>, impl Kind, impl Kind>,
         width_and_precision: [usize; 2],
         texts: &[&str; 3],
@@ -87,17 +87,17 @@ impl<S: ?Sized> Writer<'_, S> {
         R: Route<T>,
         F: Printable<T>,
     {
-        let (out, holes) = (self.after(before), [width.0, precision.0]);
+        let (out, holes) = (self.output(), [width.0, precision.0]);
         match fill(width_and_precision, holes) {
             Some([width, precision]) if !R::Kind::READS_TEXT => {
-                format_checked::<STYLE, T, R>(out, field.value, width, precision);
+                format_checked::<STYLE, T, R>(out, Short(0), field.value, width, precision);
             }
             counts => {
                 let options = counts.map(|[width, precision]| {
                     const { Options::unpack(STYLE) }.with_counts(width, precision)
                 });
                 spell_out(out, options, texts, holes, spec.output(), &|out, spec| {
-                    format::<T, R>(out, field.value, spec)
+                    format::<T, R>(out, Short(0), field.value, spec)
                 });
             }
         }
@@ -106,7 +106,6 @@ impl<S: ?Sized> Writer<'_, S> {
     /// `{x:{spec}}`. `spec` holds its text but for `tail`.
     pub fn format_with_late_spec<T, R, F>(
         &mut self,
-        before: &str,
         field: Routed<'_, T, R, F>,
         spec: &mut Writer<'_>,
         tail: &str,
@@ -115,8 +114,8 @@ impl<S: ?Sized> Writer<'_, S> {
         R: Route<T>,
         F: Printable<T>,
     {
-        self.after(before).record(spec.finish(tail));
-        format::<T, R>(self.output(), field.value, &Spec::new(spec.output().as_str()));
+        self.output().record(spec.finish(tail));
+        format::<T, R>(self.output(), Short(0), field.value, &Spec::new(spec.output().as_str()));
     }
 
     /// The width or precision of a spec that ends in `?`.

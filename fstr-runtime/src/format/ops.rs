@@ -1,6 +1,6 @@
 //! The statements of an expansion, named after CPython's opcodes.
 //!
-//! Each takes the literal text that precedes its field, and comes down to one call of a function
+//! The usual ones take the [`Short`] text before their field, and come down to one call of a function
 //! that is compiled once for each type of value and style of spec. The writers are inlined into it,
 //! where every test of the style folds away, and call sites stay small and quick to build.
 
@@ -14,6 +14,7 @@ use super::route::Route;
 use crate::base::error::Result;
 use crate::base::options::Options;
 use crate::base::output::{Buffer, Output, Writer};
+use crate::base::short::Short;
 use crate::base::spec::Spec;
 use crate::write::text;
 
@@ -69,35 +70,35 @@ pub fn eprint(writer: &mut Writer<'_>, tail: &str) {
     std::eprint!("{}", writer.output().as_str());
 }
 
-impl<'a, W: ?Sized> Writer<'a, W> {
+impl<W: ?Sized> Writer<'_, W> {
     /// Writes the text after the last field, and delivers everything.
     #[inline(always)]
     pub fn finish(&mut self, tail: &str) -> Result {
         finish(self.output(), tail)
     }
 
+    /// Text that no field's call takes along.
     #[inline(always)]
-    pub(super) fn after(&mut self, literal: &str) -> &mut Output<'a> {
-        self.output().push_literal(literal);
-        self.output()
+    pub fn literal(&mut self, text: &str) {
+        literal(self.output(), text);
     }
 
     /// `{x}`
     #[inline(always)]
-    pub fn format_simple<T, R, F>(&mut self, before: &str, field: Routed<'_, T, R, F>)
+    pub fn format_simple<T, R, F>(&mut self, before: u128, field: Routed<'_, T, R, F>)
     where
         T: ?Sized,
         R: Route<T>,
         F: Printable<T>,
     {
-        write::<T, R>(self.after(before), field.value);
+        write::<T, R>(self.output(), Short(before), field.value);
     }
 
     /// `{x:>10}`, which the macro has parsed. `STYLE` is all of it but the numbers.
     #[inline(always)]
     pub fn format_with_spec<const STYLE: u128, T, R, F>(
         &mut self,
-        before: &str,
+        before: u128,
         field: Routed<'_, T, R, F>,
         width: usize,
         precision: usize,
@@ -109,31 +110,38 @@ impl<'a, W: ?Sized> Writer<'a, W> {
     {
         if R::Kind::READS_TEXT {
             let options = const { Options::unpack(STYLE) }.with_counts(width, precision);
-            format::<T, R>(self.after(before), field.value, &Spec::parsed(spec, Some(options)));
+            format::<T, R>(
+                self.output(),
+                Short(before),
+                field.value,
+                &Spec::parsed(spec, Some(options)),
+            );
         } else {
-            format_checked::<STYLE, T, R>(self.after(before), field.value, width, precision);
+            format_checked::<STYLE, T, R>(
+                self.output(),
+                Short(before),
+                field.value,
+                width,
+                precision,
+            );
         }
     }
 
     /// `{x:%Y}`, which is outside the mini-language.
     #[inline(always)]
-    pub fn format_with_custom_spec<T, R, F>(
-        &mut self,
-        before: &str,
-        field: Routed<'_, T, R, F>,
-        spec: &str,
-    ) where
+    pub fn format_with_custom_spec<T, R, F>(&mut self, field: Routed<'_, T, R, F>, spec: &str)
+    where
         T: ?Sized,
         R: Route<T>,
         F: Printable<T>,
     {
-        format::<T, R>(self.after(before), field.value, &Spec::parsed(spec, None));
+        format::<T, R>(self.output(), Short(0), field.value, &Spec::parsed(spec, None));
     }
 
     /// `{x:#?}`, which `core::fmt` handles.
-    pub fn format_debug(&mut self, before: &str, arguments: fmt::Arguments<'_>) {
+    pub fn format_debug(&mut self, arguments: fmt::Arguments<'_>) {
         let out = self.output();
-        out.push_str(before);
+
         if !out.has_failed() {
             let result = text::write_arguments(out, arguments);
             out.record(result);
@@ -141,10 +149,14 @@ impl<'a, W: ?Sized> Writer<'a, W> {
     }
 
     /// `{x!p:callable}`, given what the callable returned.
-    pub fn format_called(&mut self, before: &str, text: impl Returned) {
-        self.output().push_str(before);
-        self.output().push_str(text.text());
+    pub fn format_called(&mut self, text: impl Returned) {
+        self.literal(text.text());
     }
+}
+
+#[inline(never)]
+fn literal(out: &mut Output<'_>, text: &str) {
+    out.push_str(text);
 }
 
 #[inline(never)]
@@ -154,22 +166,31 @@ fn finish(out: &mut Output<'_>, tail: &str) -> Result {
 }
 
 #[inline(never)]
-fn write<T: ?Sized, R: Route<T>>(out: &mut Output<'_>, value: &T) {
+fn write<T: ?Sized, R: Route<T>>(out: &mut Output<'_>, before: Short, value: &T) {
+    out.push_short(before);
     R::write(value, out);
 }
 
 #[inline(never)]
 pub(super) fn format_checked<const STYLE: u128, T: ?Sized, R: Route<T>>(
     out: &mut Output<'_>,
+    before: Short,
     value: &T,
     width: usize,
     precision: usize,
 ) {
+    out.push_short(before);
     R::format_checked(value, out, const { Options::unpack(STYLE) }.with_counts(width, precision));
 }
 
 #[inline(never)]
-pub(super) fn format<T: ?Sized, R: Route<T>>(out: &mut Output<'_>, value: &T, spec: &Spec<'_>) {
+pub(super) fn format<T: ?Sized, R: Route<T>>(
+    out: &mut Output<'_>,
+    before: Short,
+    value: &T,
+    spec: &Spec<'_>,
+) {
+    out.push_short(before);
     R::format_or_record(value, out, spec);
 }
 
