@@ -149,6 +149,17 @@ impl From<fmt::Error> for Error {
     }
 }
 
+/// For functions that return no `Result`, as `to_string` and `format!` do not.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+#[track_caller]
+pub(crate) fn or_panic<T>(result: Result<T>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
+    }
+}
+
 /// Why the mini-language refuses a spec. Plain data, so that the macros can report it too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SpecError {

@@ -14,6 +14,8 @@ use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use core::{fmt, ptr, slice, str};
 
+#[cfg(feature = "alloc")]
+use super::error::or_panic;
 use super::error::{Error, ErrorKind, Result};
 use super::short::Short;
 
@@ -324,7 +326,7 @@ impl<'a> Output<'a> {
     /// The text, unless it has left the stack or there was an error. This is then the only
     /// allocation, and it is of the exact size.
     #[inline(always)]
-    pub(crate) fn short_string(&self) -> Option<String> {
+    fn short_string(&self) -> Option<String> {
         let (Store::Stack, None) = (&self.store, &self.error) else { return None };
         let mut string = String::with_capacity(self.len);
         // SAFETY: the new allocation has room for the text, which is UTF-8.
@@ -334,6 +336,27 @@ impl<'a> Output<'a> {
             bytes.set_len(self.len);
         }
         Some(string)
+    }
+
+    /// Appends `tail` and takes the text, or panics with the error.
+    ///
+    /// The string comes back from the call in registers. Returned whole it would come in memory,
+    /// and a caller that moves it on would stall on stores that are still under way.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn build_string(&mut self, tail: &str) -> String {
+        #[inline(never)]
+        #[track_caller]
+        fn parts(out: &mut Output<'_>, tail: &str, capacity: &mut usize) -> (*mut u8, usize) {
+            out.push_str(tail);
+            let mut bytes = core::mem::ManuallyDrop::new(or_panic(out.take_string()).into_bytes());
+            *capacity = bytes.capacity();
+            (bytes.as_mut_ptr(), bytes.len())
+        }
+        let mut capacity = 0;
+        let (start, len) = parts(self, tail, &mut capacity);
+        // SAFETY: these are the parts of a `String` that was not dropped.
+        unsafe { String::from_raw_parts(start, len, capacity) }
     }
 
     /// Takes the text of an output made by [`Self::new`], and leaves none.
@@ -346,7 +369,7 @@ impl<'a> Output<'a> {
     }
 
     #[inline(never)]
-    pub(crate) fn take_long_string(&mut self) -> Result<String> {
+    fn take_long_string(&mut self) -> Result<String> {
         self.status()?;
         let string = self.commit().map(core::mem::take).unwrap_or_default();
         (self.start, self.len, self.capacity) = (ptr::dangling_mut(), 0, 0);

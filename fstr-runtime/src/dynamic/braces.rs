@@ -13,6 +13,7 @@ use super::path::{MAX_STEPS, Step};
 use crate::base::conversion::Conversion;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::spec::{Spec, take_number};
+use crate::write::words::bytes_equal;
 
 /// One field of a [`FormatString`](crate::FormatString).
 #[derive(Clone, Debug)]
@@ -63,6 +64,14 @@ impl<'a> Field<'a> {
         self.range.clone()
     }
 
+    /// Checks the fields in its spec, and returns the numbering after them.
+    #[inline(never)]
+    fn pass_nested(self, source: &'a str) -> Result<Numbering> {
+        let Some(mut nested) = self.nested(source) else { return Ok(Numbering::Undecided) };
+        while nested.next()?.is_some() {}
+        Ok(nested.numbering)
+    }
+
     /// The pieces of its spec, if that has fields. `source` is the whole format string.
     pub(super) fn nested(&self, source: &'a str) -> Option<Parser<'a>> {
         let end = self.range.end - 1;
@@ -99,19 +108,19 @@ fn syntax(message: &'static str, range: Range<usize>) -> Error {
 }
 
 impl<'a> Parser<'a> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(source: &'a str) -> Self {
         Self { source, at: 0, numbering: Numbering::Undecided, in_spec: false }
     }
 
     /// The next piece, or `None` at the end.
-    #[inline]
+    #[inline(always)]
     pub(super) fn next(&mut self) -> Result<Option<Piece<'a>>> {
         let (bytes, start) = (self.source.as_bytes(), self.at);
         if start == bytes.len() {
             return Ok(None);
         }
-        self.skip_to(|byte| byte == b'{' || byte == b'}');
+        self.skip_to_brace();
         let brace = self.at;
         let (end, field) = match bytes[brace..] {
             [] => (brace, None),
@@ -130,8 +139,23 @@ impl<'a> Parser<'a> {
         Ok(Some(Piece { text: &self.source[start..end], field }))
     }
 
+    /// Moves to the next brace, eight bytes at a time, and returns it.
+    #[inline(always)]
+    fn skip_to_brace(&mut self) -> Option<u8> {
+        while let Some(&word) = self.source.as_bytes()[self.at..].first_chunk() {
+            let word = u64::from_le_bytes(word);
+            let others =
+                (bytes_equal(word, b'{') | bytes_equal(word, b'}')).trailing_zeros() as usize / 8;
+            self.at += others;
+            if others < 8 {
+                break;
+            }
+        }
+        self.skip_to(|byte| byte == b'{' || byte == b'}')
+    }
+
     /// Moves to the next byte that is `wanted`, and returns it.
-    #[inline]
+    #[inline(always)]
     fn skip_to(&mut self, wanted: impl Fn(u8) -> bool) -> Option<u8> {
         let rest = &self.source.as_bytes()[self.at..];
         let distance = rest.iter().position(|&byte| wanted(byte)).unwrap_or(rest.len());
@@ -139,7 +163,7 @@ impl<'a> Parser<'a> {
         rest.get(distance).copied()
     }
 
-    #[inline]
+    #[inline(always)]
     fn field(&mut self) -> Result<Field<'a>> {
         let (source, start) = (self.source, self.at);
         let unclosed =
@@ -188,22 +212,13 @@ impl<'a> Parser<'a> {
             nested: has_fields.then_some(self.numbering),
         };
         if has_fields {
-            self.pass_nested(&field)?;
+            self.numbering = field.clone().pass_nested(source)?;
         }
         Ok(field)
     }
 
-    /// Checks the fields in a spec, and counts those that are numbered automatically.
-    #[inline(never)]
-    fn pass_nested(&mut self, field: &Field<'a>) -> Result {
-        if let Some(mut nested) = field.nested(self.source) {
-            while nested.next()?.is_some() {}
-            self.numbering = nested.numbering;
-        }
-        Ok(())
-    }
-
     /// Reads from the `!` up to the `:` or `}`.
+    #[inline(always)]
     fn conversion(&mut self) -> Result<Conversion> {
         let start = self.at;
         self.skip_to(|byte| byte == b':' || byte == b'}');
@@ -216,12 +231,12 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads from the `:` up to the closing brace, and tells whether there were braces between.
-    #[inline]
+    #[inline(always)]
     fn spec(&mut self) -> Option<(&'a str, bool)> {
         let (start, mut depth, mut has_fields) = (self.at + 1, 0_usize, false);
         loop {
             self.at += 1;
-            match self.skip_to(|byte| byte == b'{' || byte == b'}')? {
+            match self.skip_to_brace()? {
                 b'{' => (depth, has_fields) = (depth + 1, true),
                 _ if depth == 0 => return Some((&self.source[start..self.at], has_fields)),
                 _ => depth -= 1,
@@ -233,7 +248,7 @@ impl<'a> Parser<'a> {
 type Fault = &'static str;
 
 impl Numbering {
-    #[inline]
+    #[inline(always)]
     fn argument<'a>(&mut self, name: &'a str) -> core::result::Result<Step<'a>, Fault> {
         const MIXED: Fault = "fields are either all numbered, as '{0}', or all automatic, as '{}'";
         let index = match (*self, as_index(name)) {

@@ -172,7 +172,10 @@ impl FormatString {
 
     fn write(&self, out: &mut Output<'_>, arguments: Arguments<'_>) -> Result {
         let job = Job { source: &self.source, arguments };
-        self.pieces.iter().try_for_each(|piece| job.piece(out, &piece.load()))
+        for piece in &self.pieces {
+            job.piece(out, piece.load())?;
+        }
+        Ok(())
     }
 }
 
@@ -209,22 +212,23 @@ struct Job<'a> {
 impl Job<'_> {
     fn run(&self, out: &mut Output<'_>, mut parser: Parser<'_>) -> Result {
         while let Some(piece) = parser.next()? {
-            self.piece(out, &piece)?;
+            self.piece(out, piece)?;
         }
         Ok(())
     }
 
-    #[inline]
-    fn piece(&self, out: &mut Output<'_>, piece: &Piece<'_>) -> Result {
+    /// Takes the piece by value, so that it can stay in registers unless its field is a complex one.
+    #[inline(always)]
+    fn piece(&self, out: &mut Output<'_>, piece: Piece<'_>) -> Result {
         out.push_str(piece.text);
-        let Some(field) = &piece.field else { return out.status() };
+        let Some(field) = piece.field else { return out.status() };
         let is_simple =
             field.path.is_empty() && field.nested.is_none() && self.arguments.hook.is_none();
         match self.arguments.source.get(field.argument) {
             Some(value) if is_simple => value
-                .write_field(out, field.conversion, &field.spec)
-                .map_err(|error| error.at(field.range())),
-            _ => self.field(out, field),
+                .write_field(out, field.conversion, &{ field.spec })
+                .map_err(|error| error.at(field.range)),
+            _ => self.field(out, &{ field }),
         }
     }
 

@@ -42,7 +42,7 @@ impl Stored {
         Self { text: text.into(), field }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn load(&self) -> Piece<'_> {
         let field = self.field.as_ref().map(|field| Field {
             range: field.range.clone(),

@@ -207,17 +207,21 @@ impl<'a> Value<'a> {
     }
 
     /// Writes the value as a field with this conversion and spec does.
-    #[inline]
+    #[inline(always)]
     pub(super) fn write_field(
         &self,
         out: &mut Output<'_>,
         conversion: Option<Conversion>,
         spec: &Spec<'_>,
     ) -> Result {
-        match conversion {
-            None => self.format(out, spec),
-            Some(conversion) => self.convert(out, conversion, spec),
+        match (conversion, &self.0) {
+            // By far the commonest fields, which are worth writing in line.
+            (None, Held::Scalar(Scalar::Str(text))) if spec.is_empty() => out.push_str(text),
+            (None, Held::Scalar(Scalar::Int(int))) if spec.is_empty() => int.write(out),
+            (None, _) => return self.format(out, spec),
+            (Some(conversion), _) => return self.convert(out, conversion, spec),
         }
+        out.status()
     }
 
     fn convert(&self, out: &mut Output<'_>, conversion: Conversion, spec: &Spec<'_>) -> Result {

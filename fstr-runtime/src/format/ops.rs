@@ -12,6 +12,8 @@ use super::class::kind::Kind;
 use super::ladder::{Printable, Routed};
 use super::route::Route;
 use crate::base::error::Result;
+#[cfg(feature = "std")]
+use crate::base::error::or_panic;
 use crate::base::options::Options;
 use crate::base::output::{Buffer, Output, Writer};
 use crate::base::short::Short;
@@ -26,19 +28,13 @@ pub fn begin(buffer: &mut Buffer) -> Writer<'_> {
 
 /// Ends `f!`, with [`built`].
 #[cfg(feature = "alloc")]
-#[inline(never)]
+#[inline(always)]
 #[track_caller]
 pub fn build_string(writer: &mut Writer<'_>, tail: &str) -> String {
-    let out = writer.output();
-    out.push_str(tail);
-    match out.short_string() {
-        Some(string) => string,
-        None => text::or_panic(out.take_long_string()),
-    }
+    writer.output().build_string(tail)
 }
 
-/// Forgets the writer, which owns nothing any more. If it were dropped, the string would have to
-/// wait in a temporary, and be copied while its stores are still under way.
+/// Forgets the writer, which owns nothing any more, to save each call site the code that drops it.
 #[cfg(feature = "alloc")]
 #[inline(always)]
 #[must_use = "`f!` builds a `String` and prints nothing; to print it, use `fprintln!`"]
@@ -58,7 +54,7 @@ pub fn try_build_string(writer: &mut Writer<'_>, tail: &str) -> Result<String> {
 #[cfg(feature = "std")]
 #[track_caller]
 pub fn print(writer: &mut Writer<'_>, tail: &str) {
-    text::or_panic(writer.finish(tail));
+    or_panic(writer.finish(tail));
     std::print!("{}", writer.output().as_str());
 }
 
@@ -66,7 +62,7 @@ pub fn print(writer: &mut Writer<'_>, tail: &str) {
 #[cfg(feature = "std")]
 #[track_caller]
 pub fn eprint(writer: &mut Writer<'_>, tail: &str) {
-    text::or_panic(writer.finish(tail));
+    or_panic(writer.finish(tail));
     std::eprint!("{}", writer.output().as_str());
 }
 

@@ -6,11 +6,13 @@ use alloc::string::String;
 use super::shape::{Next, Pretty, Shape, Visitor, visit};
 use super::visitor::{Container, Label, Leaf, Place};
 use crate::base::error::Result;
+#[cfg(feature = "alloc")]
+use crate::base::error::or_panic;
 use crate::base::output::Output;
 #[cfg(feature = "alloc")]
 use crate::write::{
     repr::write_escaped,
-    text::{Written, collect, or_panic},
+    text::{Written, collect},
 };
 
 /// Python's `repr`, the same as `f!("{value!r}")`.

@@ -12,7 +12,7 @@ use super::visitor::Container;
 use crate::base::options::Options;
 use crate::base::output::Output;
 use crate::write::number::{Affix, Number};
-use crate::write::text::char_count;
+use crate::write::words::char_count;
 use crate::write::{pad, repr};
 
 pub(super) struct Layout<'t, 'o, 'a> {

@@ -7,10 +7,10 @@ use super::layout::Layout;
 use super::node::Settings;
 use super::shape::{Pretty, Shape, visit};
 use super::tree::Builder;
-use crate::base::error::Result;
+use crate::base::error::{Result, or_panic};
 use crate::base::options::MAX_COUNT;
 use crate::base::output::{Buffer, Output};
-use crate::write::text::{collect, or_panic, send};
+use crate::write::text::{collect, send};
 
 /// Python's `pprint.pformat`, the same as `f!("{value!p}")`: on one line if that fits 80 columns,
 /// and otherwise wrapped. Dicts and sets are sorted.

@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::debug::{Scanner, Token};
 use super::node::{Arena, Kind, Node};
-use crate::write::text::char_count;
+use crate::write::words::char_count;
 
 /// Brackets nested deeper than this stay on their line, which bounds the layout's stack.
 const MAX_GROUPS: usize = 256;

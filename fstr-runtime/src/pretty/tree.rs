@@ -11,7 +11,7 @@ use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::write::repr::ReprLen;
 use crate::write::scalar::Scalar;
-use crate::write::text::char_count;
+use crate::write::words::char_count;
 
 /// The widest that a container beyond `depth` gets: `(...,)`.
 const CUT_WIDTH: usize = 6;

@@ -2,8 +2,9 @@
 
 use unicode_general_category::{GeneralCategory, get_general_category};
 
-use super::digits::{EVERY_BYTE, Radix};
-use super::text::{HIGH_BITS, pipe, short_word};
+use super::digits::Radix;
+use super::text::pipe;
+use super::words::plain_len;
 use crate::base::error::Result;
 use crate::base::output::Output;
 
@@ -52,7 +53,7 @@ pub fn backslash_replace(text: &str) -> alloc::borrow::Cow<'_, str> {
         write_ascii(out, text);
         Ok(())
     });
-    super::text::or_panic(escaped).into()
+    crate::base::error::or_panic(escaped).into()
 }
 
 /// Writes what `write` writes, with every character outside ASCII escaped.
@@ -131,29 +132,6 @@ fn write_with_escapes(out: &mut Output<'_>, text: &str, escape: impl Fn(char) ->
         at += plain_len(&text.as_bytes()[at..]);
     }
     out.push_str(&text[written..]);
-}
-
-/// How many bytes at the start are printable ASCII other than a quote or a backslash.
-#[inline(always)]
-fn plain_len(bytes: &[u8]) -> usize {
-    let plain_bytes = |word: u64| {
-        // A byte's top bit is set by being below a bound, or by reaching 0x7f. A borrow or carry
-        // crosses into the next byte only from one that is already marked.
-        let below = |word: u64, bound: u8| word.wrapping_sub(EVERY_BYTE * u64::from(bound));
-        let equal = |byte: u8| below(word ^ (EVERY_BYTE * u64::from(byte)), 1);
-        let unprintable = word | word.wrapping_add(EVERY_BYTE) | below(word, b' ');
-        ((unprintable | equal(b'\'') | equal(b'"') | equal(b'\\')) & HIGH_BITS).trailing_zeros()
-            as usize
-            / 8
-    };
-    let (words, rest) = bytes.as_chunks::<8>();
-    for (index, &word) in words.iter().enumerate() {
-        if let plain @ ..8 = plain_bytes(u64::from_le_bytes(word)) {
-            return 8 * index + plain;
-        }
-    }
-    // The zeros that complete the last word are not plain.
-    8 * words.len() + plain_bytes(short_word(rest))
 }
 
 /// Single quotes, unless double ones save an escape.

@@ -85,6 +85,10 @@ impl Significant {
         }
         // 78913 / 2^18 is log10(2), so the estimate is right or one short.
         let mut exponent = ((binary + 52) * 78_913) >> 18;
+        if let Some(&next) = POWERS_OF_TEN.get((exponent + 1) as usize) {
+            // Saves the second round below for most values of 1 and more, without a branch.
+            exponent += i32::from(value.abs() as u64 >= next);
+        }
         loop {
             let digits = scale(mantissa, binary, count as i32 - 1 - exponent)?;
             if digits < POWERS_OF_TEN[count] {

@@ -4,49 +4,11 @@
 use alloc::string::String;
 use core::fmt;
 
-use super::digits::EVERY_BYTE;
 use super::pad;
+use super::words::char_count;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::options::Options;
 use crate::base::output::{Buffer, DEFAULT_LIMIT, Output, SinkBuffer};
-
-/// The top bit of every byte.
-pub(crate) const HIGH_BITS: u64 = EVERY_BYTE << 7;
-
-/// Fewer than eight bytes as a word, completed with zeros. Overlapping reads save a loop.
-#[inline(always)]
-pub(crate) fn short_word(bytes: &[u8]) -> u64 {
-    let (len, byte) = (bytes.len(), |at: usize| u64::from(bytes[at]) << (8 * at));
-    match (bytes.first_chunk(), bytes.last_chunk()) {
-        (Some(&head), Some(&tail)) => {
-            u64::from(u32::from_le_bytes(head))
-                | u64::from(u32::from_le_bytes(tail)) << (8 * (len - 4))
-        }
-        _ if len == 0 => 0,
-        _ => byte(0) | byte(len / 2) | byte(len - 1),
-    }
-}
-
-/// The number of code points, which is what Python's widths count.
-#[inline]
-pub(crate) fn char_count(text: &str) -> usize {
-    let continuations = |word: u64| {
-        let marks = (word & !(word << 1) & HIGH_BITS) >> 7;
-        (marks.wrapping_mul(EVERY_BYTE) >> 56) as usize
-    };
-    let bytes = text.as_bytes();
-    let Some(&last) = bytes.last_chunk() else {
-        return bytes.len() - continuations(short_word(bytes));
-    };
-    // The last word overlaps the one before it, by the bytes that the shift drops.
-    let mut count = bytes.len()
-        - continuations(u64::from_le_bytes(last) >> (bytes.len().wrapping_neg() % 8 * 8));
-    let mut rest = &bytes[..bytes.len() - 1];
-    while let Some((&word, after)) = rest.split_first_chunk() {
-        (count, rest) = (count - continuations(u64::from_le_bytes(word)), after);
-    }
-    count
-}
 
 /// The first `count` code points.
 fn truncate(text: &str, count: usize) -> &str {
@@ -204,17 +166,6 @@ pub(crate) fn collect_limited(
     let mut out = Output::new(&mut buffer).limited(limit);
     write(&mut out)?;
     out.take_string()
-}
-
-/// For functions that return no `Result`, as `to_string` and `format!` do not.
-#[cfg(feature = "alloc")]
-#[inline]
-#[track_caller]
-pub(crate) fn or_panic<T>(result: Result<T>) -> T {
-    match result {
-        Ok(value) => value,
-        Err(error) => panic!("{error}"),
-    }
 }
 
 /// What a function writes, as a `Display` value.
