@@ -1,6 +1,6 @@
 //! Lines as programs write them, beside `format!`, hand-written code and `ufmt`.
 
-use std::fmt::Write as _;
+use std::fmt::{self, Write as _};
 use std::io::{self, BufWriter, Write as _};
 
 use fstr::{f, fwrite, fwriteln};
@@ -56,10 +56,21 @@ fn general(text: &str) -> String {
     text.split(' ').map(respell).collect::<Vec<_>>().join(" ")
 }
 
-/// `format!` has no separators, so it is timed without them.
+/// `format!` has no separators, so a program that wants them writes this.
+struct Grouped(u64);
+
+impl fmt::Display for Grouped {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            ..1000 => write!(f, "{}", self.0),
+            _ => write!(f, "{},{:03}", Self(self.0 / 1000), self.0 % 1000),
+        }
+    }
+}
+
 fn grouped(text: &str) -> String {
     let respell =
-        |word: &str| word.parse().map_or(word.into(), |number| Line::new(0).grouped(number).done());
+        |word: &str| word.parse().map_or(word.into(), |number| Grouped(number).to_string());
     text.split(' ').map(respell).collect::<Vec<String>>().join(" ")
 }
 
@@ -129,7 +140,8 @@ fn integers(race: &mut Race, rows: &[Row]) {
         "by hand": Line::new(23).digits(r.small.into(), 2, 8).text(" 0b").digits(r.time[0].into(), 2, 12).done(),
     );
     line!(race, rows, "thousands", |r| f!("{r.large:,d} bytes in {r.medium.unsigned_abs():,d} files"),
-        "format!" as grouped: format!("{} bytes in {} files", r.large, r.medium.unsigned_abs()),
+        "format!": format!("{} bytes in {} files", Grouped(r.large), Grouped(r.medium.unsigned_abs().into())),
+        "format! without separators" as grouped: format!("{} bytes in {} files", r.large, r.medium.unsigned_abs()),
         "by hand": Line::new(56).grouped(r.large).text(" bytes in ").grouped(r.medium.unsigned_abs().into()).text(" files").done(),
     );
     line!(race, rows, "list", |r| f!("{r.list}"),

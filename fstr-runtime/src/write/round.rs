@@ -74,7 +74,7 @@ pub(crate) struct Significant {
 
 impl Significant {
     /// The magnitude of `value` rounded to `count` (at least 1) digits.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn rounded(value: f64, count: usize) -> Option<Self> {
         if count > 18 {
             return None;
