@@ -79,14 +79,13 @@ pub mod grammar {
 #[doc(hidden)]
 pub mod expansion {
     pub use core::option::Option::{self, None, Some};
-    pub use core::{any::Any, cmp::PartialEq, default::Default, format_args, marker::Sized};
+    pub use core::{any::Any, cmp::PartialEq, default::Default, format_args};
 
     pub use crate::base::output::Buffer;
     pub use crate::format::argument::{member, routes};
-    pub use crate::format::class::{
-        Operand, float_spec, integer_spec, kind::Any as AnyKind, number_spec,
-    };
-    pub use crate::format::class::{precision, text_spec, zero_padding, zero_precision};
+    pub use crate::format::class::{clashing_spec, counted_spec, date_spec, unknown_spec};
+    pub use crate::format::class::{float_spec, integer_spec, number_spec, text_spec};
+    pub use crate::format::class::{precision, zero_padding, zero_precision};
     pub use crate::format::ladder::probe;
     pub use crate::format::lazy::{deferred, deferred_place, lazy, place};
     pub use crate::format::nested::NO_HOLE;

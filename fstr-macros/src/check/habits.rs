@@ -43,36 +43,16 @@ pub fn invalid_expression(expression: &Expression, reason: &str) -> Fault {
     Fault::new(expression.range.clone(), problem, remedy)
 }
 
-/// What to write for a spec that no built-in value takes.
-pub fn spec_remedy(spec: &str) -> String {
-    if let Some((before, after)) = spec.split_once('$') {
-        let name =
-            before.rsplit(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default();
-        let name = name.trim_start_matches(|c: char| c.is_ascii_digit());
-        let (before, name) = if name.is_empty() {
-            ("", "width")
-        } else {
-            (&before[..before.len() - name.len()], name)
-        };
-        let after = if after.contains('$') { "…" } else { after };
-        format!(
-            "`name$` is how `format!` takes a width or precision; here it is a nested field: `{{x:{before}{{{name}}}{after}}}`"
-        )
-    } else if spec.contains(".*") {
-        "`.*` is how `format!` takes a precision; here it is a nested field: `{x:.{places}f}`"
-            .into()
-    } else if spec.contains(',') && spec.ends_with(['b', 'o', 'x', 'X']) {
-        format!("these digits are grouped with `_`: `{{x:{}}}`", spec.replace(',', "_"))
-    } else if spec.starts_with('%') {
-        "strftime patterns are for dates, under fstr's `chrono` or `jiff` feature; for printf's `%5d` write `{x:5d}`".into()
-    } else if spec == "p" {
-        "for pretty printing write `{x!p}`, and for an address `{std::ptr::from_ref(x).addr():#x}`"
-            .into()
-    } else if spec == "r" {
-        "a conversion follows a `!`: `{x!r}`".into()
-    } else {
-        "a spec is `[[fill]align][sign][z][#][0][width][,|_][.precision][type]`, with a type from `bcdeEfFgGnosxX%`".into()
-    }
+/// What to write for a spec that takes a width or precision as `format!` does, if it is one.
+pub fn count_remedy(spec: &str) -> Option<String> {
+    let remedy = match (spec.contains('$'), spec.contains(".*")) {
+        (true, _) => {
+            "`name$` belongs to `format!`; here it is a nested field: `{x:{width}.{places}f}`"
+        }
+        (_, true) => "`.*` belongs to `format!`; here it is a nested field: `{x:.{places}f}`",
+        _ => return None,
+    };
+    Some(remedy.into())
 }
 
 /// The one error for all arguments that have no name. `first` is the first of them.
@@ -97,10 +77,10 @@ fn numbered_field(text: &str, value: &str) -> Option<Fault> {
     unescaped.match_indices('{').find_map(|(start, _)| {
         let inside = &text[start + 1..start + text[start..].find('}')?];
         let range = start..start + inside.len() + 2;
-        if inside.contains(':') && (inside.contains(".*") || inside.contains('$')) {
-            return Some(Fault::new(range, "a spec cannot take its width or precision from an argument", spec_remedy(inside.split_once(':')?.1)));
+        if let Some(remedy) = inside.split_once(':').and_then(|(_, spec)| count_remedy(spec)) {
+            return Some(Fault::new(range, "a spec cannot take its width or precision from an argument", remedy));
         }
-        let rest = inside.trim_start_matches(|c: char| c.is_ascii_digit());
+let rest = inside.trim_start_matches(|c: char| c.is_ascii_digit());
         (rest.is_empty() || rest.starts_with([':', '!'])).then(|| {
             let problem = "a field takes its value from inside the braces, not from an argument as in `format!`";
             Fault::new(range, problem, format!("write `{{{value}{rest}}}`, and remove the arguments"))

@@ -75,11 +75,10 @@ pub enum Format {
         options: Options,
         class: Class,
     },
-    /// A spec that only a `Format` of the user's can take, and why no other value can.
+    /// A spec outside the mini-language, which only a `Format` can take.
     Custom {
         text: String,
-        problem: String,
-        remedy: String,
+        class: Class,
     },
     /// A standard spec but for its width or precision, with the texts around those two.
     Holes {

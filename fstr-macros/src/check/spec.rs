@@ -69,43 +69,38 @@ pub fn as_python(spec: Sequence, range: &Range<usize>, is_text: bool) -> Result<
         Err(error) if is_text => {
             let problem =
                 format!("a conversion makes the value text, which cannot take this spec: {error}");
-            let remedy = match text.contains(['$', '*']) {
-                true => habits::spec_remedy(&text),
-                false => {
-                    "remove the conversion, or keep to fill, align, width and precision".into()
-                }
-            };
+            let usual =
+                || "remove the conversion, or keep to fill, align, width and precision".into();
+            let remedy = habits::count_remedy(&text).unwrap_or_else(usual);
             Err(Fault::new(range.clone(), problem, remedy))
         }
         _ if text.is_empty() => Ok(Format::Simple),
-        parsed => Ok(match parsed.and_then(|options| Ok((options, class(options)?))) {
-            Ok((options, class)) => Format::Standard { text, options, class },
-            Err(error) => Format::Custom {
-                problem: error.to_string(),
-                remedy: habits::spec_remedy(&text),
-                text,
-            },
-        }),
+        Ok(options) => Ok(Format::Standard { text, options, class: class(options) }),
+        Err(error) => {
+            let name = match error {
+                _ if habits::count_remedy(&text).is_some() => "counted_spec",
+                _ if text.contains('%') => "date_spec",
+                SpecError::Grouping(..) => "clashing_spec",
+                _ => "unknown_spec",
+            };
+            Ok(Format::Custom { text, class: Class(Some(name)) })
+        }
     }
 }
 
-/// If no value takes the spec, the error is that of the one for which its type letter is meant.
-fn class(options: Options) -> Result<Class, SpecError> {
+fn class(options: Options) -> Class {
     let takes = [check::integer, check::float, check::text].map(|check| check(options).is_ok());
-    let name = match takes {
-        _ if check::padded(options).is_ok() => return Ok(Class(None)),
+    Class(Some(match takes {
+        _ if check::padded(options).is_ok() => return Class(None),
         _ if check::display(options).is_ok() => "precision",
         [true, true, true] => "zero_padding",
         [false, true, true] => "zero_precision",
         [_, false, true] => "text_spec",
         [true, true, false] => "number_spec",
         [false, true, false] => "float_spec",
-        [_, false, false] if options.code() == Some('s') => {
-            check::text(options).map(|()| "text_spec")?
-        }
-        [_, false, false] => check::integer(options).map(|()| "integer_spec")?,
-    };
-    Ok(Class(Some(name)))
+        [true, false, false] => "integer_spec",
+        [false, false, false] => "clashing_spec",
+    }))
 }
 
 fn is_plain(field: &Field) -> bool {
@@ -142,5 +137,5 @@ fn find_holes(spec: &Sequence) -> Option<(Vec<usize>, Options, Class)> {
         let parts = [(Some(low.width()), Some(high.width())), (low.precision(), high.precision())];
         parts.iter().position(|&part| part == (Some(10 + index), Some(20 + index)))
     };
-    Some(((0..spec.fields.len()).map(slot).collect::<Option<_>>()?, low, class(low).ok()?))
+    Some(((0..spec.fields.len()).map(slot).collect::<Option<_>>()?, low, class(low)))
 }

@@ -166,6 +166,71 @@ pub fn integer_spec<O: Operand<Kind: TakesIntegerSpec<T>, Value = T>, T: ?Sized>
 pub trait TakesIntegerSpec<T: ?Sized> {}
 taken_by!(TakesIntegerSpec: Int Any);
 
+// No built-in value takes the specs of the remaining classes. They differ in what was likely meant.
+
+/// `,x`, `.2d`
+#[inline(always)]
+pub fn clashing_spec<O: Operand<Kind: TakesClashingSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
+    field
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot take this spec, whose parts do not go together",
+    label = "no number and no text takes this",
+    note = "group `x`, `o` and `b` with `_`, as in `{{x:_x}}`; `n`, `c` and `s` take no separator",
+    note = "integer codes take no precision: for leading zeros write `{{x:05d}}`, for decimals `{{x:.2f}}`",
+    note = "a type that implements `fstr::Format` can take any spec"
+)]
+pub trait TakesClashingSpec<T: ?Sized> {}
+taken_by!(TakesClashingSpec: Any);
+
+/// `%Y`
+#[inline(always)]
+pub fn date_spec<O: Operand<Kind: TakesDateSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
+    field
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot take a strftime pattern",
+    label = "a spec that starts with `%` is for dates and times",
+    note = "dates need fstr's feature `chrono`, `jiff` (for jiff 0.2) or `jiff1`",
+    note = "for printf's `%5d` write `{{x:5d}}`, and for a percentage `{{x:.1%}}`",
+    note = "a type that implements `fstr::Format` can take any spec"
+)]
+pub trait TakesDateSpec<T: ?Sized> {}
+taken_by!(TakesDateSpec: Any);
+
+/// `width$`, `.*`
+#[inline(always)]
+pub fn counted_spec<O: Operand<Kind: TakesCountedSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
+    field
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot take this spec: `name$` and `.*` belong to `format!`",
+    label = "here a width or precision is a nested field",
+    note = "for `{{x:width$}}` write `{{x:{{width}}}}`, and for `{{x:.*}}` write `{{x:.{{places}}f}}`",
+    note = "a type that implements `fstr::Format` can take any spec"
+)]
+pub trait TakesCountedSpec<T: ?Sized> {}
+taken_by!(TakesCountedSpec: Any);
+
+/// `q`
+#[inline(always)]
+pub fn unknown_spec<O: Operand<Kind: TakesUnknownSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
+    field
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot take this spec: unknown format code, or parts out of order",
+    label = "this is not in Python's mini-language",
+    note = "write `[[fill]align][sign][z][#][0][width][,|_][.precision][code]`, with a code from `bcdeEfFgGnosxX%`",
+    note = "`r` and `p` are conversions, and follow a `!`: `{{x!r}}`, `{{x!p}}`",
+    note = "a type that implements `fstr::Format` can take any spec"
+)]
+pub trait TakesUnknownSpec<T: ?Sized> {}
+taken_by!(TakesUnknownSpec: Any);
+
 /// Holds for the kind that can be the width or precision of a `format!` spec.
 #[diagnostic::on_unimplemented(
     message = "`{T}` cannot be the width or precision of a spec that ends in `?`",

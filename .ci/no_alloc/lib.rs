@@ -1,0 +1,62 @@
+//! A whole program with neither `std` nor an allocator: it would not link if fstr needed one.
+#![no_std]
+
+use core::fmt::{self, Write};
+
+use fstr::{Pretty, fargs, fwrite};
+
+#[derive(Pretty)]
+struct Reading(&'static str, [f32; 2]);
+
+/// Takes only the text that is still expected.
+struct Expect(&'static str);
+
+impl Write for Expect {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0 = self.0.strip_prefix(text).ok_or(fmt::Error)?;
+        Ok(())
+    }
+}
+
+/// Counts the characters written, and the stars among them.
+struct Count(usize, usize);
+
+impl Write for Count {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        *self = Self(self.0 + text.chars().count(), self.1 + text.matches('*').count());
+        Ok(())
+    }
+}
+
+fn check() -> Result<bool, fmt::Error> {
+    let (reading, host, width) = (Reading("né", [0.5, 1e20]), core::net::Ipv4Addr::LOCALHOST, 9);
+    let mut sink =
+        Expect("1,234,567 0x00ff *2.500e+00 'né' Reading('n\\xe9', [0.5, 1e+20])  127.0.0.1 50%");
+    fwrite!(
+        sink,
+        "{1234567:,} {255:#06x} {2.5:{'*'}>{width + 1}.3e} {reading.0!r} {reading!a} {host:>10} "
+    )?;
+    write!(sink, "{}", fargs!("{0.5:.0%}"))?;
+
+    // Too long for the stack buffer, so it is padded by being written twice.
+    let (long, mut count) = (["é"; 200], Count(0, 0));
+    fwrite!(count, "{long:*>1100}{long!r:*^700.600}")?;
+    Ok(sink.0.is_empty() && (count.0, count.1) == (1800, 200))
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn main() -> i32 {
+    i32::from(check() != Ok(true))
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    unsafe extern "C" {
+        safe fn abort() -> !;
+    }
+    abort()
+}
+
+/// The precompiled `core` names this, though nothing unwinds.
+#[unsafe(no_mangle)]
+extern "C" fn rust_eh_personality() {}

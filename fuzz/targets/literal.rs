@@ -1,0 +1,26 @@
+//! The parser for literals, in both styles of delimiter.
+#![no_main]
+
+// A procedural macro crate cannot be linked, so its parser is compiled again here.
+#[allow(dead_code, unused_imports)]
+#[path = "../../fstr-macros/src/parse/mod.rs"]
+mod parse;
+
+use parse::{Delimiters, Parser, Piece, Usage, decode::Decoded};
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let is_rust = |text: &str| syn::parse_str::<syn::Expr>(text).is_ok();
+    let Some(literal) = Decoded::new(format!("\"{text}\"")) else { return };
+    parse::choose_delimiters(&[&literal], Usage::Printing, &is_rust);
+    for delimiters in [Delimiters::Braces, Delimiters::Angles] {
+        let parsed = Parser::new(&literal, delimiters, &is_rust).parse();
+        let fields = parsed.pieces.iter().filter_map(|piece| match piece {
+            Piece::Field(field) => Some([&field.range, &field.expression.range]),
+            Piece::Text(_) => None,
+        });
+        for range in fields.flatten().chain(parsed.faults.iter().map(|fault| &fault.range)) {
+            assert!(literal.text.get(range.clone()).is_some());
+            assert!(literal.source.get(literal.source_range(range)).is_some());
+        }
+    }
+});
