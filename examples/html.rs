@@ -169,7 +169,7 @@ fn a_field_anywhere_else_is_refused() {
         t!("<!-- > {x} -->"),
         t!("<SCRIPT>'{x}'</script>"),
         t!("<style a>{x}</style>"),
-        t!("{open}{x}>", open = t!("<p ")),
+        t!("{open}{x}>", open = t!(r#"<p id="{1}" "#)),
     ];
     for template in templates {
         let source = fstr::repr(&template);

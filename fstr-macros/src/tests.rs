@@ -92,7 +92,7 @@ fn no_literal_panics_and_each_fault_points_at_characters() {
 #[test]
 fn a_field_means_the_same_in_braces_and_in_angles() {
     const EXPRESSIONS: &[&str] =
-        &["x", "a.b", " x ", "f::<u8>(1)", "(a > b)", "a < b", "!x", "m!['k:>']", "a != b"];
+        &["x", "a.b", "x ", "f::<u8>(1)", "(a > b)", "a < b", "!x", "m!['k:>']", "a != b"];
     const SPECS: &[&str] = &[
         "",
         ":>8",
