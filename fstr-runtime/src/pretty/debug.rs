@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use super::trail::stack_position;
+use super::stack::Mark;
 use crate::base::error::{Error, Result};
 use crate::base::output::Output;
 
@@ -61,7 +61,7 @@ impl Scanner {
 /// The only way into a `Debug` that recurses is the writer: an error from that unwinds it.
 pub(crate) fn write(out: &mut Output<'_>, value: &dyn fmt::Debug) -> Result {
     let scanner = Scanner::default();
-    let mut guard = Guard { out, scanner, brackets: 0, base: stack_position(), stopped: false };
+    let mut guard = Guard { out, scanner, brackets: 0, base: Mark::here(), stopped: false };
     let result = write!(guard, "{value:?}");
     if guard.stopped {
         out.push_str("...");
@@ -74,14 +74,17 @@ struct Guard<'o, 'a> {
     out: &'o mut Output<'a>,
     scanner: Scanner,
     brackets: usize,
-    base: usize,
+    base: Mark,
     stopped: bool,
 }
 
 impl Write for Guard<'_, '_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let allowed = if self.brackets > MAX_BRACKETS { RECURSIVE_STACK } else { MAX_STACK };
-        self.stopped |= self.base.abs_diff(stack_position()) > allowed;
+        let is_deep = self.brackets > MAX_BRACKETS;
+        self.stopped |= self
+            .base
+            .is_beyond(if is_deep { RECURSIVE_STACK } else { MAX_STACK })
+            .unwrap_or(is_deep);
         if self.stopped {
             return Err(fmt::Error);
         }

@@ -19,6 +19,7 @@ mod rewrap;
 pub(crate) mod shape;
 #[cfg(feature = "alloc")]
 mod split;
+mod stack;
 mod trail;
 #[cfg(feature = "alloc")]
 mod tree;

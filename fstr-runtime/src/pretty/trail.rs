@@ -3,6 +3,8 @@
 use core::cell::Cell;
 use core::fmt;
 
+use super::stack::Mark;
+
 /// How many containers may nest. Deeper ones print as `...`.
 const MAX_DEPTH: u32 = 256;
 /// How many pointers, cells and transparent wrappers one trail may pass.
@@ -25,21 +27,14 @@ pub(crate) struct Visit<'a> {
 pub(crate) struct Origin {
     /// How many branches have been cut.
     cuts: Cell<u32>,
-    stack: usize,
+    stack: Mark,
 }
 
 impl Origin {
     #[inline(always)]
     pub(crate) fn here() -> Self {
-        Self { cuts: Cell::new(0), stack: stack_position() }
+        Self { cuts: Cell::new(0), stack: Mark::here() }
     }
-}
-
-#[inline(always)]
-pub(super) fn stack_position() -> usize {
-    // Miri gives locals addresses that say nothing about the stack.
-    let local = 0_u8;
-    if cfg!(miri) { 0 } else { core::ptr::from_ref(&local).addr() }
 }
 
 #[derive(Clone, Copy)]
@@ -76,7 +71,7 @@ impl<'a> Trail<'a> {
         let limit = MAX_DEPTH.saturating_sub(cuts.saturating_sub(FREE_CUTS)).max(1);
         let cut = self.depth >= limit
             || self.hops >= MAX_HOPS
-            || self.origin.stack.abs_diff(stack_position()) > MAX_STACK;
+            || self.origin.stack.is_beyond(MAX_STACK) == Some(true);
         if cut {
             self.origin.cuts.set(cuts.saturating_add(1));
         }
