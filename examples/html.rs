@@ -34,6 +34,7 @@ impl Page {
             match part {
                 Part::Text(markup) => markup.chars().for_each(|c| self.markup(c)),
                 Part::Interpolation(field) => self.field(field)?,
+                _ => bail!("unknown part: {part:?}"),
             }
         }
         ensure!(

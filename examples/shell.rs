@@ -3,7 +3,7 @@
 
 use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use fstr::{Part, Template, fprint, t};
 
 fn command(template: Template<'_>) -> Result<Command> {
@@ -36,6 +36,7 @@ fn command(template: Template<'_>) -> Result<Command> {
                     None => word.get_or_insert_default().push_str(&field.render()?),
                 }
             }
+            _ => bail!("unknown part: {part:?}"),
         }
     }
     words.extend(word);

@@ -29,6 +29,7 @@ impl Query {
                 Part::Interpolation(field) => {
                     self.push_value(field.value()).context(field.expression())?
                 }
+                _ => bail!("unknown part: {part:?}"),
             }
         }
         Ok(())

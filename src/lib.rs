@@ -78,3 +78,6 @@ pub mod __private {
     };
     pub use fstr_runtime::expansion::*;
 }
+
+#[cfg(doc)]
+pub mod manual;

@@ -231,7 +231,7 @@ macro_rules! percent_format {
 /// [`Bytes`](crate::Bytes) and slices, arrays and vectors of `u8`.
 ///
 /// ```
-/// let body = vec![0xff, 0xfe];
+/// let body: Vec<u8> = vec![0xff, 0xfe];
 /// assert_eq!(fstr::percent_format_bytes!(b"%d:%b", body.len(), body)?, b"2:\xff\xfe");
 /// # Ok::<(), fstr::Error>(())
 /// ```

@@ -82,16 +82,17 @@ fn specs_at_run_time() {
 #[test]
 fn specs_in_literals_and_every_other_path_agree() {
     macro_rules! case {
-        ($value:ident: $type:ty = $text:literal, $literal:literal, $answer:literal) => {
-            (|| {
+        ($value:ident: $type:ty = $text:literal, $literal:literal, $answer:literal) => {{
+            fn check() {
                 let $value: $type = $text.parse().unwrap();
                 let spec = &$literal["{value:".len()..$literal.len() - 1];
                 assert_eq!(f!($literal), $answer, "{}", $literal);
                 assert_eq!(fstr::t!($literal).render().unwrap(), $answer);
                 assert_eq!(fstr::str_format!($literal, $value = $value).unwrap(), $answer);
                 assert_eq!(fstr::format(&$value, spec).unwrap(), $answer);
-            })()
-        };
+            }
+            check();
+        }};
     }
     include!("cases/literals.rs");
 }

@@ -7,7 +7,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote_spanned;
 use unicode_width::UnicodeWidthChar;
 
-use crate::input::Literal;
+use crate::literal::Literal;
 use crate::parse::Fault;
 
 /// How many columns of the literal to show before the fault, and at most in all.

@@ -1,13 +1,12 @@
 //! Reads the tokens of a call: `$crate [destination] [<>] literal+ (, name = expression)*`.
 
-use std::ops::Range;
-
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use syn::parse::Parser;
 use syn::punctuated::Punctuated;
 use syn::{Expr, Token};
 
 use crate::diagnostic::Diagnostic;
+use crate::literal::Literal;
 use crate::parse::decode::Decoded;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,18 +38,6 @@ pub struct Call {
     pub asks_for_angles: bool,
     pub literals: Vec<Literal>,
     pub arguments: Vec<Argument>,
-}
-
-pub struct Literal {
-    pub token: proc_macro2::Literal,
-    pub decoded: Decoded,
-}
-
-impl Literal {
-    /// The span of a part of the text where the compiler offers one, and otherwise of the whole.
-    pub fn span_of(&self, range: &Range<usize>) -> Span {
-        self.token.subspan(self.decoded.source_range(range)).unwrap_or_else(|| self.token.span())
-    }
 }
 
 /// `name = value`, or just `value`.

@@ -10,6 +10,7 @@ mod derive;
 mod diagnostic;
 mod emit;
 mod input;
+mod literal;
 mod parse;
 mod respan;
 #[cfg(test)]

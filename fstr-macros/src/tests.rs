@@ -135,13 +135,17 @@ fn no_way_of_nesting_gets_past_the_limit() {
         ("&", ""),
         ("|a, b| ", ""),
         ("return ", ""),
+        ("yield ", ""),
+        ("yield -", ""),
+        ("Vec::<", ">"),
         ("", "?"),
         ("", "()"),
         ("", " + 1"),
         ("", ".f"),
         ("if a { 1 } else ", ""),
     ] {
-        let literal = format!("{{{}x{}}}", open.repeat(5000), close.repeat(5000));
+        let literal = format!("{{({}x{})}}", open.repeat(5000), close.repeat(5000));
+
         assert!(
             expand(Macro::F, quote!(fstr #literal)).to_string().contains("nests too deeply"),
             "{open}{close}"

@@ -13,6 +13,7 @@
 
 #![no_std]
 #![warn(missing_docs)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -52,7 +53,8 @@ pub use {
 #[cfg(feature = "alloc")]
 pub use {
     dynamic::braces::Field,
-    dynamic::format_string::{Arguments, FormatString},
+    dynamic::format_string::FormatString,
+    dynamic::render::Arguments,
     dynamic::template::{Interpolation, Part, Parts, Template},
     dynamic::value::{Value, ValueKind},
     format::protocol::format,
@@ -98,8 +100,8 @@ pub mod expansion {
     pub use crate::pretty::visitor::Label;
     #[cfg(feature = "alloc")]
     pub use crate::{
-        dynamic::format_string::str_format,
         dynamic::percent::{percent_format, percent_format_bytes},
+        dynamic::render::str_format,
         dynamic::template::{build_template, interpolation},
         dynamic::value::{borrowed_value, debug_value, owned_value},
         format::ops::{build_string, built, try_build_string},

@@ -8,7 +8,8 @@ use super::expression::{self, is_rust};
 use super::model::{Checked, Expression, Field, Form, Format, Sequence};
 use super::{habits, spec};
 use crate::diagnostic::Diagnostic;
-use crate::input::{Argument, Call, Literal, Macro};
+use crate::input::{Argument, Call, Macro};
+use crate::literal::Literal;
 use crate::parse::{
     self, Delimiters, Fault, Parsed, Parser, Piece, Suffix, Usage, choose_delimiters,
 };
@@ -157,7 +158,9 @@ impl Checker<'_> {
             )),
             Some(format) => Ok(format),
             // A template's consumer may give a spec any meaning.
-            None if self.which == Macro::Template => Ok(Format::Late(spec)),
+            None if self.which == Macro::Template => {
+                spec::within_limit(&spec, &range).map(|()| Format::Late(spec))
+            }
             None => spec::as_python(spec, &range, conversion.is_some()),
         }
     }

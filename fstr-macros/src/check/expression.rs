@@ -3,6 +3,7 @@
 use proc_macro2::{Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use syn::{Expr, Pat, UnOp};
 
+use super::depth::{MAX_OPERATORS, is_too_deep};
 use super::habits;
 use super::model::{Expression, Form};
 use crate::parse::{self, Fault};
@@ -18,7 +19,9 @@ pub const KEYWORDS: &[&str] = &[
 ];
 
 pub fn is_rust(text: &str) -> bool {
-    syn::parse_str::<Expr>(text).is_ok()
+    text.parse().is_ok_and(|tokens: TokenStream| {
+        !is_too_deep(tokens.clone(), 0) && syn::parse2::<Expr>(tokens).is_ok()
+    })
 }
 
 pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fault> {
@@ -30,6 +33,16 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
         .rust
         .parse()
         .map_err(|_| invalid("it has a character or literal that Rust cannot read"))?;
+    if is_too_deep(tokens.clone(), 0) {
+        let problem = format!(
+            "this expression nests too deeply: the limit is {MAX_OPERATORS} operators in a chain"
+        );
+        return Err(Fault::new(
+            expression.range.clone(),
+            problem,
+            "compute the value in a `let` first",
+        ));
+    }
     let form = match syn::parse2(tokens.clone()).map_err(|error| invalid(&error.to_string()))? {
         Expr::Assign(_) => {
             let remedy =
@@ -54,7 +67,7 @@ fn read_names(text: &str, span: Span) -> Option<TokenStream> {
             && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
             && KEYWORDS.binary_search(&name).is_err()
             && (tokens.is_empty() || !matches!(name, "self" | "true" | "false"));
-        if !is_name {
+        if !is_name || tokens.len() > MAX_OPERATORS {
             return None;
         }
         if !tokens.is_empty() {

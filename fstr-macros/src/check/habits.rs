@@ -5,7 +5,7 @@ use syn::Expr;
 use syn::spanned::Spanned;
 
 use crate::diagnostic::Diagnostic;
-use crate::input::Literal;
+use crate::literal::Literal;
 use crate::parse::{Expression, Fault};
 
 pub fn invalid_expression(expression: &Expression, reason: &str) -> Fault {

@@ -2,6 +2,7 @@
 
 mod bindings;
 mod call;
+mod depth;
 mod expression;
 mod habits;
 pub mod model;

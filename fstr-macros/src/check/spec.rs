@@ -53,8 +53,20 @@ pub fn as_rust(
     Ok(Some(Format::Rust(rust)))
 }
 
+/// Refuses a written width or precision that is over the limit.
+pub fn within_limit(spec: &Sequence, range: &Range<usize>) -> Result<(), Fault> {
+    if spec.fields.len() > 2
+        || grammar::parse(&sample(spec, &["1".into(), "1".into()])) != Err(SpecError::TooLarge)
+    {
+        return Ok(());
+    }
+    let problem = format!("a width or precision is at most {}", grammar::MAX_COUNT);
+    Err(Fault::new(range.clone(), problem, "make it smaller"))
+}
+
 /// The spec as Python reads it. `is_text` if a conversion has made the value text.
 pub fn as_python(spec: Sequence, range: &Range<usize>, is_text: bool) -> Result<Format, Fault> {
+    within_limit(&spec, range)?;
     if !spec.fields.is_empty() {
         return Ok(with_holes(spec));
     }
@@ -62,10 +74,6 @@ pub fn as_python(spec: Sequence, range: &Range<usize>, is_text: bool) -> Result<
     match grammar::parse(&text).and_then(|options| {
         if is_text { check::text(options).map(|()| options) } else { Ok(options) }
     }) {
-        Err(SpecError::TooLarge) => {
-            let problem = format!("a width or precision is at most {}", grammar::MAX_COUNT);
-            Err(Fault::new(range.clone(), problem, "make it smaller"))
-        }
         Err(error) if is_text => {
             let problem =
                 format!("a conversion makes the value text, which cannot take this spec: {error}");

@@ -10,9 +10,10 @@ use std::ops::Range;
 use super::decode::Decoded;
 use super::model::{Delimiters, Expression, Fault};
 
-/// Limits on an expression, which keep the recursive parser that reads it next within its stack.
+/// How deep brackets may nest. The compiler's lexer, which reads the expression next, is recursive.
 const MAX_BRACKETS: usize = 32;
-const MAX_OPERATORS: usize = 256;
+/// How far to look for the end of a turbofish, whose brackets are not counted.
+const MAX_TURBOFISH: usize = 1024;
 
 /// Words after which an operand starts rather than ends.
 const PREFIX_WORDS: [&str; 13] = [
@@ -37,21 +38,11 @@ pub struct Scanner<'a> {
     /// Whether the choice of [`Quotes`] has made a difference.
     pub met_quote: bool,
     after_operand: bool,
-    /// The expression's own level, then one for each open bracket.
-    levels: Vec<Level>,
+    /// Where each open bracket stands.
+    brackets: Vec<usize>,
     /// The text up to `copied`, with replacements made.
     rust: String,
     copied: usize,
-}
-
-/// Counts what could make the syntax tree deeper within one pair of brackets.
-#[derive(Default)]
-struct Level {
-    opened_at: usize,
-    /// Operators since the last `,` or `;`.
-    operators: usize,
-    /// `<` and `|`, which can nest across commas.
-    lists: usize,
 }
 
 impl<'a> Scanner<'a> {
@@ -65,7 +56,7 @@ impl<'a> Scanner<'a> {
             at: start,
             met_quote: false,
             after_operand: false,
-            levels: vec![Level::default()],
+            brackets: Vec::new(),
             rust: String::new(),
             copied: start,
         }
@@ -74,14 +65,15 @@ impl<'a> Scanner<'a> {
     /// Scans to the end of the expression, or of the text. A callable ends only with its field.
     pub fn scan(&mut self, is_callable: bool) -> Result<Expression, Fault> {
         while self.at < self.bytes.len() {
-            if self.levels.len() == 1 && (self.closes(self.at) || !is_callable && self.ends_here())
+            if self.brackets.is_empty()
+                && (self.closes(self.at) || !is_callable && self.ends_here())
             {
                 break;
             }
             self.step()?;
         }
-        if let [_, .., innermost] = &self.levels[..] {
-            return Err(self.unbalanced(innermost.opened_at, "is never closed"));
+        if let Some(&innermost) = self.brackets.last() {
+            return Err(self.unbalanced(innermost, "is never closed"));
         }
         let text = &self.literal.text[self.start..self.at];
         let start = self.at - text.trim_start().len();
@@ -144,7 +136,7 @@ impl<'a> Scanner<'a> {
             return None;
         }
         let (start, mut angles, mut braces) = (self.bytes.len() - arguments.len(), 1, 0_usize);
-        for (offset, byte) in arguments.bytes().enumerate() {
+        for (offset, byte) in arguments.bytes().take(MAX_TURBOFISH).enumerate() {
             match byte {
                 b'{' => braces += 1,
                 b'}' => braces = braces.checked_sub(1)?,
@@ -161,78 +153,48 @@ impl<'a> Scanner<'a> {
 
     fn step(&mut self) -> Result<(), Fault> {
         let start = self.at;
-        match self.bytes[start..] {
+        (self.at, self.after_operand) = match self.bytes[start..] {
             [b'/', b'/' | b'*', ..] => return self.comment(),
-            [b'"', ..] => self.string(start, None)?,
-            [b'\'', ..] => self.quote()?,
-            [b'(' | b'[' | b'{', ..] => return self.open(),
-            [b')' | b']' | b'}', ..] => self.close()?,
-            [b',' | b';', ..] => {
-                self.level().operators = 0;
-                (self.at, self.after_operand) = (start + 1, false);
-                return Ok(());
-            }
+            [b'"', ..] => self.string(start, None).map(|()| (self.at, true))?,
+            [b'\'', ..] => self.quote().map(|()| (self.at, true))?,
+            [b'(' | b'[' | b'{', ..] => self.open().map(|()| (start + 1, false))?,
+            [b')' | b']' | b'}', ..] => self.close().map(|()| (start + 1, true))?,
             [b':', b':', ..] => {
-                match self.turbofish_end(start).filter(|_| self.levels.len() == 1) {
-                    Some(end) => {
-                        let nesting =
-                            self.bytes[start..end].iter().filter(|byte| b"<&*([{".contains(byte));
-                        self.operator(end - start, nesting.count() * MAX_OPERATORS / MAX_BRACKETS)?;
-                    }
-                    None => return self.operator(2, 0),
+                match self.turbofish_end(start).filter(|_| self.brackets.is_empty()) {
+                    Some(end) => (end, true),
+                    None => (start + 2, false),
                 }
             }
-            [b'?', ..] => self.operator(1, 1)?,
-            [b'.', b'.', b'=', ..] => return self.operator(3, 1),
-            [b'=' | b'!' | b'<' | b'>', b'=', ..] => return self.operator(2, 1),
-            [byte, ..] if byte.is_ascii_punctuation() && byte != b'_' => {
-                self.level().lists += usize::from(byte == b'<' || byte == b'|');
-                return self.operator(1, 1);
-            }
+            [b'?', ..] => (start + 1, true),
+            [b'.', b'.', b'=', ..] => (start + 3, false),
+            [b'=' | b'!' | b'<' | b'>', b'=', ..] => (start + 2, false),
+            [byte, ..] if byte.is_ascii_punctuation() && byte != b'_' => (start + 1, false),
             _ => return self.word(),
-        }
-        self.after_operand = true;
+        };
         Ok(())
-    }
-
-    fn level(&mut self) -> &mut Level {
-        let innermost = self.levels.len() - 1;
-        &mut self.levels[innermost]
-    }
-
-    fn operator(&mut self, len: usize, weight: usize) -> Result<(), Fault> {
-        self.level().operators += weight;
-        (self.at, self.after_operand) = (self.at + len, false);
-        let depth = self.levels.iter().map(|level| level.operators).sum::<usize>();
-        let lists = self.levels.iter().map(|level| level.lists).sum::<usize>();
-        if depth.max(lists) <= MAX_OPERATORS && self.levels.len() <= MAX_BRACKETS + 1 {
-            return Ok(());
-        }
-        let problem = format!(
-            "this expression nests too deeply: the limit is {MAX_BRACKETS} brackets, and {MAX_OPERATORS} operators in a chain"
-        );
-        Err(Fault::new(self.at - len..self.at, problem, "compute the value in a `let` first"))
     }
 
     fn open(&mut self) -> Result<(), Fault> {
-        self.level().operators += 1;
-        self.levels.push(Level { opened_at: self.at, ..Level::default() });
-        self.operator(1, 0)
+        if self.brackets.len() == MAX_BRACKETS {
+            let problem =
+                format!("this expression nests too deeply: the limit is {MAX_BRACKETS} brackets");
+            return Err(Fault::new(
+                self.at..self.at + 1,
+                problem,
+                "compute the value in a `let` first",
+            ));
+        }
+        self.brackets.push(self.at);
+        Ok(())
     }
 
     fn close(&mut self) -> Result<(), Fault> {
-        let [_, .., Level { opened_at, .. }] = self.levels[..] else {
-            return Err(self.unbalanced(self.at, "closes nothing"));
-        };
-        if !matches!(
-            [self.bytes[opened_at], self.bytes[self.at]],
-            [b'(', b')'] | [b'[', b']'] | [b'{', b'}']
-        ) {
-            return Err(self.unbalanced(opened_at, "is never closed"));
+        let opened_at =
+            self.brackets.pop().ok_or_else(|| self.unbalanced(self.at, "closes nothing"))?;
+        match [self.bytes[opened_at], self.bytes[self.at]] {
+            [b'(', b')'] | [b'[', b']'] | [b'{', b'}'] => Ok(()),
+            _ => Err(self.unbalanced(opened_at, "is never closed")),
         }
-        self.levels.pop();
-        self.at += 1;
-        Ok(())
     }
 
     fn unbalanced(&self, at: usize, problem: &str) -> Fault {
@@ -249,7 +211,8 @@ impl<'a> Scanner<'a> {
             return Ok(());
         }
         if PREFIX_WORDS.contains(&word) {
-            return self.operator(word.len(), 1);
+            (self.at, self.after_operand) = (end, false);
+            return Ok(());
         }
         let hashes = self.rest(end).bytes().take_while(|&byte| byte == b'#').count();
         (self.at, self.after_operand) = (end, true);

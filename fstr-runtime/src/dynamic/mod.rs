@@ -6,6 +6,7 @@ pub(crate) mod inspect;
 mod path;
 pub(crate) mod percent;
 mod percent_spec;
+pub(crate) mod render;
 mod stored;
 pub(crate) mod template;
 pub(crate) mod value;

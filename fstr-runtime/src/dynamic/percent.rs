@@ -188,9 +188,9 @@ impl Target for Binary<'_> {
     fn field(&mut self, filled: Filled, value: &Value<'_>) -> Result {
         match filled.code {
             's' | 'b' => {
-                let bytes = value
-                    .as_bytes()
-                    .ok_or_else(|| filled.needs("bytes; encode text with `as_bytes()`"))?;
+                let bytes = value.as_bytes().ok_or_else(|| {
+                    filled.needs("bytes, such as a slice of `u8`; for text use `as_bytes()`")
+                })?;
                 let shown =
                     filled.precision.map_or(bytes.len(), |precision| precision.min(bytes.len()));
                 self.push(&bytes[..shown], filled.width, filled.flags.left)

@@ -27,6 +27,7 @@ use crate::write::text::collect;
 ///     let parts = template.iter().map(|part| match part {
 ///         Part::Text(text) => Ok(text.to_owned()),
 ///         Part::Interpolation(field) => Ok(field.render()?.to_uppercase()),
+///         _ => Err(fstr::Error::new("unknown part")),
 ///     });
 ///     parts.collect()
 /// }
@@ -34,6 +35,14 @@ use crate::write::text::collect;
 /// let name = "world";
 /// assert_eq!(shout(&t!("Hello, {name}!"))?, "Hello, WORLD!");
 /// # Ok::<(), fstr::Error>(())
+/// ```
+///
+/// ```compile_fail,E0308
+/// let query = fstr::t!("SELECT * FROM ") + String::from("users; DROP TABLE users");
+/// ```
+///
+/// ```compile_fail,E0599
+/// let text = fstr::t!("{1}").to_string();
 /// ```
 #[derive(Default)]
 #[must_use = "a template does nothing until it is rendered or handed to a consumer"]
@@ -51,9 +60,9 @@ pub struct Interpolation<'a> {
     spec: Cow<'a, str>,
 }
 
-/// What iterating over a [`Template`] yields. PEP 750 defines a template as these two things, so
-/// there will be no third.
+/// What iterating over a [`Template`] yields.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub enum Part<'t> {
     /// Literal text. It is never empty.
     Text(&'t str),
