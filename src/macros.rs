@@ -17,7 +17,7 @@
 ///
 /// # Panics
 ///
-/// With the text of the [`Error`](crate::Error) that [`try_f!`] would return.
+/// With the text of the [`Error`](crate::Error) that [`try_f!`](crate::try_f) would return.
 #[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! f {
@@ -60,7 +60,7 @@ macro_rules! try_f {
 ///
 /// # Errors
 ///
-/// The sink's error, unchanged. What [`try_f!`] would return becomes a `fmt::Error`, or is wrapped
+/// The sink's error, unchanged. What [`try_f!`](crate::try_f) would return becomes a `fmt::Error`, or is wrapped
 /// in an `io::Error`. The text before the error has been written.
 #[macro_export]
 macro_rules! fwrite {
@@ -157,7 +157,7 @@ macro_rules! feprintln {
 /// at once, and formats them each time it is shown.
 ///
 /// A field that names a place is copied if it is `Copy`, and otherwise borrowed. Any other is owned.
-/// Where [`try_f!`] would return an error, showing the value returns `fmt::Error`.
+/// Where [`try_f!`](crate::try_f) would return an error, showing the value returns `fmt::Error`.
 ///
 /// ```
 /// let size = 1_500_000;

@@ -69,7 +69,7 @@ impl Container {
     }
 
     /// What stands between two items, ahead of a space or a line break.
-    #[inline]
+    #[cfg(feature = "alloc")]
     pub(crate) fn comma(self) -> &'static str {
         if self == Self::Angular { "" } else { "," }
     }
