@@ -67,8 +67,8 @@ fn no_name_is_needed_or_taken() {
 fn names_resolve_where_the_literal_was_written() {
     macro_rules! forward {
         ($($text:expr),*) => {{
-            let _x = 0;
-            facade::text!($($text)* "{_x}{_x + 1}{extra}", extra = _x + 2)
+            let x = 0;
+            facade::text!($($text)* "{x}{x + 1}{extra}", extra = x + 2)
         }};
     }
     macro_rules! offer {
@@ -76,9 +76,9 @@ fn names_resolve_where_the_literal_was_written() {
             py::f!($text, offered = $value)
         };
     }
-    let _x = 7;
-    assert_eq!(forward!("{_x}{_x + 1}", "{py::f!('{_x * 2}')}"), "7814012");
-    assert_eq!(offer!("{offered * 2}{_x:{offered}}", 1 + 1), "4 7");
+    let x = 7;
+    assert_eq!(forward!("{x}{x + 1}", "{py::f!('{x * 2}')}"), "7814012");
+    assert_eq!(offer!("{offered * 2}{x:{offered}}", 1 + 1), "4 7");
 }
 
 #[test]

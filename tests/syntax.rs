@@ -192,11 +192,12 @@ fn a_future_that_awaits_in_a_field_is_send() {
         fwrite!(text, "{4:{ready('>').await}2}").unwrap();
         fwrite!(bytes, "{ready(5).await}").unwrap();
         let late = fstr::str_format!("{}{}", 6, ready(7).await).unwrap();
-        let lazy = fargs!("{ready(8).await}");
+        let kept = fstr::t!("{8}{ready(9).await:{ready(1).await}}").render().unwrap();
+        let lazy = fargs!("{kept}{ready(0).await}");
         ready(()).await;
         f!("{text}{fstr::Bytes(&bytes)}{late}{lazy}")
     });
-    assert_eq!(lines, Poll::Ready("1 23 4b'5'678".into()));
+    assert_eq!(lines, Poll::Ready("1 23 4b'5'67890".into()));
 }
 
 #[test]

@@ -1,4 +1,7 @@
 //! The expression that `t!` becomes.
+//!
+//! All fields are evaluated before any becomes an `Interpolation`. That type is not `Send`, and a
+//! later field may await.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote_spanned;
@@ -12,65 +15,73 @@ pub fn template(
     Site { span, krate }: &Site,
     text: &Sequence,
 ) -> TokenStream {
-    let fields = text.fields.iter().map(|(before, field)| {
-        let interpolation = interpolation(emitter, field);
-        quote_spanned!(*span=> (#before, #interpolation))
-    });
+    let (mut values, mut patterns, mut fields) = (Vec::new(), Vec::new(), Vec::new());
+    for (index, (before, field)) in text.fields.iter().enumerate() {
+        let site = emitter.site(field.value.span);
+        let (value, spec) =
+            (site.local(format_args!("value{index}")), site.local(format_args!("spec{index}")));
+        values.extend([emitter.keep(&field.value), evaluate_spec(emitter, &site, &field.format)]);
+        let interpolation = interpolation(&site, field, &value, &spec);
+        fields.push(quote_spanned!(*span=> (#before, #interpolation)));
+        patterns.extend([value, spec]);
+    }
     let tail = &text.tail;
-    quote_spanned!(*span=> #krate::__private::build_template([#(#fields),*], #tail))
-}
-
-fn interpolation(emitter: &mut Emitter<'_>, field: &Field) -> TokenStream {
-    let site = emitter.site(field.value.span);
-    let Site { span, ref krate } = site;
-    let (kept, local, writer) =
-        (emitter.keep(&field.value), site.local("value"), site.local("spec"));
-    let routed = site.routes_and_value(&local, false);
-
-    let mut value = quote_spanned!(span=> owned_value(#routed));
-    let (nested, tail) = match &field.format {
-        Format::Late(spec) => (emitter.statements(spec, &writer), spec.tail.as_str()),
-        Format::Rust(spec) => {
-            let arguments = format_args(&site, spec, &local);
-            value = quote_spanned!(span=> debug_value(#routed, move |#local, __fstr_out| __fstr_out.write_fmt(#arguments)));
-            (spell_counts(emitter, &site, spec, &writer), spec.tail.as_str())
-        }
-        _ => (TokenStream::new(), ""),
-    };
-    let (begin, spec) = match nested.is_empty() {
-        true => (TokenStream::new(), quote_spanned!(span=> #tail)),
-        false => (
-            begin(&site, "spec"),
-            quote_spanned!(span=> #krate::__private::build_string(&mut #writer, #tail)),
-        ),
-    };
-    let conversion = field.conversion.map_or(quote_spanned!(span=> None), |conversion| {
-        let variant = Ident::new(&format!("{conversion:?}"), span);
-        quote_spanned!(span=> Some(#krate::Conversion::#variant))
-    });
-    let source = &field.source;
-    quote_spanned! {span=>
-        match #kept {
-            #local => {
-                #begin
-                #nested
-                #krate::__private::interpolation(#krate::__private::#value, #source, #krate::__private::#conversion, #spec)
-            }
+    quote_spanned! {*span=>
+        match (#(#values,)*) {
+            (#(#patterns,)*) => #krate::__private::build_template([#(#fields),*], #tail),
         }
     }
 }
 
-/// Evaluates the counts of a `format!` spec, and writes them into its text.
-fn spell_counts(
-    emitter: &mut Emitter<'_>,
-    site: &Site,
-    spec: &Sequence,
-    writer: &Ident,
-) -> TokenStream {
-    let (counts, krate) = (emitter.counts(site, spec, writer), &site.krate);
-    let write = counts.into_iter().zip(&spec.fields).enumerate().map(|(index, (count, (before, _)))| {
-        let local = count_local(site, index);
-        quote_spanned!(site.span=> #count #writer.literal(#before); #writer.format_simple(0, #krate::__private::probe(&#local).format());)
+/// The spec's text. For a spec of `format!`, a tuple of that and its counts.
+fn evaluate_spec(emitter: &mut Emitter<'_>, site: &Site, format: &Format) -> TokenStream {
+    let (Site { span, krate }, writer) = (site, site.local("spec"));
+    let (Format::Late(spec) | Format::Rust(spec)) = format else {
+        return quote_spanned!(*span=> "");
+    };
+    let (begin, tail) = (begin(site, "spec"), &spec.tail);
+    let text = quote_spanned!(*span=> #krate::__private::build_string(&mut #writer, #tail));
+    match format {
+        Format::Late(_) if spec.fields.is_empty() => quote_spanned!(*span=> #tail),
+        Format::Late(_) => {
+            let nested = emitter.statements(spec, &writer);
+            quote_spanned!(*span=> { #begin #nested #text })
+        }
+        _ => {
+            let (counts, locals) = (emitter.counts(site, spec, &writer), count_locals(site, spec));
+            let texts = spec.fields.iter().map(|(before, _)| before);
+            quote_spanned! {*span=> {
+                #begin
+                #(
+                    #counts
+                    #writer.literal(#texts);
+                    #writer.format_simple(0, #krate::__private::probe(&#locals).format());
+                )*
+                (#text, #(#locals,)*)
+            }}
+        }
+    }
+}
+
+fn count_locals(site: &Site, spec: &Sequence) -> Vec<Ident> {
+    (0..spec.fields.len()).map(|index| count_local(site, index)).collect()
+}
+
+fn interpolation(site: &Site, field: &Field, value: &Ident, spec: &Ident) -> TokenStream {
+    let (Site { span, krate }, source, routed) =
+        (site, &field.source, site.routes_and_value(value, false));
+    let conversion = field.conversion.map_or(quote_spanned!(*span=> None), |conversion| {
+        let variant = Ident::new(&format!("{conversion:?}"), *span);
+        quote_spanned!(*span=> Some(#krate::Conversion::#variant))
     });
-    write.collect()
+    let rest = quote_spanned!(*span=> #source, #krate::__private::#conversion, #spec);
+    let Format::Rust(rust) = &field.format else {
+        return quote_spanned!(*span=> #krate::__private::interpolation(#krate::__private::owned_value(#routed), #rest));
+    };
+    let (counts, arguments) = (count_locals(site, rust), format_args(site, rust, value));
+    quote_spanned! {*span=> {
+        let (#spec, #(#counts,)*) = #spec;
+        let #value = #krate::__private::debug_value(#routed, move |#value, __fstr_out| __fstr_out.write_fmt(#arguments));
+        #krate::__private::interpolation(#value, #rest)
+    }}
 }
