@@ -204,6 +204,9 @@ fn chain(len: usize) -> &'static Option<Rc<Link>> {
 #[test]
 fn two_hundred_and_fifty_levels_print_whole() {
     on_two_mebibytes(|| {
+        let tree = (1..250)
+            .fold(Node::default(), |inner, _| Node { id: 0, next: vec![Rc::new(inner)].into() });
+        assert_eq!(pformat(&tree).matches("Node").count(), 250);
         let chain = chain(250);
         for text in [pformat(chain), repr(chain), pformat(&ViaDebug(chain))] {
             assert_eq!((text.matches("Link").count(), text.contains("...")), (250, false));
@@ -235,7 +238,7 @@ fn a_longer_chain_ends_in_dots_on_every_route() {
                 .fold(serde_json::Value::Null, |inner, _| serde_json::Value::Array(vec![inner]));
             assert_eq!(
                 pformat(Box::leak(Box::new(json))),
-                f!("{'['.to_string().repeat(256)}...{']'.to_string().repeat(256)}")
+                f!("{'['.to_string().repeat(512)}...{']'.to_string().repeat(512)}")
             );
         }
     });

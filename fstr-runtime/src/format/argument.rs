@@ -15,7 +15,7 @@ use crate::pretty::shape::{Pretty, Shape};
 pub struct Routes<T: ?Sized, F, S, R>(PhantomData<fn(&T, F, S, R)>);
 
 /// The routes of an argument. One that has only `Format` uses it for the conversions too.
-#[inline(always)]
+#[inline]
 pub fn routes<T: ?Sized, F, S, R, Found: Printable<T>, A, B>(
     _: Routed<'_, T, F, Found>,
     _: Routed<'_, T, S, A>,
@@ -25,7 +25,7 @@ pub fn routes<T: ?Sized, F, S, R, Found: Printable<T>, A, B>(
 }
 
 /// A derived type's field, which must have a `repr`.
-#[inline(always)]
+#[inline]
 pub fn member<'a, T: ?Sized, F, S, R, A, B, Found: Describable<T>>(
     _: Routed<'a, T, F, A>,
     _: Routed<'a, T, S, B>,

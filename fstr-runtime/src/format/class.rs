@@ -62,7 +62,7 @@ macro_rules! taken_by {
 // the macro.
 
 /// `05`
-#[inline(always)]
+#[inline]
 pub fn zero_padding<O: Operand<Kind: TakesZeroPadding<T>, Value = T>, T: ?Sized>(field: O) -> O {
     field
 }
@@ -76,7 +76,7 @@ pub trait TakesZeroPadding<T: ?Sized> {}
 taken_by!(TakesZeroPadding: Int Float Text Any);
 
 /// `.2`
-#[inline(always)]
+#[inline]
 pub fn precision<O: Operand<Kind: TakesPrecision<T>, Value = T>, T: ?Sized>(field: O) -> O {
     field
 }
@@ -91,7 +91,7 @@ pub trait TakesPrecision<T: ?Sized> {}
 taken_by!(TakesPrecision: Float Text Displayed Any);
 
 /// `05.2`
-#[inline(always)]
+#[inline]
 pub fn zero_precision<O: Operand<Kind: TakesZeroPrecision<T>, Value = T>, T: ?Sized>(
     field: O,
 ) -> O {
@@ -108,7 +108,7 @@ pub trait TakesZeroPrecision<T: ?Sized> {}
 taken_by!(TakesZeroPrecision: Float Text Any);
 
 /// `s`
-#[inline(always)]
+#[inline]
 pub fn text_spec<O: Operand<Kind: TakesTextSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
     field
 }
@@ -122,7 +122,7 @@ pub trait TakesTextSpec<T: ?Sized> {}
 taken_by!(TakesTextSpec: Text Any);
 
 /// `+`, `,`, `.2f`
-#[inline(always)]
+#[inline]
 pub fn number_spec<O: Operand<Kind: TakesNumberSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
     field
 }
@@ -137,7 +137,7 @@ pub trait TakesNumberSpec<T: ?Sized> {}
 taken_by!(TakesNumberSpec: Int Float Any);
 
 /// `z`, `+.2`
-#[inline(always)]
+#[inline]
 pub fn float_spec<O: Operand<Kind: TakesFloatSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
     field
 }
@@ -152,7 +152,7 @@ pub trait TakesFloatSpec<T: ?Sized> {}
 taken_by!(TakesFloatSpec: Float Any);
 
 /// `d`, `#x`
-#[inline(always)]
+#[inline]
 pub fn integer_spec<O: Operand<Kind: TakesIntegerSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
     field
 }
@@ -169,7 +169,7 @@ taken_by!(TakesIntegerSpec: Int Any);
 // No built-in value takes the specs of the remaining classes. They differ in what was likely meant.
 
 /// `,x`, `.2d`
-#[inline(always)]
+#[inline]
 pub fn clashing_spec<O: Operand<Kind: TakesClashingSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
     field
 }
@@ -185,7 +185,7 @@ pub trait TakesClashingSpec<T: ?Sized> {}
 taken_by!(TakesClashingSpec: Any);
 
 /// `%Y`
-#[inline(always)]
+#[inline]
 pub fn date_spec<O: Operand<Kind: TakesDateSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
     field
 }
@@ -201,7 +201,7 @@ pub trait TakesDateSpec<T: ?Sized> {}
 taken_by!(TakesDateSpec: Any);
 
 /// `width$`, `.*`
-#[inline(always)]
+#[inline]
 pub fn counted_spec<O: Operand<Kind: TakesCountedSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
     field
 }
@@ -216,7 +216,7 @@ pub trait TakesCountedSpec<T: ?Sized> {}
 taken_by!(TakesCountedSpec: Any);
 
 /// `q`
-#[inline(always)]
+#[inline]
 pub fn unknown_spec<O: Operand<Kind: TakesUnknownSpec<T>, Value = T>, T: ?Sized>(field: O) -> O {
     field
 }

@@ -27,20 +27,20 @@ pub struct Routed<'a, T: ?Sized, R, F = Found> {
 }
 
 impl<'a, T: ?Sized, R, F> Routed<'a, T, R, F> {
-    #[inline(always)]
+    #[inline]
     fn new(value: &'a T) -> Self {
         Self { value, route: PhantomData }
     }
 
     /// `!a` in place of `!r`.
-    #[inline(always)]
+    #[inline]
     pub fn ascii(self) -> Routed<'a, T, Ascii<R>, F> {
         Routed::new(self.value)
     }
 
     /// `!p` in place of `!r`.
     #[cfg(feature = "alloc")]
-    #[inline(always)]
+    #[inline]
     pub fn pretty(self) -> Routed<'a, T, super::route::Pformat<R>, F> {
         Routed::new(self.value)
     }
@@ -79,6 +79,7 @@ pub enum NotFound {}
     message = "`{T}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`",
     label = "a value here has no way to print itself",
     note = "add `#[derive(Debug)]` or `#[derive(fstr::Pretty)]` to the type, or implement `Display`",
+    note = "a generic type or a container has a trait only if its parameters have it",
     note = "`fstr::Format` alone serves a field that has no conversion and no `=`"
 )]
 pub trait Printable<T: ?Sized> {}
@@ -96,7 +97,7 @@ macro_rules! ladder {
         ladder!(@rungs $($rung)* Ground);
 
         /// Starts the choice of a route for `value`.
-        #[inline(always)]
+        #[inline]
         pub fn probe<T: ?Sized>(value: &T) -> Rung1<'_, T> {
             ladder!(@nest value $($rung)*)
         }
@@ -118,7 +119,7 @@ macro_rules! ladder {
         impl<'a, T: ?Sized> Deref for $rung<'a, T> {
             type Target = $next<'a, T>;
 
-            #[inline(always)]
+            #[inline]
             fn deref(&self) -> &$next<'a, T> {
                 &self.0
             }
@@ -143,7 +144,7 @@ macro_rules! rank {
             $route: Route<T>,
         {
             /// This rung's route.
-            #[inline(always)]
+            #[inline]
             pub fn $method(&self) -> Routed<'a, T, $conversion<$route>> {
                 Routed::new(self.value)
             }

@@ -13,14 +13,14 @@ pub struct Place<'a, T: ?Sized>(Borrowed<'a, T>);
 pub struct Borrowed<'a, T: ?Sized>(&'a T);
 
 /// Starts the choice between copying and borrowing.
-#[inline(always)]
+#[inline]
 pub fn place<T: ?Sized>(value: &T) -> Place<'_, T> {
     Place(Borrowed(value))
 }
 
 impl<T: Copy> Place<'_, T> {
     /// A copy.
-    #[inline(always)]
+    #[inline]
     pub fn keep(&self) -> T {
         *self.0.0
     }
@@ -29,7 +29,7 @@ impl<T: Copy> Place<'_, T> {
 impl<'a, T: ?Sized> Deref for Place<'a, T> {
     type Target = Borrowed<'a, T>;
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &Borrowed<'a, T> {
         &self.0
     }
@@ -37,7 +37,7 @@ impl<'a, T: ?Sized> Deref for Place<'a, T> {
 
 impl<'a, T: ?Sized> Borrowed<'a, T> {
     /// A reference.
-    #[inline(always)]
+    #[inline]
     pub fn keep(&self) -> &'a T {
         self.0
     }

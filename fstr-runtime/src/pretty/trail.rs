@@ -6,9 +6,9 @@ use core::fmt;
 use super::stack::Mark;
 
 /// How many containers may nest. Deeper ones print as `...`.
-const MAX_DEPTH: u32 = 256;
+const MAX_DEPTH: u32 = 512;
 /// How many pointers, cells and transparent wrappers one trail may pass.
-const MAX_HOPS: u32 = 1024;
+const MAX_HOPS: u32 = 2048;
 /// Stack use at which a description is cut at any depth, since a type's own frames can be large.
 const MAX_STACK: usize = 1280 << 10;
 /// How many branches may be cut at full depth.
