@@ -10,7 +10,7 @@ use fstr::{fprint, fwrite, fwriteln};
 
 /// Each contestant is measured this often, in turn, and its fastest round counts. On a noisy machine
 /// a slow spell then spoils a round and not a ratio.
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 9;
 
 pub struct Race {
     criterion: Criterion,
@@ -44,9 +44,9 @@ impl Race {
         // A filtered run must not report what an earlier one left. There may be nothing to remove.
         let _ = fs::remove_dir_all(&directory);
         let criterion = Criterion::default()
-            .warm_up_time(Duration::from_millis(50))
-            .measurement_time(Duration::from_millis(200))
-            .sample_size(20)
+            .warm_up_time(Duration::from_millis(20))
+            .measurement_time(Duration::from_millis(80))
+            .sample_size(10)
             .nresamples(1001)
             .output_directory(&directory)
             .configure_from_args();
