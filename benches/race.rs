@@ -8,15 +8,22 @@ use std::time::Duration;
 use criterion::Criterion;
 use fstr::{fprint, fwrite, fwriteln};
 
-/// Each contestant is measured this often, in turn, and its fastest round counts. On a noisy machine
-/// a slow spell then spoils a round and not a ratio.
+/// Each contestant is measured this often, in turn, and a ratio is the median of the rounds' ratios.
+/// On a machine whose speed drifts, neighbouring measurements compare better than best ones.
 const ROUNDS: usize = 9;
+
+type Times = (&'static str, [f64; ROUNDS]);
+
+fn median(mut values: [f64; ROUNDS]) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[ROUNDS / 2]
+}
 
 pub struct Race {
     criterion: Criterion,
     directory: PathBuf,
-    /// Each line, with the nanoseconds of its contestants. The first is fstr.
-    results: Vec<(&'static str, Vec<(&'static str, f64)>)>,
+    /// Each line, with the nanoseconds of its contestants in each round. The first is fstr.
+    results: Vec<(&'static str, Vec<Times>)>,
     tables: String,
 }
 
@@ -54,11 +61,11 @@ impl Race {
     }
 
     pub fn line(&mut self, line: &'static str, mut contestants: Vec<Contestant<'_>>) {
-        let mut times = vec![f64::INFINITY; contestants.len()];
+        let mut times = vec![[f64::NAN; ROUNDS]; contestants.len()];
         let id =
             |name: &str| name.replace(|c: char| !c.is_ascii_alphanumeric(), "_").to_lowercase();
         for round in 0..ROUNDS {
-            for ((name, run), best) in contestants.iter_mut().zip(&mut times) {
+            for ((name, run), rounds) in contestants.iter_mut().zip(&mut times) {
                 let id = [id(line), id(name), round.to_string()].join("-");
                 self.criterion.bench_function(&id, |bencher| {
                     bencher.iter_custom(|iterations| {
@@ -67,16 +74,16 @@ impl Race {
                         start.elapsed()
                     });
                 });
-                *best = best.min(self.median(&id).unwrap_or(f64::INFINITY));
+                rounds[round] = self.estimate(&id).unwrap_or(f64::NAN);
             }
         }
-        if times.iter().all(|time| time.is_finite()) {
+        if times.iter().flatten().all(|time| time.is_finite()) {
             self.results
                 .push((line, contestants.iter().map(|(name, _)| *name).zip(times).collect()));
         }
     }
 
-    fn median(&self, id: &str) -> Option<f64> {
+    fn estimate(&self, id: &str) -> Option<f64> {
         let estimates = fs::read(self.directory.join(id).join("new/estimates.json")).ok()?;
         serde_json::from_slice::<serde_json::Value>(&estimates).ok()?["median"]["point_estimate"]
             .as_f64()
@@ -90,8 +97,9 @@ impl Race {
                 peers.push(*name);
             }
         }
-        let ratio = |times: &[(&str, f64)], peer: &str| {
-            Some(times.iter().find(|(name, _)| *name == peer)?.1 / times[0].1)
+        let ratio = |times: &[Times], peer: &str| {
+            let (_, theirs) = times.iter().find(|(name, _)| *name == peer)?;
+            Some(median(std::array::from_fn(|round| theirs[round] / times[0].1[round])))
         };
         let table = &mut self.tables;
         fwriteln!(table, "\n{title}\n\n| Line | fstr, ns | {peers.join(' | ')} |\n|---|{'--:|'.repeat(peers.len() + 1)}").unwrap();
@@ -109,7 +117,7 @@ impl Race {
             table.push('\n');
         };
         for (line, times) in &results {
-            row(line, Some(times[0].1), &|peer| ratio(times, peer));
+            row(line, Some(median(times[0].1)), &|peer| ratio(times, peer));
         }
         if with_mean {
             row("**geometric mean**", None, &|peer| {
