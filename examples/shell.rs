@@ -6,6 +6,10 @@ use std::process::Command;
 use anyhow::{Context, Result, bail, ensure};
 use fstr::{Part, Template, fprint, t};
 
+fn starts_with_space(part: &Part<'_>) -> bool {
+    matches!(part, Part::Text(text) if text.starts_with(char::is_whitespace))
+}
+
 fn command(template: Template<'_>) -> Result<Command> {
     let (mut words, mut word) = (Vec::new(), None::<String>);
     let mut parts = template.iter().peekable();
@@ -23,9 +27,8 @@ fn command(template: Template<'_>) -> Result<Command> {
             Part::Interpolation(field) => {
                 match field.value().items().filter(|_| field.conversion().is_none()) {
                     Some(items) => {
-                        let ends_word = |part: &Part<'_>| matches!(part, Part::Text(text) if text.starts_with(char::is_whitespace));
                         ensure!(
-                            word.is_none() && parts.peek().is_none_or(ends_word),
+                            word.is_none() && parts.peek().is_none_or(starts_with_space),
                             "the list `{}` must stand alone",
                             field.expression()
                         );

@@ -78,13 +78,15 @@ fn numbered_field(text: &str, value: &str) -> Option<Fault> {
         let inside = &text[start + 1..start + text[start..].find('}')?];
         let range = start..start + inside.len() + 2;
         if let Some(remedy) = inside.split_once(':').and_then(|(_, spec)| count_remedy(spec)) {
-            return Some(Fault::new(range, "a spec cannot take its width or precision from an argument", remedy));
+            let problem = "a spec cannot take its width or precision from an argument";
+            return Some(Fault::new(range, problem, remedy));
         }
-let rest = inside.trim_start_matches(|c: char| c.is_ascii_digit());
-        (rest.is_empty() || rest.starts_with([':', '!'])).then(|| {
-            let problem = "a field takes its value from inside the braces, not from an argument as in `format!`";
-            Fault::new(range, problem, format!("write `{{{value}{rest}}}`, and remove the arguments"))
-        })
+        let rest = inside.trim_start_matches(|c: char| c.is_ascii_digit());
+        let problem = "a field takes its value from inside the braces, \
+                       not from an argument as in `format!`";
+        let remedy = format!("write `{{{value}{rest}}}`, and remove the arguments");
+        (rest.is_empty() || rest.starts_with([':', '!']))
+            .then(|| Fault::new(range, problem, remedy))
     })
 }
 

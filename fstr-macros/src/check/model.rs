@@ -80,18 +80,21 @@ pub enum Format {
         text: String,
         class: Class,
     },
-    /// A standard spec but for its width or precision, with the texts around those two.
-    Holes {
-        texts: [String; 3],
-        holes: [Option<Box<Field>>; 2],
-        options: Options,
-        class: Class,
-    },
+    Holes(Holes),
     /// A spec whose text is known only at run time.
     Late(Sequence),
     /// A spec of `format!`. Its fields are counts.
     Rust(Sequence),
     Call(Expression),
+}
+
+/// A standard spec but for its width or precision.
+pub struct Holes {
+    /// What stands before, between and after the two.
+    pub texts: [String; 3],
+    pub holes: [Option<Box<Field>>; 2],
+    pub options: Options,
+    pub class: Class,
 }
 
 /// The runtime's function that lets only suitable values through. `None` where all are.

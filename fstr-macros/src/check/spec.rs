@@ -5,7 +5,7 @@ use std::ops::Range;
 use fstr_runtime::grammar::{self, Options, SpecError, check};
 
 use super::habits;
-use super::model::{Class, Field, Format, Sequence};
+use super::model::{Class, Field, Format, Holes, Sequence};
 use super::rust_spec::{self, Count, HOLE};
 use crate::parse::Fault;
 
@@ -128,7 +128,7 @@ fn with_holes(spec: Sequence) -> Format {
     for ((before, field), slot) in spec.fields.into_iter().zip(slots) {
         (texts[slot], holes[slot]) = (before, Some(Box::new(field)));
     }
-    Format::Holes { texts, holes, options, class }
+    Format::Holes(Holes { texts, holes, options, class })
 }
 
 /// For each field, 0 if it is the width and 1 if the precision. Rather than know the grammar, this

@@ -79,9 +79,9 @@ fn interpolation(site: &Site, field: &Field, value: &Ident, spec: &Ident) -> Tok
         return quote_spanned!(*span=> #krate::__private::interpolation(#krate::__private::owned_value(#routed), #rest));
     };
     let (counts, arguments) = (count_locals(site, rust), format_args(site, rust, value));
+    let debug = quote_spanned!(*span=> move |#value, __fstr_out| __fstr_out.write_fmt(#arguments));
     quote_spanned! {*span=> {
         let (#spec, #(#counts,)*) = #spec;
-        let #value = #krate::__private::debug_value(#routed, move |#value, __fstr_out| __fstr_out.write_fmt(#arguments));
-        #krate::__private::interpolation(#value, #rest)
+        #krate::__private::interpolation(#krate::__private::debug_value(#routed, #debug), #rest)
     }}
 }

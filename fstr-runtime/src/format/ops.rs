@@ -137,7 +137,6 @@ impl<W: ?Sized> Writer<'_, W> {
     /// `{x:#?}`, which `core::fmt` handles.
     pub fn format_debug(&mut self, arguments: fmt::Arguments<'_>) {
         let out = self.output();
-
         if !out.has_failed() {
             let result = text::write_arguments(out, arguments);
             out.record(result);

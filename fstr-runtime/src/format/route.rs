@@ -129,48 +129,63 @@ impl<T: Display + ?Sized> Route<T> for ByDisplay {
     }
 }
 
-macro_rules! described {
-    ($($(#[$doc:meta])* $route:ident: $bound:path, |$value:ident, $shape:ident| $describe:expr $(, { $($more:item)* })?;)*) => {$(
+/// The part of a route by which the value's `str` is its description on one line.
+macro_rules! formats_as_described {
+    () => {
+        type Kind = kind::Padded;
 
-$(#[$doc])*
-        pub enum $route {}
-
-        impl<T: $bound + ?Sized> Route<T> for $route {
-            type Kind = kind::Padded;
-
-            fn format(value: &T, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
-                format_described(out, spec, &|shape| Self::pretty(value, shape))
-            }
-
-            #[inline]
-            fn pretty($value: &T, $shape: &mut Shape<'_>) -> Result {
-                $describe
-            }
-
-            $($($more)*)?
-}
-    )*};
-}
-
-described! {
-    /// The value's `Pretty`.
-    ByPretty: Pretty, |value, shape| value.pretty(shape), {
-        #[inline]
-        fn write_repr(value: &T, out: &mut Output<'_>) -> Result {
-            let Some(scalar) = value.__scalar() else { return flat::write(out, |shape| value.pretty(shape)) };
-            scalar.write_repr(out);
-            out.status()
-        }
-
-        #[cfg(feature = "alloc")]
-        fn view(value: &T) -> View<'_> {
-            value.__view()
+        fn format(value: &T, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
+            format_described(out, spec, &|shape| Self::pretty(value, shape))
         }
     };
-    /// See [`PartlyPretty`].
-    ByParts: PartlyPretty, |value, shape| value.describe(shape);
-    /// The value's `Debug`.
-    ByDebug: Debug, |value, shape| ViaDebug(value).pretty(shape);
+}
+
+/// The value's `Pretty`.
+pub enum ByPretty {}
+
+impl<T: Pretty + ?Sized> Route<T> for ByPretty {
+    formats_as_described!();
+
+    #[inline]
+    fn pretty(value: &T, shape: &mut Shape<'_>) -> Result {
+        value.pretty(shape)
+    }
+
+    #[inline]
+    fn write_repr(value: &T, out: &mut Output<'_>) -> Result {
+        let Some(scalar) = value.__scalar() else {
+            return flat::write(out, |shape| value.pretty(shape));
+        };
+        scalar.write_repr(out);
+        out.status()
+    }
+
+    #[cfg(feature = "alloc")]
+    fn view(value: &T) -> View<'_> {
+        value.__view()
+    }
+}
+
+/// The value's `Debug`.
+pub enum ByDebug {}
+
+impl<T: Debug + ?Sized> Route<T> for ByDebug {
+    formats_as_described!();
+
+    fn pretty(value: &T, shape: &mut Shape<'_>) -> Result {
+        ViaDebug(value).pretty(shape)
+    }
+}
+
+/// See [`PartlyPretty`].
+pub enum ByParts {}
+
+impl<T: PartlyPretty + ?Sized> Route<T> for ByParts {
+    formats_as_described!();
+
+    fn pretty(value: &T, shape: &mut Shape<'_>) -> Result {
+        value.describe(shape)
+    }
 }
 
 /// Containers whose values are `Pretty`, but whose error or key has only `Debug`, as foreign errors
