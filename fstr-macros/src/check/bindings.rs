@@ -11,7 +11,7 @@ use syn::ext::IdentExt;
 use super::expression::is_place;
 use super::model::{Binding, Expression, Form};
 use crate::diagnostic::Diagnostic;
-use crate::parse::{Piece, Suffix};
+use crate::parse::{Piece, Suffix, is_word};
 
 pub struct Bindings(Vec<Entry>);
 
@@ -64,7 +64,7 @@ impl Bindings {
     fn count_in(&mut self, text: &str, scope: Span) {
         for entry in &mut self.0 {
             let name = entry.name.unraw().to_string();
-            let words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
+            let words = text.split(|c| !is_word(c));
             let mentions = words
                 .filter(|word| word.trim_start_matches(|c: char| c.is_ascii_digit()) == name)
                 .count();

@@ -6,11 +6,11 @@ use syn::spanned::Spanned;
 
 use crate::diagnostic::Diagnostic;
 use crate::literal::Literal;
-use crate::parse::{Expression, Fault};
+use crate::parse::{Expression, Fault, is_word};
 
 pub fn invalid_expression(expression: &Expression, reason: &str) -> Fault {
     let text = &expression.rust;
-    let words: Vec<&str> = text.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+    let words: Vec<&str> = text.split(|c| !is_word(c)).collect();
     let has = |word: &str| words.contains(&word);
     let (problem, remedy) = if has("lambda") {
         ("`lambda` is Python, and a field holds Rust", "write a closure: `|x| x + 1`".into())

@@ -4,6 +4,8 @@
 //! [[fill]align][+|-][#][0][count][.count][x|X]?        count = digits | name$ | nested field
 //! ```
 
+use crate::parse::is_word;
+
 /// Stands for a nested field in the text that is read.
 pub const HOLE: char = '\u{fffc}';
 
@@ -47,8 +49,7 @@ pub fn split(spec: &str) -> Option<(Vec<(&str, Count<'_>)>, &str)> {
 fn count(text: &str) -> Option<(Count<'_>, usize)> {
     let prefix =
         |wanted: fn(char) -> bool| &text[..text.len() - text.trim_start_matches(wanted).len()];
-    let (digits, name) =
-        (prefix(|c| c.is_ascii_digit()), prefix(|c| c.is_alphanumeric() || c == '_'));
+    let (digits, name) = (prefix(|c| c.is_ascii_digit()), prefix(is_word));
     if text.starts_with(HOLE) {
         Some((Count::Hole, HOLE.len_utf8()))
     } else if !digits.is_empty() {

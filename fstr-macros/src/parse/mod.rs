@@ -7,3 +7,4 @@ mod scan;
 
 pub use fields::{Parsed, Parser, Usage, choose_delimiters};
 pub use model::{Delimiters, Expression, Fault, Field, Piece, Suffix};
+pub use scan::is_word;

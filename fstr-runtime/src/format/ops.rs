@@ -76,7 +76,7 @@ impl<W: ?Sized> Writer<'_, W> {
     /// Text that no field's call takes along.
     #[inline(always)]
     pub fn literal(&mut self, text: &str) {
-        literal(self.output(), text);
+        self.output().push_out_of_line(text);
     }
 
     /// `{x}`
@@ -147,11 +147,6 @@ impl<W: ?Sized> Writer<'_, W> {
     pub fn format_called(&mut self, text: impl Returned) {
         self.literal(text.text());
     }
-}
-
-#[inline(never)]
-fn literal(out: &mut Output<'_>, text: &str) {
-    out.push_str(text);
 }
 
 #[inline(never)]
