@@ -98,10 +98,11 @@ def main(home):
         (path / "src/main.rs").touch()
 
     row(f"`cargo check` of {CALLS} calls", *fastest(pair, ["check"], touch, 7), "s")
+    row(f"debug build of {CALLS} calls", *fastest(pair, ["build"], touch, 7), "s")
     row(f"release build of {CALLS} calls", *fastest(pair, ["build", "--release"], touch, 3), "s")
     row("binary size per call", size_per_call(pair[0], "fstr::f"), size_per_call(pair[1], "format"), "B")
     small = [crate(home, "small", FSTR, calls("fstr::f", 3)), crate(home, "syn_alone", SYN, "fn main() {}")]
-    row("clean debug build", *fastest(small, ["build"], lambda path: shutil.rmtree(path / "target"), 3), "s")
+    row("clean debug build", *fastest(small, ["build"], lambda path: shutil.rmtree(path / "target"), 7), "s")
 
 
 if __name__ == "__main__":

@@ -4,7 +4,7 @@ use crate::base::options::{Align, Options};
 use crate::base::output::{Output, PEN_ROOM};
 
 /// Writes `c` `count` times.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn repeat(out: &mut Output<'_>, c: char, count: usize) {
     if count <= PEN_ROOM && c.is_ascii() {
         out.write_ascii(|pen| pen.repeat(c, count));

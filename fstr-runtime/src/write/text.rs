@@ -15,7 +15,7 @@ fn truncate(text: &str, count: usize) -> &str {
     text.char_indices().nth(count).map_or(text, |(end, _)| &text[..end])
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn format(out: &mut Output<'_>, text: &str, options: Options) {
     let text = match options.precision() {
         Some(precision) if precision < text.len() => truncate(text, precision),
