@@ -9,14 +9,10 @@ mod parse;
 #[path = "../../fstr-macros/src/check/depth.rs"]
 mod depth;
 
+use depth::is_rust;
 use parse::{Delimiters, Parser, Piece, Usage, decode::Decoded};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let is_rust = |text: &str| {
-        text.parse().is_ok_and(|tokens: proc_macro2::TokenStream| {
-            !depth::is_too_deep(tokens.clone(), 0) && syn::parse2::<syn::Expr>(tokens).is_ok()
-        })
-    };
     let Some(literal) = Decoded::new(format!("\"{text}\"")) else { return };
     parse::choose_delimiters(&[&literal], Usage::Printing, &is_rust);
     for delimiters in [Delimiters::Braces, Delimiters::Angles] {

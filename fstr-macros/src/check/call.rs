@@ -4,9 +4,9 @@ use fstr_runtime::Conversion;
 use proc_macro2::Span;
 
 use super::bindings::Bindings;
-use super::expression::{self, is_rust};
+use super::depth::is_rust;
 use super::model::{Checked, Expression, Field, Form, Format, Sequence};
-use super::{habits, spec};
+use super::{expression, habits, spec};
 use crate::diagnostic::Diagnostic;
 use crate::input::{Argument, Call, Macro};
 use crate::literal::Literal;

@@ -4,6 +4,13 @@ use proc_macro2::{TokenStream, TokenTree};
 
 pub const MAX_OPERATORS: usize = 256;
 
+/// Whether `text` is an expression, and within the limit.
+pub fn is_rust(text: &str) -> bool {
+    text.parse().is_ok_and(|tokens: TokenStream| {
+        !is_too_deep(tokens.clone(), 0) && syn::parse2::<syn::Expr>(tokens).is_ok()
+    })
+}
+
 /// Whether the tokens could nest more than [`MAX_OPERATORS`] levels, below `outer` levels.
 ///
 /// Each level takes a mark, a bracket or a keyword, and a comma or semicolon ends all levels but

@@ -18,12 +18,6 @@ pub const KEYWORDS: &[&str] = &[
     "use", "virtual", "where", "while", "yield",
 ];
 
-pub fn is_rust(text: &str) -> bool {
-    text.parse().is_ok_and(|tokens: TokenStream| {
-        !is_too_deep(tokens.clone(), 0) && syn::parse2::<Expr>(tokens).is_ok()
-    })
-}
-
 pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fault> {
     if let Some(tokens) = read_names(&expression.rust, span) {
         return Ok(Expression { tokens, span, form: Form::Name });
@@ -34,13 +28,10 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
         .parse()
         .map_err(|_| invalid("it has a character or literal that Rust cannot read"))?;
     if is_too_deep(tokens.clone(), 0) {
-        let problem = format!(
-            "this expression nests too deeply: the limit is {MAX_OPERATORS} operators in a chain"
-        );
-        return Err(Fault::new(
+        return Err(Fault::too_deep(
             expression.range.clone(),
-            problem,
-            "compute the value in a `let` first",
+            MAX_OPERATORS,
+            "operators in a chain",
         ));
     }
     let form = match syn::parse2(tokens.clone()).map_err(|error| invalid(&error.to_string()))? {

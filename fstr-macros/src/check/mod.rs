@@ -11,6 +11,6 @@ mod spec;
 
 pub use bindings::given_twice;
 pub use call::check;
-pub use expression::is_place;
 #[cfg(test)]
-pub use expression::is_rust;
+pub use depth::is_rust;
+pub use expression::is_place;

@@ -6,7 +6,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote_spanned;
 
-use super::field::{Emitter, begin, count_local, format_args};
+use super::field::{Emitter, begin, count_locals, format_args};
 use super::site::Site;
 use crate::check::model::{Field, Format, Sequence};
 
@@ -61,10 +61,6 @@ fn evaluate_spec(emitter: &mut Emitter<'_>, site: &Site, format: &Format) -> Tok
             }}
         }
     }
-}
-
-fn count_locals(site: &Site, spec: &Sequence) -> Vec<Ident> {
-    (0..spec.fields.len()).map(|index| count_local(site, index)).collect()
 }
 
 fn interpolation(site: &Site, field: &Field, value: &Ident, spec: &Ident) -> TokenStream {

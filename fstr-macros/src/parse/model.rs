@@ -70,4 +70,10 @@ impl Fault {
     pub fn new(range: Range<usize>, problem: impl Into<String>, remedy: impl Into<String>) -> Self {
         Self { range, problem: problem.into(), remedy: remedy.into() }
     }
+
+    /// An expression that nests more than `limit` of `what`.
+    pub fn too_deep(range: Range<usize>, limit: usize, what: &str) -> Self {
+        let problem = format!("this expression nests too deeply: the limit is {limit} {what}");
+        Self::new(range, problem, "compute the value in a `let` first")
+    }
 }

@@ -176,13 +176,7 @@ impl<'a> Scanner<'a> {
 
     fn open(&mut self) -> Result<(), Fault> {
         if self.brackets.len() == MAX_BRACKETS {
-            let problem =
-                format!("this expression nests too deeply: the limit is {MAX_BRACKETS} brackets");
-            return Err(Fault::new(
-                self.at..self.at + 1,
-                problem,
-                "compute the value in a `let` first",
-            ));
+            return Err(Fault::too_deep(self.at..self.at + 1, MAX_BRACKETS, "brackets"));
         }
         self.brackets.push(self.at);
         Ok(())
