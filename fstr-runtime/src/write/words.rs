@@ -72,3 +72,28 @@ pub(crate) fn plain_len(bytes: &[u8]) -> usize {
     // The zeros that complete the last word are not plain.
     8 * words.len() + plain_bytes(short_word(rest))
 }
+
+#[cfg(all(test, feature = "alloc"))]
+mod tests {
+    use alloc::string::String;
+
+    use super::*;
+
+    #[test]
+    fn a_scan_by_words_finds_what_one_by_characters_finds() {
+        let is_plain = |byte: &u8| matches!(byte, b' '..=b'~') && !b"'\"\\".contains(byte);
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..30_000 {
+            let text: String = (0..rng.usize(..40))
+                .map(|_| match rng.u8(..20) {
+                    0 => rng.char(..),
+                    1 => rng.char(..='\u{ff}'),
+                    _ => rng.char(' '..='~'),
+                })
+                .collect();
+            assert_eq!(char_count(&text), text.chars().count(), "{text:?}");
+            let plain = text.bytes().take_while(is_plain).count();
+            assert_eq!(plain_len(text.as_bytes()), plain, "{text:?}");
+        }
+    }
+}
