@@ -76,7 +76,7 @@ pub mod __private {
         expression, f, fargs, feprint, feprintln, fprint, fprintln, fwrite, fwriteln,
         percent_format, percent_format_bytes, str_format, t, try_f, value,
     };
-    pub use fstr_runtime::expansion::*;
+    pub use fstr_runtime::generated::*;
 }
 
 #[cfg(doc)]

@@ -22,14 +22,26 @@ extern crate std;
 
 #[cfg_attr(not(feature = "format"), allow(dead_code))]
 mod base;
-#[cfg(feature = "alloc")]
-mod dynamic;
 #[cfg(feature = "format")]
-mod format;
+mod dispatch;
+#[cfg(feature = "format")]
+mod expansion;
 #[cfg(feature = "format")]
 mod integrations;
+#[cfg(feature = "alloc")]
+mod percent;
+#[cfg(feature = "alloc")]
+mod pprint;
 #[cfg(feature = "format")]
-mod pretty;
+mod protocol;
+#[cfg(feature = "alloc")]
+mod str_format;
+#[cfg(feature = "alloc")]
+mod template;
+#[cfg(feature = "format")]
+mod types;
+#[cfg(feature = "alloc")]
+mod value;
 #[cfg(feature = "format")]
 mod write;
 
@@ -39,27 +51,27 @@ pub use base::spec::Spec;
 #[cfg(feature = "serde")]
 pub use integrations::serde::ViaSerde;
 #[cfg(feature = "std")]
-pub use pretty::printer::pprint;
+pub use pprint::printer::pprint;
 #[cfg(feature = "format")]
 pub use {
     base::output::Output,
-    format::protocol::Format,
-    pretty::parts::{DictShape, ItemsShape, ObjectShape},
-    pretty::shape::{Pretty, Shape},
-    pretty::values::{Bytes, ViaDebug, ViaDisplay},
+    protocol::format::Format,
+    protocol::parts::{DictShape, ItemsShape, ObjectShape},
+    protocol::shape::{Pretty, Shape},
+    types::values::{Bytes, ViaDebug, ViaDisplay},
     write::locale::{Locale, set_locale},
     write::repr::is_printable,
 };
 #[cfg(feature = "alloc")]
 pub use {
-    dynamic::braces::Field,
-    dynamic::format_string::FormatString,
-    dynamic::render::Arguments,
-    dynamic::template::{Interpolation, Part, Parts, Template},
-    dynamic::value::{Value, ValueKind},
-    format::protocol::format,
-    pretty::flat::{ascii, repr},
-    pretty::printer::{PrettyPrinter, pformat},
+    pprint::printer::{PrettyPrinter, pformat},
+    protocol::format::format,
+    protocol::repr::{ascii, repr},
+    str_format::braces::Field,
+    str_format::format_string::FormatString,
+    str_format::render::Arguments,
+    template::{Interpolation, Part, Parts, Template},
+    value::value::{Value, ValueKind},
     write::repr::backslash_replace,
 };
 
@@ -79,32 +91,32 @@ pub mod grammar {
 /// What generated code names.
 #[cfg(feature = "format")]
 #[doc(hidden)]
-pub mod expansion {
+pub mod generated {
     pub use core::option::Option::{self, None, Some};
     pub use core::{any::Any, cmp::PartialEq, default::Default, format_args};
 
     pub use crate::base::output::Buffer;
-    pub use crate::format::argument::{member, routes};
-    pub use crate::format::class::{clashing_spec, counted_spec, date_spec, unknown_spec};
-    pub use crate::format::class::{float_spec, integer_spec, number_spec, text_spec};
-    pub use crate::format::class::{precision, zero_padding, zero_precision};
-    pub use crate::format::ladder::probe;
-    pub use crate::format::lazy::{deferred, deferred_place, lazy, place};
-    pub use crate::format::nested::NO_HOLE;
-    pub use crate::format::ops::{begin, call, call_closure, typed_closure};
+    pub use crate::dispatch::argument::{member, routes};
+    pub use crate::dispatch::class::{clashing_spec, counted_spec, date_spec, unknown_spec};
+    pub use crate::dispatch::class::{float_spec, integer_spec, number_spec, text_spec};
+    pub use crate::dispatch::class::{precision, zero_padding, zero_precision};
+    pub use crate::dispatch::ladder::probe;
+    pub use crate::expansion::lazy::{deferred, deferred_place, lazy, place};
+    pub use crate::expansion::nested::NO_HOLE;
+    pub use crate::expansion::ops::{begin, call, call_closure, typed_closure};
     #[cfg(feature = "std")]
-    pub use crate::format::ops::{eprint, print};
-    pub use crate::format::sink::Destination;
-    pub use crate::pretty::parts::{field, transparent};
-    pub use crate::pretty::values::ViaDisplay;
-    pub use crate::pretty::visitor::Label;
+    pub use crate::expansion::ops::{eprint, print};
+    pub use crate::expansion::sink::Destination;
+    pub use crate::protocol::parts::{field, transparent};
+    pub use crate::protocol::visitor::Label;
+    pub use crate::types::values::ViaDisplay;
     #[cfg(feature = "alloc")]
     pub use crate::{
-        dynamic::percent::{percent_format, percent_format_bytes},
-        dynamic::render::str_format,
-        dynamic::template::{build_template, interpolation},
-        dynamic::value::{borrowed_value, debug_value, owned_value},
-        format::ops::{build_string, built, try_build_string},
+        expansion::ops::{build_string, built, try_build_string},
+        percent::render::{percent_format, percent_format_bytes},
+        str_format::render::str_format,
+        template::{build_template, interpolation},
+        value::value::{borrowed_value, debug_value, owned_value},
     };
 
     /// The stack space of one expansion.

@@ -8,7 +8,7 @@ use crate::base::check;
 use crate::base::error::{Error, ErrorKind, Result, SpecError};
 use crate::base::output::Output;
 use crate::base::spec::Spec;
-use crate::pretty::shape::Shape;
+use crate::protocol::shape::Shape;
 use crate::write::text;
 
 /// Python's `date`, `time` or `datetime`, by which parts are there.
@@ -147,9 +147,9 @@ macro_rules! temporal {
     ([$($generics:tt)*] $type:ty, |$value:ident| $moment:expr, |$pattern:ident, $out:ident| $strftime:expr) => {
         const _: () = {
             use crate::base::{error::Result, output::Output, spec::Spec};
-            use crate::format::{builtin::Builtin, class::kind, protocol::Format};
+            use crate::{dispatch::class::kind, protocol::format::Format, types::builtin::Builtin};
             use crate::integrations::datetime::{self, Temporal};
-            use crate::pretty::shape::{Pretty, Shape};
+            use crate::protocol::shape::{Pretty, Shape};
 
             impl<$($generics)*> Temporal for $type {
                 fn moment(&self) -> Moment {

@@ -5,12 +5,12 @@ use indexmap::{IndexMap, IndexSet};
 use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
-use crate::format::builtin::{Builtin, container, format_described};
-use crate::format::class::kind;
-use crate::format::protocol::Format;
-use crate::format::route::{PartlyPretty, debug_keys};
-use crate::pretty::shape::{Pretty, Shape, View};
-use crate::pretty::values::{ViaDebug, collection, view_items};
+use crate::dispatch::class::kind;
+use crate::dispatch::route::{PartlyPretty, debug_keys};
+use crate::protocol::format::Format;
+use crate::protocol::shape::{Pretty, Shape, View};
+use crate::types::builtin::{Builtin, container, format_described};
+use crate::types::values::{ViaDebug, collection, view_items};
 
 collection!(dict, [S] IndexMap<K, V, S>);
 collection!(set, [S] IndexSet<T, S>);

@@ -8,13 +8,13 @@ use serde::ser::{self, Serialize};
 use crate::base::error::{Error, Result};
 use crate::base::output::Output;
 use crate::base::spec::Spec;
-use crate::dynamic::inspect;
-use crate::format::builtin::Builtin;
-use crate::format::class::kind;
-use crate::format::protocol::Format;
-use crate::pretty::shape::{Pretty, Shape};
-use crate::pretty::values::{Bytes, copy_reference};
-use crate::pretty::visitor::{Container, Label};
+use crate::dispatch::class::kind;
+use crate::protocol::format::Format;
+use crate::protocol::shape::{Pretty, Shape};
+use crate::protocol::visitor::{Container, Label};
+use crate::types::builtin::Builtin;
+use crate::types::values::{Bytes, copy_reference};
+use crate::value::inspect;
 use crate::write::scalar::Scalar;
 
 /// Prints a value through its `Serialize`. If that fails, `<error: …>` stands where it did.

@@ -1,0 +1,4 @@
+pub(crate) mod argument;
+pub(crate) mod class;
+pub(crate) mod ladder;
+pub(crate) mod route;

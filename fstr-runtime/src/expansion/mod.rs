@@ -1,0 +1,4 @@
+pub(crate) mod lazy;
+pub(crate) mod nested;
+pub(crate) mod ops;
+pub(crate) mod sink;

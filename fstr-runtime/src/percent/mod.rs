@@ -1,0 +1,2 @@
+pub(crate) mod directive;
+pub(crate) mod render;

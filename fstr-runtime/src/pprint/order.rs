@@ -1,0 +1,53 @@
+//! The order of dict keys and set items. It is total, and needs no `Ord` of the values.
+
+use core::cmp::Ordering;
+
+use super::node::{Kind, Node, Tree};
+use crate::protocol::visitor::Container;
+
+pub(super) fn compare(tree: Tree<'_>, a: &Node, b: &Node) -> Ordering {
+    match (a.kind, b.kind) {
+        (Kind::Str, Kind::Str) => tree.text(a).cmp(tree.text(b)),
+        (Kind::Bytes, Kind::Bytes) => tree.bytes(a).cmp(tree.bytes(b)),
+        (Kind::Number { value: x, .. }, Kind::Number { value: y, .. }) => {
+            // Integers too large for a float to tell apart differ in their digits.
+            let (low, high) = if x < 0.0 { (b, a) } else { (a, b) };
+            x.total_cmp(&y).then_with(|| compare_text(tree.text(low), tree.text(high)))
+        }
+        _ => (rank(a.kind).cmp(&rank(b.kind)))
+            .then_with(|| compare_text(tree.text(a), tree.text(b)))
+            .then_with(|| compare_all(tree, tree.children(a), tree.children(b))),
+    }
+}
+
+/// Item by item, as Python compares tuples.
+pub(super) fn compare_all(tree: Tree<'_>, a: &[Node], b: &[Node]) -> Ordering {
+    let difference = a.iter().zip(b).map(|(a, b)| compare(tree, a, b)).find(|order| order.is_ne());
+    difference.unwrap_or(a.len().cmp(&b.len()))
+}
+
+/// `pprint` orders values that cannot be compared by the names of their types.
+fn rank(kind: Kind) -> u8 {
+    match kind {
+        Kind::None => 0,
+        Kind::Bytes => 1,
+        Kind::Container(Container::Dict) => 2,
+        Kind::Number { .. } => 3,
+        Kind::Container(Container::List) => 4,
+        Kind::Container(Container::Set) => 5,
+        Kind::Str => 6,
+        Kind::Container(Container::Tuple) => 7,
+        // One rank, so that an enum's variants sort by name with or without fields.
+        Kind::Container(Container::Object | Container::Angular) | Kind::Text => 8,
+        Kind::Run | Kind::Group { .. } => 9,
+    }
+}
+
+/// Runs of digits compare as numbers, so that `10.0.0.9` precedes `10.0.0.10`.
+fn compare_text(a: &str, b: &str) -> Ordering {
+    fn pieces(text: &str) -> impl Iterator<Item = (u8, usize, &[u8])> {
+        let runs = text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit());
+        runs.map(|run| (if run[0].is_ascii_digit() { b'0' } else { run[0] }, run.len(), run))
+    }
+    pieces(a).cmp(pieces(b))
+}

@@ -1,0 +1,179 @@
+//! Python's `pprint` module.
+
+use alloc::string::String;
+use core::fmt;
+
+use super::layout::Layout;
+use super::node::Settings;
+use super::tree::Builder;
+use crate::base::error::{Result, or_panic};
+use crate::base::options::MAX_COUNT;
+use crate::base::output::{Buffer, Output};
+use crate::protocol::shape::{Pretty, Shape, visit};
+use crate::write::text::{collect, send};
+
+/// Python's `pprint.pformat`, the same as `f!("{value!p}")`: on one line if that fits 80 columns,
+/// and otherwise wrapped. Dicts and sets are sorted.
+///
+/// ```
+/// let stock = std::collections::HashMap::from([("pear", 3), ("fig", 12)]);
+/// assert_eq!(fstr::pformat(&stock), "{'fig': 12, 'pear': 3}");
+/// ```
+///
+/// # Panics
+///
+/// If a `Pretty`, `Display` or `Debug` implementation within the value returns an error.
+#[must_use]
+#[track_caller]
+pub fn pformat<T: Pretty + ?Sized>(value: &T) -> String {
+    PrettyPrinter::new().pformat(value)
+}
+
+/// Prints [`pformat`] of the value and a line break to standard output.
+///
+/// # Panics
+///
+/// As [`pformat`] and `println!` do.
+#[cfg(feature = "std")]
+#[track_caller]
+pub fn pprint<T: Pretty + ?Sized>(value: &T) {
+    PrettyPrinter::new().pprint(value);
+}
+
+/// Python's `pprint.PrettyPrinter`: [`pformat`] with options.
+///
+/// ```
+/// let printer = fstr::PrettyPrinter::new().width(16).indent(4).expand(true);
+/// assert_eq!(printer.pformat(&[[1, 2, 3], [4, 5, 6]]), "[\n    [1, 2, 3],\n    [4, 5, 6],\n]");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct PrettyPrinter(Settings);
+
+impl PrettyPrinter {
+    /// A printer with Python's defaults.
+    pub const fn new() -> Self {
+        Self(Settings {
+            width: 80,
+            indent: 1,
+            depth: usize::MAX,
+            compact: false,
+            expand: false,
+            sort_dicts: true,
+            underscore_numbers: false,
+        })
+    }
+
+    /// The columns that a line should fit. 80 by default.
+    pub const fn width(mut self, columns: usize) -> Self {
+        // The layout subtracts from it as a signed number.
+        const WIDEST: usize = usize::MAX / 4;
+        self.0.width = if columns < WIDEST { columns } else { WIDEST };
+        self
+    }
+
+    /// The spaces added for each level of a wrapped container. 1 by default, and at most 1,048,576.
+    pub const fn indent(mut self, spaces: usize) -> Self {
+        self.0.indent = if spaces < MAX_COUNT { spaces } else { MAX_COUNT };
+        self
+    }
+
+    /// How many levels to show before lists, tuples and dicts become `[...]`. All by default.
+    pub const fn depth(mut self, levels: usize) -> Self {
+        self.0.depth = levels;
+        self
+    }
+
+    /// Whether a wrapped list, tuple or set has as many items on a line as fit. Off by default.
+    pub const fn compact(mut self, compact: bool) -> Self {
+        self.0.compact = compact;
+        self
+    }
+
+    /// Whether a wrapped container is a block, with its brackets on lines of their own and a comma
+    /// after each item, as in Python 3.15. Off by default. It wins over `compact`.
+    pub const fn expand(mut self, expand: bool) -> Self {
+        self.0.expand = expand;
+        self
+    }
+
+    /// Whether dicts are sorted by key. On by default. Sets always are.
+    pub const fn sort_dicts(mut self, sort: bool) -> Self {
+        self.0.sort_dicts = sort;
+        self
+    }
+
+    /// Whether integers are written like `1_000_000`. Off by default.
+    pub const fn underscore_numbers(mut self, underscore: bool) -> Self {
+        self.0.underscore_numbers = underscore;
+        self
+    }
+
+    /// The value as text, with no line break at the end.
+    ///
+    /// # Panics
+    ///
+    /// As [`pformat`] does.
+    #[must_use]
+    #[track_caller]
+    pub fn pformat<T: Pretty + ?Sized>(&self, value: &T) -> String {
+        or_panic(collect(|out| self.write(out, &|shape| value.pretty(shape))))
+    }
+
+    /// Prints the value and a line break to standard output.
+    ///
+    /// # Panics
+    ///
+    /// As [`pformat`] and `println!` do.
+    #[cfg(feature = "std")]
+    #[track_caller]
+    pub fn pprint<T: Pretty + ?Sized>(&self, value: &T) {
+        std::println!("{}", self.pformat(value));
+    }
+
+    /// Writes the value to a text sink, with no line break at the end.
+    ///
+    /// # Errors
+    ///
+    /// If the sink, or an implementation within the value, returns one.
+    pub fn write_to<T: Pretty + ?Sized>(&self, mut sink: impl fmt::Write, value: &T) -> Result {
+        send(&mut sink, usize::MAX, |out| self.write(out, &|shape| value.pretty(shape)))
+    }
+
+    /// Writes the value to a byte sink, with no line break at the end.
+    ///
+    /// # Errors
+    ///
+    /// The sink's error, or one that wraps the [`Error`](crate::Error) of an implementation within
+    /// the value.
+    #[cfg(feature = "std")]
+    pub fn write_to_io<T: Pretty + ?Sized>(
+        &self,
+        mut sink: impl std::io::Write,
+        value: &T,
+    ) -> std::io::Result<()> {
+        let mut sink = crate::base::io::IoSink::new(&mut sink);
+        let result = self.write_to(&mut sink, value);
+        sink.outcome(result)
+    }
+
+    pub(crate) fn write(
+        &self,
+        out: &mut Output<'_>,
+        describe: &dyn Fn(&mut Shape<'_>) -> Result,
+    ) -> Result {
+        let mut buffer: Buffer = Buffer::NEW;
+        let mut text = Output::new(&mut buffer).limited(out.allowance());
+        let mut builder = Builder::new(self.0, &mut text);
+        visit(&mut builder, describe)?;
+        let (root, tree) = builder.finish();
+        Layout::write(self.0, tree, root, out);
+        out.status()
+    }
+}
+
+impl Default for PrettyPrinter {
+    fn default() -> Self {
+        Self::new()
+    }
+}

@@ -1,0 +1,98 @@
+//! Turns `Debug` text into nodes, by its brackets and commas, without changing a character.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::node::{Arena, Kind, Node};
+use crate::protocol::debug::{Scanner, Token};
+use crate::write::words::char_count;
+
+/// Brackets nested deeper than this stay on their line, which bounds the layout's stack.
+const MAX_GROUPS: usize = 256;
+
+/// Adds one pending node for `text[start..]`. Text that does not balance, or that has its own line
+/// breaks, is one piece.
+pub(super) fn parse(arena: &mut Arena, text: &str, start: usize) {
+    let first = arena.pending.len();
+    let mut parser = Parser { arena, text, taken: start, groups: Vec::new() };
+    if parser.run().is_none() {
+        parser.arena.pending.truncate(first);
+        parser.taken = start;
+    }
+    parser.take_text(text.len());
+    arena.join(first);
+}
+
+struct Parser<'a> {
+    arena: &'a mut Arena,
+    text: &'a str,
+    /// Where the text that is not in a node yet starts.
+    taken: usize,
+    groups: Vec<Group>,
+}
+
+struct Group {
+    opening: Range<usize>,
+    /// The first pending node of the group, and of its current item.
+    first: usize,
+    item: usize,
+}
+
+impl Parser<'_> {
+    fn run(&mut self) -> Option<()> {
+        let (mut scanner, mut too_deep) = (Scanner::default(), 0_usize);
+        for (at, byte) in self.text.bytes().enumerate().skip(self.taken) {
+            let spaced = || self.text.as_bytes().get(at + 1) == Some(&b' ');
+            match scanner.step(byte) {
+                _ if byte == b'\n' => return None,
+                Token::Open if self.groups.len() == MAX_GROUPS => too_deep += 1,
+                Token::Close if too_deep > 0 => too_deep -= 1,
+                _ if too_deep > 0 => {}
+                Token::Open => self.open(at..at + 1 + usize::from(spaced())),
+                Token::Close => self.close(at)?,
+                Token::Comma if spaced() && !self.groups.is_empty() => self.end_item(at..at + 2),
+                Token::Comma | Token::Text => {}
+            }
+        }
+        (self.groups.is_empty() && scanner.quote.is_none()).then_some(())
+    }
+
+    fn take_text(&mut self, end: usize) {
+        if end > self.taken {
+            let width = char_count(&self.text[self.taken..end]);
+            self.arena.pending.push(Node::leaf(Kind::Text, self.taken..end, width));
+        }
+    }
+
+    fn open(&mut self, opening: Range<usize>) {
+        self.take_text(opening.start);
+        self.taken = opening.end;
+        let first = self.arena.pending.len();
+        self.groups.push(Group { opening, first, item: first });
+    }
+
+    fn end_item(&mut self, punctuation: Range<usize>) {
+        self.take_text(punctuation.start);
+        self.taken = punctuation.end;
+        if let Some(group) = self.groups.last_mut() {
+            self.arena.join(group.item);
+            group.item += 1;
+        }
+    }
+
+    fn close(&mut self, at: usize) -> Option<()> {
+        let bytes = self.text.as_bytes();
+        let spaced = match (bytes[self.groups.last()?.opening.start], bytes[at]) {
+            (b'(', b')') => " )",
+            (b'[', b']') => " ]",
+            (b'{', b'}') => " }",
+            _ => return None,
+        };
+        let closing = if at > self.taken && bytes[at - 1] == b' ' { spaced } else { &spaced[1..] };
+        self.end_item(at + 1 - closing.len()..at + 1);
+        let Group { opening, first, item } = self.groups.pop()?;
+        let extra = opening.len() + (item - first - 1) * ", ".len() + closing.len();
+        self.arena.wrap(first, Kind::Group { closing }, opening, extra);
+        Some(())
+    }
+}

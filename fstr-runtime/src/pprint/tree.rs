@@ -1,0 +1,184 @@
+//! Builds the measured, sorted tree of a description in one pass.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::node::{Arena, Kind, Node, Settings, Tree};
+use super::{order, rewrap};
+use crate::base::error::Result;
+use crate::base::output::Output;
+use crate::protocol::shape::{Next, Pretty, Visitor};
+use crate::protocol::visitor::{Container, Label, Leaf, Place};
+use crate::write::repr::ReprLen;
+use crate::write::scalar::Scalar;
+use crate::write::words::char_count;
+
+/// The widest that a container beyond `depth` gets: `(...,)`.
+const CUT_WIDTH: usize = 6;
+
+pub(super) struct Builder<'b, 'o> {
+    settings: Settings,
+    arena: Arena,
+    text: &'b mut Output<'o>,
+    bytes: Vec<u8>,
+    frames: Vec<Frame>,
+}
+
+/// A container that is still open.
+struct Frame {
+    name: Range<usize>,
+    /// Its first pending node, and that of the part being described.
+    first: usize,
+    part: Option<usize>,
+    /// The most columns that brackets, names and keys can take up around its items, and around the
+    /// part being described. `usize::MAX` where the part is needed whole, whatever `depth` says.
+    margin: usize,
+    part_margin: usize,
+    /// Whether its items were left unread, because nothing will show them.
+    unread: bool,
+}
+
+impl<'b, 'o> Builder<'b, 'o> {
+    pub(super) fn new(settings: Settings, text: &'b mut Output<'o>) -> Self {
+        Self { settings, arena: Arena::default(), text, bytes: Vec::new(), frames: Vec::new() }
+    }
+
+    /// The root, and the tree below it.
+    pub(super) fn finish(&mut self) -> (&Node, Tree<'_>) {
+        self.arena.join(0);
+        let tree = Tree { nodes: &self.arena.nodes, text: self.text.as_str(), bytes: &self.bytes };
+        (&self.arena.pending[0], tree)
+    }
+
+    fn keep(&mut self, text: &str) -> Range<usize> {
+        let start = self.text.as_str().len();
+        self.text.push_str(text);
+        start..self.text.as_str().len()
+    }
+
+    fn end_part(&mut self) {
+        if let Some(first) = self.frames.last_mut().and_then(|frame| frame.part.take()) {
+            self.arena.join(first);
+        }
+    }
+
+    fn sort(&mut self, container: Container, first: usize) {
+        let tree = Tree { nodes: &self.arena.nodes, text: self.text.as_str(), bytes: &self.bytes };
+        let children = &mut self.arena.pending[first..];
+        if container == Container::Set {
+            children.sort_by(|a, b| order::compare(tree, a, b));
+        } else if container == Container::Dict && self.settings.sort_dicts {
+            children.as_chunks_mut::<2>().0.sort_by(|a, b| order::compare_all(tree, a, b));
+        }
+    }
+
+    fn kind_of(&self, leaf: Leaf<'_>) -> Kind {
+        let (value, underscored) = match leaf {
+            Leaf::Scalar(Scalar::None) => return Kind::None,
+            Leaf::Scalar(Scalar::Bool(value)) => (f64::from(u8::from(value)), false),
+            Leaf::Scalar(Scalar::Int(value)) => (value.to_f64(), self.settings.underscore_numbers),
+            Leaf::Scalar(Scalar::Float(value)) => (value.to_f64(), false),
+            Leaf::Numeral { float, .. } => (float, false),
+            _ => return Kind::Text,
+        };
+        // Every `nan` prints alike, so all must sort alike.
+        Kind::Number { value: if value.is_nan() { f64::NAN.abs() } else { value }, underscored }
+    }
+}
+
+impl Visitor for Builder<'_, '_> {
+    fn leaf(&mut self, leaf: Leaf<'_>) -> Result {
+        let start = self.text.as_str().len();
+        let node = match leaf {
+            Leaf::Scalar(Scalar::Str(text)) => {
+                Node::leaf(Kind::Str, self.keep(text), ReprLen::of_str(text).get())
+            }
+            Leaf::Scalar(Scalar::Bytes(bytes)) => {
+                let range = self.bytes.len()..self.bytes.len() + bytes.len();
+                self.bytes.extend_from_slice(bytes);
+                Node::leaf(Kind::Bytes, range, 1 + ReprLen::of_bytes(bytes).get())
+            }
+            Leaf::Debug(_) => {
+                leaf.write(self.text)?;
+                rewrap::parse(&mut self.arena, self.text.as_str(), start);
+                return Ok(());
+            }
+            _ => {
+                leaf.write(self.text)?;
+                let text = &self.text.as_str()[start..];
+                let mut node =
+                    Node::leaf(self.kind_of(leaf), start..start + text.len(), char_count(text));
+                if let Kind::Number { underscored: true, .. } = node.kind {
+                    node.width += (text.trim_start_matches('-').len() - 1) / 3;
+                }
+                node
+            }
+        };
+        self.arena.pending.push(node);
+        self.text.status()
+    }
+
+    fn open(&mut self, container: Container, name: &str) -> Option<usize> {
+        let outer = self.frames.last().map_or(0, |frame| frame.part_margin);
+        // CPython opens up even a container beyond `depth` if its `[...]` does not fit the line.
+        let unread = self.frames.len() >= self.settings.depth
+            && !container.is_plain_when_flat()
+            && outer.saturating_add(CUT_WIDTH) <= self.settings.width;
+        let own =
+            if container.is_plain_when_flat() { usize::MAX } else { self.settings.indent + 3 };
+        let (name, first) = (self.keep(name), self.arena.pending.len());
+        let margin = outer.saturating_add(own);
+        self.frames.push(Frame { name, first, part: None, margin, part_margin: margin, unread });
+        Some(0)
+    }
+
+    fn part(&mut self, place: Place<'_>, _: &dyn Pretty) -> Next {
+        if self.frames.last().is_some_and(|frame| frame.unread) {
+            // Counting two items is enough to tell `[]`, `(...,)` and `(...)` apart.
+            return if place.index == 0 { Next::Skip } else { Next::Stop };
+        }
+        self.end_part();
+        let (name, margin) = match place.label {
+            Label::Defaulted(_) => return Next::Skip,
+            Label::Keyword(name) => (name, 0),
+            Label::Item | Label::Positional(_) => ("", 0),
+            Label::Key => ("", usize::MAX),
+            Label::Value => ("", self.arena.pending.last().map_or(0, |key| key.width + ": ".len())),
+        };
+        if matches!(place.container, Container::Object | Container::Angular) {
+            let width = char_count(name) + usize::from(!name.is_empty());
+            let name = Node::leaf(Kind::Text, self.keep(name), width);
+            self.arena.pending.push(name);
+        }
+        if let Some(frame) = self.frames.last_mut() {
+            frame.part = Some(self.arena.pending.len());
+            frame.part_margin = frame.margin.saturating_add(margin);
+        }
+        Next::Describe
+    }
+
+    fn close(&mut self, container: Container, count: usize) -> Result {
+        self.end_part();
+        let Some(frame) = self.frames.pop() else { return Ok(()) };
+        let brackets = |count: usize| {
+            let (before, after) = container.opening(count);
+            before.len() + after.len() + container.closing(count).len()
+        };
+        if frame.unread {
+            let stand_ins = count * container.children_per_item();
+            self.arena.pending.resize(frame.first + stand_ins, Node::leaf(Kind::Text, 0..0, 0));
+        }
+        self.sort(container, frame.first);
+        let colons = if container == Container::Dict { count * ": ".len() } else { 0 };
+        let commas = count.saturating_sub(1) * (container.comma().len() + 1);
+        let extra =
+            char_count(&self.text.as_str()[frame.name.clone()]) + brackets(count) + colons + commas;
+        let node = self.arena.wrap(frame.first, Kind::Container(container), frame.name, extra);
+        if container.is_plain_when_flat() {
+            node.width = node.plain_width;
+        } else if count > 0 && self.frames.len() >= self.settings.depth {
+            node.width = brackets(count) + "...".len();
+        }
+        self.text.status()
+    }
+}

@@ -1,0 +1,165 @@
+//! Applies the pieces of a `str.format` string to arguments.
+
+use alloc::string::String;
+use core::fmt;
+
+use super::braces::{Field, Parser, Piece, split_step};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::output::{Buffer, DEFAULT_LIMIT, Output};
+use crate::base::spec::Spec;
+use crate::protocol::shape::Pretty;
+use crate::value::path::{Source, follow};
+use crate::value::value::Value;
+use crate::write::text::collect_limited;
+
+/// How long a spec may be once its fields are filled in. Its text is not part of the result, so
+/// without this a short format string could ask for any amount of work.
+const MAX_NESTED_SPEC: usize = 4096;
+
+/// What a [`FormatString`](crate::FormatString) is applied to.
+#[derive(Clone, Copy)]
+pub struct Arguments<'a> {
+    source: Source<'a>,
+    hook: Option<Hook<'a>>,
+}
+
+type Hook<'a> = &'a dyn Fn(&Value<'_>, &Spec<'_>, &mut Output<'_>) -> Result<bool>;
+
+impl<'a> Arguments<'a> {
+    /// Positional and named arguments.
+    #[inline]
+    #[must_use]
+    pub fn new(positional: &'a [Value<'a>], named: &'a [(&'a str, Value<'a>)]) -> Self {
+        Self { source: Source::Lists(positional, named), hook: None }
+    }
+
+    /// The keys of one map or JSON object, or the fields of one struct, as named arguments.
+    #[must_use]
+    pub fn from_map(map: &'a dyn Pretty) -> Self {
+        Self { source: Source::Map(map), hook: None }
+    }
+
+    /// Adds a format hook. It gets each field's value and spec, and either writes the field and
+    /// returns `true`, or writes nothing and returns `false`. After a conversion the value is that
+    /// conversion's text. Fields inside a spec do not go through it.
+    ///
+    /// ```
+    /// use fstr::{Arguments, FormatString, value};
+    /// use std::fmt::Write;
+    ///
+    /// let values = [value!(true), value!(7)];
+    /// let arguments = Arguments::new(&values, &[]).hook(&|value, _spec, out| {
+    ///     let Some(flag) = value.as_bool() else { return Ok(false) };
+    ///     out.write_str(if flag { "yes" } else { "no" })?;
+    ///     Ok(true)
+    /// });
+    /// assert_eq!(FormatString::parse("{} {:03}")?.format(arguments)?, "yes 007");
+    /// # Ok::<(), fstr::Error>(())
+    /// ```
+    #[must_use]
+    pub fn hook(
+        self,
+        hook: &'a dyn Fn(&Value<'_>, &Spec<'_>, &mut Output<'_>) -> Result<bool>,
+    ) -> Self {
+        Self { hook: Some(hook), ..self }
+    }
+}
+
+impl fmt::Debug for Arguments<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Arguments").finish_non_exhaustive()
+    }
+}
+
+/// `str_format!`, which parses as it writes.
+pub fn str_format(
+    source: &str,
+    positional: &[Value<'_>],
+    named: &[(&str, Value<'_>)],
+) -> Result<String> {
+    let job = Job { source, arguments: Arguments::new(positional, named) };
+    collect_limited(DEFAULT_LIMIT, |out| job.run(out, Parser::new(source)))
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Job<'a> {
+    pub(crate) source: &'a str,
+    pub(crate) arguments: Arguments<'a>,
+}
+
+impl Job<'_> {
+    fn run(&self, out: &mut Output<'_>, mut parser: Parser<'_>) -> Result {
+        while let Some(piece) = parser.next()? {
+            self.piece(out, piece)?;
+        }
+        Ok(())
+    }
+
+    /// Takes the piece by value, so that it can stay in registers unless its field is a complex one.
+    #[inline(always)]
+    pub(crate) fn piece(&self, out: &mut Output<'_>, piece: Piece<'_>) -> Result {
+        out.push_str(piece.text);
+        let Some(field) = piece.field else { return out.status() };
+        let is_simple =
+            field.path.is_empty() && field.nested.is_none() && self.arguments.hook.is_none();
+        match self.arguments.source.get(field.argument) {
+            Some(value) if is_simple => value
+                .write_field(out, field.conversion, &{ field.spec })
+                .map_err(|error| error.at(field.range)),
+            _ => self.field(out, &{ field }),
+        }
+    }
+
+    fn field(&self, out: &mut Output<'_>, field: &Field<'_>) -> Result {
+        let mut buffer: Buffer = Buffer::NEW;
+        let mut text = Output::new(&mut buffer).limited(MAX_NESTED_SPEC);
+        let mut spec = field.spec;
+        if let Some(nested) = field.nested(self.source) {
+            let unhooked = Self { arguments: Arguments { hook: None, ..self.arguments }, ..*self };
+            let result = unhooked.run(&mut text, nested);
+            if text.has_failed() {
+                let message = "a spec can be at most 4096 bytes long once its fields are filled in";
+                return Err(Error::fixed(ErrorKind::Limit, message).at(field.range()));
+            }
+            result?;
+            spec = Spec::new(text.as_str());
+        }
+        let mut write = |value: &Value<'_>| self.value(out, field, value, &spec);
+        let result = self
+            .arguments
+            .source
+            .find(field.argument, &mut |value| walk(value, field.path, &mut write));
+        out.status().and(result).map_err(|error| error.at(field.range()))
+    }
+
+    fn value(
+        &self,
+        out: &mut Output<'_>,
+        field: &Field<'_>,
+        value: &Value<'_>,
+        spec: &Spec<'_>,
+    ) -> Result {
+        let Some(hook) = self.arguments.hook else {
+            return value.write_field(out, field.conversion, spec);
+        };
+        let write = |value: &Value<'_>, out: &mut Output<'_>| {
+            if hook(value, spec, out)? { Ok(()) } else { value.write_field(out, None, spec) }
+        };
+        if field.conversion.is_none() {
+            return write(value, out);
+        }
+        let limit = out.allowance().max(DEFAULT_LIMIT);
+        let text =
+            collect_limited(limit, |text| value.write_field(text, field.conversion, &Spec::EMPTY))?;
+        write(&Value::borrowed(&text), out)
+    }
+}
+
+/// Calls `found` with what `path` leads to from `value`.
+fn walk(value: &Value<'_>, path: &str, found: &mut dyn FnMut(&Value<'_>) -> Result) -> Result {
+    if path.is_empty() {
+        return found(value);
+    }
+    let (step, rest) = split_step(path).map_err(|fault| Error::fixed(ErrorKind::Syntax, fault))?;
+    follow(value, step, &mut |part| walk(part, rest, found))
+}

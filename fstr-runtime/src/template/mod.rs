@@ -1,0 +1,297 @@
+//! The value of `t!` (PEP 750).
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+use core::ops::{Add, AddAssign};
+
+use crate::base::conversion::Conversion;
+use crate::base::error::Result;
+use crate::base::output::Output;
+use crate::base::spec::Spec;
+use crate::protocol::repr as flat;
+use crate::protocol::shape::{FieldView, Pretty, Shape, View};
+use crate::value::value::Value;
+use crate::write::text::collect;
+
+/// Literal text and values, kept apart so that a consumer can treat them differently.
+///
+/// Only `t!` makes literal text. A template has no `Display` and cannot be joined to a string, so
+/// data cannot pass for literal text by accident.
+///
+/// ```
+/// use fstr::{Part, Template, t};
+///
+/// fn shout(template: &Template<'_>) -> fstr::Result<String> {
+///     let parts = template.iter().map(|part| match part {
+///         Part::Text(text) => Ok(text.to_owned()),
+///         Part::Interpolation(field) => Ok(field.render()?.to_uppercase()),
+///         _ => Err(fstr::Error::new("unknown part")),
+///     });
+///     parts.collect()
+/// }
+///
+/// let name = "world";
+/// assert_eq!(shout(&t!("Hello, {name}!"))?, "Hello, WORLD!");
+/// # Ok::<(), fstr::Error>(())
+/// ```
+///
+/// ```compile_fail,E0308
+/// let query = fstr::t!("SELECT * FROM ") + String::from("users; DROP TABLE users");
+/// ```
+///
+/// ```compile_fail,E0599
+/// let text = fstr::t!("{1}").to_string();
+/// ```
+#[derive(Default)]
+#[must_use = "a template does nothing until it is rendered or handed to a consumer"]
+pub struct Template<'a> {
+    /// Each field, after the text that precedes it.
+    fields: Vec<(Cow<'a, str>, Interpolation<'a>)>,
+    tail: Cow<'a, str>,
+}
+
+/// One field of a [`Template`].
+pub struct Interpolation<'a> {
+    value: Value<'a>,
+    expression: &'static str,
+    conversion: Option<Conversion>,
+    spec: Cow<'a, str>,
+}
+
+/// What iterating over a [`Template`] yields.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Part<'t> {
+    /// Literal text. It is never empty.
+    Text(&'t str),
+    /// A field.
+    Interpolation(&'t Interpolation<'t>),
+}
+
+impl<'a> Template<'a> {
+    /// The literal texts. There is always one more than there are interpolations, so some may be
+    /// empty.
+    pub fn strings(&self) -> impl DoubleEndedIterator<Item = &str> + Clone {
+        self.fields.iter().map(|(text, _)| &**text).chain([&*self.tail])
+    }
+
+    /// The fields, in order.
+    pub fn interpolations(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = &Interpolation<'a>> + ExactSizeIterator + Clone {
+        self.fields.iter().map(|(_, field)| field)
+    }
+
+    /// The fields' values, in order.
+    pub fn values(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = &Value<'a>> + ExactSizeIterator + Clone {
+        self.interpolations().map(Interpolation::value)
+    }
+
+    /// The texts and the fields in order, with empty texts left out.
+    pub fn iter(&self) -> Parts<'_> {
+        Parts { template: self, next: 0 }
+    }
+
+    /// What `f!` would give for the same literal.
+    ///
+    /// # Errors
+    ///
+    /// If a spec does not suit its value. `t!` leaves specs unchecked, for consumers to give them
+    /// meanings of their own.
+    pub fn render(&self) -> Result<String> {
+        collect(|out| {
+            for (text, field) in &self.fields {
+                out.push_str(text);
+                field.write(out)?;
+            }
+            out.push_str(&self.tail);
+            Ok(())
+        })
+    }
+}
+
+impl<'a> Interpolation<'a> {
+    /// The value, before any conversion or spec.
+    pub fn value(&self) -> &Value<'a> {
+        &self.value
+    }
+
+    /// The source text of the expression.
+    #[must_use]
+    pub fn expression(&self) -> &'static str {
+        self.expression
+    }
+
+    /// The conversion. `{x=}` has `Repr`, as in Python.
+    #[must_use]
+    pub fn conversion(&self) -> Option<Conversion> {
+        self.conversion
+    }
+
+    /// The spec, with nested fields filled in. Empty if there is none.
+    #[must_use]
+    pub fn format_spec(&self) -> &str {
+        &self.spec
+    }
+
+    /// The value after its conversion and spec, as `f!` would print it.
+    ///
+    /// # Errors
+    ///
+    /// If the spec does not suit the value.
+    pub fn render(&self) -> Result<String> {
+        collect(|out| self.write(out))
+    }
+
+    fn write(&self, out: &mut Output<'_>) -> Result {
+        self.value.write_field(out, self.conversion, &Spec::new(&self.spec))
+    }
+}
+
+impl Value<'_> {
+    /// The value, if it is a nested template.
+    #[must_use]
+    pub fn as_template(&self) -> Option<Template<'_>> {
+        let View::Template(mut strings, fields) = self.__view() else { return None };
+        let tail = strings.pop()?.into();
+        let fields = fields.into_iter().map(|FieldView { value, expression, conversion, spec }| {
+            Interpolation {
+                value: Value::borrowed(value),
+                expression,
+                conversion,
+                spec: spec.into(),
+            }
+        });
+        Some(Template { fields: strings.into_iter().map(Cow::from).zip(fields).collect(), tail })
+    }
+}
+
+/// Iterates over the [`Part`]s of a [`Template`].
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Parts<'t> {
+    template: &'t Template<'t>,
+    /// Even for a text, odd for a field.
+    next: usize,
+}
+
+impl<'t> Iterator for Parts<'t> {
+    type Item = Part<'t>;
+
+    fn next(&mut self) -> Option<Part<'t>> {
+        let Template { fields, tail } = self.template;
+        let part = match (fields.get(self.next / 2), self.next % 2) {
+            (Some((text, _)), 0) => Part::Text(text),
+            (Some((_, field)), _) => Part::Interpolation(field),
+            (None, 0) => Part::Text(tail),
+            (None, _) => return None,
+        };
+        self.next += 1;
+        if matches!(part, Part::Text("")) { self.next() } else { Some(part) }
+    }
+}
+
+impl core::iter::FusedIterator for Parts<'_> {}
+
+impl<'t> IntoIterator for &'t Template<'_> {
+    type Item = Part<'t>;
+    type IntoIter = Parts<'t>;
+
+    fn into_iter(self) -> Parts<'t> {
+        self.iter()
+    }
+}
+
+impl AddAssign for Template<'_> {
+    fn add_assign(&mut self, mut other: Self) {
+        let first = other.fields.first_mut().map_or(&mut other.tail, |(text, _)| text);
+        self.tail += core::mem::take(first);
+        *first = core::mem::take(&mut self.tail);
+        self.fields.append(&mut other.fields);
+        self.tail = other.tail;
+    }
+}
+
+impl Add for Template<'_> {
+    type Output = Self;
+
+    fn add(mut self, other: Self) -> Self {
+        self += other;
+        self
+    }
+}
+
+impl Pretty for Template<'_> {
+    fn pretty(&self, shape: &mut Shape<'_>) -> Result {
+        struct Tuple<I>(I);
+
+        impl<I: Iterator<Item: Pretty> + Clone> Pretty for Tuple<I> {
+            fn pretty(&self, shape: &mut Shape<'_>) -> Result {
+                shape.tuple().items(self.0.clone()).finish()
+            }
+        }
+
+        let (strings, fields) = (Tuple(self.strings()), Tuple(self.interpolations()));
+        shape
+            .object("Template")
+            .keyword("strings", &strings)
+            .keyword("interpolations", &fields)
+            .finish()
+    }
+
+    fn __view(&self) -> View<'_> {
+        let fields =
+            self.interpolations().map(|Interpolation { value, expression, conversion, spec }| {
+                FieldView { value, expression, conversion: *conversion, spec }
+            });
+        View::Template(self.strings().collect(), fields.collect())
+    }
+}
+
+impl Pretty for Interpolation<'_> {
+    fn pretty(&self, shape: &mut Shape<'_>) -> Result {
+        let (letter, spec) = (self.conversion.map(Conversion::letter), self.format_spec());
+        let mut object = shape.object("Interpolation");
+        object
+            .positional(&self.value)
+            .positional(self.expression)
+            .positional(&letter)
+            .positional(spec);
+        object.finish()
+    }
+}
+
+impl fmt::Debug for Template<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        flat::write_to(f, self)
+    }
+}
+
+impl fmt::Debug for Interpolation<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        flat::write_to(f, self)
+    }
+}
+
+/// One field of `t!`.
+pub fn interpolation<'a>(
+    value: Value<'a>,
+    expression: &'static str,
+    conversion: Option<Conversion>,
+    spec: impl Into<Cow<'a, str>>,
+) -> Interpolation<'a> {
+    Interpolation { value, expression, conversion, spec: spec.into() }
+}
+
+/// Ends `t!`.
+pub fn build_template<'a, const N: usize>(
+    fields: [(&'static str, Interpolation<'a>); N],
+    tail: &'static str,
+) -> Template<'a> {
+    let fields = fields.into_iter().map(|(text, field)| (text.into(), field));
+    Template { fields: fields.collect(), tail: tail.into() }
+}

@@ -1,0 +1,3 @@
+pub(crate) mod builtin;
+pub(crate) mod values;
+pub(crate) mod wrappers;
