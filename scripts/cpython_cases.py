@@ -229,6 +229,23 @@ def date_case():
     return {"kind": kind, "value": value.isoformat(), "spec": pattern, "answer": f"{value:{pattern}}|{value!r}"}
 
 
+def strftime_case():
+    """Every directive, with odd offsets and early years."""
+    offset = random.choice([0, 3600, -12600, 20700, random.randint(-86399, 86399)])
+    zone = datetime.timezone(datetime.timedelta(seconds=offset))
+    year = random.choice([random.randint(1, 120), random.randint(1, 9990), random.randint(1900, 2100)])
+    since = datetime.timedelta(days=random.choice([random.randrange(366), random.randint(358, 372)]), minutes=random.randrange(1440),
+                               seconds=random.choice([0, 7]), microseconds=random.choice([0, 500, 123456]))
+    moment = datetime.datetime(year, 1, 2) + since
+    kind, value = random.choice([("date", moment.date()), ("time", moment.time()), ("naive", moment), ("aware", moment)])
+    written = value.isoformat()
+    if kind == "aware":
+        value = value.replace(tzinfo=zone)
+    directives = [*"aAbBcCdDefFgGhHIjmMnprRStTuUVwWxXyYzZ%", ":z", "Ec", "EY", "Ey", "Od", "OH", "-d", "-H", "_m"]
+    pattern = " é".join(some(lambda: "%" + random.choice(directives), 4))
+    return {"kind": kind, "value": written, "offset": offset, "spec": pattern, "answer": f"{value:{pattern}}|{value!r}"}
+
+
 def rust_string(value):
     return '"' + "".join(c if " " <= c <= "~" and c not in '"\\' else f"\\u{{{ord(c):x}}}" for c in value) + '"'
 
@@ -240,18 +257,22 @@ def literal_line(case):
     return f"    case!(value: {kind} = {rust_string(case['value'])}, {literal}, {rust_string(case['answer'])});\n"
 
 
-def main(folder, count, seed):
-    assert sys.version_info[:2] == (3, 14), "the answers must come from CPython 3.14"
-    random.seed(seed)
-    folder.mkdir(parents=True, exist_ok=True)
-    shares = {spec_case: 1, repr_case: 10, pprint_case: 10, str_format_case: 6, percent_case: 4, decimal_case: 4, date_case: 15}
+def write(folder, count, shares):
     for make, share in shares.items():
         with open(folder / (make.__name__.removesuffix("_case") + ".jsonl"), "w", encoding="ascii") as file:
             for case in filter(None, (make() for _ in range(count // share))):
                 print(json.dumps(case, separators=(",", ":")), file=file)
+
+
+def main(folder, count, seed):
+    assert sys.version_info[:2] == (3, 14), "the answers must come from CPython 3.14"
+    random.seed(seed)
+    folder.mkdir(parents=True, exist_ok=True)
+    write(folder, count, {spec_case: 1, repr_case: 10, pprint_case: 10, str_format_case: 6, percent_case: 4, decimal_case: 4, date_case: 15})
     valid = [case for case in (spec_case() for _ in range(600)) if case["answer"] is not None]
     lines = "".join(map(literal_line, valid))
     (folder / "literals.rs").write_text("// Written by scripts/cpython_cases.py.\n{\n" + lines + "}\n", encoding="ascii")
+    write(folder, count, {strftime_case: 10})
 
 
 main(Path(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3]))

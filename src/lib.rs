@@ -51,6 +51,9 @@ mod macros;
 /// assert_eq!(fstr::repr(&login), "Login(user='ada', password=***)");
 /// ```
 pub use fstr_macros::Pretty;
+#[cfg(feature = "unicode-width")]
+#[doc(inline)]
+pub use fstr_runtime::Columns;
 #[cfg(feature = "serde")]
 #[doc(inline)]
 pub use fstr_runtime::ViaSerde;
@@ -65,8 +68,8 @@ pub use fstr_runtime::{
 };
 #[doc(inline)]
 pub use fstr_runtime::{
-    Bytes, Conversion, DictShape, Error, ErrorKind, Format, ItemsShape, Locale, ObjectShape,
-    Output, Pretty, Result, Shape, Spec, ViaDebug, ViaDisplay, is_printable, set_locale,
+    Bytes, Conversion, DictShape, Error, ErrorKind, Format, ItemsShape, Join, Locale, ObjectShape,
+    Output, Pretty, Result, Shape, Spec, ViaDebug, ViaDisplay, is_printable, join, set_locale,
 };
 
 /// What generated code names. None of it is promised.
@@ -76,7 +79,12 @@ pub mod __private {
         expression, f, fargs, feprint, feprintln, fprint, fprintln, fwrite, fwriteln,
         percent_format, percent_format_bytes, str_format, t, try_f, value,
     };
-    pub use fstr_runtime::generated::*;
+    // Without an allocator, a panic's message is formatted by its handler.
+    #[cfg(not(feature = "alloc"))]
+    pub use fstr_macros::fargs as message;
+    #[cfg(feature = "alloc")]
+    pub use fstr_macros::message;
+    pub use fstr_runtime::expansion::*;
 }
 
 #[cfg(doc)]

@@ -179,16 +179,23 @@ fn decimals() {
 
 #[cfg(any(feature = "chrono", feature = "jiff", feature = "jiff1"))]
 macro_rules! compare_dates {
-    ($date:ty, $time:ty, $naive:ty, $aware:expr) => {
+    ($date:ty, $time:ty, $naive:ty, $aware:expr, $at_offset:expr) => {
         fn show(value: impl fstr::Format + Pretty, case: &Json) -> Option<String> {
             fstr::try_f!("{value:{text(case, 'spec')}}|{value!r}").ok()
         }
-        compare("date", |case| match (text(case, "kind"), text(case, "value")) {
+        let run = |case: &Json| match (text(case, "kind"), text(case, "value")) {
             ("date", value) => show(value.parse::<$date>().unwrap(), case),
             ("time", value) => show(value.parse::<$time>().unwrap(), case),
             ("naive", value) => show(value.parse::<$naive>().unwrap(), case),
-            (_, value) => show($aware(value).unwrap(), case),
-        });
+            (_, value) => match case["offset"].as_i64() {
+                Some(offset) => {
+                    show($at_offset(value.parse::<$naive>().unwrap(), offset as i32).unwrap(), case)
+                }
+                None => show($aware(value).unwrap(), case),
+            },
+        };
+        compare("date", run);
+        compare("strftime", run);
     };
 }
 
@@ -199,7 +206,9 @@ fn chrono_dates() {
         chrono::NaiveDate,
         chrono::NaiveTime,
         chrono::NaiveDateTime,
-        chrono::DateTime::parse_from_rfc3339
+        chrono::DateTime::parse_from_rfc3339,
+        |time: chrono::NaiveDateTime, offset| time
+            .and_local_timezone(chrono::FixedOffset::east_opt(offset).unwrap())
     );
 }
 
@@ -208,7 +217,9 @@ fn chrono_dates() {
 fn jiff_dates() {
     use jiff::civil::{Date, DateTime, Time};
     let zoned = |text: &str| f!("{text}[{text[text.len() - 6..]}]").parse::<jiff::Zoned>();
-    compare_dates!(Date, Time, DateTime, zoned);
+    let at_offset =
+        |time, offset| jiff::tz::Offset::from_seconds(offset)?.to_time_zone().to_zoned(time);
+    compare_dates!(Date, Time, DateTime, zoned, at_offset);
 }
 
 #[cfg(feature = "jiff1")]
@@ -216,5 +227,11 @@ fn jiff_dates() {
 fn jiff1_dates() {
     use jiff1::civil::{Date, DateTime, Time};
     let zoned = |text: &str| f!("{text}[{text[text.len() - 6..]}]").parse::<jiff1::ZonedDateTime>();
-    compare_dates!(Date, Time, DateTime, zoned);
+    let at_offset = |time, offset| {
+        let offset = jiff1::tz::Offset::from_seconds(offset)?;
+        offset
+            .to_timestamp(time)
+            .map(|instant| jiff1::ZonedDateTime::new(instant, offset.to_time_zone()))
+    };
+    compare_dates!(Date, Time, DateTime, zoned, at_offset);
 }

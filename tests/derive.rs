@@ -151,6 +151,7 @@ fn a_type_may_be_recursive_or_unsized() {
 #[test]
 fn a_secret_stays_hidden_beside_a_foreign_error_or_key() {
     #[derive(Pretty, Debug)]
+    #[allow(deprecated)]
     struct User(#[pretty(redact)] &'static str);
     let result: std::io::Result<User> = Ok(User("secret"));
     let map = HashMap::from([(Ipv4Addr::LOCALHOST, User("secret"))]);

@@ -124,3 +124,43 @@ fn jiff_dates_take_patterns_in_every_place() {
         "1970-01-01 00:00:00+00:00 0 UTC"
     );
 }
+
+#[cfg(feature = "serde_json")]
+#[test]
+fn json_is_indented_under_a_hash() {
+    let doc = serde_json::json!({"a": [1], "n": 255});
+    assert_eq!(fstr::f!("{doc:#} {doc[\"n\"]:#x}"), format!("{doc:#} 0xff"));
+    assert_eq!(fstr::str_format!("{0[a]:#}", doc).unwrap(), "[\n  1\n]");
+    assert_eq!(fstr::f!("{doc.as_object():#}"), format!("{doc:#}"));
+}
+
+/// What `serde_json` passes for a number under `arbitrary_precision`. `.ci/users` has the real thing.
+#[cfg(feature = "serde")]
+#[test]
+fn a_json_number_of_any_length_is_pythons() {
+    use fstr::ViaSerde;
+    #[derive(serde::Serialize)]
+    #[serde(rename = "$serde_json::private::Number")]
+    struct Number {
+        text: &'static str,
+    }
+    let numbers = ["-0", "1.50", "1E400", "-1000000000000000000000000000000000000000"]
+        .map(|text| Number { text });
+    assert_eq!(
+        fstr::repr(&ViaSerde(&numbers)),
+        "(0, 1.5, inf, -1000000000000000000000000000000000000000)"
+    );
+    assert_eq!(
+        fstr::f!("{ViaSerde(&numbers[3]):.1e} {ViaSerde(&numbers[3]):#_X}"),
+        "-1.0e+39 -0X2_F050_FE93_8943_ACC4_5F65_5680_0000_0000"
+    );
+}
+
+#[cfg(feature = "rust_decimal")]
+#[test]
+fn a_decimal_may_have_any_scale() {
+    let mut tiny = rust_decimal::Decimal::new(1, 28);
+    tiny.rescale(45);
+    assert_eq!(fstr::f!("{tiny:.2f} {tiny:.1%} {tiny:.2e}"), "0.00 0.0% 1.00e-28");
+    assert_eq!(fstr::percent_format!("%d", tiny).unwrap(), "0");
+}

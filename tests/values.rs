@@ -210,7 +210,7 @@ fn padding_works_where_the_trait_ignores_it() {
 fn display_gets_the_precision() {
     assert_eq!(f!("{ViaDisplay(&1.0):>6.2}"), "  1.00");
     assert_eq!(try_f!("{ViaDisplay(&1.0):.70000}").unwrap_err().kind(), ErrorKind::Limit);
-    assert_eq!(try_f!("{Shown:{'+'}}").unwrap_err().kind(), ErrorKind::Spec);
+    assert_eq!(try_f!("{Shown:{'+'}}").unwrap(), "Display");
 }
 
 #[test]

@@ -19,9 +19,9 @@ pub fn value(tokens: TokenStream) -> TokenStream {
         Err(error) => return in_place_of_value(&[error.into()]),
     };
     let site = Site::new([krate], value.span());
-    let (Site { span, krate }, local) = (&site, site.local("value"));
+    let (Site { span, krate, .. }, local) = (&site, site.local("value"));
     let borrows = is_place(&value);
-    let routed = site.routes_and_value(&local, borrows);
+    let routed = site.routes_and_value(&local, borrows, true);
     match borrows {
         true => {
             quote_spanned!(*span=> match &(#value) { #local => #krate::__private::borrowed_value(#routed) })
@@ -79,8 +79,8 @@ fn emit(function: &str, krate: &TokenTree, arguments: &[Argument]) -> TokenStrea
     let (mut locals, mut references, mut positional, mut named) = (vec![], vec![], vec![], vec![]);
     for (index, Argument { name, value }) in arguments.iter().enumerate() {
         let site = Site::new([krate.clone()], value.span());
-        let (Site { span, krate }, local) = (&site, site.local(index));
-        let routed = site.routes_and_value(&local, true);
+        let (Site { span, krate, .. }, local) = (&site, site.local(index));
+        let routed = site.routes_and_value(&local, true, true);
         let wrapped = quote_spanned!(*span=> #krate::__private::borrowed_value(#routed));
         match name.as_ref().map(|name| name.unraw().to_string()) {
             Some(name) => named.push(quote_spanned!(*span=> (#name, #wrapped))),

@@ -1,10 +1,12 @@
-//! Reads the tokens of a call: `$crate [destination] [<>] literal+ (, name = expression)*`.
+//! Reads the tokens of a call: `$crate [destination] [dedent] [<>] literal+ (, name = expression)*`.
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use syn::ext::IdentExt;
 use syn::parse::Parser;
 use syn::punctuated::Punctuated;
 use syn::{Expr, Token};
 
+use crate::check::as_name;
 use crate::diagnostic::Diagnostic;
 use crate::literal::Literal;
 use crate::parse::decode::Decoded;
@@ -13,8 +15,15 @@ use crate::parse::decode::Decoded;
 pub enum Macro {
     F,
     TryF,
-    Write { newline: bool },
-    Print { stderr: bool, newline: bool },
+    Write {
+        newline: bool,
+    },
+    Print {
+        stderr: bool,
+        newline: bool,
+    },
+    /// The message of `fpanic!` and `fassert!`, where there is an allocator.
+    Message,
     Args,
     Template,
 }
@@ -50,9 +59,15 @@ impl Argument {
     pub fn read_all(tokens: TokenStream) -> syn::Result<Vec<Self>> {
         let read = |input: syn::parse::ParseStream<'_>| {
             let is_named =
-                input.peek(syn::Ident) && input.peek2(Token![=]) && !input.peek2(Token![==]);
-            let name =
-                if is_named { Some((input.parse()?, input.parse::<Token![=]>()?).0) } else { None };
+                input.peek(Ident::peek_any) && input.peek2(Token![=]) && !input.peek2(Token![==]);
+            let mut name = None;
+            if is_named {
+                let word = Ident::parse_any(input)?;
+                let invalid =
+                    || syn::Error::new(word.span(), "this cannot be the name of an argument");
+                name = Some(as_name(&word.to_string(), word.span()).ok_or_else(invalid)?);
+                input.parse::<Token![=]>()?;
+            }
             Ok(Self { name, value: input.parse()? })
         };
         let list = |input: syn::parse::ParseStream<'_>| {
@@ -73,13 +88,17 @@ impl Call {
         let (krate, mut tokens) = split_crate(tokens);
         let destination = matches!(which, Macro::Write { .. }).then(|| tokens.next()).flatten();
         let mut tokens = tokens.peekable();
+        let is_dedent =
+            |token: &TokenTree| matches!(token, TokenTree::Ident(word) if word == "dedent");
+        let mut dedents = tokens.next_if(is_dedent).is_some();
         let asks_for_angles = tokens.next_if(|token| is_punct(token, '<')).is_some();
         if asks_for_angles && tokens.next_if(|token| is_punct(token, '>')).is_none() {
             return Err(not_a_literal(tokens.peek()));
         }
+        dedents = dedents || tokens.next_if(is_dedent).is_some();
         let mut literals = Vec::new();
         while let Some(literal) = tokens.peek().and_then(as_literal) {
-            literals.push(decode(literal)?);
+            literals.push(decode(literal, dedents)?);
             tokens.next();
         }
         let arguments = match tokens.next() {
@@ -109,7 +128,7 @@ fn as_literal(token: &TokenTree) -> Option<proc_macro2::Literal> {
     }
 }
 
-fn decode(token: proc_macro2::Literal) -> Result<Literal, Diagnostic> {
+fn decode(token: proc_macro2::Literal, dedents: bool) -> Result<Literal, Diagnostic> {
     let source = token.to_string();
     let (problem, remedy) = match source.as_bytes() {
         [b'b', b'"' | b'r', ..] => (
@@ -125,7 +144,7 @@ fn decode(token: proc_macro2::Literal) -> Result<Literal, Diagnostic> {
             "put the text in double quotes, with each value in a field: \"{value}\"",
         ),
     };
-    match Decoded::new(source) {
+    match Decoded::new(source, dedents) {
         Some(decoded) => Ok(Literal { token, decoded }),
         None => Err(Diagnostic::new(token.span(), problem, remedy)),
     }

@@ -45,6 +45,7 @@ entry_points! {
     fprintln: |tokens| expand(Macro::Print { stderr: false, newline: true }, tokens),
     feprint: |tokens| expand(Macro::Print { stderr: true, newline: false }, tokens),
     feprintln: |tokens| expand(Macro::Print { stderr: true, newline: true }, tokens),
+    message: |tokens| expand(Macro::Message, tokens),
     fargs: |tokens| expand(Macro::Args, tokens),
     t: |tokens| expand(Macro::Template, tokens),
     str_format: |tokens| arguments::call("str_format", tokens),

@@ -40,3 +40,22 @@ pub fn as_generated(tokens: TokenStream) -> TokenStream {
     };
     tokens.into_iter().map(mark).collect()
 }
+
+/// Marks the user's tokens as written by a derive, so that naming a deprecated item does not warn.
+pub fn as_derived(tokens: TokenStream) -> TokenStream {
+    let mark = |mut token: TokenTree| {
+        let span = Span::call_site().located_at(token.span());
+        match &token {
+            TokenTree::Group(group) => {
+                token = Group::new(group.delimiter(), as_derived(group.stream())).into()
+            }
+            // Its span says which crate it is.
+            TokenTree::Ident(word) if word == "$crate" => return token,
+            TokenTree::Ident(word) if word == "gen" => token = Ident::new_raw("gen", span).into(),
+            _ => {}
+        }
+        token.set_span(span);
+        token
+    };
+    tokens.into_iter().map(mark).collect()
+}

@@ -76,7 +76,7 @@ fn no_literal_panics_and_each_fault_points_at_characters() {
     for_many(|rng| {
         let source: String = (0..rng.usize(..12)).map(|_| pick(rng, PIECES)).collect();
         let source = format!("\"{source}\"");
-        let literal = Decoded::new(source.clone()).unwrap();
+        let literal = Decoded::new(source.clone(), rng.bool()).unwrap();
         for delimiters in [Delimiters::Braces, Delimiters::Angles] {
             for fault in Parser::new(&literal, delimiters, &is_rust).parse().faults {
                 assert!(literal.text.get(fault.range.clone()).is_some(), "{source}");

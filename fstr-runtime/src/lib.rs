@@ -3,12 +3,16 @@
 //! The modules are floors, and each uses only those below it:
 //!
 //! ```text
-//! integrations   other crates' types
-//! dynamic        str.format, %, templates
-//! format         Format, the choice of a trait, the calls of an expansion
-//! pretty         Pretty, repr, pprint
-//! write          integers, floats, text
-//! base           spec, output, error
+//! expansion                       what generated code calls
+//! integrations                    other crates' types
+//! str_format, percent, template   the three run-time products
+//! value                           Value, Arguments, paths
+//! dispatch                        which trait prints a field
+//! types                           Rust's own types
+//! pprint                          tree, order, layout
+//! protocol                        Format, Pretty, Shape, repr, the depth guard
+//! write                           integers, floats, text
+//! base                            spec, output, error
 //! ```
 
 #![no_std]
@@ -25,7 +29,8 @@ mod base;
 #[cfg(feature = "format")]
 mod dispatch;
 #[cfg(feature = "format")]
-mod expansion;
+#[doc(hidden)]
+pub mod expansion;
 #[cfg(feature = "format")]
 mod integrations;
 #[cfg(feature = "alloc")]
@@ -52,73 +57,36 @@ pub use base::spec::Spec;
 pub use integrations::serde::ViaSerde;
 #[cfg(feature = "std")]
 pub use pprint::printer::pprint;
+#[cfg(feature = "unicode-width")]
+pub use types::columns::Columns;
 #[cfg(feature = "format")]
 pub use {
     base::output::Output,
-    protocol::format::Format,
     protocol::parts::{DictShape, ItemsShape, ObjectShape},
-    protocol::shape::{Pretty, Shape},
-    types::values::{Bytes, ViaDebug, ViaDisplay},
+    protocol::{format::Format, pretty::Pretty, shape::Shape},
+    types::join::{Join, join},
+    types::text::Bytes,
+    types::via::{ViaDebug, ViaDisplay},
     write::locale::{Locale, set_locale},
     write::repr::is_printable,
 };
 #[cfg(feature = "alloc")]
 pub use {
     pprint::printer::{PrettyPrinter, pformat},
-    protocol::format::format,
-    protocol::repr::{ascii, repr},
-    str_format::braces::Field,
-    str_format::format_string::FormatString,
-    str_format::render::Arguments,
+    protocol::functions::{ascii, backslash_replace, format, repr},
+    str_format::{braces::Field, format_string::FormatString},
     template::{Interpolation, Part, Parts, Template},
-    value::value::{Value, ValueKind},
-    write::repr::backslash_replace,
+    value::{Value, ValueKind, arguments::Arguments},
 };
 
 /// The spec parser and its checks, for the macro crate.
 #[doc(hidden)]
 pub mod grammar {
     pub use crate::base::error::SpecError;
-    pub use crate::base::options::{MAX_COUNT, Options};
-    pub use crate::base::short::Short;
+    pub use crate::base::options::{Align, Flag, MAX_COUNT, Options};
     pub use crate::base::spec::parse;
 
     pub mod check {
         pub use crate::base::check::{display, float, integer, padded, text};
     }
-}
-
-/// What generated code names.
-#[cfg(feature = "format")]
-#[doc(hidden)]
-pub mod generated {
-    pub use core::option::Option::{self, None, Some};
-    pub use core::{any::Any, cmp::PartialEq, default::Default, format_args};
-
-    pub use crate::base::output::Buffer;
-    pub use crate::dispatch::argument::{member, routes};
-    pub use crate::dispatch::class::{clashing_spec, counted_spec, date_spec, unknown_spec};
-    pub use crate::dispatch::class::{float_spec, integer_spec, number_spec, text_spec};
-    pub use crate::dispatch::class::{precision, zero_padding, zero_precision};
-    pub use crate::dispatch::ladder::probe;
-    pub use crate::expansion::lazy::{deferred, deferred_place, lazy, place};
-    pub use crate::expansion::nested::NO_HOLE;
-    pub use crate::expansion::ops::{begin, call, call_closure, typed_closure};
-    #[cfg(feature = "std")]
-    pub use crate::expansion::ops::{eprint, print};
-    pub use crate::expansion::sink::Destination;
-    pub use crate::protocol::parts::{field, transparent};
-    pub use crate::protocol::visitor::Label;
-    pub use crate::types::values::ViaDisplay;
-    #[cfg(feature = "alloc")]
-    pub use crate::{
-        expansion::ops::{build_string, built, try_build_string},
-        percent::render::{percent_format, percent_format_bytes},
-        str_format::render::str_format,
-        template::{build_template, interpolation},
-        value::value::{borrowed_value, debug_value, owned_value},
-    };
-
-    /// The stack space of one expansion.
-    pub const BUFFER: Buffer = Buffer::NEW;
 }

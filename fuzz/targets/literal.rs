@@ -13,15 +13,15 @@ use depth::is_rust;
 use parse::{Delimiters, Parser, Piece, Usage, decode::Decoded};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let Some(literal) = Decoded::new(format!("\"{text}\"")) else { return };
-    parse::choose_delimiters(&[&literal], Usage::Printing, &is_rust);
+    let Some(literal) = Decoded::new(format!("\"{text}\""), text.len() % 2 == 0) else { return };
+    parse::choose_delimiters(&[&literal], Usage::Printing, true, &is_rust);
     for delimiters in [Delimiters::Braces, Delimiters::Angles] {
         let parsed = Parser::new(&literal, delimiters, &is_rust).parse();
         let fields = parsed.pieces.iter().filter_map(|piece| match piece {
-            Piece::Field(field) => Some([&field.range, &field.expression.range]),
+            Piece::Field(field) => Some(&field.expression.range),
             Piece::Text(_) => None,
         });
-        for range in fields.flatten().chain(parsed.faults.iter().map(|fault| &fault.range)) {
+        for range in fields.chain(parsed.faults.iter().map(|fault| &fault.range)) {
             assert!(literal.text.get(range.clone()).is_some());
             assert!(literal.source.get(literal.source_range(range)).is_some());
         }

@@ -82,6 +82,10 @@ impl Bindings {
         }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn apply(&self, expression: &mut Expression) {
         for entry in &self.0 {
             if !entry.borrows {
@@ -98,7 +102,8 @@ impl Bindings {
         }
     }
 
-    pub fn finish(self) -> Result<Vec<Binding>, Vec<Diagnostic>> {
+    /// `is_one_literal` if no field can mean something else by a binding's name.
+    pub fn finish(self, is_one_literal: bool) -> Result<Vec<Binding>, Vec<Diagnostic>> {
         let (mut bindings, mut unused) = (Vec::new(), Vec::new());
         for Entry { mut name, value, scope, borrows, .. } in self.0 {
             let Some(scope) = scope else {
@@ -111,7 +116,13 @@ impl Bindings {
                 continue;
             };
             name.set_span(name.span().resolved_at(scope));
-            bindings.push(Binding { name, value: value.into_token_stream(), borrows });
+            let may_be_constant = is_one_literal || name.to_string().contains(char::is_uppercase);
+            bindings.push(Binding {
+                name,
+                value: value.into_token_stream(),
+                borrows,
+                may_be_constant,
+            });
         }
         if unused.is_empty() { Ok(bindings) } else { Err(unused) }
     }

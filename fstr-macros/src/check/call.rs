@@ -32,7 +32,7 @@ pub fn check(call: Call) -> Result<Checked, Vec<Diagnostic>> {
     let delimiters = if asks_for_angles {
         Some(Delimiters::Angles)
     } else {
-        choose_delimiters(&decoded, usage, &is_rust)
+        choose_delimiters(&decoded, usage, bindings.is_empty(), &is_rust)
     };
     let parse = |literal: &Literal| match delimiters {
         Some(delimiters) => Parser::new(&literal.decoded, delimiters, &is_rust).parse(),
@@ -69,7 +69,14 @@ pub fn check(call: Call) -> Result<Checked, Vec<Diagnostic>> {
         text.tail.push('\n');
     }
     let span = literals.first().map_or_else(Span::call_site, |literal| literal.token.span());
-    Ok(Checked { which, krate, destination, bindings: bindings.finish()?, text, span })
+    Ok(Checked {
+        which,
+        krate,
+        destination,
+        bindings: bindings.finish(literals.len() == 1)?,
+        text,
+        span,
+    })
 }
 
 struct Checker<'a> {
@@ -83,9 +90,7 @@ impl Checker<'_> {
         match piece {
             Piece::Text(text) => into.tail.push_str(&text),
             Piece::Field(field) => {
-                if let Some(label) = field.label.clone() {
-                    into.tail.push_str(&self.literal.decoded.text[label]);
-                }
+                into.tail.extend(field.label.as_deref());
                 into.push(self.field(field)?);
             }
         }
@@ -97,6 +102,9 @@ impl Checker<'_> {
         let implies_repr = field.label.is_some() && matches!(field.suffix, Suffix::None);
         let conversion = field.conversion.or(implies_repr.then_some(Conversion::Repr));
         let format = match field.suffix {
+            Suffix::None if conversion == Some(Conversion::Display) => {
+                Format::Rust(Sequence::default())
+            }
             Suffix::None => Format::Simple,
             Suffix::Callable(callable) => self.callable(&callable)?,
             Suffix::Spec(range, pieces) => {
@@ -106,8 +114,7 @@ impl Checker<'_> {
             }
         };
         // As in CPython, it keeps the white space before it, and not that after.
-        let source =
-            self.literal.decoded.text[field.range.start + 1..field.expression.range.end].to_owned();
+        let source = field.expression.written.trim_end().to_owned();
         Ok(Field { value, source, conversion, format })
     }
 
@@ -146,12 +153,16 @@ impl Checker<'_> {
         conversion: Option<Conversion>,
     ) -> Result<Format, Fault> {
         let named = |name: &str| {
-            let value = self
-                .expression(&parse::Expression { range: range.clone(), rust: name.to_owned() })?;
+            let value = self.expression(&parse::Expression {
+                range: range.clone(),
+                rust: name.to_owned(),
+                written: name.to_owned(),
+            })?;
             Ok(Field { value, source: name.to_owned(), conversion: None, format: Format::Simple })
         };
-        match spec::as_rust(&mut spec, &range, named)? {
-            Some(_) if conversion.is_some() => Err(Fault::new(
+        let is_rust = conversion == Some(Conversion::Display);
+        match spec::as_rust(&mut spec, &range, is_rust, named)? {
+            Some(_) if conversion.is_some() && !is_rust => Err(Fault::new(
                 range,
                 "a spec that ends in `?` cannot follow a conversion",
                 "keep one of the two",

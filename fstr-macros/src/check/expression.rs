@@ -20,7 +20,7 @@ pub const KEYWORDS: &[&str] = &[
 
 pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fault> {
     if let Some(tokens) = read_names(&expression.rust, span) {
-        return Ok(Expression { tokens, span, form: Form::Name });
+        return Ok(Expression { tokens, span, form: Form::Name, is_inert: true });
     }
     let invalid = |reason: &str| habits::invalid_expression(expression, reason);
     let tokens: TokenStream = expression
@@ -34,7 +34,9 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
             "operators in a chain",
         ));
     }
-    let form = match syn::parse2(tokens.clone()).map_err(|error| invalid(&error.to_string()))? {
+    let (tokens, parsed) = parse_rust(tokens).map_err(|error| invalid(&error.to_string()))?;
+    let is_inert = is_inert(&parsed);
+    let form = match parsed {
         Expr::Assign(_) => {
             let remedy =
                 "`=` prints the expression when it comes last, as in `x=`; to compare, write `==`";
@@ -47,7 +49,55 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
         other if is_place(&other) => Form::Place,
         _ => Form::Value,
     };
-    Ok(Expression { tokens: with_span(tokens, span), span, form })
+    Ok(Expression { tokens: with_span(tokens, span), span, form, is_inert })
+}
+
+/// Parses an expression. If it starts with a keyword and is none, that is a name, as in `format!`.
+fn parse_rust(tokens: TokenStream) -> syn::Result<(TokenStream, Expr)> {
+    syn::parse2(tokens.clone()).map(|parsed| (tokens.clone(), parsed)).or_else(|error| {
+        let mut rest = tokens.into_iter();
+        let Some(TokenTree::Ident(word)) = rest.next() else { return Err(error) };
+        let Some(name) = as_name(&word.to_string(), word.span()) else { return Err(error) };
+        let raw: TokenStream = std::iter::once(name.into()).chain(rest).collect();
+        syn::parse2(raw.clone()).map(|parsed| (raw, parsed)).map_err(|_| error)
+    })
+}
+
+/// `word` as the name of a variable, raw if it is a keyword. Some keywords cannot be made one.
+pub fn as_name(word: &str, span: Span) -> Option<Ident> {
+    match word.strip_prefix("r#") {
+        _ if matches!(word, "_" | "Self" | "crate" | "self" | "super" | "$crate") => None,
+        Some(word) => Some(Ident::new_raw(word, span)),
+        None if KEYWORDS.contains(&word) || matches!(word, "true" | "false") => {
+            Some(Ident::new_raw(word, span))
+        }
+        None => Some(Ident::new(word, span)),
+    }
+}
+
+/// See [`Expression::is_inert`].
+fn is_inert(expression: &Expr) -> bool {
+    match expression {
+        Expr::Path(_) => true,
+        Expr::Field(field) => is_inert(&field.base),
+        Expr::Index(index) => is_inert(&index.expr) && is_inert(&index.index),
+        Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => is_inert(&unary.expr),
+        Expr::Reference(reference) => reference.mutability.is_none() && is_inert(&reference.expr),
+        Expr::Paren(inner) => is_inert(&inner.expr),
+        _ => is_constant(expression),
+    }
+}
+
+fn is_constant(expression: &Expr) -> bool {
+    match expression {
+        Expr::Lit(_) => true,
+        Expr::Unary(unary) => is_constant(&unary.expr),
+        Expr::Array(array) => array.elems.iter().all(is_constant),
+        Expr::Range(range) => {
+            [&range.start, &range.end].into_iter().flatten().all(|end| is_constant(end))
+        }
+        _ => false,
+    }
 }
 
 /// Reads `name` or `name.field.field`. Most fields are that, and need neither lexer nor parser.

@@ -13,4 +13,4 @@ pub use bindings::given_twice;
 pub use call::check;
 #[cfg(test)]
 pub use depth::is_rust;
-pub use expression::is_place;
+pub use expression::{as_name, is_place};

@@ -5,6 +5,7 @@ use fstr_runtime::grammar::Options;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 
 use crate::input::Macro;
+use crate::parse::{is_word, starts_word};
 
 pub struct Checked {
     pub which: Macro,
@@ -21,6 +22,8 @@ pub struct Binding {
     pub name: Ident,
     pub value: TokenStream,
     pub borrows: bool,
+    /// Whether a constant of that name has to be hidden, as it may be if no field can mean that.
+    pub may_be_constant: bool,
 }
 
 /// Fields, each after the literal text that precedes it, and the text after the last.
@@ -44,7 +47,70 @@ pub struct Field {
     pub format: Format,
 }
 
+impl Field {
+    /// The fields in its spec.
+    fn nested(&self) -> impl Iterator<Item = &Self> {
+        let (listed, holes) = match &self.format {
+            Format::Late(spec) | Format::Rust(spec) => (&spec.fields[..], &[][..]),
+            Format::Holes(spec) => (&[][..], &spec.holes[..]),
+            _ => (&[][..], &[][..]),
+        };
+        listed.iter().map(|(_, field)| field).chain(holes.iter().flatten().map(|field| &**field))
+    }
+
+    /// Whether evaluating it, its spec included, runs none of the user's code but `Deref` and `Index`.
+    pub fn is_inert(&self) -> bool {
+        self.value.is_inert && !matches!(self.format, Format::Call(_)) && self.has_inert_spec()
+    }
+
+    pub fn has_inert_spec(&self) -> bool {
+        self.nested().all(Self::is_inert)
+    }
+
+    /// Whether `wanted` holds for its own text, or that of anything in its spec.
+    pub fn any_source(&self, wanted: &dyn Fn(&str) -> bool) -> bool {
+        wanted(&self.source)
+            || matches!(&self.format, Format::Call(callable) if wanted(&callable.tokens.to_string()))
+            || self.nested().any(|field| field.any_source(wanted))
+    }
+
+    /// Whether one of its indices, which may be moved, has a name that `held` borrows.
+    pub fn may_move_from(&self, held: &Self) -> bool {
+        if self.nested().any(|field| field.may_move_from(held)) {
+            return true;
+        }
+        let Some((_, indices)) = self.source.split_once('[') else { return false };
+        let mut names = indices.split(|c| !is_word(c)).filter(|word| word.starts_with(starts_word));
+        names.any(|name| {
+            held.any_source(&|source| {
+                source
+                    .split('[')
+                    .next()
+                    .is_some_and(|place| place.split(|c| !is_word(c)).any(|word| word == name))
+            })
+        })
+    }
+
+    /// Whether its spec is `format!`'s `p`.
+    pub fn shows_address(&self) -> bool {
+        match &self.format {
+            Format::Rust(spec) => spec.tail.ends_with('p'),
+            Format::Standard { class, .. } | Format::Holes(Holes { class, .. }) => {
+                class.method == "pointer"
+            }
+            _ => false,
+        }
+    }
+
+    /// The width, if it is written.
+    pub fn width(&self) -> usize {
+        if let Format::Standard { options, .. } = &self.format { options.width() } else { 0 }
+    }
+}
+
 pub struct Expression {
+    /// Whether it is a literal, or a place whose indices are inert too.
+    pub is_inert: bool,
     pub tokens: TokenStream,
     /// Where its names resolve.
     pub span: Span,
@@ -97,6 +163,11 @@ pub struct Holes {
     pub class: Class,
 }
 
-/// The runtime's function that lets only suitable values through. `None` where all are.
+/// Which values take a spec.
 #[derive(Clone, Copy)]
-pub struct Class(pub Option<&'static str>);
+pub struct Class {
+    /// The runtime's trait that lets only those through.
+    pub name: &'static str,
+    /// The method of the ladder that finds a trait for the value.
+    pub method: &'static str,
+}

@@ -1,7 +1,8 @@
-//! Recognises the specs of `format!` that end in `?`.
+//! Recognises the specs of `format!`.
 //!
 //! ```text
-//! [[fill]align][+|-][#][0][count][.count][x|X]?        count = digits | name$ | nested field
+//! [[fill]align][+|-][#][0][count][.count][? | x? | X? | b | o | x | X | e | E | p]
+//! count = digits | name$ | nested field
 //! ```
 
 use crate::parse::is_word;
@@ -21,9 +22,9 @@ pub enum Count<'a> {
 pub fn split(spec: &str) -> Option<(Vec<(&str, Count<'_>)>, &str)> {
     let is_align = |c: char| "<^>".contains(c);
     let mut chars = spec.chars();
-    let mut rest = match (chars.next()?, chars.next()) {
-        (fill, Some(align)) if is_align(align) && fill != HOLE => chars.as_str(),
-        (align, _) if is_align(align) => &spec[1..],
+    let mut rest = match (chars.next(), chars.next()) {
+        (Some(fill), Some(align)) if is_align(align) && fill != HOLE => chars.as_str(),
+        (Some(align), _) if is_align(align) => &spec[1..],
         _ => spec,
     };
     rest = rest.strip_prefix(['+', '-']).unwrap_or(rest);
@@ -42,7 +43,8 @@ pub fn split(spec: &str) -> Option<(Vec<(&str, Count<'_>)>, &str)> {
     if let Some(precision) = rest.strip_prefix('.') {
         rest = take(precision)?;
     }
-    matches!(rest, "?" | "x?" | "X?").then(|| (counts, &spec[taken..]))
+    matches!(rest, "" | "?" | "x?" | "X?" | "b" | "o" | "x" | "X" | "e" | "E" | "p")
+        .then(|| (counts, &spec[taken..]))
 }
 
 /// The count that `text` starts with, and its length.

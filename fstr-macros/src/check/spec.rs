@@ -9,17 +9,24 @@ use super::model::{Class, Field, Format, Holes, Sequence};
 use super::rust_spec::{self, Count, HOLE};
 use crate::parse::Fault;
 
-/// The spec as one of `format!`, if it is one. `named` makes the field for a `name$`.
+/// The spec as one of `format!`, if it is one: it must be under `!d`, and may be if it ends in `?`.
+/// `named` makes the field for a `name$`.
 pub fn as_rust(
     spec: &mut Sequence,
     range: &Range<usize>,
+    must_be: bool,
     mut named: impl FnMut(&str) -> Result<Field, Fault>,
 ) -> Result<Option<Format>, Fault> {
-    if !spec.tail.ends_with('?') {
+    if !must_be && !spec.tail.ends_with('?') {
         return Ok(None);
     }
     let text = sample(spec, &[HOLE.to_string(), HOLE.to_string()]);
     let Some((counts, tail)) = rust_spec::split(&text).filter(|_| spec.fields.len() <= 2) else {
+        if must_be {
+            let problem = "after `!d` comes a spec of `format!`, and this is not one";
+            let remedy = "write `[[fill]align][+][#][0][width][.precision][?bxXoeEp]`, with `{w}` for a count; for Python's specs remove the `!d`";
+            return Err(Fault::new(range.clone(), problem, remedy));
+        }
         let problem = "in a spec that ends in `?`, only the width and the precision can be fields";
         let fault = Fault::new(
             range.clone(),
@@ -35,15 +42,19 @@ pub fn as_rust(
         match count {
             Count::Digits(digits) if digits.parse::<u16>().is_ok() => rust.tail.push_str(digits),
             Count::Digits(_) => {
-                let problem = "in a spec that ends in `?`, a width or precision is at most 65535, as in `format!`";
-                return Err(Fault::new(range.clone(), problem, "make it smaller, or use `!r`"));
+                let problem = "in a spec of `format!`, a width or precision is at most 65535";
+                return Err(Fault::new(
+                    range.clone(),
+                    problem,
+                    "make it smaller, or use a spec of Python's",
+                ));
             }
             Count::Name(name) => rust.push(named(name)?),
             Count::Hole => match nested.next().filter(is_plain) {
                 Some(field) => rust.push(field),
                 None => {
                     let problem =
-                        "in a spec that ends in `?`, a nested field takes no conversion or spec";
+                        "in a spec of `format!`, a nested field takes no conversion or spec";
                     return Err(Fault::new(range.clone(), problem, "write it as `{width}`"));
                 }
             },
@@ -68,9 +79,12 @@ pub fn within_limit(spec: &Sequence, range: &Range<usize>) -> Result<(), Fault> 
 pub fn as_python(spec: Sequence, range: &Range<usize>, is_text: bool) -> Result<Format, Fault> {
     within_limit(&spec, range)?;
     if !spec.fields.is_empty() {
-        return Ok(with_holes(spec));
+        return Ok(with_holes(spec, is_text));
     }
     let text = spec.tail;
+    if let Some((options, class)) = as_pointer(&text).filter(|_| !is_text) {
+        return Ok(Format::Standard { text, options, class });
+    }
     match grammar::parse(&text).and_then(|options| {
         if is_text { check::text(options).map(|()| options) } else { Ok(options) }
     }) {
@@ -86,29 +100,49 @@ pub fn as_python(spec: Sequence, range: &Range<usize>, is_text: bool) -> Result<
         Ok(options) => Ok(Format::Standard { text, options, class: class(options) }),
         Err(error) => {
             let name = match error {
-                _ if habits::count_remedy(&text).is_some() => "counted_spec",
-                _ if text.contains('%') => "date_spec",
-                SpecError::Grouping(..) => "clashing_spec",
-                _ => "unknown_spec",
+                _ if habits::count_remedy(&text).is_some() => "CountedSpec",
+                _ if text.contains('%') => "DateSpec",
+                SpecError::Grouping(..) => "ClashingSpec",
+                _ => "UnknownSpec",
             };
-            Ok(Format::Custom { text, class: Class(Some(name)) })
+            Ok(Format::Custom { text, class: Class { name, method: "format" } })
         }
     }
 }
 
+/// A spec that ends in `format!`'s `p`, with the options before that.
+fn as_pointer(text: &str) -> Option<(Options, Class)> {
+    let options = grammar::parse(text.strip_suffix('p')?)
+        .ok()
+        .filter(|&options| check::display(options).is_ok())?;
+    Some((options, Class { name: "PointerSpec", method: "pointer" }))
+}
+
 fn class(options: Options) -> Class {
-    let takes = [check::integer, check::float, check::text].map(|check| check(options).is_ok());
-    Class(Some(match takes {
-        _ if check::padded(options).is_ok() => return Class(None),
-        _ if check::display(options).is_ok() => "precision",
-        [true, true, true] => "zero_padding",
-        [false, true, true] => "zero_precision",
-        [_, false, true] => "text_spec",
-        [true, true, false] => "number_spec",
-        [false, true, false] => "float_spec",
-        [true, false, false] => "integer_spec",
-        [false, false, false] => "clashing_spec",
-    }))
+    let takes = [check::integer, check::float, check::text, check::display]
+        .map(|check| check(options).is_ok());
+    let name = match takes {
+        _ if check::padded(options).is_ok() => "Printable",
+        [true, true, true, _] => "ZeroPaddingSpec",
+        [false, true, true, _] => "PrecisionSpec",
+        [_, false, true, _] => "TextSpec",
+        [true, true, false, true] => "SignSpec",
+        [false, true, false, true] => "SignedPrecisionSpec",
+        [true, true, false, false] => "NumberSpec",
+        [false, true, false, false] => "FloatSpec",
+        [true, false, false, _] => "IntegerSpec",
+        [false, false, false, _] => "ClashingSpec",
+    };
+    let method = match options.code().filter(|_| check::display(options.without_code()).is_ok()) {
+        Some('b') => "binary",
+        Some('o') => "octal",
+        Some('x') => "lower_hex",
+        Some('X') => "upper_hex",
+        Some('e') => "lower_exp",
+        Some('E') => "upper_exp",
+        _ => "format",
+    };
+    Class { name, method }
 }
 
 fn is_plain(field: &Field) -> bool {
@@ -122,8 +156,10 @@ fn sample(spec: &Sequence, fillings: &[String; 2]) -> String {
     parts.chain([spec.tail.as_str()]).collect()
 }
 
-fn with_holes(spec: Sequence) -> Format {
-    let Some((slots, options, class)) = find_holes(&spec) else { return Format::Late(spec) };
+fn with_holes(spec: Sequence, is_text: bool) -> Format {
+    let Some((slots, options, class)) = find_holes(&spec, is_text) else {
+        return Format::Late(spec);
+    };
     let (mut texts, mut holes) = ([String::new(), String::new(), spec.tail], [None, None]);
     for ((before, field), slot) in spec.fields.into_iter().zip(slots) {
         (texts[slot], holes[slot]) = (before, Some(Box::new(field)));
@@ -133,17 +169,19 @@ fn with_holes(spec: Sequence) -> Format {
 
 /// For each field, 0 if it is the width and 1 if the precision. Rather than know the grammar, this
 /// parses the spec with two sets of numbers in its fields, and sees where they turn up.
-fn find_holes(spec: &Sequence) -> Option<(Vec<usize>, Options, Class)> {
+fn find_holes(spec: &Sequence, is_text: bool) -> Option<(Vec<usize>, Options, Class)> {
     if spec.fields.len() > 2 || !spec.fields.iter().all(|(_, field)| is_plain(field)) {
         return None;
     }
     let parse = |first: usize| {
-        grammar::parse(&sample(spec, &[first, first + 1].map(|count| count.to_string()))).ok()
+        let text = sample(spec, &[first, first + 1].map(|count| count.to_string()));
+        let standard = grammar::parse(&text).ok().map(|options| (options, class(options)));
+        standard.or_else(|| as_pointer(&text).filter(|_| !is_text))
     };
-    let (low, high) = (parse(10)?, parse(20)?);
+    let ((low, class), (high, _)) = (parse(10)?, parse(20)?);
     let slot = |index: usize| {
         let parts = [(Some(low.width()), Some(high.width())), (low.precision(), high.precision())];
         parts.iter().position(|&part| part == (Some(10 + index), Some(20 + index)))
     };
-    Some(((0..spec.fields.len()).map(slot).collect::<Option<_>>()?, low, class(low)))
+    Some(((0..spec.fields.len()).map(slot).collect::<Option<_>>()?, low, class))
 }

@@ -30,7 +30,7 @@ pub const ON_FIELD: Position = Position {
 
 pub const ON_TYPE: Position = Position {
     name: "a type",
-    options: &["rename", "angular", "transparent", "bound", "crate", "marker"],
+    options: &["rename", "angular", "transparent", "bound", "crate", "marker", "debug"],
     conflicts: &[("transparent", &["rename", "angular"])],
 };
 

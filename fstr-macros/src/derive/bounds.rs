@@ -5,38 +5,59 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{GenericArgument, Generics, PathArguments, Type, TypePath};
+use syn::{GenericArgument, PathArguments, Type, TypePath};
 
 use super::model;
 
-pub fn infer(generics: &Generics, model: &model::Type<'_>) -> Vec<TokenStream> {
-    let (krate, parameters) = (
-        &model.krate,
-        generics.type_params().map(|parameter| &parameter.ident).collect::<Vec<_>>(),
-    );
+/// The bounds under which the shown fields have `wanted`.
+pub fn infer(model: &model::Type<'_>, wanted: &TokenStream) -> Vec<TokenStream> {
     let mut bounds: Vec<TokenStream> = model.bounds.iter().map(ToTokens::to_token_stream).collect();
-    for field in model
-        .variants
-        .iter()
-        .filter(|variant| variant.infers_bounds)
-        .flat_map(|variant| &variant.fields)
-    {
-        let (ty, attributes, mut shown) = (field.ty, &field.attributes, Vec::new());
-        collect(ty, &parameters, &mut shown);
-        if attributes.has("default") && !shown.is_empty() {
-            bounds.push(quote!(#ty: #krate::__private::PartialEq));
-            bounds.extend(
-                attributes.default.is_none().then(|| quote!(#ty: #krate::__private::Default)),
-            );
-        }
-        if !attributes.has("redact") && !attributes.has("with") {
-            bounds.extend(shown.iter().map(|shown| quote!(#shown: #krate::Pretty)));
+    for (field, held) in generic_fields(model) {
+        if !field.attributes.has("redact") && !field.attributes.has("with") {
+            bounds.extend(held.iter().map(|held| quote!(#held: #wanted)));
         }
     }
-    if model.is_marker {
-        bounds.push(quote!(Self: 'static));
+    if model.is_packed && model.generics.type_params().next().is_some() {
+        let (krate, fields) =
+            (&model.krate, model.variants.iter().flat_map(|variant| &variant.fields));
+        let copied = fields.filter(|field| !field.attributes.has("redact")).map(|field| field.ty);
+        bounds.extend(copied.map(|ty| quote!(#ty: #krate::__private::Copy)));
     }
     bounds
+}
+
+/// The same for the fields that are not shown.
+pub fn of_hidden_fields(model: &model::Type<'_>, wanted: &TokenStream) -> Vec<TokenStream> {
+    let hidden = generic_fields(model)
+        .filter(|(field, _)| field.attributes.has("redact") || field.attributes.has("with"));
+    hidden.flat_map(|(_, held)| held).map(|held| quote!(#held: #wanted)).collect()
+}
+
+/// What it takes to compare fields with their defaults.
+pub fn of_defaults(model: &model::Type<'_>) -> Vec<TokenStream> {
+    let (krate, mut bounds) = (&model.krate, Vec::new());
+    for (model::Field { ty, attributes, .. }, _) in
+        generic_fields(model).filter(|(field, _)| field.attributes.has("default"))
+    {
+        bounds.push(quote!(#ty: #krate::__private::PartialEq));
+        bounds
+            .extend(attributes.default.is_none().then(|| quote!(#ty: #krate::__private::Default)));
+    }
+    bounds
+}
+
+/// The fields whose bounds are inferred and that hold values of type parameters, with those.
+fn generic_fields<'m, 'a>(
+    model: &'m model::Type<'a>,
+) -> impl Iterator<Item = (&'m model::Field<'a>, Vec<&'a TypePath>)> {
+    let parameters: Vec<&Ident> =
+        model.generics.type_params().map(|parameter| &parameter.ident).collect();
+    let inferring = model.variants.iter().filter(|variant| variant.infers_bounds);
+    inferring.flat_map(|variant| &variant.fields).filter_map(move |field| {
+        let mut held = Vec::new();
+        collect(field.ty, &parameters, &mut held);
+        (!held.is_empty()).then_some((field, held))
+    })
 }
 
 /// Adds the parameters, and their associated types, whose values a `ty` holds.
@@ -69,10 +90,10 @@ fn collect_path<'a>(ty: &'a TypePath, parameters: &[&Ident], shown: &mut Vec<&'a
         return shown.push(ty);
     }
     let PathArguments::AngleBracketed(arguments) = &last.arguments else { return };
-    // The parameter that follows a collection's items is its hasher.
+    // What follows the items is a collection's hasher, or a lazy value's function.
     let held = match last.ident.to_string().as_str() {
         "PhantomData" => 0,
-        "HashSet" | "IndexSet" => 1,
+        "HashSet" | "IndexSet" | "LazyCell" | "LazyLock" => 1,
         "HashMap" | "IndexMap" => 2,
         _ => usize::MAX,
     };

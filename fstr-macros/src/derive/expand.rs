@@ -1,15 +1,15 @@
-//! Writes the impl.
+//! Writes the impl of `Pretty`.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
-use syn::DeriveInput;
 use syn::spanned::Spanned;
 
 use super::bounds;
 use super::model::{Field, Style, Type, Variant};
 use crate::emit::site::Site;
+use crate::respan::as_derived;
 
-pub fn expand(input: &DeriveInput, model: &Type<'_>) -> TokenStream {
+pub fn expand(model: &Type<'_>) -> TokenStream {
     let (span, krate) = (Span::mixed_site(), &model.krate);
     let arms = model.variants.iter().map(|variant| arm(model, variant));
     let marker = model.is_marker.then(|| {
@@ -19,28 +19,46 @@ pub fn expand(input: &DeriveInput, model: &Type<'_>) -> TokenStream {
             }
         }
     });
-    let body = quote_spanned!(span=> match *self { #(#arms)* });
-    implement(input, model, &bounds::infer(&input.generics, model), &body, marker.as_ref())
+    let body = quote_spanned! {span=>
+        if let #krate::__private::Some(__fstr_result) = {
+            let __fstr_own = #krate::__private::probe(self);
+            #krate::__private::offer_own(__fstr_shape, __fstr_own.format(), __fstr_own.str())
+        } {
+            return __fstr_result;
+        }
+        match *self { #(#arms)* }
+    };
+    let mut bounds = bounds::infer(model, &quote_spanned!(span=> #krate::Pretty));
+    bounds.extend(bounds::of_defaults(model));
+    bounds.extend(model.is_marker.then(|| quote_spanned!(span=> Self: 'static)));
+    implement(model, &bounds, &body, marker.as_ref())
 }
 
 /// An impl that compiles whatever is wrong with the type.
-pub fn stand_in(input: &DeriveInput, model: &Type<'_>) -> TokenStream {
-    implement(input, model, &[], &quote_spanned!(Span::mixed_site()=> __fstr_shape.text("")), None)
+pub fn stand_in(model: &Type<'_>) -> TokenStream {
+    implement(model, &[], &quote_spanned!(Span::mixed_site()=> __fstr_shape.text("")), None)
+}
+
+/// `impl<…> Trait for Type<…> where …`
+pub fn header(model: &Type<'_>, implemented: &TokenStream, bounds: &[TokenStream]) -> TokenStream {
+    let (name, (parameters, arguments, clause)) = (model.name, model.generics.split_for_impl());
+    let own = clause.iter().flat_map(|clause| &clause.predicates);
+    as_derived(quote_spanned! {Span::mixed_site()=>
+        #[automatically_derived]
+        impl #parameters #implemented for #name #arguments where #(#own,)* #(#bounds,)*
+    })
 }
 
 fn implement(
-    input: &DeriveInput,
     model: &Type<'_>,
     bounds: &[TokenStream],
     body: &TokenStream,
     marker: Option<&TokenStream>,
 ) -> TokenStream {
-    let (name, krate) = (&input.ident, &model.krate);
-    let (parameters, arguments, clause) = input.generics.split_for_impl();
-    let own = clause.iter().flat_map(|clause| &clause.predicates);
-    quote_spanned! {Span::mixed_site()=>
-        #[automatically_derived]
-        impl #parameters #krate::Pretty for #name #arguments where #(#own,)* #(#bounds,)* {
+    let (span, krate) = (Span::mixed_site(), &model.krate);
+    let header = header(model, &quote_spanned!(span=> #krate::Pretty), bounds);
+    quote_spanned! {span=>
+        #header {
             fn pretty(&self, __fstr_shape: &mut #krate::Shape<'_>) -> #krate::Result {
                 #body
             }
@@ -50,25 +68,40 @@ fn implement(
     }
 }
 
-fn arm(model: &Type<'_>, Variant { path, name, style, fields, .. }: &Variant<'_>) -> TokenStream {
-    let (span, krate) = (Span::mixed_site(), &model.krate);
-    let (mut patterns, mut parts) = (Vec::new(), Vec::new());
-    for (index, field) in fields.iter().enumerate() {
-        let site = Site::new(krate.clone(), field.ty.span());
-        let (member, local) = (&field.member, site.local(index));
+/// The pattern for a variant, and for each field its site and a reference to it.
+pub fn bind_fields(
+    model: &Type<'_>,
+    variant: &Variant<'_>,
+) -> (TokenStream, Vec<(Site, TokenStream)>) {
+    let (mut patterns, mut references) = (Vec::new(), Vec::new());
+    for (index, field) in variant.fields.iter().enumerate() {
+        let site = Site::new(model.krate.clone(), field.ty.span());
+        let (member, local) = (as_derived(field.member.to_token_stream()), site.local(index));
         // A packed field cannot be borrowed, so it is copied, as `#[derive(Debug)]` does.
         let (pattern, reference) = match model.is_packed {
             true => (local.to_token_stream(), quote_spanned!(site.span=> &#local)),
             false => (quote_spanned!(site.span=> ref #local), local.to_token_stream()),
         };
         if !field.attributes.has("redact") {
-            patterns.push(quote_spanned!(span=> #member: #pattern));
+            patterns.push(quote_spanned!(Span::mixed_site()=> #member: #pattern));
         }
-        parts.push((label(&site, field, &reference), value(&site, field, &reference)));
+        references.push((site, reference));
     }
-    let body = match (style, &parts[..]) {
+    let path = as_derived(variant.path.clone());
+    (quote_spanned!(Span::mixed_site()=> #path { #(#patterns,)* .. }), references)
+}
+
+fn arm(model: &Type<'_>, variant: &Variant<'_>) -> TokenStream {
+    let (span, krate, Variant { name, style, fields, .. }) =
+        (Span::mixed_site(), &model.krate, variant);
+    let (pattern, references) = bind_fields(model, variant);
+    let parts = fields.iter().zip(&references).map(|(field, (site, reference))| {
+        (label(site, field, reference), value(site, field, reference))
+    });
+    let (labels, values): (Vec<_>, Vec<_>) = parts.unzip();
+    let body = match (style, &values[..]) {
         (Style::Unit, _) => quote_spanned!(span=> __fstr_shape.text(#name)),
-        (Style::Transparent, [(_, value)]) => {
+        (Style::Transparent, [value]) => {
             quote_spanned!(span=> #krate::__private::transparent(__fstr_shape, &#value))
         }
         _ => {
@@ -77,7 +110,6 @@ fn arm(model: &Type<'_>, Variant { path, name, style, fields, .. }: &Variant<'_>
             } else {
                 quote_spanned!(span=> object)
             };
-            let (labels, values): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
             quote_spanned! {span=> {
                 let mut __fstr_object = __fstr_shape.#start(#name);
                 #(#krate::__private::field(&mut __fstr_object, #labels, &#values);)*
@@ -85,10 +117,14 @@ fn arm(model: &Type<'_>, Variant { path, name, style, fields, .. }: &Variant<'_>
             }}
         }
     };
-    quote_spanned!(span=> #path { #(#patterns,)* .. } => #body,)
+    quote_spanned!(span=> #pattern => #body,)
 }
 
-fn label(Site { span, krate }: &Site, field: &Field<'_>, reference: &TokenStream) -> TokenStream {
+fn label(
+    Site { span, krate, .. }: &Site,
+    field: &Field<'_>,
+    reference: &TokenStream,
+) -> TokenStream {
     let Field { name, ty, attributes, .. } = field;
     let shown = match field.is_positional {
         true => quote_spanned!(*span=> #krate::__private::Label::Positional(#name)),
@@ -97,6 +133,7 @@ fn label(Site { span, krate }: &Site, field: &Field<'_>, reference: &TokenStream
     let default = match &attributes.default {
         Some(default) => default.to_token_stream(),
         None if attributes.has("default") => {
+            let ty = as_derived(ty.to_token_stream());
             quote_spanned!(*span=> <#ty as #krate::__private::Default>::default())
         }
         None => return shown,
@@ -105,13 +142,17 @@ fn label(Site { span, krate }: &Site, field: &Field<'_>, reference: &TokenStream
 }
 
 fn value(site: &Site, field: &Field<'_>, reference: &TokenStream) -> TokenStream {
-    let Site { span, krate } = site;
+    let Site { span, krate, .. } = site;
     if field.attributes.has("redact") {
         quote_spanned!(*span=> #krate::__private::ViaDisplay("***"))
     } else if let Some(function) = &field.attributes.with {
         quote_spanned!(*span=> #krate::__private::ViaDisplay(&#function(#reference)))
     } else {
-        let routes = site.all_routes(reference);
-        quote_spanned!(*span=> #krate::__private::member(#routes))
+        let repr = site
+            .call("PrintableField::format_simple", [quote_spanned!(*span=> __fstr_field.repr())]);
+        quote_spanned! {*span=> {
+            let __fstr_field = #krate::__private::probe(#reference).inside();
+            #krate::__private::member(__fstr_field.format(), __fstr_field.str(), #repr)
+        }}
     }
 }

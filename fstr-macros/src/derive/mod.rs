@@ -1,8 +1,9 @@
 //! `#[derive(Pretty)]`: `attributes` reads the options, `model` validates the type, `bounds` infers
-//! its `where` clause, and `expand` writes the impl.
+//! its `where` clause, and `expand` and `debug` write the impls.
 
 mod attributes;
 mod bounds;
+mod debug;
 mod expand;
 mod model;
 
@@ -17,12 +18,12 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
     let mut errors = Vec::new();
     let model = model::Type::read(&input, &mut errors);
     if errors.is_empty() {
-        return expand::expand(&input, &model);
+        return [expand::expand(&model), debug::expand(&model)].into_iter().collect();
     }
     // With the stand-in, each use of the type does not become an error of its own.
     errors
         .iter()
         .map(crate::diagnostic::Diagnostic::to_tokens)
-        .chain([expand::stand_in(&input, &model)])
+        .chain([expand::stand_in(&model)])
         .collect()
 }

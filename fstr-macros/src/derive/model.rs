@@ -9,7 +9,12 @@ use super::attributes::{Attributes, ON_FIELD, ON_TYPE, ON_VARIANT};
 use crate::diagnostic::Diagnostic;
 
 pub struct Type<'a> {
+    pub name: &'a Ident,
+    pub generics: &'a syn::Generics,
     pub krate: TokenStream,
+    pub writes_debug: bool,
+    /// The type's own `allow(deprecated)` and the like.
+    pub lint_levels: Vec<TokenStream>,
     pub is_marker: bool,
     pub is_packed: bool,
     pub bounds: Vec<WherePredicate>,
@@ -21,6 +26,10 @@ pub struct Variant<'a> {
     pub path: TokenStream,
     pub name: String,
     pub style: Style,
+    /// The name, the sort of fields, and whether any is skipped, for `Debug`.
+    pub rust_name: String,
+    pub has_names: bool,
+    pub skips: bool,
     /// False where `bound` has been given instead.
     pub infers_bounds: bool,
     /// Those that are not skipped.
@@ -39,6 +48,7 @@ pub struct Field<'a> {
     pub member: Member,
     pub ty: &'a syn::Type,
     pub name: String,
+    pub rust_name: Option<String>,
     pub is_positional: bool,
     pub attributes: Attributes,
 }
@@ -100,6 +110,10 @@ impl<'a> Type<'a> {
         let mut representations =
             input.attrs.iter().filter(|attribute| attribute.path().is_ident("repr"));
         Self {
+            name: &input.ident,
+            generics: &input.generics,
+            writes_debug: own.has("debug"),
+            lint_levels: input.attrs.iter().filter_map(deprecation_level).collect(),
             krate: krate.map_or_else(|| quote!(::fstr), ToTokens::into_token_stream),
             is_marker: own.has("marker"),
             is_packed: representations
@@ -107,6 +121,18 @@ impl<'a> Type<'a> {
             bounds: bounds.into_iter().chain(own.bound.into_iter().flatten()).collect(),
             variants,
         }
+    }
+}
+
+/// What `attribute` says of the lint `deprecated`, as an attribute for generated code.
+fn deprecation_level(attribute: &syn::Attribute) -> Option<TokenStream> {
+    let syn::Meta::List(list) = &attribute.meta else { return None };
+    let mut words = list.tokens.clone().into_iter().map(|token| token.to_string());
+    words.find(|word| word == "deprecated" || word == "warnings")?;
+    match list.path.get_ident()?.to_string().as_str() {
+        "allow" | "expect" => Some(quote!(#[allow(deprecated)])),
+        "warn" | "deny" => Some(attribute.to_token_stream()),
+        _ => None,
     }
 }
 
@@ -120,6 +146,7 @@ impl<'a> Variant<'a> {
         errors: &mut Vec<Diagnostic>,
     ) -> Self {
         let (is_unit, errors_before) = (matches!(fields, Fields::Unit), errors.len());
+        let (has_names, declared) = (matches!(fields, Fields::Named(_)), fields.len());
         let fields: Vec<Field<'_>> = (fields.iter().zip(fields.members()))
             .map(|(field, member)| Field::read(field, member, errors))
             .filter(|field| !field.attributes.has("skip"))
@@ -169,6 +196,9 @@ impl<'a> Variant<'a> {
             path,
             name,
             style,
+            rust_name: ident.unraw().to_string(),
+            has_names,
+            skips: fields.len() < declared,
             infers_bounds: attributes.iter().all(|attributes| attributes.bound.is_none()),
             fields,
         }
@@ -184,6 +214,7 @@ impl<'a> Field<'a> {
         });
         let is_positional =
             attributes.has("positional") || field.ident.is_none() && attributes.rename.is_none();
-        Self { member, ty: &field.ty, name, is_positional, attributes }
+        let rust_name = field.ident.as_ref().map(|ident| ident.unraw().to_string());
+        Self { member, ty: &field.ty, name, rust_name, is_positional, attributes }
     }
 }

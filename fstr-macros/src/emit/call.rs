@@ -1,43 +1,40 @@
-//! What each macro puts around the statements of its fields.
+//! What each macro puts around the pieces of its fields.
 
-use proc_macro2::{Delimiter, Group, Ident, TokenStream};
+use proc_macro2::{Delimiter, Group, Ident, Literal, TokenStream};
 use quote::{ToTokens, quote_spanned};
 
-use super::field::{Emitter, begin, second_macro};
+use super::field::{Emitter, second_macro};
 use super::site::Site;
 use super::template::template;
-use crate::check::model::{Binding, Checked};
+use super::{destination, runs};
+use crate::check::model::{Binding, Checked, Format, Sequence};
 use crate::input::Macro;
 
 pub fn emit(call: &Checked) -> TokenStream {
     let mut emitter = Emitter::new(&call.krate);
     let site = emitter.site(call.span);
-    let body = match call.which {
-        Macro::F => string(&mut emitter, &site, call, "build_string"),
-        Macro::TryF => string(&mut emitter, &site, call, "try_build_string"),
-        Macro::Print { stderr, .. } => {
-            string(&mut emitter, &site, call, if stderr { "eprint" } else { "print" })
+    let body = match (call.which, &call.destination) {
+        (_, Some(destination)) => destination::write(&mut emitter, &site, destination, &call.text),
+        (Macro::TryF, _) => string(&mut emitter, &site, &call.text, "try_f"),
+        (Macro::Print { stderr, .. }, _) => {
+            string(&mut emitter, &site, &call.text, if stderr { "eprint" } else { "print" })
         }
-        Macro::Write { .. } => write(&mut emitter, &site, call),
-        Macro::Args => lazy(&mut emitter, &site, call),
-        Macro::Template => template(&mut emitter, &site, &call.text),
+        (Macro::Args, _) => lazy(&mut emitter, &site, &call.text),
+        (Macro::Template, _) => template(&mut emitter, &site, &call.text),
+        _ => string(&mut emitter, &site, &call.text, "f"),
     };
-    let Site { span, ref krate } = site;
+    let Site { span, ref krate, .. } = site;
     let mut block = TokenStream::new();
     if emitter.uses_second_macro {
         let name = second_macro(span);
         block.extend(quote_spanned!(span=> use #krate::__private::expression as #name;));
     }
-    block.extend(bind(&site, call, body));
+    block.extend([bind(&site, call, body)]);
 
     // A block's edition decides whether the temporaries of its last expression end with it. What is
     // formatted later may borrow them, so it gets the edition of `fstr`, in which they do not.
     let mut block = Group::new(Delimiter::Brace, block);
-    block.set_span(if call.which.defers() {
-        call.krate.span().located_at(call.span)
-    } else {
-        span
-    });
+    block.set_span(if call.which.defers() { call.krate.span().located_at(span) } else { span });
     block.into_token_stream()
 }
 
@@ -46,64 +43,66 @@ fn bind(site: &Site, call: &Checked, body: TokenStream) -> TokenStream {
     if call.bindings.is_empty() {
         return body;
     }
-    let bind = |Binding { name, value, borrows }: &Binding| match borrows {
-        true => (quote_spanned!(site.span=> #name), quote_spanned!(site.span=> &(#value))),
-        false => (quote_spanned!(site.span=> mut #name), quote_spanned!(site.span=> #value)),
+    let Site { span, ref krate, .. } = *site;
+    let bind = |Binding { name, value, borrows, .. }: &Binding| match borrows {
+        true => (quote_spanned!(span=> #name), quote_spanned!(span=> &(#value))),
+        false => (quote_spanned!(span=> mut #name), quote_spanned!(span=> #value)),
     };
     let (patterns, values): (Vec<_>, Vec<_>) = call.bindings.iter().map(bind).unzip();
-    let body = if call.which.defers() { body } else { quote_spanned!(site.span=> { #body }) };
+    let shadows = call.bindings.iter().filter(|binding| binding.may_be_constant).map(|binding| {
+        let mut name = binding.name.clone();
+        name.set_span(span);
+        quote_spanned!(span=> use #krate::__private::shadow as #name;)
+    });
     // The name is the user's to choose, as in `format!`.
     let is_shouted =
         call.bindings.iter().any(|binding| binding.name.to_string().contains(char::is_uppercase));
-    let allow = is_shouted.then(|| quote_spanned!(site.span=> #[allow(non_snake_case)]));
-    quote_spanned!(site.span=> match (#(#values,)*) { #allow (#(#patterns,)*) => #body })
+    let allow = is_shouted.then(|| quote_spanned!(span=> #[allow(non_snake_case)]));
+    let mut arm = Group::new(
+        Delimiter::Brace,
+        quote_spanned!(span=> #(#shadows)* #allow let (#(#patterns,)*) = __fstr_bindings; #body),
+    );
+    arm.set_span(span);
+    quote_spanned!(span=> match (#(#values,)*) { __fstr_bindings => #arm })
 }
 
-fn string(emitter: &mut Emitter<'_>, site: &Site, call: &Checked, end: &str) -> TokenStream {
-    let (out, end, tail) = (site.local("out"), Ident::new(end, site.span), &call.text.tail);
-    let (krate, mut body) = (&site.krate, begin(site, "out"));
-    body.extend(emitter.statements(&call.text, &out));
-    let end = quote_spanned!(site.span=> #krate::__private::#end(&mut #out, #tail));
-    body.extend(if call.which == Macro::F {
-        quote_spanned!(site.span=> #krate::__private::built(#end, #out))
-    } else {
-        end
-    });
-    body
-}
-
-fn write(emitter: &mut Emitter<'_>, site: &Site, call: &Checked) -> TokenStream {
-    let (Site { span, krate }, out) = (site, site.local("out"));
-    let (destination, statements, tail) =
-        (&call.destination, emitter.statements(&call.text, &out), &call.text.tail);
-    let at_destination =
-        destination.as_ref().map_or(*span, |destination| span.located_at(destination.span()));
-    let target = quote_spanned!(at_destination=> (#destination).as_fmt_or_io_write());
-    quote_spanned! {*span=>
-        use #krate::__private::Destination as _;
-        match #target {
-            __fstr_target => {
-                let mut __fstr_sink = __fstr_target.1.choose().open(__fstr_target);
-                let mut #out = __fstr_sink.begin();
-                #statements
-                let __fstr_result = #out.finish(#tail);
-                __fstr_sink.outcome(__fstr_result)
-            }
-        }
+/// Makes a string of `text`, and ends in the runtime's function or method `end`.
+pub fn string(emitter: &mut Emitter<'_>, site: &Site, text: &Sequence, end: &str) -> TokenStream {
+    let runs = runs::split(text);
+    if let [run] = &runs[..] {
+        return site.call(end, [run.pieces(emitter, site)]);
+    }
+    let later: usize = runs[1..].iter().map(runs::Run::guess_size).sum();
+    let draft = site.call("draft", [site.literal(Literal::usize_unsuffixed(later.min(1 << 30)))]);
+    let (pieces, end) =
+        (runs.iter().map(|run| run.pieces(emitter, site)), Ident::new(end, site.span));
+    quote_spanned! {site.span=>
+        let mut __fstr_out = #draft;
+        #(__fstr_out.write(#pieces);)*
+        __fstr_out.#end()
     }
 }
 
-fn lazy(emitter: &mut Emitter<'_>, site: &Site, call: &Checked) -> TokenStream {
-    let (Site { span, krate }, out, tail) = (site, site.local("out"), &call.text.tail);
+fn lazy(emitter: &mut Emitter<'_>, site: &Site, text: &Sequence) -> TokenStream {
+    let Site { span, krate, .. } = site;
     emitter.kept = Some(Vec::new());
-    let statements = emitter.statements(&call.text, &out);
+    let (mut statements, mut run) = (TokenStream::new(), runs::Run::default());
+    let write = |pieces: TokenStream| quote_spanned!(*span=> __fstr_out.write(#pieces););
+    for (before, field) in &text.fields {
+        let Format::Call(callable) = &field.format else {
+            run.fields.push((before, field));
+            continue;
+        };
+        run.tail = before;
+        statements.extend(write(std::mem::take(&mut run).pieces(emitter, site)));
+        statements.extend(emitter.deferred_call(&field.value, callable));
+    }
+    run.tail = &text.tail;
+    statements.extend(write(run.pieces(emitter, site)));
     let (patterns, values): (Vec<_>, Vec<_>) = emitter.kept.take().into_iter().flatten().unzip();
     quote_spanned! {*span=>
         match (#(#values,)*) {
-            (#(#patterns,)*) => #krate::__private::lazy(move |#out| {
-                #statements
-                #out.finish(#tail)
-            }),
+            (#(#patterns,)*) => #krate::__private::lazy(move |__fstr_out| { #statements }),
         }
     }
 }

@@ -4,8 +4,11 @@
 //! user's is needed or taken.
 
 mod call;
+mod destination;
 mod field;
+mod runs;
 pub mod site;
+mod style;
 mod template;
 
 pub use call::emit;

@@ -1,6 +1,9 @@
-//! Where generated code stands.
+//! Where generated code stands, and the few forms that most of it has.
+//!
+//! A macro crate is compiled without optimisation, so `quote!` is slow. What every field needs is
+//! put together here from plain lists of tokens.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 
 /// A place in the user's code for errors to point at, with the hygiene that hides locals from it.
@@ -9,6 +12,8 @@ pub struct Site {
     pub span: Span,
     /// The path of the `fstr` crate.
     pub krate: TokenStream,
+    /// `$crate::__private::`
+    prefix: Vec<TokenTree>,
 }
 
 impl Site {
@@ -18,10 +23,55 @@ impl Site {
             token.set_span(token.span().located_at(at));
             token
         };
-        Self {
+        let prefix: Vec<TokenTree> = krate.into_iter().map(relocate).collect();
+        let mut site = Self {
             span: Span::mixed_site().located_at(at),
-            krate: krate.into_iter().map(relocate).collect(),
+            krate: prefix.iter().cloned().collect(),
+            prefix,
+        };
+        let colons = site.colons();
+        site.prefix
+            .extend(colons.clone().into_iter().chain([site.word("__private")]).chain(colons));
+        site
+    }
+
+    fn word(&self, word: &str) -> TokenTree {
+        Ident::new(word, self.span).into()
+    }
+
+    fn mark(&self, mark: char, spacing: Spacing) -> TokenTree {
+        let mut punct = Punct::new(mark, spacing);
+        punct.set_span(self.span);
+        punct.into()
+    }
+
+    fn colons(&self) -> [TokenTree; 2] {
+        [self.mark(':', Spacing::Joint), self.mark(':', Spacing::Alone)]
+    }
+
+    fn group(&self, delimiter: Delimiter, inside: TokenStream) -> TokenTree {
+        let mut group = Group::new(delimiter, inside);
+        group.set_span(self.span);
+        group.into()
+    }
+
+    fn list(&self, items: impl IntoIterator<Item = TokenStream>) -> TokenTree {
+        let mut inside = TokenStream::new();
+        for item in items {
+            inside.extend([item, self.mark(',', Spacing::Alone).into()]);
         }
+        self.group(Delimiter::Parenthesis, inside)
+    }
+
+    fn path(&self, path: &str) -> Vec<TokenTree> {
+        let mut tokens = self.prefix.clone();
+        for (index, name) in path.split("::").enumerate() {
+            if index > 0 {
+                tokens.extend(self.colons());
+            }
+            tokens.push(self.word(name));
+        }
+        tokens
     }
 
     /// A local variable. Hygiene does not hide constants, hence the prefix.
@@ -29,20 +79,72 @@ impl Site {
         Ident::new(&format!("__fstr_{name}"), self.span)
     }
 
-    /// The three arguments that choose the routes of the value behind `reference`.
-    pub fn all_routes(&self, reference: &TokenStream) -> TokenStream {
-        let krate = &self.krate;
-        quote_spanned! {self.span=>
-            #krate::__private::probe(#reference).format(),
-            #krate::__private::probe(#reference).str(),
-            #krate::__private::probe(#reference).repr()
-        }
+    /// An item of the runtime.
+    pub fn private(&self, path: &str) -> TokenStream {
+        self.path(path).into_iter().collect()
     }
 
-    /// The first two arguments of the runtime's functions that make a `Value` of a local.
-    pub fn routes_and_value(&self, local: &Ident, is_reference: bool) -> TokenStream {
+    /// A call of a function of the runtime.
+    pub fn call(
+        &self,
+        path: &str,
+        arguments: impl IntoIterator<Item = TokenStream>,
+    ) -> TokenStream {
+        self.path(path).into_iter().chain([self.list(arguments)]).collect()
+    }
+
+    /// `receiver.first().second()`
+    pub fn chain<'a>(
+        &self,
+        mut receiver: TokenStream,
+        methods: impl IntoIterator<Item = &'a str>,
+    ) -> TokenStream {
+        for method in methods {
+            let arguments = self.group(Delimiter::Parenthesis, TokenStream::new());
+            receiver.extend([self.mark('.', Spacing::Alone), self.word(method), arguments]);
+        }
+        receiver
+    }
+
+    pub fn tuple(&self, items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
+        self.list(items).into()
+    }
+
+    /// `&operand`
+    pub fn borrow(&self, operand: TokenStream) -> TokenStream {
+        [self.mark('&', Spacing::Alone).into(), operand].into_iter().collect()
+    }
+
+    /// `{ value }`, at whose end the temporaries of `value` are dropped.
+    pub fn block(&self, value: TokenStream) -> TokenStream {
+        self.group(Delimiter::Brace, value).into()
+    }
+
+    pub fn literal(&self, mut literal: Literal) -> TokenStream {
+        literal.set_span(self.span);
+        TokenTree::from(literal).into()
+    }
+
+    pub fn text(&self, text: &str) -> TokenStream {
+        self.literal(Literal::string(text))
+    }
+
+    /// The first two arguments of the runtime's functions that make a `Value` of a local. `check`
+    /// says whether a value with no trait is an error.
+    pub fn routes_and_value(&self, local: &Ident, is_reference: bool, check: bool) -> TokenStream {
         let (krate, borrow) = (&self.krate, (!is_reference).then(|| quote_spanned!(self.span=> &)));
-        let routes = self.all_routes(&quote_spanned!(self.span=> #borrow #local));
-        quote_spanned!(self.span=> #krate::__private::routes(#routes), #local)
+        let format = quote_spanned!(self.span=> __fstr_own.format());
+        let format = if check { self.call("Printable::format_simple", [format]) } else { format };
+        quote_spanned! {self.span=>
+            {
+                let __fstr_own = #krate::__private::probe(#borrow #local).inside();
+                let __fstr_items = #krate::__private::probe(#borrow #local).items().inside();
+                #krate::__private::routes(
+                    (#format, __fstr_own.str(), __fstr_own.repr()),
+                    (__fstr_items.format(), __fstr_items.str(), __fstr_items.repr()),
+                )
+            },
+            #local
+        }
     }
 }

@@ -6,13 +6,14 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote_spanned;
 
-use super::field::{Emitter, begin, count_locals, format_args};
+use super::call::string;
+use super::field::{Emitter, count_locals, format_args};
 use super::site::Site;
 use crate::check::model::{Field, Format, Sequence};
 
 pub fn template(
     emitter: &mut Emitter<'_>,
-    Site { span, krate }: &Site,
+    Site { span, krate, .. }: &Site,
     text: &Sequence,
 ) -> TokenStream {
     let (mut values, mut patterns, mut fields) = (Vec::new(), Vec::new(), Vec::new());
@@ -20,8 +21,10 @@ pub fn template(
         let site = emitter.site(field.value.span);
         let (value, spec) =
             (site.local(format_args!("value{index}")), site.local(format_args!("spec{index}")));
-        values.extend([emitter.keep(&field.value), evaluate_spec(emitter, &site, &field.format)]);
-        let interpolation = interpolation(&site, field, &value, &spec);
+        let (kept, is_reference) = emitter.keep_field(&site, field);
+        values.extend([kept, evaluate_spec(emitter, &site, &field.format)]);
+        let (before, interpolation) =
+            (site.text(before), interpolation(&site, field, &value, is_reference, &spec));
         fields.push(quote_spanned!(*span=> (#before, #interpolation)));
         patterns.extend([value, spec]);
     }
@@ -35,49 +38,49 @@ pub fn template(
 
 /// The spec's text. For a spec of `format!`, a tuple of that and its counts.
 fn evaluate_spec(emitter: &mut Emitter<'_>, site: &Site, format: &Format) -> TokenStream {
-    let (Site { span, krate }, writer) = (site, site.local("spec"));
-    let (Format::Late(spec) | Format::Rust(spec)) = format else {
-        return quote_spanned!(*span=> "");
-    };
-    let (begin, tail) = (begin(site, "spec"), &spec.tail);
-    let text = quote_spanned!(*span=> #krate::__private::build_string(&mut #writer, #tail));
     match format {
-        Format::Late(_) if spec.fields.is_empty() => quote_spanned!(*span=> #tail),
-        Format::Late(_) => {
-            let nested = emitter.statements(spec, &writer);
-            quote_spanned!(*span=> { #begin #nested #text })
-        }
-        _ => {
-            let (counts, locals) = (emitter.counts(site, spec, &writer), count_locals(site, spec));
-            let texts = spec.fields.iter().map(|(before, _)| before);
-            quote_spanned! {*span=> {
-                #begin
-                #(
-                    #counts
-                    #writer.literal(#texts);
-                    #writer.format_simple(0, #krate::__private::probe(&#locals).format());
-                )*
-                (#text, #(#locals,)*)
+        Format::Late(spec) if spec.fields.is_empty() => site.text(&spec.tail),
+        Format::Late(spec) => site.block(string(emitter, site, spec, "f")),
+        Format::Rust(spec) => {
+            let (counts, locals) = (emitter.counts(site, spec), count_locals(site, spec));
+            let (texts, tail) = (spec.fields.iter().map(|(before, _)| before), &spec.tail);
+            let text =
+                site.call("f", [quote_spanned!(site.span=> &(#(#texts, &#locals,)* #tail,))]);
+            quote_spanned! {site.span=> {
+                #(let #locals = #counts;)*
+                (#text, #(#locals.get(),)*)
             }}
         }
+        _ => site.text(""),
     }
 }
 
-fn interpolation(site: &Site, field: &Field, value: &Ident, spec: &Ident) -> TokenStream {
-    let (Site { span, krate }, source, routed) =
-        (site, &field.source, site.routes_and_value(value, false));
+fn interpolation(
+    site: &Site,
+    field: &Field,
+    value: &Ident,
+    is_reference: bool,
+    spec: &Ident,
+) -> TokenStream {
+    let (Site { span, krate, .. }, source) = (site, &field.source);
     let conversion = field.conversion.map_or(quote_spanned!(*span=> None), |conversion| {
         let variant = Ident::new(&format!("{conversion:?}"), *span);
         quote_spanned!(*span=> Some(#krate::Conversion::#variant))
     });
     let rest = quote_spanned!(*span=> #source, #krate::__private::#conversion, #spec);
     let Format::Rust(rust) = &field.format else {
+        let routed = site.routes_and_value(value, false, true);
         return quote_spanned!(*span=> #krate::__private::interpolation(#krate::__private::owned_value(#routed), #rest));
     };
-    let (counts, arguments) = (count_locals(site, rust), format_args(site, rust, value));
-    let debug = quote_spanned!(*span=> move |#value, __fstr_out| __fstr_out.write_fmt(#arguments));
+    let (routed, star) = (
+        site.routes_and_value(value, false, false),
+        is_reference.then(|| quote_spanned!(*span=> *)),
+    );
+    let (counts, arguments) =
+        (count_locals(site, rust), format_args(site, rust, quote_spanned!(*span=> #star *#value)));
+    let write = quote_spanned!(*span=> move |#value, __fstr_out| __fstr_out.write_fmt(#arguments));
     quote_spanned! {*span=> {
         let (#spec, #(#counts,)*) = #spec;
-        #krate::__private::interpolation(#krate::__private::debug_value(#routed, #debug), #rest)
+        #krate::__private::interpolation(#krate::__private::rust_value(#routed, #write), #rest)
     }}
 }

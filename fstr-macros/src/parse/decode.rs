@@ -8,7 +8,7 @@ pub struct Decoded {
     pub text: String,
     /// Where the text starts in the source.
     body: usize,
-    /// In order. A line continuation is an escape with no text.
+    /// In order. A line continuation, or a margin that `dedent` drops, is an escape with no text.
     escapes: Vec<Escape>,
 }
 
@@ -19,21 +19,34 @@ struct Escape {
 
 impl Decoded {
     /// `None` unless `source` is a plain or raw string literal with no suffix.
-    pub fn new(source: String) -> Option<Self> {
+    pub fn new(source: String, dedents: bool) -> Option<Self> {
         let is_raw = source.starts_with('r');
         let quoted = source.strip_prefix('r').map_or(&*source, |raw| raw.trim_matches('#'));
         let inside = quoted.strip_prefix('"')?.strip_suffix('"')?;
         let body = source.find('"')? + 1;
+        let dropped = if dedents { super::dedent::dropped(inside, is_raw) } else { Vec::new() };
         let (mut text, mut escapes, mut at) = (String::with_capacity(inside.len()), Vec::new(), 0);
-        while let Some(plain) = inside[at..].find('\\').filter(|_| !is_raw) {
-            text.push_str(&inside[at..at + plain]);
-            at += plain;
-            let (start, (c, len)) = (text.len(), unescape(&inside[at..])?);
-            text.extend(c);
-            escapes.push(Escape { text: start..text.len(), source: body + at..body + at + len });
-            at += len;
+        let end = inside.len()..inside.len();
+        for dropped in dropped.into_iter().chain([end]) {
+            let kept = inside.get(..dropped.start)?;
+            while let Some(plain) = kept.get(at..)?.find('\\').filter(|_| !is_raw) {
+                text.push_str(&kept[at..at + plain]);
+                at += plain;
+                let (start, (c, len)) = (text.len(), unescape(&kept[at..])?);
+                text.extend(c);
+                escapes
+                    .push(Escape { text: start..text.len(), source: body + at..body + at + len });
+                at += len;
+            }
+            text.push_str(&kept[at..]);
+            if !dropped.is_empty() {
+                escapes.push(Escape {
+                    text: text.len()..text.len(),
+                    source: body + dropped.start..body + dropped.end,
+                });
+            }
+            at = dropped.end;
         }
-        text.push_str(&inside[at..]);
         Some(Self { source, text, body, escapes })
     }
 

@@ -14,6 +14,8 @@ use super::scan::{Quotes, Scanner, is_word, starts_word};
 
 /// More faults than this in one literal would only bury the first.
 const MAX_FAULTS: usize = 20;
+/// How many specs may lie around a field, as in CPython.
+const MAX_LEVEL: usize = 2;
 /// More parts than any standard spec has.
 const MAX_SPEC_PARTS: usize = 40;
 
@@ -39,6 +41,7 @@ type Validator<'a> = &'a dyn Fn(&str) -> bool;
 pub fn choose_delimiters(
     literals: &[&Decoded],
     usage: Usage,
+    may_be_markup: bool,
     is_rust: Validator<'_>,
 ) -> Option<Delimiters> {
     let has_brace = |literal: &&Decoded| {
@@ -46,6 +49,9 @@ pub fn choose_delimiters(
     };
     if literals.iter().any(has_brace) {
         return Some(Delimiters::Braces);
+    }
+    if may_be_markup && super::is_markup(literals) {
+        return None;
     }
     let has_angle_field = |literal: &&Decoded| {
         let parser = Parser::new(literal, Delimiters::Angles, is_rust);
@@ -118,9 +124,16 @@ impl<'a> Parser<'a> {
         skipped
     }
 
-    /// Whether a field starts at `at`. `a < b`, `a <= b` and `</b>` are text.
+    fn skip_blanks(&mut self) -> Result<String, Fault> {
+        let mut scanner = Scanner::new(self.literal, self.delimiters, Quotes::Lifetimes, self.at);
+        let blanks = scanner.skip_blanks()?;
+        self.at = scanner.at;
+        Ok(blanks)
+    }
+
+    /// Whether a field starts at `at`. `a < b`, `a <= b`, `a <> b` and `</b>` are text.
     fn opens(&self, at: usize) -> bool {
-        let starts_field = |c: char| !c.is_whitespace() && !"</=".contains(c);
+        let starts_field = |c: char| !c.is_whitespace() && !"</=>".contains(c);
         self.is(at, self.delimiters.open())
             && (self.delimiters == Delimiters::Braces
                 || self.rest(at + 1).starts_with(starts_field))
@@ -140,8 +153,13 @@ impl<'a> Parser<'a> {
             self.at += 2;
             return Ok(Piece::Text(self.rest(start)[..1].to_owned()));
         }
+        if self.is(start, open) && self.is(start + 1, b'>') && self.delimiters == Delimiters::Angles
+        {
+            self.at += 2;
+            return Ok(Piece::Text("<>".into()));
+        }
         if self.opens(start) {
-            return self.field(false).map(Piece::Field).inspect_err(|_| self.skip_field(start));
+            return self.field(0).map(Piece::Field).inspect_err(|_| self.skip_field(start));
         }
         if self.delimiters == Delimiters::Braces && self.is(start, close) {
             self.at += 1;
@@ -167,21 +185,23 @@ impl<'a> Parser<'a> {
         self.at = end.map_or(self.literal.text.len(), |end| end + 1);
     }
 
-    fn field(&mut self, is_nested: bool) -> Result<Field, Fault> {
+    /// `level` is the number of specs around it.
+    fn field(&mut self, level: usize) -> Result<Field, Fault> {
         let start = self.at;
         self.at += 1;
         let expression =
             self.expression(false).map_err(|fault| self.blame_unclosed(start, fault))?;
-        let label = self.eat('=').then(|| {
-            self.skip_while(char::is_whitespace);
-            start + 1..self.at
-        });
+        let label = if self.eat('=') {
+            Some(format!("{}={}", expression.written, self.skip_blanks()?))
+        } else {
+            None
+        };
         let conversion = self.conversion(start)?;
         let colon = self.at;
         let suffix = match (self.eat(':'), conversion) {
             (false, _) => Suffix::None,
             (true, Some(Conversion::Pretty)) => Suffix::Callable(self.expression(true)?),
-            (true, _) => self.spec(is_nested)?,
+            (true, _) => self.spec(level)?,
         };
         if self.at == self.literal.text.len() {
             return Err(self.unclosed(start));
@@ -214,7 +234,7 @@ impl<'a> Parser<'a> {
                 remedy,
             ));
         }
-        Ok(Field { range: start..self.at, expression, label, conversion, suffix })
+        Ok(Field { expression, label, conversion, suffix })
     }
 
     /// Reads `'…'` as Rust does if that gives an expression, and otherwise as Python does.
@@ -260,7 +280,7 @@ impl<'a> Parser<'a> {
         }
         let word = self.skip_while(is_word);
         let range = start..self.at;
-        self.skip_while(char::is_whitespace);
+        self.skip_blanks().map_err(|fault| self.blame_unclosed(field_start, fault))?;
         if let Some(conversion) = word.parse().ok().and_then(Conversion::from_letter) {
             return Ok(Some(conversion));
         }
@@ -268,26 +288,23 @@ impl<'a> Parser<'a> {
             "" => "a conversion must follow this `!`".to_owned(),
             _ => format!("unknown conversion `!{word}`"),
         };
-        let remedy = "write `!s` for str, `!r` for repr, `!a` for ascii or `!p` for pretty; a spec follows a `:`";
+        let remedy = "write `!s` for str, `!r` for repr, `!a` for ascii, `!p` for pretty or `!d` for the text of `format!`; a spec follows a `:`";
         Err(self.blame_unclosed(field_start, Fault::new(range, problem, remedy)))
     }
 
-    fn spec(&mut self, is_nested: bool) -> Result<Suffix, Fault> {
+    fn spec(&mut self, level: usize) -> Result<Suffix, Fault> {
         let (start, mut pieces) = (self.at, Vec::new());
-        let aligned_until = if self.delimiters == Delimiters::Angles {
-            self.right_alignment(is_nested)
-        } else {
-            start
-        };
+        let aligned_until =
+            if self.delimiters == Delimiters::Angles { self.right_alignment(level) } else { start };
         while let Some(c) = self.rest(self.at).chars().next() {
             if self.at >= aligned_until && self.is(self.at, self.delimiters.close()) {
                 break;
             }
             if self.opens_nested(self.at) {
-                if is_nested {
+                if level == MAX_LEVEL {
                     return Err(too_deep(self.at..self.at + 1));
                 }
-                pieces.push(Piece::Field(self.field(true)?));
+                pieces.push(Piece::Field(self.field(level + 1)?));
                 continue;
             }
             match pieces.last_mut() {
@@ -301,7 +318,7 @@ impl<'a> Parser<'a> {
 
     /// Where the start of an angle spec ends, up to which a `>` is fill or alignment and does not
     /// close the field. It aligns only if more of a valid spec and a closing `>` follow.
-    fn right_alignment(&self, is_nested: bool) -> usize {
+    fn right_alignment(&self, level: usize) -> usize {
         let ends = [2, 1].into_iter().find_map(|head| {
             let (mut ahead, mut sample, mut head_end) = (*self, String::new(), None);
             for part in 0..MAX_SPEC_PARTS {
@@ -313,8 +330,8 @@ impl<'a> Parser<'a> {
                 if part >= head && ahead.is(ahead.at, b'>') {
                     return head_end.filter(|_| is_spec(&sample));
                 }
-                if !is_nested && ahead.opens_nested(ahead.at) {
-                    ahead.field(true).ok()?;
+                if level < MAX_LEVEL && ahead.opens_nested(ahead.at) {
+                    ahead.field(level + 1).ok()?;
                     sample.push('1');
                 } else {
                     let c = ahead.rest(ahead.at).chars().next()?;
@@ -330,7 +347,7 @@ impl<'a> Parser<'a> {
 
 /// Whether `sample` is in Python's mini-language or, ending in `?`, in Rust's.
 fn is_spec(sample: &str) -> bool {
-    let standard = sample.strip_suffix('?').unwrap_or(sample);
+    let standard = sample.strip_suffix(['?', 'p']).unwrap_or(sample);
     !matches!(
         grammar::parse(standard),
         Err(grammar::SpecError::Other(_) | grammar::SpecError::UnknownCode(_))
@@ -338,9 +355,5 @@ fn is_spec(sample: &str) -> bool {
 }
 
 fn too_deep(range: Range<usize>) -> Fault {
-    Fault::new(
-        range,
-        "a field inside a spec cannot hold another field",
-        "build that spec in a `let` first",
-    )
+    Fault::new(range, "specs nest at most two levels deep", "build that spec in a `let` first")
 }

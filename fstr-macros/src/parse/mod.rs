@@ -1,10 +1,13 @@
 //! Text in; pieces, byte ranges and faults out. Nothing here knows of tokens or macros.
 
 pub mod decode;
+mod dedent;
 mod fields;
+mod markup;
 mod model;
 mod scan;
 
 pub use fields::{Parsed, Parser, Usage, choose_delimiters};
+pub use markup::is_markup;
 pub use model::{Delimiters, Expression, Fault, Field, Piece, Suffix};
-pub use scan::is_word;
+pub use scan::{is_word, starts_word};

@@ -33,11 +33,9 @@ pub enum Piece {
 
 #[derive(Debug)]
 pub struct Field {
-    /// With the delimiters.
-    pub range: Range<usize>,
     pub expression: Expression,
     /// The text that `=` puts before the value.
-    pub label: Option<Range<usize>>,
+    pub label: Option<String>,
     pub conversion: Option<Conversion>,
     pub suffix: Suffix,
 }
@@ -48,6 +46,8 @@ pub struct Expression {
     pub range: Range<usize>,
     /// Its text, with Python's quotes turned into Rust's.
     pub rust: String,
+    /// Its text as written, with the white space around it but without comments.
+    pub written: String,
 }
 
 /// What follows the colon.

@@ -43,6 +43,7 @@ pub struct Scanner<'a> {
     /// The text up to `copied`, with replacements made.
     rust: String,
     copied: usize,
+    comments: Vec<Range<usize>>,
 }
 
 impl<'a> Scanner<'a> {
@@ -59,6 +60,7 @@ impl<'a> Scanner<'a> {
             brackets: Vec::new(),
             rust: String::new(),
             copied: start,
+            comments: Vec::new(),
         }
     }
 
@@ -81,7 +83,33 @@ impl<'a> Scanner<'a> {
         Ok(Expression {
             range: start..start + text.trim().len(),
             rust: self.rust.trim().to_owned(),
+            written: self.written(),
         })
+    }
+
+    /// Passes white space and comments, and returns the white space.
+    pub fn skip_blanks(&mut self) -> Result<String, Fault> {
+        loop {
+            self.at = self.skip_spaces(self.at);
+            if !matches!(self.bytes[self.at..], [b'/', b'/' | b'*', ..]) {
+                return Ok(self.written());
+            }
+            self.comment()?;
+        }
+    }
+
+    /// What has been passed, less its comments. CPython too leaves them out of a field's text.
+    fn written(&self) -> String {
+        let starts =
+            std::iter::once(self.start).chain(self.comments.iter().map(|comment| comment.end));
+        let ends = self.comments.iter().map(|comment| comment.start).chain([self.at]);
+        starts.zip(ends).map(|(start, end)| &self.literal.text[start..end]).collect()
+    }
+
+    /// Where the white space and comments at `at` end.
+    fn after_blanks(&self, at: usize) -> usize {
+        let mut ahead = Self::new(self.literal, Delimiters::Braces, self.quotes, at);
+        ahead.skip_blanks().map_or(at, |_| ahead.at)
     }
 
     fn rest(&self, at: usize) -> &'a str {
@@ -109,10 +137,10 @@ impl<'a> Scanner<'a> {
             // `{!r}` is taken for the negation of `r`.
             [b'!', ..] => self.after_operand,
             [b'=', ..] => {
-                let next = self.skip_spaces(self.at + 1);
+                let next = self.after_blanks(self.at + 1);
                 let is_conversion = self.bytes.get(next) == Some(&b'!');
                 ends_field(if is_conversion {
-                    self.skip_spaces(self.skip_word(next + 1))
+                    self.after_blanks(self.skip_word(next + 1))
                 } else {
                     next
                 })
@@ -204,7 +232,7 @@ impl<'a> Scanner<'a> {
             self.at += self.rest(start).chars().next().map_or(1, char::len_utf8);
             return Ok(());
         }
-        if PREFIX_WORDS.contains(&word) {
+        if PREFIX_WORDS.contains(&word) && !self.is_keyword_as_name(start..end) {
             (self.at, self.after_operand) = (end, false);
             return Ok(());
         }
@@ -230,7 +258,23 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// Whether a keyword is all that stands before a conversion, as in `{in!r}`.
+    fn is_keyword_as_name(&self, word: Range<usize>) -> bool {
+        let after = self.skip_word(word.end + 1);
+        self.skip_spaces(self.start) == word.start
+            && !matches!(&self.literal.text[word.clone()], "break" | "return")
+            && self.rest(word.end).starts_with('!')
+            && (self.closes(after) || self.is_spec_colon(after))
+    }
+
     fn comment(&mut self) -> Result<(), Fault> {
+        let start = self.at;
+        self.pass_comment()?;
+        self.comments.push(start..self.at);
+        Ok(())
+    }
+
+    fn pass_comment(&mut self) -> Result<(), Fault> {
         let start = self.at;
         if self.bytes[start + 1] == b'/' {
             let remedy = "end the comment with a line break; Python's `a // b` is `a / b` or `a.div_euclid(b)`";

@@ -50,10 +50,14 @@ pub fn text(options: Options) -> Verdict {
     refuse(options.align() == Some(Align::AfterSign), &"'=' not allowed in a spec for text")
 }
 
-/// Whether a value shown through `Display` takes `options`: padding and a precision.
+/// Whether a value shown through `Display` takes `options`: all that `format!` could ask of it.
 pub fn display(options: Options) -> Verdict {
-    let extra = padded(options.with_precision(None)).is_err();
-    refuse(extra, &"this value takes only fill, align, width and precision")
+    let is_pythons = options.code().is_some()
+        || options.grouping().or(options.fraction_grouping()).is_some()
+        || options.has(Flag::NoNegativeZero)
+        || options.sign() == Some(' ')
+        || options.align() == Some(Align::AfterSign);
+    refuse(is_pythons, &"this value takes only fill, align, '+', '#', '0', width and precision")
 }
 
 /// Whether a container, or a value shown through `Pretty` or `Debug`, takes `options`.

@@ -12,14 +12,22 @@ pub enum Conversion {
     Ascii,
     /// `!p`, Python's `pprint.pformat`.
     Pretty,
+    /// `!d`: the text that `format!` gives, under a spec of `format!`.
+    Display,
 }
 
 impl Conversion {
     /// The conversion that `letter` stands for after a `!`.
     #[must_use]
-    pub fn from_letter(letter: char) -> Option<Self> {
-        let all = [Self::Str, Self::Repr, Self::Ascii, Self::Pretty];
-        all.into_iter().find(|conversion| conversion.letter() == letter)
+    pub const fn from_letter(letter: char) -> Option<Self> {
+        Some(match letter {
+            's' => Self::Str,
+            'r' => Self::Repr,
+            'a' => Self::Ascii,
+            'p' => Self::Pretty,
+            'd' => Self::Display,
+            _ => return None,
+        })
     }
 
     /// The letter that follows the `!`.
@@ -30,6 +38,7 @@ impl Conversion {
             Self::Repr => 'r',
             Self::Ascii => 'a',
             Self::Pretty => 'p',
+            Self::Display => 'd',
         }
     }
 }

@@ -17,14 +17,22 @@ use super::options::{Align, Flag, MAX_COUNT, Options};
 #[derive(Clone, Copy)]
 pub struct Spec<'a> {
     text: &'a str,
-    options: Option<Options>,
+    reading: Reading,
+}
+
+#[derive(Clone, Copy)]
+enum Reading {
+    Standard(Options),
+    Custom,
+    /// No spec at all, but `!s`. It reads as the empty one to a value that does not tell them apart.
+    Str,
 }
 
 impl<'a> Spec<'a> {
     /// Reads a spec. Any text is one: it is for the value to refuse what it does not know.
     #[must_use]
     pub fn new(text: &'a str) -> Self {
-        Self { text, options: parse(text).ok() }
+        Self::parsed(text, parse(text).ok())
     }
 
     /// The text, with nested fields filled in.
@@ -36,35 +44,49 @@ impl<'a> Spec<'a> {
     /// The width, if this is a standard spec that has one.
     #[must_use]
     pub fn width(&self) -> Option<usize> {
-        self.options.map(Options::width).filter(|&width| width > 0)
+        self.standard().map(Options::width).filter(|&width| width > 0)
     }
 
     /// The precision, if this is a standard spec that has one.
     #[must_use]
     pub fn precision(&self) -> Option<usize> {
-        self.options?.precision()
+        self.standard()?.precision()
     }
 }
 
-#[cfg(feature = "format")]
 impl<'a> Spec<'a> {
-    pub(crate) const EMPTY: Self = Self { text: "", options: Some(Options::EMPTY) };
+    pub(crate) const EMPTY: Self = Self { text: "", reading: Reading::Standard(Options::EMPTY) };
+    pub(crate) const STR: Self = Self { text: "", reading: Reading::Str };
 
     /// A spec that was parsed earlier: `options` is what `parse(text).ok()` gave.
     #[inline]
     pub(crate) fn parsed(text: &'a str, options: Option<Options>) -> Self {
-        Self { text, options }
+        Self { text, reading: options.map_or(Reading::Custom, Reading::Standard) }
+    }
+
+    #[inline]
+    pub(crate) fn standard(&self) -> Option<Options> {
+        match self.reading {
+            Reading::Standard(options) => Some(options),
+            Reading::Custom => None,
+            Reading::Str => Some(Options::EMPTY),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_str(&self) -> bool {
+        matches!(self.reading, Reading::Str)
     }
 
     #[inline]
     pub(crate) fn is_empty(&self) -> bool {
-        self.options.is_some_and(Options::is_empty)
+        self.standard().is_some_and(Options::is_empty)
     }
 
     /// The parsed form. Why there is none is rarely asked, so that is found out again, not kept.
     #[inline]
     pub(crate) fn options(&self) -> Result<Options, SpecError> {
-        self.options.map_or_else(|| parse(self.text), Ok)
+        self.standard().map_or_else(|| parse(self.text), Ok)
     }
 
     /// The parsed form, if `check` allows it for the value at hand.
@@ -73,6 +95,9 @@ impl<'a> Spec<'a> {
         &self,
         check: impl FnOnce(Options) -> Result<(), SpecError>,
     ) -> super::error::Result<Options> {
+        if self.is_empty() {
+            return Ok(Options::EMPTY);
+        }
         let checked = self.options().and_then(|options| check(options).map(|()| options));
         checked.map_err(SpecError::into_error)
     }

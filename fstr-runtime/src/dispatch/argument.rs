@@ -1,75 +1,150 @@
 //! A value that carries its routes, for when the field that will print it is not known yet.
 
+use core::borrow::Borrow;
 use core::marker::PhantomData;
 
-use super::ladder::{Printable, Routed};
-use super::route::Route;
+use super::ladder::NoCollection;
+use super::route::{Basis, ByDebug, Route};
+use crate::base::conversion::Conversion;
 use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
-#[cfg(feature = "alloc")]
-use crate::protocol::shape::View;
-use crate::protocol::shape::{Pretty, Shape};
+use crate::protocol::inner::{Adapter, Collection, Itself};
+use crate::protocol::pretty::{Borrower, Loan, Pretty};
+use crate::protocol::shape::Shape;
+use crate::write::scalar::Scalar;
 
-/// The routes of a `T` for `{x}`, `{x!s}` and `{x!r}`.
-pub struct Routes<T: ?Sized, F, S, R>(PhantomData<fn(&T, F, S, R)>);
+/// The routes for `{x}`, `{x!s}` and `{x!r}` as one, and what is known of the value's items.
+pub struct AllRoutes<F, S, R, I = Items<NoCollection, ()>>(PhantomData<(F, S, R, I)>);
 
-/// The routes of an argument. One that has only `Format` uses it for the conversions too.
-#[inline]
-pub fn routes<T: ?Sized, F, S, R, Found: Printable<T>, A, B>(
-    _: Routed<'_, T, F, Found>,
-    _: Routed<'_, T, S, A>,
-    _: Routed<'_, T, R, B>,
-) -> Routes<T, F, S, R> {
-    Routes(PhantomData)
-}
-
-/// A derived type's field, which must have a `repr`.
-#[inline]
-pub fn member<'a, T: ?Sized, F, S, R, A, B, Found: Describable<T>>(
-    _: Routed<'a, T, F, A>,
-    _: Routed<'a, T, S, B>,
-    repr: Routed<'a, T, R, Found>,
-) -> Argument<&'a T, T, F, S, R> {
-    Argument(repr.value, Routes(PhantomData))
-}
-
-/// Holds where a derived type's field of type `T` has a route.
-#[diagnostic::on_unimplemented(
-    message = "this field cannot be printed: `{T}` implements none of `fstr::Pretty`, `Debug` and `Display`",
-    label = "no way to print this",
-    note = "derive `Pretty` or `Debug` for it, or mark the field `#[pretty(skip)]` or `#[pretty(with = path)]`",
-    note = "if it needs a bound on a type parameter, write `#[pretty(bound = \"T: Debug\")]` on the type"
-)]
-pub trait Describable<T: ?Sized> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized> Describable<T> for super::ladder::Found {}
-
-/// A `T`, held as `H`, with its routes.
-pub struct Argument<H, T: ?Sized, F, S, R>(pub(crate) H, pub(crate) Routes<T, F, S, R>);
-
-impl<H: core::borrow::Borrow<T>, T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>>
-    Argument<H, T, F, S, R>
+impl<T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<T>> Route<T>
+    for AllRoutes<F, S, R, I>
 {
-    pub(crate) fn format(&self, out: &mut Output<'_>, spec: Option<&Spec<'_>>) -> Result {
-        match spec {
-            None if S::EXISTS => S::format(self.0.borrow(), out, &Spec::EMPTY),
-            spec => F::format(self.0.borrow(), out, spec.unwrap_or(&Spec::EMPTY)),
+    type Kind = F::Kind;
+    const BASIS: Basis = F::BASIS;
+    const CONVERTS_INSIDE: bool = F::CONVERTS_INSIDE;
+
+    fn format(value: &T, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
+        if spec.is_str() && S::BASIS != Basis::Missing {
+            S::format(value, out, spec)
+        } else {
+            F::format(value, out, spec)
         }
     }
-}
 
-impl<H: core::borrow::Borrow<T>, T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>> Pretty
-    for Argument<H, T, F, S, R>
-{
-    fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        let describe = if R::EXISTS { R::pretty } else { F::pretty };
-        shape.offer(&|out, spec| self.format(out, spec), |shape| describe(self.0.borrow(), shape))
+    // A value that has only `Format` uses it for the conversions too.
+    #[inline]
+    fn describe(value: &T, shape: &mut Shape<'_>) -> Result {
+        if I::ARE_KNOWN {
+            I::describe(value, shape)
+        } else if R::BASIS == Basis::Missing {
+            F::describe(value, shape)
+        } else {
+            R::describe(value, shape)
+        }
     }
 
-    #[cfg(feature = "alloc")]
-    fn __view(&self) -> View<'_> {
-        R::view(self.0.borrow())
+    fn convert(value: &T, out: &mut Output<'_>, conversion: Conversion, spec: &Spec<'_>) -> Result {
+        match conversion {
+            Conversion::Str | Conversion::Display if S::BASIS != Basis::Missing => {
+                S::convert(value, out, conversion, spec)
+            }
+            _ if R::BASIS != Basis::Missing => R::convert(value, out, conversion, spec),
+            _ => F::convert(value, out, conversion, spec),
+        }
+    }
+
+    #[inline(always)]
+    fn lend<'a>(value: &'a T, parts: Borrower<'a, '_>) -> Loan<'a> {
+        R::lend(value, parts)
+    }
+
+    #[inline(always)]
+    fn with_scalar<X>(value: &T, read: impl FnOnce(Scalar<'_>) -> X) -> Option<X> {
+        F::with_scalar(value, read)
+    }
+}
+
+/// Keys that print through `K`, and items that print by route `R`.
+pub struct Items<K, R>(PhantomData<(K, R)>);
+
+/// What is known of the items of a `T`.
+pub trait ItemsIn<T: ?Sized>: 'static {
+    /// The type of the items.
+    type Item;
+    /// How they print.
+    type Route: Route<Self::Item>;
+    /// Whether the other two functions are of any use.
+    const ARE_KNOWN: bool;
+
+    /// Describes the collection, so that a path finds each item with its routes.
+    fn describe(value: &T, shape: &mut Shape<'_>) -> Result;
+
+    /// See [`Collection::lend_items`].
+    fn lend<'a>(value: &'a T, each: &mut dyn FnMut(&'a Self::Item)) -> bool;
+}
+
+impl<T: ?Sized, R: 'static> ItemsIn<T> for Items<NoCollection, R> {
+    type Item = ();
+    type Route = super::route::Missing;
+    const ARE_KNOWN: bool = false;
+
+    fn describe(_: &T, _: &mut Shape<'_>) -> Result {
+        Ok(())
+    }
+
+    fn lend<'a>(_: &'a T, _: &mut dyn FnMut(&'a ())) -> bool {
+        false
+    }
+}
+
+macro_rules! items_with_keys {
+    ($($keys:ty),*) => {$(
+        impl<T: Collection + ?Sized, R: Route<T::Item>> ItemsIn<T> for Items<$keys, R>
+        where
+            $keys: Adapter<T::Key>,
+        {
+            type Item = T::Item;
+            type Route = R;
+            const ARE_KNOWN: bool = !matches!(R::BASIS, Basis::Missing);
+
+            fn describe(value: &T, shape: &mut Shape<'_>) -> Result {
+                value.describe_items::<$keys, Self>(shape)
+            }
+
+            fn lend<'a>(value: &'a T, each: &mut dyn FnMut(&'a T::Item)) -> bool {
+                value.lend_items(each)
+            }
+        }
+    )*};
+}
+items_with_keys!(Itself, ByDebug);
+
+impl<T, K, R: Route<T>> Adapter<T> for Items<K, R> {
+    fn adapt(value: &T) -> impl Pretty {
+        Argument::<&T, T, R>::new(value)
+    }
+}
+
+/// A `T`, held as `H`, that prints by route `R` wherever it is found.
+pub struct Argument<H, T: ?Sized, R>(pub(crate) H, PhantomData<fn(&T) -> R>);
+
+impl<H, T: ?Sized, R> Argument<H, T, R> {
+    #[inline]
+    pub(crate) fn new(value: H) -> Self {
+        Self(value, PhantomData)
+    }
+}
+
+impl<H: Borrow<T>, T: ?Sized, R: Route<T>> Pretty for Argument<H, T, R> {
+    fn pretty(&self, shape: &mut Shape<'_>) -> Result {
+        match shape.offer(&|out, spec| R::format(self.0.borrow(), out, spec)) {
+            Some(result) => result,
+            None => R::describe(self.0.borrow(), shape),
+        }
+    }
+
+    fn __lend<'a>(&'a self, parts: Borrower<'a, '_>) -> Loan<'a> {
+        R::lend(self.0.borrow(), parts)
     }
 }

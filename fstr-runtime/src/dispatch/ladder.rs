@@ -8,173 +8,270 @@
 //! ```
 //!
 //! but Rust refuses impls that overlap. Method lookup does rank its candidates, though: it tries a
-//! receiver, then what that dereferences to, and so on, passing over impls whose bounds fail. So
-//! the macro writes `probe(&value).format()`, where the probe is the top of a ladder of types that
-//! each dereference to the next, and each offer the method for one route. The methods are
-//! inherent, so the expansion imports nothing.
+//! receiver, then what that dereferences to, and so on, passing over impls whose bounds fail. So the
+//! macro writes `probe(&value).inside().format()`, where the probe is the top of a ladder of types
+//! that each dereference to the next, and each offer the method under another bound.
+//!
+//! There are two questions, so the ladder is descended twice. `inside` finds the value within any
+//! `Option`, cell or `join`, and `format`, `str` or `repr` then finds the trait of that value. A type
+//! that is not inferred yet passes every bound, so each descent starts with the built-in types.
 
+use core::fmt::{Debug, Pointer};
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::class::Operand;
-use super::route::{Ascii, BuiltIn, ByDebug, ByDisplay, ByFormat, ByParts, ByPretty};
-use super::route::{Inside, Missing, Repr, Route, Str};
+use super::route::*;
+use crate::protocol::builtin::Builtin;
+use crate::protocol::inner::{Collection, Holder, Itself, Repeatable};
+use crate::protocol::pretty::Pretty;
 
-/// A field's value, with route `R` chosen for it. `F` says whether one was [`Found`].
-pub struct Routed<'a, T: ?Sized, R, F = Found> {
-    pub(crate) value: &'a T,
-    route: PhantomData<fn() -> (R, F)>,
-}
+/// A field's value `V`, with route `R` chosen for it, by which it is of kind `K`.
+pub struct Routed<V, R, K>(pub(crate) V, PhantomData<fn() -> (R, K)>);
 
-impl<'a, T: ?Sized, R, F> Routed<'a, T, R, F> {
+impl<V, R, K> Routed<V, R, K> {
     #[inline]
-    fn new(value: &'a T) -> Self {
-        Self { value, route: PhantomData }
-    }
-
-    /// `!a` in place of `!r`.
-    #[inline]
-    pub fn ascii(self) -> Routed<'a, T, Ascii<R>, F> {
-        Routed::new(self.value)
-    }
-
-    /// `!p` in place of `!r`.
-    #[cfg(feature = "alloc")]
-    #[inline]
-    pub fn pretty(self) -> Routed<'a, T, super::route::Pformat<R>, F> {
-        Routed::new(self.value)
-    }
-
-    /// Without an allocator, an error that says so.
-    #[cfg(not(feature = "alloc"))]
-    pub fn pretty(self) -> Self
-    where
-        F: HasAllocator,
-    {
-        self
+    pub(crate) fn new(value: V) -> Self {
+        Self(value, PhantomData)
     }
 }
 
-impl<T: ?Sized, R: Route<T>, F> Operand for Routed<'_, T, R, F> {
-    type Kind = R::Kind;
-    type Value = T;
+/// How many holders lie around the value: none, or `Inside` of some.
+pub trait Depth {
+    /// The route for the outermost, given that for the value.
+    type Around<R>;
 }
 
-/// Holds for nothing.
-#[cfg(not(feature = "alloc"))]
-#[diagnostic::on_unimplemented(
-    message = "`!p` needs fstr's `alloc` feature",
-    note = "`!r` works without it"
-)]
-pub trait HasAllocator {}
+/// No holder.
+pub enum Bare {}
 
-/// The value has a route.
-pub enum Found {}
-
-/// The value has no route.
-pub enum NotFound {}
-
-/// Holds where a route was found for `T`.
-#[diagnostic::on_unimplemented(
-    message = "`{T}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`",
-    label = "a value here has no way to print itself",
-    note = "add `#[derive(Debug)]` or `#[derive(fstr::Pretty)]` to the type, or implement `Display`",
-    note = "a generic type or a container has a trait only if its parameters have it",
-    note = "`fstr::Format` alone serves a field that has no conversion and no `=`"
-)]
-pub trait Printable<T: ?Sized> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized> Printable<T> for Found {}
-
-/// The foot of the ladder, which every value reaches.
-pub struct Ground<'a, T: ?Sized> {
-    value: &'a T,
+impl Depth for Bare {
+    type Around<R> = R;
 }
+
+impl<D: Depth> Depth for Inside<D> {
+    type Around<R> = Inside<D::Around<R>>;
+}
+
+/// The foot of the ladder. `V` is a reference to the field's value, and `T` is what lies at depth `D`
+/// in that.
+pub struct Ground<V, T: ?Sized, D>(pub(crate) V, PhantomData<fn(&T, D)>);
 
 macro_rules! ladder {
-    ($($rung:ident)*) => {
-        ladder!(@rungs $($rung)* Ground);
-
-        /// Starts the choice of a route for `value`.
-        #[inline]
-        pub fn probe<T: ?Sized>(value: &T) -> Rung1<'_, T> {
-            ladder!(@nest value $($rung)*)
-        }
-
-        /// Puts a method on the rungs, with one of the routes on each, and on the ground.
-        macro_rules! offer {
-            ($method:ident, $conversion:ident: $routes:tt) => {
-                rank!($method, $conversion, [$($rung)*] $routes);
-            };
-        }
-    };
-    (@nest $value:ident) => { Ground { value: $value } };
-    (@nest $value:ident $rung:ident $($below:ident)*) => { $rung(ladder!(@nest $value $($below)*)) };
-    (@rungs Ground) => {};
-    (@rungs $rung:ident $next:ident $($below:ident)*) => {
+    ($rung:ident $next:ident $($below:ident)*) => {
         /// A rung of the ladder.
-        pub struct $rung<'a, T: ?Sized>($next<'a, T>);
+        #[repr(transparent)]
+        pub struct $rung<V, T: ?Sized, D = Bare>($next<V, T, D>);
 
-        impl<'a, T: ?Sized> Deref for $rung<'a, T> {
-            type Target = $next<'a, T>;
+        impl<V, T: ?Sized, D> $rung<V, T, D> {
+            #[inline(always)]
+            fn new(value: V) -> Self {
+                Self($next::new(value))
+            }
+        }
+
+        impl<V, T: ?Sized, D> Deref for $rung<V, T, D> {
+            type Target = $next<V, T, D>;
 
             #[inline]
-            fn deref(&self) -> &$next<'a, T> {
+            fn deref(&self) -> &Self::Target {
                 &self.0
             }
         }
 
-        ladder!(@rungs $next $($below)*);
+        ladder!($next $($below)*);
     };
+    (Ground) => {};
 }
 
-macro_rules! rank {
-    ($method:ident, $conversion:ident, $unused:tt []) => {
-        impl<'a, T: ?Sized> Ground<'a, T> {
-            /// No route.
-            pub fn $method(&self) -> Routed<'a, T, $conversion<Missing>, NotFound> {
-                Routed::new(self.value)
+ladder!(Rung1 Rung2 Rung3 Rung4 Rung5 Rung6 Rung7 Rung8 Rung9 Ground);
+
+impl<V, T: ?Sized, D> Ground<V, T, D> {
+    #[inline(always)]
+    fn new(value: V) -> Self {
+        Self(value, PhantomData)
+    }
+
+    #[inline(always)]
+    pub(crate) fn value(&self) -> V
+    where
+        V: Copy,
+    {
+        self.0
+    }
+}
+
+/// Starts the choice of a route for `value`.
+#[inline]
+pub fn probe<T: ?Sized>(value: &T) -> Rung1<&T, T> {
+    Rung1::new(value)
+}
+
+/// A built-in value, for which the second descent has nothing to choose.
+pub struct Known<V, R, K>(V, PhantomData<fn() -> (R, K)>);
+
+type KindOf<R, V> = <R as Route<<V as Subject>::Type>>::Kind;
+
+/// What a ladder carries down: a reference, or a stand-in where only the type is there.
+pub trait Subject: Copy {
+    /// The type to find a route for.
+    type Type: ?Sized;
+}
+
+impl<T: ?Sized> Subject for &T {
+    type Type = T;
+}
+
+impl<V: Copy, T: Builtin + ?Sized> Rung1<V, T> {
+    /// The value itself.
+    #[inline]
+    pub fn inside(&self) -> Known<V, BuiltIn, T::Kind> {
+        Known(self.0.0.0.0.0.0.0.0.0.0, PhantomData)
+    }
+}
+
+/// Writes `inside` for each rung, with the type that it finds.
+macro_rules! inside {
+    ($($rung:ident [$($bound:tt)*] $($repeats:ident)? => $found:ty, $new:expr;)*) => {$(
+        inside!(@ $rung [$($bound)*] $($repeats)? => $found, $new);
+    )*};
+    (@ $rung:ident [$($bound:tt)*] => $found:ty, $new:expr) => {
+        impl<V: Copy, T: $($bound)* + ?Sized> $rung<V, T, Bare> {
+            /// The value within.
+            #[inline]
+            pub fn inside(&self) -> $found {
+                $new(self.value())
             }
         }
     };
-    ($method:ident, $conversion:ident, [$rung:ident $($below:ident)*] [$route:ty $(, $later:ty)*]) => {
-        impl<'a, T: ?Sized> $rung<'a, T>
+    (@ $rung:ident [$($bound:tt)*] repeats => $found:ty, $new:expr) => {
+        impl<V: Copy + Deref<Target = T>, T: Repeatable + $($bound)* + ?Sized> $rung<V, T, Bare> {
+            /// The items within, which can then be shown again.
+            #[inline]
+            pub fn inside(&self) -> $found {
+                self.value().allow_repeats();
+                $new(self.value())
+            }
+        }
+    };
+}
+
+type Inner<T> = <T as Holder>::Inner;
+type Once = Inside<Bare>;
+type Twice = Inside<Once>;
+type KnownInside<V, T> = Known<V, Inside<BuiltIn>, <Inside<BuiltIn> as Route<T>>::Kind>;
+
+inside! {
+    Rung2 [Holder<Inner: Builtin>] repeats => KnownInside<V, T>, |value| Known(value, PhantomData);
+    Rung3 [Holder<Inner: Builtin>] => KnownInside<V, T>, |value| Known(value, PhantomData);
+    Rung4 [Holder<Inner: Holder>] repeats => Rung1<V, Inner<Inner<T>>, Twice>, Rung1::new;
+    Rung5 [Holder] repeats => Rung1<V, Inner<T>, Once>, Rung1::new;
+    Rung6 [Holder<Inner: Holder<Inner: Holder>>] => Rung1<V, Inner<Inner<Inner<T>>>, Inside<Twice>>, Rung1::new;
+    Rung7 [Holder<Inner: Holder>] => Rung1<V, Inner<Inner<T>>, Twice>, Rung1::new;
+    Rung8 [Holder] => Rung1<V, Inner<T>, Once>, Rung1::new;
+}
+
+impl<V: Copy, T: ?Sized> Ground<V, T, Bare> {
+    /// The value itself.
+    #[inline]
+    pub fn inside(&self) -> Rung1<V, T> {
+        Rung1::new(self.0)
+    }
+}
+
+/// Puts a method on the rungs, with one of the routes on each, and on the ground.
+macro_rules! offer {
+    ($method:ident: $($route:ty),*) => {
+        offer!(@rungs $method [Rung1 Rung2 Rung3 Rung4 Rung5 Rung6 Rung7 Rung8 Rung9] $($route),*);
+
+        impl<V: Copy, R, K> Known<V, R, K> {
+            /// The one route.
+            #[inline]
+            pub fn $method(&self) -> Routed<V, R, K> {
+                Routed::new(self.0)
+            }
+        }
+    };
+    (@rungs $method:ident [$rung:ident $($below:ident)*] $route:ty $(, $later:ty)*) => {
+        impl<V: Subject, T: ?Sized, D: Depth> $rung<V, T, D>
         where
             $route: Route<T>,
+            D::Around<$route>: Route<V::Type>,
         {
             /// This rung's route.
             #[inline]
-            pub fn $method(&self) -> Routed<'a, T, $conversion<$route>> {
-                Routed::new(self.value)
+            pub fn $method(&self) -> Routed<V, D::Around<$route>, KindOf<D::Around<$route>, V>> {
+                Routed::new(self.value())
             }
         }
 
-        rank!($method, $conversion, [$($below)*] [$($later),*]);
+        offer!(@rungs $method [$($below)*] $($later),*);
+    };
+    (@rungs $method:ident $unused:tt) => {
+        impl<V: Subject, T: ?Sized, D> Ground<V, T, D> {
+            /// No route.
+            pub fn $method(&self) -> Routed<V, Missing, KindOf<Missing, V>> {
+                Routed::new(self.0)
+            }
+        }
     };
 }
 
-ladder!(Rung1 Rung2 Rung3 Rung4 Rung5 Rung6 Rung7 Rung8 Rung9 Rung10 Rung11 Rung12 Rung13);
+type DebugKeys = ByItems<ByDebug>;
+type DebugItems = ByItems<Itself, ByDebug>;
+type DebugBoth = ByItems<ByDebug, ByDebug>;
+type DisplayItems = ByItems<Itself, ByDisplay>;
 
-type Unconverted<R> = R;
-type Inside2<R> = Inside<Inside<R>>;
-type Inside3<R> = Inside<Inside2<R>>;
+offer!(format: BuiltIn, ByFormat, ByDisplay, ByPretty, DebugKeys, DebugItems, DebugBoth, ByDebug, DisplayItems);
+offer!(str: BuiltIn, ByDisplay, ByPretty, DebugKeys, DebugItems, DebugBoth, ByDebug, DisplayItems);
+offer!(repr: ByPretty, DebugKeys, DebugItems, DebugBoth, ByDebug, ByDisplay, DisplayItems);
+offer!(binary: BuiltIn, ByFormat, ByBinary);
+offer!(octal: BuiltIn, ByFormat, ByOctal);
+offer!(lower_hex: BuiltIn, ByFormat, ByLowerHex);
+offer!(upper_hex: BuiltIn, ByFormat, ByUpperHex);
+offer!(lower_exp: BuiltIn, ByFormat, ByLowerExp);
+offer!(upper_exp: BuiltIn, ByFormat, ByUpperExp);
 
-// An `Option` has `Debug` if its value has, so the deepest look inside must come first.
-offer!(format, Unconverted: [
-    BuiltIn, ByFormat,
-    ByDisplay, Inside<ByDisplay>, Inside2<ByDisplay>, Inside3<ByDisplay>,
-    ByPretty, ByParts, Inside<ByParts>,
-    Inside3<ByDebug>, Inside2<ByDebug>, Inside<ByDebug>, ByDebug
-]);
-offer!(str, Str: [
-    BuiltIn,
-    ByDisplay, Inside<ByDisplay>, Inside2<ByDisplay>, Inside3<ByDisplay>,
-    ByPretty, ByParts, Inside<ByParts>,
-    Inside3<ByDebug>, Inside2<ByDebug>, Inside<ByDebug>, ByDebug
-]);
-offer!(repr, Repr: [
-    ByPretty, ByParts, Inside<ByParts>,
-    Inside3<ByDebug>, Inside2<ByDebug>, Inside<ByDebug>, ByDebug,
-    ByDisplay, Inside<ByDisplay>, Inside2<ByDisplay>, Inside3<ByDisplay>
-]);
+// A pointer is not looked through here, and a built-in value's `Format` knows no `p`.
+impl<V: Subject<Type = T>, T: Builtin + Pointer + ?Sized> Rung1<V, T> {
+    /// The address.
+    pub fn pointer(&self) -> Routed<V, ByPointer, KindOf<ByPointer, V>> {
+        Routed::new(self.value())
+    }
+}
+offer!(@rungs pointer [Rung2 Rung3 Rung4] BuiltIn, ByFormat, ByPointer);
+
+/// Stands for the items of a collection whose keys print through `K`.
+pub struct ItemsOf<K, I>(PhantomData<fn(K, &I)>);
+
+/// Stands for the keys of what is no collection.
+pub enum NoCollection {}
+
+impl<K, I> Clone for ItemsOf<K, I> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K, I> Copy for ItemsOf<K, I> {}
+
+impl<K, I> Subject for ItemsOf<K, I> {
+    type Type = I;
+}
+
+macro_rules! items {
+    ($($rung:ident [$($bound:tt)*] => $keys:ty, $item:ty;)*) => {$(
+        impl<V, T: $($bound)* ?Sized> $rung<V, T, Bare> {
+            /// Starts the choice of a route for the items.
+            pub fn items(&self) -> Rung1<ItemsOf<$keys, $item>, $item> {
+                Rung1::new(ItemsOf(PhantomData))
+            }
+        }
+    )*};
+}
+
+items! {
+    Rung1 [Builtin +] => Itself, T::Item;
+    Rung2 [Collection<Key: Pretty> +] => Itself, T::Item;
+    Rung3 [Collection<Key: Debug> +] => ByDebug, T::Item;
+    Ground [] => NoCollection, ();
+}

@@ -1,4 +1,43 @@
-pub(crate) mod lazy;
-pub(crate) mod nested;
-pub(crate) mod ops;
-pub(crate) mod sink;
+//! What generated code calls, and nothing else. None of it is promised.
+//!
+//! An expansion makes each text and field a `piece::Piece`, and hands a tuple of those to a
+//! destination. It takes several tuples only where a field has to be written before the next is
+//! evaluated.
+
+mod callable;
+mod derive;
+#[cfg(feature = "alloc")]
+mod dynamic;
+mod field;
+mod lazy;
+mod nested;
+mod piece;
+mod sink;
+#[cfg(feature = "alloc")]
+mod string;
+mod style;
+
+pub use core::fmt::{self, Debug};
+pub use core::marker::Copy;
+pub use core::option::Option::{self, None, Some};
+pub use core::{any::Any, assert, cmp::PartialEq, default::Default, format_args, panic, write};
+
+pub use callable::{Callable, ReturnsText, call_closure, typed_closure};
+pub use derive::{HasSecret, debug_field, field, member, offer_own, transparent};
+#[cfg(feature = "alloc")]
+pub use dynamic::*;
+pub use field::format_with_late_spec;
+pub use lazy::{deferred, deferred_place, lazy, place};
+pub use nested::{capture, count, format_with_counts};
+pub use sink::Destination;
+#[cfg(feature = "alloc")]
+pub use string::*;
+pub use style::*;
+
+pub use crate::dispatch::class::*;
+pub use crate::dispatch::ladder::probe;
+pub use crate::protocol::visitor::Label;
+pub use crate::types::via::ViaDisplay;
+
+/// Imported under a binding's name, to hide a constant that its pattern would match instead.
+pub fn shadow() {}

@@ -1,5 +1,6 @@
 //! `chrono`'s dates and times.
 
+use alloc::string::ToString;
 use core::fmt::{self, Write};
 
 use chrono::{DateTime, Datelike, NaiveDate, NaiveDateTime, NaiveTime, Offset, TimeZone, Timelike};
@@ -28,11 +29,28 @@ temporal!(
 );
 temporal!(
     [] NaiveDateTime,
-    |value| Moment { date: date(value), time: time(value), offset: None },
+    |value| Moment { date: date(value), time: time(value), ..Moment::default() },
     |pattern, out| write!(out, "{}", NaiveDateTime::format(value, pattern))
 );
 temporal!(
     [Z: TimeZone<Offset: fmt::Display>] DateTime<Z>,
-    |value| Moment { date: date(value), time: time(value), offset: Some(value.offset().fix().local_minus_utc()) },
+    |value| Moment {
+        date: date(value),
+        time: time(value),
+        offset: Some(value.offset().fix().local_minus_utc()),
+        instant: value.timestamp(),
+        is_fixed: value.offset().to_string() == value.offset().fix().to_string(),
+    },
     |pattern, out| write!(out, "{}", DateTime::format(value, pattern))
 );
+
+crate::types::define::described! {
+    [] chrono::TimeDelta: |delta, shape| {
+        let offered = crate::types::via::offer_display(shape, delta);
+        offered.unwrap_or_else(|| crate::types::time::describe(shape, delta, nanoseconds(delta)))
+    };
+}
+
+fn nanoseconds(delta: &chrono::TimeDelta) -> i128 {
+    i128::from(delta.num_seconds()) * 1_000_000_000 + i128::from(delta.subsec_nanos())
+}

@@ -5,10 +5,8 @@ use alloc::string::String;
 use core::fmt::{self, Write};
 
 use crate::base::check;
-use crate::base::error::{Error, ErrorKind, Result, SpecError};
-use crate::base::output::Output;
-use crate::base::spec::Spec;
-use crate::protocol::shape::Shape;
+use crate::base::error::{Error, ErrorKind, SpecError};
+use crate::types::define::*;
 use crate::write::text;
 
 /// Python's `date`, `time` or `datetime`, by which parts are there.
@@ -20,6 +18,10 @@ pub(super) struct Moment {
     pub(super) time: Option<[i32; 4]>,
     /// Seconds east of UTC.
     pub(super) offset: Option<i32>,
+    /// Seconds since 1970 in UTC, where there is an offset.
+    pub(super) instant: i64,
+    /// Whether the zone has no name but its offset.
+    pub(super) is_fixed: bool,
 }
 
 /// A date or time of some crate.
@@ -40,7 +42,7 @@ pub(super) fn format(value: &dyn Temporal, out: &mut Output<'_>, spec: &Spec<'_>
     if spec.options() == Err(SpecError::TooLarge) {
         return Err(SpecError::TooLarge.into_error());
     }
-    let written = value.strftime(&moment.pythonic(spec.as_str()), out);
+    let written = moment.pythonic(spec.as_str()).and_then(|pattern| value.strftime(&pattern, out));
     out.status()?;
     written.map_err(|_| {
         Error::detailed(
@@ -51,10 +53,26 @@ pub(super) fn format(value: &dyn Temporal, out: &mut Output<'_>, spec: &Spec<'_>
 }
 
 pub(super) fn pretty(value: &dyn Temporal, shape: &mut Shape<'_>) -> Result {
-    let format = |out: &mut Output<'_>, spec: Option<&Spec<'_>>| {
-        format(value, out, spec.unwrap_or(&Spec::EMPTY))
-    };
-    shape.offer(&format, |shape| shape.text(value.moment()))
+    shape.offer(&|out, spec| format(value, out, spec)).unwrap_or_else(|| {
+        let moment = value.moment();
+        shape.ranked(&moment, &|rank| {
+            let [hour, minute, second, nanosecond] = moment.time.unwrap_or_default();
+            match moment.offset {
+                Some(_) => rank(moment.instant.into()),
+                None => (moment.date.into_iter().flatten().chain([hour, minute, second]))
+                    .for_each(|part| rank(part.into())),
+            }
+            rank(nanosecond.into());
+            0.0
+        })
+    })
+}
+
+/// An offset as `+05:30`, with `colon` between its parts, and with seconds if it has some.
+fn write_offset(out: &mut dyn Write, offset: i32, colon: &str) -> fmt::Result {
+    let (sign, seconds) = (if offset < 0 { '-' } else { '+' }, offset.abs());
+    write!(out, "{sign}{:02}{colon}{:02}", seconds / 3600, seconds / 60 % 60)?;
+    if seconds % 60 == 0 { Ok(()) } else { write!(out, "{colon}{:02}", seconds % 60) }
 }
 
 impl Moment {
@@ -63,26 +81,70 @@ impl Moment {
     }
 
     /// Rewrites the directives that mean something else to the Rust crates than to Python.
-    fn pythonic(self, pattern: &str) -> String {
+    fn pythonic(self, pattern: &str) -> core::result::Result<String, fmt::Error> {
         let mut rewritten = String::with_capacity(pattern.len());
         let mut rest = pattern;
         while let Some((text, directive)) = rest.split_once('%') {
             rewritten.push_str(text);
-            let (meaning, len) = match directive.as_bytes() {
-                [b'f', ..] => ("%6f", 1),
-                [b'c', ..] => ("%a %b %e %H:%M:%S %Y", 1),
-                [b'x', ..] => ("%m/%d/%y", 1),
-                [b'X', ..] => ("%H:%M:%S", 1),
-                [b'r', ..] => ("%I:%M:%S %p", 1),
-                [b'z' | b'Z', ..] if self.offset.is_none() => ("", 1),
-                [b':', b'z', ..] if self.offset.is_none() => ("", 2),
-                [b'%', ..] => ("%%", 1),
-                _ => ("%", 0),
-            };
-            rewritten.push_str(meaning);
-            rest = &directive[len..];
+            rest = &directive[self.rewrite(directive.as_bytes(), &mut rewritten)?..];
         }
-        rewritten + rest
+        Ok(rewritten + rest)
+    }
+
+    /// Writes what stands for the `%` and the start of `directive`, and returns how much of that.
+    fn rewrite(
+        self,
+        directive: &[u8],
+        out: &mut String,
+    ) -> core::result::Result<usize, fmt::Error> {
+        let year = self.date.map_or(1900, |[year, ..]| year);
+        match (directive, self.offset) {
+            ([b'f', ..], _) => write!(out, "{:06}", self.microsecond())?,
+            ([b'c', ..], _) => write!(out, "%a %b %e %H:%M:%S {year:04}")?,
+            ([b'C', ..], _) => write!(out, "{:02}", year.div_euclid(100))?,
+            ([b'y', ..], _) => write!(out, "{:02}", year.rem_euclid(100))?,
+            ([b'x' | b'D', ..], _) => write!(out, "%m/%d/{:02}", year.rem_euclid(100))?,
+            ([b'g', ..], _) => write!(out, "{:02}", self.week_year().rem_euclid(100))?,
+            ([b'X', ..], _) => out.push_str("%H:%M:%S"),
+            ([b'r', ..], _) => out.push_str("%I:%M:%S %p"),
+            ([b'z' | b'Z', ..] | [b':', b'z', ..], None) => {}
+            ([b'z', ..], Some(offset)) => write_offset(out, offset, "")?,
+            ([b':', b'z', ..], Some(offset)) => write_offset(out, offset, ":")?,
+            ([b'Z', ..], Some(0)) if self.is_fixed => out.push_str("UTC"),
+            ([b'Z', ..], Some(offset)) if self.is_fixed => {
+                out.push_str("UTC");
+                write_offset(out, offset, ":")?;
+            }
+            ([b'%', ..], _) => out.push_str("%%"),
+            // These ask for a locale's other era or digits, and the C locale has none.
+            ([b'E', b'c' | b'C' | b'x' | b'X' | b'y' | b'Y', ..], _) => {
+                return Ok(1 + self.rewrite(&directive[1..], out)?);
+            }
+            ([b'O', letter, ..], _) if b"deHImMSuUVwWy".contains(letter) => {
+                return Ok(1 + self.rewrite(&directive[1..], out)?);
+            }
+            _ => {
+                out.push('%');
+                return Ok(0);
+            }
+        }
+        Ok(if directive[0] == b':' { 2 } else { 1 })
+    }
+
+    /// The year of the ISO 8601 week, which is that of its Thursday.
+    fn week_year(self) -> i32 {
+        let [year, month, day] = self.date.unwrap_or([1900, 1, 1]);
+        // Days from Monday to 1 January of the year after `before`.
+        let new_year = |before: i32| {
+            before + before.div_euclid(4) - before.div_euclid(100) + before.div_euclid(400)
+        };
+        let to_thursday =
+            |new_year: i32, days_after: i32| days_after + 3 - (new_year + days_after).rem_euclid(7);
+        match month {
+            1 if to_thursday(new_year(year - 1), day - 1) < 0 => year - 1,
+            12 if to_thursday(new_year(year), day - 32) >= 0 => year + 1,
+            _ => year,
+        }
     }
 
     fn write_str(self, out: &mut Output<'_>) -> fmt::Result {
@@ -97,14 +159,7 @@ impl Moment {
         if self.microsecond() != 0 {
             write!(out, ".{:06}", self.microsecond())?;
         }
-        if let Some(offset) = self.offset {
-            let (sign, seconds) = (if offset < 0 { '-' } else { '+' }, offset.abs());
-            write!(out, "{sign}{:02}:{:02}", seconds / 3600, seconds / 60 % 60)?;
-            if seconds % 60 != 0 {
-                write!(out, ":{:02}", seconds % 60)?;
-            }
-        }
-        Ok(())
+        self.offset.map_or(Ok(()), |offset| write_offset(out, offset, ":"))
     }
 }
 
@@ -145,11 +200,8 @@ impl fmt::Display for Moment {
 /// Implements [`Temporal`] from its two functions, and the public traits from that.
 macro_rules! temporal {
     ([$($generics:tt)*] $type:ty, |$value:ident| $moment:expr, |$pattern:ident, $out:ident| $strftime:expr) => {
-        const _: () = {
-            use crate::base::{error::Result, output::Output, spec::Spec};
-            use crate::{dispatch::class::kind, protocol::format::Format, types::builtin::Builtin};
-            use crate::integrations::datetime::{self, Temporal};
-            use crate::protocol::shape::{Pretty, Shape};
+        $crate::types::define::impls! {
+            use $crate::integrations::datetime::{self, Temporal};
 
             impl<$($generics)*> Temporal for $type {
                 fn moment(&self) -> Moment {
@@ -169,16 +221,14 @@ macro_rules! temporal {
                 }
             }
 
-            impl<$($generics)*> Builtin for $type {
-                type Kind = kind::Any;
-            }
+            builtin!(Any, [$($generics)*] $type);
 
             impl<$($generics)*> Pretty for $type {
                 fn pretty(&self, shape: &mut Shape<'_>) -> Result {
                     datetime::pretty(self, shape)
                 }
             }
-        };
+        }
     };
 }
 pub(super) use temporal;

@@ -4,17 +4,11 @@
 use rust_decimal::Decimal;
 
 use crate::base::check;
-use crate::base::error::{Result, SpecError};
+use crate::base::error::SpecError;
 use crate::base::options::{Flag, Options};
-use crate::base::output::{Buffer, Output};
-use crate::base::spec::Spec;
-use crate::dispatch::class::kind;
-use crate::protocol::format::Format;
-use crate::protocol::shape::{Pretty, Shape};
-use crate::protocol::visitor::Leaf;
-use crate::types::builtin::Builtin;
+use crate::base::output::Buffer;
+use crate::types::define::*;
 use crate::write::digits::write_wide_decimal;
-use crate::write::int::Int;
 use crate::write::number::{Affix, Number};
 use crate::write::round::divide_rounding;
 
@@ -25,6 +19,11 @@ struct Exact {
     exponent: isize,
 }
 
+/// `10^exponent`, or 10^38 if that is smaller.
+fn unit(exponent: u32) -> u128 {
+    10_u128.pow(exponent.min(38))
+}
+
 impl Exact {
     fn len(self) -> isize {
         self.coefficient.checked_ilog10().map_or(1, |log| log as isize + 1)
@@ -33,10 +32,10 @@ impl Exact {
     /// Rounds away the digits below `10^exponent`, with ties to even.
     fn rounded_at(self, exponent: isize) -> Self {
         match u32::try_from(exponent - self.exponent) {
-            Ok(dropped) => Self {
-                coefficient: divide_rounding(self.coefficient, 10_u128.pow(dropped)),
-                exponent,
-            },
+            // No coefficient comes near half of 10^38, so a larger divisor gives the same.
+            Ok(dropped) => {
+                Self { coefficient: divide_rounding(self.coefficient, unit(dropped)), exponent }
+            }
             Err(_) => self,
         }
     }
@@ -91,7 +90,7 @@ fn write(out: &mut Output<'_>, decimal: &Decimal, options: Options) {
         ),
     };
     let negative = decimal.is_sign_negative() && !(is_zero && options.has(Flag::NoNegativeZero));
-    let mut buffer = Buffer::<48>::NEW;
+    let mut buffer = Buffer::<48>::new();
     let mut digits = Output::new(&mut buffer);
     write_wide_decimal(&mut digits, value.coefficient);
     let number = Number {
@@ -115,21 +114,37 @@ impl Format for Decimal {
     }
 }
 
-impl Builtin for Decimal {
-    type Kind = kind::Float;
-}
+builtin!(Float, [] Decimal);
 
 impl Pretty for Decimal {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        shape.offer(&|out, spec| self.format(out, spec.unwrap_or(&Spec::EMPTY)), |shape| {
-            // Parsing the digits rounds once, as Python's `float()` does; dividing would round twice.
-            let mut buffer = Buffer::<48>::NEW;
-            let mut digits = Output::new(&mut buffer);
-            write(&mut digits, self, Options::EMPTY);
-            let text = digits.as_str();
-            let float = text.parse().unwrap_or(f64::NAN);
-            let whole = Int::signed(self.trunc().mantissa());
-            shape.leaf(Leaf::Numeral { repr: &format_args!("Decimal('{text}')"), float, whole })
+        if let Some(result) = shape.offer(&|out, spec| self.format(out, spec)) {
+            return result;
+        }
+        let mut buffer = Buffer::<48>::new();
+        let mut digits = Output::new(&mut buffer);
+        write(&mut digits, self, Options::EMPTY);
+        let text = digits.as_str();
+        // Parsing the digits rounds once, as Python's `float()` does; dividing would round twice.
+        let nearest = || text.parse().unwrap_or(f64::NAN);
+        #[cfg(feature = "alloc")]
+        {
+            use crate::value::question::{AsFloat, AsInteger};
+            if let Some(AsFloat(answer)) = shape.asked() {
+                *answer = Some(nearest());
+            } else if let Some(AsInteger { radix: 10, digits }) = shape.asked() {
+                *digits = Some(Ok(alloc::format!(
+                    "{}",
+                    self.mantissa() / unit(self.scale()).cast_signed()
+                )));
+            }
+        }
+        shape.ranked(&format_args!("Decimal('{text}')"), &|rank| {
+            // Among numbers that one float stands for, the exponent and then the digits decide.
+            let len = Exact { coefficient: self.mantissa().unsigned_abs(), exponent: 0 }.len();
+            rank(self.mantissa().signum() * (len as i128 - i128::from(self.scale())));
+            rank(self.mantissa() * unit(30 - len as u32).cast_signed());
+            nearest()
         })
     }
 }

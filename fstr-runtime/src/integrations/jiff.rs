@@ -14,7 +14,7 @@ macro_rules! version {
         fn civil(value: DateTime) -> Moment {
             let [hour, minute, second] = [value.hour(), value.minute(), value.second()].map(i32::from);
             let date = [value.year().into(), value.month().into(), value.day().into()];
-            Moment { date: Some(date), time: Some([hour, minute, second, value.subsec_nanosecond()]), offset: None }
+            Moment { date: Some(date), time: Some([hour, minute, second, value.subsec_nanosecond()]), ..Moment::default() }
         }
 
         fn write(value: impl Into<BrokenDownTime>, pattern: &str, out: &mut dyn fmt::Write) -> fmt::Result {
@@ -34,7 +34,12 @@ macro_rules! version {
         temporal!([] DateTime, |value| civil(*value), |pattern, out| write(*value, pattern, out));
         temporal!(
             [] Zoned,
-            |value| Moment { offset: Some(value.offset().seconds()), ..civil(value.datetime()) },
+            |value| Moment {
+                offset: Some(value.offset().seconds()),
+                instant: value.timestamp().as_nanosecond().div_euclid(1_000_000_000) as i64,
+                is_fixed: value.time_zone().iana_name().is_none() && value.time_zone().to_fixed_offset().is_ok(),
+                ..civil(value.datetime())
+            },
             |pattern, out| write(value, pattern, out)
         );
         temporal!(
@@ -42,6 +47,13 @@ macro_rules! version {
             |value| Zoned::new(*value, TimeZone::UTC).moment(),
             |pattern, out| write(&Zoned::new(*value, TimeZone::UTC), pattern, out)
         );
+
+        crate::types::define::described! {
+            [] ::$jiff::SignedDuration: |duration, shape| {
+                let offered = crate::types::via::offer_display(shape, duration);
+                offered.unwrap_or_else(|| crate::types::time::describe(shape, duration, duration.as_nanos()))
+            };
+        }
     };
 }
 

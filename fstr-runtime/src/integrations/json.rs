@@ -1,57 +1,93 @@
 //! A JSON value is the Python value that `json.loads` would give.
 
-use alloc::string::String;
+use alloc::string::{String, ToString};
 
 use serde_json::{Map, Number, Value};
 
-use crate::base::error::Result;
-use crate::base::output::Output;
-use crate::base::spec::Spec;
-use crate::dispatch::class::kind;
-use crate::protocol::format::Format;
-use crate::protocol::shape::{Pretty, Shape, View};
-use crate::types::builtin::{Builtin, format_described};
-use crate::types::values::view_items;
+use super::json_number::JsonNumber;
+use super::long;
+use crate::base::options::Flag;
+use crate::types::define::*;
+use crate::types::via::format_display;
+use crate::value::question::WantedKey;
 use crate::write::float::Float;
 use crate::write::int::Int;
-use crate::write::scalar::Scalar;
 
-/// `None` only under `arbitrary_precision`, for a number that no Rust type holds.
-fn number(number: &Number) -> Option<Scalar<'_>> {
-    if number.is_f64() {
-        return number.as_f64().map(|value| Scalar::Float(Float::Double(value)));
+/// `None` only under `arbitrary_precision`, for an integer that no Rust type holds.
+fn scalar(number: &Number) -> Option<Scalar<'static>> {
+    match (number.is_f64(), number.as_i128()) {
+        (true, _) => number.as_f64().map(|value| Scalar::Float(Float::Double(value))),
+        (false, Some(value)) => Some(Scalar::Int(Int::signed(value))),
+        (false, None) => JsonNumber(&number.to_string()).scalar(),
     }
-    number
-        .as_i128()
-        .map(Int::signed)
-        .or_else(|| number.as_u128().map(Int::unsigned))
-        .map(Scalar::Int)
+}
+
+impl Format for Number {
+    fn format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
+        match scalar(self) {
+            Some(scalar) => scalar.format(out, spec),
+            None => long::format(&JsonNumber(&self.to_string()), out, spec),
+        }
+    }
 }
 
 impl Pretty for Number {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        match number(self) {
+        match scalar(self) {
             Some(scalar) => shape.scalar(scalar),
-            None => shape.text(self),
+            None => JsonNumber(&self.to_string()).pretty(shape),
         }
     }
 
-    fn __scalar(&self) -> Option<Scalar<'_>> {
-        number(self)
+    fn __lend<'a>(&'a self, _: Borrower<'a, '_>) -> Loan<'a> {
+        scalar(self).map_or(Loan::Nothing, Loan::Scalar)
+    }
+}
+
+/// `#` is how one asks `serde_json` for indented JSON, and means nothing to a dict, list or string.
+fn asks_for_json(spec: &Spec<'_>) -> bool {
+    spec.standard().is_some_and(|options| options.has(Flag::Alternate))
+}
+
+impl Format for Map<String, Value> {
+    fn format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
+        if asks_for_json(spec) {
+            return format_display(&Value::Object(self.clone()), out, spec);
+        }
+        repr::format(out, spec, &|shape| self.pretty(shape))
     }
 }
 
 impl Pretty for Map<String, Value> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        match shape.wanted_key().map(|key| self.get_key_value(key)) {
+        if let Some(result) = shape.offer(&|out, spec| self.format(out, spec)) {
+            return result;
+        }
+        match shape.asked().map(|WantedKey(key)| self.get_key_value(key)) {
             Some(entry) => shape.dict().entries(entry).finish(),
             None => shape.dict().entries(self).finish(),
         }
     }
 }
 
+impl Format for Value {
+    fn format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
+        match (self, self.__lend(None)) {
+            (Self::Number(number), _) => number.format(out, spec),
+            (Self::String(_) | Self::Array(_) | Self::Object(_), _) if asks_for_json(spec) => {
+                format_display(self, out, spec)
+            }
+            (_, Loan::Scalar(scalar)) => scalar.format(out, spec),
+            _ => repr::format(out, spec, &|shape| self.pretty(shape)),
+        }
+    }
+}
+
 impl Pretty for Value {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
+        if let Some(result) = shape.offer(&|out, spec| self.format(out, spec)) {
+            return result;
+        }
         match self {
             Self::Null => shape.scalar(Scalar::None),
             Self::Bool(value) => value.pretty(shape),
@@ -62,36 +98,28 @@ impl Pretty for Value {
         }
     }
 
-    fn __scalar(&self) -> Option<Scalar<'_>> {
+    fn __lend<'a>(&'a self, parts: Borrower<'a, '_>) -> Loan<'a> {
         match self {
-            Self::Null => Some(Scalar::None),
-            Self::Bool(value) => value.__scalar(),
-            Self::Number(value) => value.__scalar(),
-            Self::String(value) => value.__scalar(),
-            Self::Array(_) | Self::Object(_) => None,
+            Self::Null => Loan::Scalar(Scalar::None),
+            Self::Bool(value) => value.__lend(parts),
+            Self::Number(value) => value.__lend(parts),
+            Self::String(value) => value.__lend(parts),
+            Self::Array(items) => items.__lend(parts),
+            Self::Object(_) => Loan::Nothing,
         }
-    }
-
-    fn __view(&self) -> View<'_> {
-        self.as_array().map_or(View::Opaque, view_items)
     }
 }
 
-macro_rules! builtin {
-    ($($type:ty: $kind:ident),*) => {$(
-        impl Format for $type {
-            fn format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
-                match self.__scalar() {
-                    Some(scalar) => scalar.format(out, spec),
-                    None => format_described(out, spec, &|shape| self.pretty(shape)),
-                }
-            }
+builtin!(
+    Any,
+    [] Value,
+    // A string does not take every spec as the scalar would.
+    fn with_scalar<R>(&self, read: impl FnOnce(Scalar<'_>) -> R) -> Option<R> {
+        match self.__lend(None) {
+            Loan::Scalar(scalar) if !self.is_string() => Some(read(scalar)),
+            _ => None,
         }
-
-        impl Builtin for $type {
-            type Kind = kind::$kind;
-        }
-    )*};
-}
-
-builtin!(Value: Any, Number: Any, Map<String, Value>: Padded);
+    }
+);
+builtin!(Any, [] Number);
+builtin!(Any, [] Map<String, Value>);

@@ -12,7 +12,11 @@ mod indexmap;
 mod jiff;
 #[cfg(feature = "serde_json")]
 mod json;
+#[cfg(any(feature = "serde", feature = "serde_json"))]
+mod json_number;
 #[cfg(feature = "locale")]
 mod locales;
+#[cfg(any(feature = "serde", feature = "serde_json"))]
+mod long;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;

@@ -1,23 +1,22 @@
-//! Describes anything `Serialize`, as `#[derive(Pretty)]` would.
+//! Describes anything `Serialize`.
 
 use alloc::string::{String, ToString};
 use core::fmt;
 
 use serde::ser::{self, Serialize};
 
-use crate::base::error::{Error, Result};
-use crate::base::output::Output;
-use crate::base::spec::Spec;
-use crate::dispatch::class::kind;
-use crate::protocol::format::Format;
-use crate::protocol::shape::{Pretty, Shape};
+use super::json_number::JsonNumber;
+use crate::base::error::Error;
 use crate::protocol::visitor::{Container, Label};
-use crate::types::builtin::Builtin;
-use crate::types::values::{Bytes, copy_reference};
+use crate::types::define::*;
+use crate::types::text::Bytes;
+use crate::types::via::copy_reference;
 use crate::value::inspect;
-use crate::write::scalar::Scalar;
 
 /// Prints a value through its `Serialize`. If that fails, `<error: …>` stands where it did.
+///
+/// It shows what is serialized, so `#[serde(…)]` attributes count and `#[pretty(…)]` ones do not.
+/// In particular, `redact` hides nothing here.
 ///
 /// ```
 /// #[derive(serde::Serialize)]
@@ -34,8 +33,9 @@ copy_reference!(ViaSerde);
 
 impl<T: Serialize + ?Sized> Pretty for ViaSerde<'_, T> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        match self.0.serialize(Describer(shape)) {
+        match self.0.serialize(Describer(shape, Strings::Text)) {
             Ok(()) => Ok(()),
+            Err(Failure::Stopped) => shape.close(),
             Err(Failure::Shape(error)) => Err(error),
             Err(Failure::Value(message)) => shape.text(format_args!("<error: {message}>")),
         }
@@ -44,18 +44,18 @@ impl<T: Serialize + ?Sized> Pretty for ViaSerde<'_, T> {
 
 impl<T: Serialize + ?Sized> Format for ViaSerde<'_, T> {
     fn format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
-        inspect::format(self, out, Some(spec))
+        inspect::format(self, out, spec)
     }
 }
 
-impl<T: Serialize + ?Sized> Builtin for ViaSerde<'_, T> {
-    type Kind = kind::Any;
-}
+builtin!(Any, [T: Serialize + ?Sized] ViaSerde<'_, T>);
 
 #[derive(Debug)]
 enum Failure {
     Shape(Error),
     Value(String),
+    /// No more parts are wanted.
+    Stopped,
 }
 
 impl fmt::Display for Failure {
@@ -63,6 +63,7 @@ impl fmt::Display for Failure {
         match self {
             Self::Shape(error) => error.fmt(f),
             Self::Value(message) => f.write_str(message),
+            Self::Stopped => f.write_str("no more parts are wanted"),
         }
     }
 }
@@ -77,7 +78,15 @@ impl ser::Error for Failure {
 
 type Outcome<T = ()> = core::result::Result<T, Failure>;
 
-struct Describer<'s, 'a>(&'s mut Shape<'a>);
+struct Describer<'s, 'a>(&'s mut Shape<'a>, Strings);
+
+/// What a string stands for. `serde_json` passes two things as the one field of a struct.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Strings {
+    Text,
+    Number,
+    RawJson,
+}
 
 impl Describer<'_, '_> {
     fn describe(self, value: &(impl Pretty + ?Sized)) -> Outcome {
@@ -90,8 +99,12 @@ impl Describer<'_, '_> {
     }
 
     fn part(&mut self, label: Label<'_>, value: &(impl Serialize + ?Sized)) -> Outcome {
+        if self.1 != Strings::Text {
+            return value.serialize(Describer(self.0, self.1));
+        }
         self.0.part(label, &ViaSerde(value));
-        Ok(())
+        // Only an error stops a `Serialize`.
+        if self.0.wants_more() { Ok(()) } else { Err(Failure::Stopped) }
     }
 
     fn close(self) -> Outcome {
@@ -121,7 +134,15 @@ impl ser::Serializer for Describer<'_, '_> {
     scalars! {
         serialize_i8: i8, serialize_i16: i16, serialize_i32: i32, serialize_i64: i64, serialize_i128: i128,
         serialize_u8: u8, serialize_u16: u16, serialize_u32: u32, serialize_u64: u64, serialize_u128: u128,
-        serialize_f32: f32, serialize_f64: f64, serialize_bool: bool, serialize_char: char, serialize_str: &str
+        serialize_f32: f32, serialize_f64: f64, serialize_bool: bool, serialize_char: char
+    }
+
+    fn serialize_str(self, text: &str) -> Outcome {
+        match self.1 {
+            Strings::Text => self.describe(text),
+            Strings::Number => self.describe(&JsonNumber(text)),
+            Strings::RawJson => self.0.text(text).map_err(Failure::Shape),
+        }
     }
 
     fn serialize_bytes(self, bytes: &[u8]) -> Outcome {
@@ -133,7 +154,7 @@ impl ser::Serializer for Describer<'_, '_> {
     }
 
     fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Outcome {
-        self.0.indirect(&ViaSerde(value)).map_err(Failure::Shape)
+        self.0.indirect(&|shape| ViaSerde(value).pretty(shape)).map_err(Failure::Shape)
     }
 
     // A unit is how `serde_json` spells `null`.
@@ -194,7 +215,11 @@ impl ser::Serializer for Describer<'_, '_> {
     }
 
     fn serialize_struct(self, name: &'static str, _: usize) -> Outcome<Self> {
-        self.open(Container::Object, name)
+        match name {
+            "$serde_json::private::Number" => Ok(Self(self.0, Strings::Number)),
+            "$serde_json::private::RawValue" => Ok(Self(self.0, Strings::RawJson)),
+            _ => self.open(Container::Object, name),
+        }
     }
 
     fn serialize_struct_variant(

@@ -12,7 +12,8 @@ use crate::base::options::{Align, Flag, MAX_COUNT, Options};
 use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::protocol::visitor::Leaf;
-use crate::value::value::Value;
+use crate::value::Value;
+use crate::value::question::{AsFloat, AsInteger, ask};
 use crate::write::float::{self, Float};
 use crate::write::int::{self, Int};
 use crate::write::number::{Affix, Number};
@@ -132,11 +133,9 @@ impl Filled {
     pub(crate) fn write(self, out: &mut Output<'_>, value: &Value<'_>) -> Result {
         match self.code {
             'd' | 'i' | 'u' => self.write_decimal(out, value)?,
-            'o' | 'x' | 'X' => self.write_int(
-                out,
-                as_int(value).ok_or_else(|| self.needs("an integer"))?,
-                self.code,
-            ),
+            'o' | 'x' | 'X' => self
+                .write_integer(out, value, self.code)
+                .ok_or_else(|| self.needs("an integer"))??,
             'e' | 'E' | 'f' | 'F' | 'g' | 'G' => {
                 let options =
                     self.number_options().with_code(self.code).with_precision(self.precision);
@@ -173,29 +172,34 @@ impl Filled {
         if self.flags.alternate { options.with(Flag::Alternate) } else { options }
     }
 
-    fn write_int(self, out: &mut Output<'_>, value: Int, code: char) {
+    /// `None` if the value is no integer, nor under `d` a number that can drop its fraction exactly.
+    fn write_integer(self, out: &mut Output<'_>, value: &Value<'_>, code: char) -> Option<Result> {
         let options = self.number_options().with_code(code);
-        match self.precision {
-            None => value.format(out, options),
-            Some(min_digits) => int::format_general(out, value, options, min_digits),
+        match (as_int(value), self.precision) {
+            (Some(int), None) => int.format(out, options),
+            (Some(int), Some(min_digits)) => int::format_general(out, int, options, min_digits),
+            (None, min_digits) => {
+                let digits =
+                    ask(value, AsInteger { radix: int::base(options), digits: None }).digits?;
+                return Some(digits.map(|digits| {
+                    int::format_digits(out, digits, options, min_digits.unwrap_or(0))
+                }));
+            }
         }
+        Some(Ok(()))
     }
 
     /// `%d` takes any number, and drops its fraction.
     fn write_decimal(self, out: &mut Output<'_>, value: &Value<'_>) -> Result {
-        let whole = |leaf: Leaf<'_>| {
-            if let Leaf::Numeral { whole, .. } = leaf { Some(whole) } else { None }
-        };
-        if let Some(int) = as_int(value).or_else(|| value.read_leaf(whole)) {
-            self.write_int(out, int, 'd');
-            return Ok(());
+        if let Some(result) = self.write_integer(out, value, 'd') {
+            return result;
         }
         let float = self.as_float(value)?;
         if !float.is_finite() {
             return Err(self.needs("a finite number"));
         }
         let (whole, options) = (float - float % 1.0, self.number_options());
-        let mut buffer = DigitBuffer::NEW;
+        let mut buffer = DigitBuffer::new();
         let mut digits = Output::new(&mut buffer);
         let point = write_exact_places(&mut digits, whole, 0);
         let (prefix, min_whole) = (Affix::sign(whole < 0.0, options), self.precision.unwrap_or(0));
@@ -207,10 +211,12 @@ impl Filled {
     fn as_float(self, value: &Value<'_>) -> Result<f64> {
         let float = value.read_leaf(|leaf| match leaf {
             Leaf::Scalar(Scalar::Float(float)) => Some(float.to_f64()),
-            Leaf::Numeral { float, .. } => Some(float),
             _ => None,
         });
-        float.or_else(|| as_int(value).map(Int::to_f64)).ok_or_else(|| self.needs("a number"))
+        if let Some(float) = float.or_else(|| as_int(value).map(Int::to_f64)) {
+            return Ok(float);
+        }
+        int::finite(ask(value, AsFloat(None)).0.ok_or_else(|| self.needs("a number"))?)
     }
 
     fn as_char(self, value: &Value<'_>) -> Result<char> {

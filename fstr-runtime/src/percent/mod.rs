@@ -1,2 +1,246 @@
-pub(crate) mod directive;
-pub(crate) mod render;
+//! Python's `%` operator, on text and on bytes (PEP 461).
+
+mod directive;
+
+use alloc::{string::String, vec::Vec};
+use core::ops::Range;
+
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::output::{Buffer, DEFAULT_LIMIT, Output, over_limit};
+use crate::protocol::visitor::Container;
+use crate::protocol::{pretty::Pretty, shape::Shape};
+use crate::value::Value;
+use crate::value::arguments::Source;
+use crate::value::path::Step;
+use crate::write::int::Int;
+use crate::write::stream::collect;
+use directive::{Count, Directive, Filled, as_int};
+
+/// `percent_format!`
+pub fn percent_format(
+    source: &str,
+    positional: &[Value<'_>],
+    named: &[(&str, Value<'_>)],
+) -> Result<String> {
+    collect(DEFAULT_LIMIT, |out| {
+        run(&mut Text { source, out }, source.as_bytes(), positional, named)
+    })
+}
+
+/// `percent_format_bytes!`
+pub fn percent_format_bytes(
+    source: &(impl AsRef<[u8]> + ?Sized),
+    positional: &[Value<'_>],
+    named: &[(&str, Value<'_>)],
+) -> Result<Vec<u8>> {
+    let source = source.as_ref();
+    let mut target = Binary { source, bytes: Vec::with_capacity(source.len().min(DEFAULT_LIMIT)) };
+    run(&mut target, source, positional, named).map(|()| target.bytes)
+}
+
+/// What differs between text and bytes.
+trait Target {
+    fn literal(&mut self, range: Range<usize>) -> Result;
+
+    fn field(&mut self, filled: Filled, value: &Value<'_>) -> Result;
+
+    /// How `%(key)s` looks up its argument.
+    fn key<'k>(&self, key: &'k [u8]) -> Step<'k>;
+
+    /// The first place at or after `at` where an error's range may end.
+    fn boundary(&self, at: usize) -> usize;
+}
+
+fn run(
+    target: &mut dyn Target,
+    source: &[u8],
+    positional: &[Value<'_>],
+    named: &[(&str, Value<'_>)],
+) -> Result {
+    // Named arguments are Python's one dict on the right of `%`, which `%s` prints whole.
+    let dict = Dict(named);
+    let whole = [Value::borrowed(&dict)];
+    let mut arguments = match positional {
+        _ if !named.is_empty() => {
+            Supply { left: &whole, keyed: Some(Source::Lists(&[], named)), must_use: false }
+        }
+        [map] => Supply {
+            left: positional,
+            keyed: Some(Source::Map(map)),
+            must_use: !is_subscriptable(map),
+        },
+        _ => Supply { left: positional, keyed: None, must_use: true },
+    };
+    let mut at = 0;
+    while let Some(distance) = source[at..].iter().position(|&byte| byte == b'%') {
+        let start = at + distance;
+        let doubled = source.get(start + 1) == Some(&b'%');
+        target.literal(at..start + usize::from(doubled))?;
+        at = start + 1 + usize::from(doubled);
+        if !doubled {
+            let written = Directive::parse(source, &mut at)
+                .and_then(|directive| arguments.write(target, source, &directive));
+            written.map_err(|error| error.at(start..target.boundary(at)))?;
+        }
+    }
+    target.literal(at..source.len())?;
+    if arguments.must_use && !arguments.left.is_empty() {
+        let message = "there are more arguments than the format string uses";
+        return Err(Error::fixed(ErrorKind::Lookup, message).at(source.len()..source.len()));
+    }
+    Ok(())
+}
+
+/// CPython takes a dict or a list on the right of `%` for a mapping, of which no key need be used. Here
+/// an object is one too.
+fn is_subscriptable(value: &Value<'_>) -> bool {
+    matches!(
+        crate::value::inspect::container(value),
+        Some(Container::Dict | Container::List | Container::Object | Container::Angular)
+    )
+}
+
+struct Dict<'a>(&'a [(&'a str, Value<'a>)]);
+
+impl Pretty for Dict<'_> {
+    fn pretty(&self, shape: &mut Shape<'_>) -> Result {
+        shape.dict().entries(self.0.iter().map(|(name, value)| (name, value))).finish()
+    }
+}
+
+struct Supply<'a> {
+    left: &'a [Value<'a>],
+    /// Where `%(name)s` looks.
+    keyed: Option<Source<'a>>,
+    must_use: bool,
+}
+
+impl<'a> Supply<'a> {
+    fn write(&mut self, target: &mut dyn Target, source: &[u8], directive: &Directive) -> Result {
+        let lookup = |message| Error::fixed(ErrorKind::Lookup, message);
+        let Some(key) = directive.key.clone() else {
+            let filled = self.fill(directive)?;
+            return target.field(filled, self.next()?);
+        };
+        // As in CPython, a key leaves no argument for a `*` or for a later `%s`.
+        self.left = &[];
+        let keyed = self.keyed.ok_or(lookup("'%(name)' needs named arguments, or one map"))?;
+        let filled = self.fill(directive)?;
+        keyed.find(target.key(&source[key]), &mut |value| target.field(filled, value))
+    }
+
+    fn next(&mut self) -> Result<&'a Value<'a>> {
+        let message = "there are fewer arguments than the format string needs";
+        self.left.split_off_first().ok_or(Error::fixed(ErrorKind::Lookup, message))
+    }
+
+    fn count(&mut self, count: Count) -> Result<(bool, usize)> {
+        let Int { negative, magnitude } = match count {
+            Count::Given(count) => return Ok((false, count)),
+            Count::Star => {
+                as_int(self.next()?).ok_or(Error::fixed(ErrorKind::Spec, "'*' needs an integer"))?
+            }
+        };
+        Ok((negative, usize::try_from(magnitude).unwrap_or(usize::MAX)))
+    }
+
+    /// A negative width aligns left, and a negative precision is 0.
+    fn fill(&mut self, directive: &Directive) -> Result<Filled> {
+        let mut flags = directive.flags;
+        let (left, width) = directive.width.map_or(Ok((false, 0)), |count| self.count(count))?;
+        flags.left |= left;
+        let precision = directive.precision.map(|count| self.count(count)).transpose()?;
+        let precision = precision.map(|(negative, count)| if negative { 0 } else { count });
+        Filled { flags, width, precision, code: directive.code.into() }.within_limit()
+    }
+}
+
+struct Text<'a, 'o> {
+    source: &'a str,
+    out: &'a mut Output<'o>,
+}
+
+impl Target for Text<'_, '_> {
+    fn literal(&mut self, range: Range<usize>) -> Result {
+        self.out.push_str(&self.source[range]);
+        self.out.status()
+    }
+
+    fn field(&mut self, filled: Filled, value: &Value<'_>) -> Result {
+        filled.write(self.out, value)
+    }
+
+    fn key<'k>(&self, key: &'k [u8]) -> Step<'k> {
+        str::from_utf8(key).map_or(Step::Bytes(key), Step::Attribute)
+    }
+
+    fn boundary(&self, at: usize) -> usize {
+        (at..self.source.len())
+            .find(|&at| self.source.is_char_boundary(at))
+            .unwrap_or(self.source.len())
+    }
+}
+
+struct Binary<'a> {
+    source: &'a [u8],
+    bytes: Vec<u8>,
+}
+
+impl Binary<'_> {
+    fn push(&mut self, bytes: &[u8], width: usize, left: bool) -> Result {
+        let (start, len) = (self.bytes.len(), bytes.len().max(width));
+        if len > DEFAULT_LIMIT - start {
+            return Err(over_limit());
+        }
+        if start + len > self.bytes.capacity() {
+            self.bytes.reserve_exact(((start + len) * 2).min(DEFAULT_LIMIT) - start);
+        }
+        self.bytes.resize(start + len, b' ');
+        let at = if left { start } else { start + len - bytes.len() };
+        self.bytes[at..at + bytes.len()].copy_from_slice(bytes);
+        Ok(())
+    }
+}
+
+impl Target for Binary<'_> {
+    fn literal(&mut self, range: Range<usize>) -> Result {
+        self.push(&self.source[range], 0, false)
+    }
+
+    fn field(&mut self, filled: Filled, value: &Value<'_>) -> Result {
+        match filled.code {
+            's' | 'b' => {
+                let bytes = value.as_bytes().ok_or_else(|| {
+                    filled.needs("bytes, such as a slice of `u8`; for text use `as_bytes()`")
+                })?;
+                let shown =
+                    filled.precision.map_or(bytes.len(), |precision| precision.min(bytes.len()));
+                self.push(&bytes[..shown], filled.width, filled.flags.left)
+            }
+            'c' => {
+                let byte = match value.as_bytes() {
+                    Some(&[byte]) => Some(byte),
+                    _ => as_int(value).and_then(Int::to),
+                };
+                let byte =
+                    byte.ok_or_else(|| filled.needs("an integer from 0 to 255, or one byte"))?;
+                self.push(&[byte], filled.width, filled.flags.left)
+            }
+            code => {
+                let mut buffer: Buffer = Buffer::new();
+                let mut ascii = Output::new(&mut buffer).limited(DEFAULT_LIMIT - self.bytes.len());
+                Filled { code: if code == 'r' { 'a' } else { code }, ..filled }
+                    .write(&mut ascii, value)?;
+                self.push(ascii.as_str().as_bytes(), 0, false)
+            }
+        }
+    }
+
+    fn key<'k>(&self, key: &'k [u8]) -> Step<'k> {
+        Step::Bytes(key)
+    }
+
+    fn boundary(&self, at: usize) -> usize {
+        at
+    }
+}

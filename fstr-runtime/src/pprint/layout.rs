@@ -102,6 +102,7 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
         let (step, closing) = match brackets.container {
             Some(Container::Set) if items.len() == 0 => (0, 0),
             Some(Container::Object | Container::Angular) => (self.column - opened_at, 0),
+            Some(Container::Struct) => (self.column - opened_at, brackets.closing.len()),
             Some(_) => {
                 self.spaces(self.settings.indent.saturating_sub(1));
                 (self.settings.indent, brackets.closing.len())
@@ -113,6 +114,9 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
         let line = self.settings.width as isize + 1 - start as isize;
         let (count, mut left, mut packed) = (items.len(), line, false);
         for (index, item) in items.enumerate() {
+            if self.out.has_failed() {
+                return;
+            }
             let is_last = index + 1 == count;
             let allowance = if is_last { slot.allowance + closing } else { brackets.comma.len() };
             let needed =
@@ -230,7 +234,7 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
             Kind::Str => repr::write_str(self.out, self.tree.text(node)),
             Kind::Bytes => repr::write_bytes(self.out, self.tree.bytes(node)),
             Kind::Number { underscored: true, .. } if level.is_some() => self.underscored(node),
-            Kind::None | Kind::Number { .. } | Kind::Text => {
+            Kind::None | Kind::Number { .. } | Kind::Ranked { .. } | Kind::Text => {
                 self.out.push_str(self.tree.text(node))
             }
             Kind::Run => {
@@ -250,6 +254,9 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
         } else {
             let level = level.map(|level| level + 1);
             for (index, item) in children.chunks(brackets.children_per_item).enumerate() {
+                if self.out.has_failed() {
+                    return;
+                }
                 if index > 0 {
                     self.out.push_str(brackets.comma);
                     self.out.push(' ');
@@ -269,7 +276,7 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
         if brackets.container == Some(Container::Dict) {
             self.out.push_str(": ");
         } else if label.width > 0 {
-            self.out.push('=');
+            self.out.push_str(brackets.container.map_or("", Container::colon));
         }
     }
 

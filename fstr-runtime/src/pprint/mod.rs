@@ -1,7 +1,10 @@
+//! Python's `pprint`: `tree` keeps a description, measured and sorted, and `layout` wraps it.
+
 mod layout;
-pub(crate) mod node;
-pub(crate) mod order;
+mod node;
+mod order;
 pub(crate) mod printer;
-pub(crate) mod rewrap;
-pub(crate) mod split;
-pub(crate) mod tree;
+mod punctuation;
+mod rewrap;
+mod split;
+mod tree;

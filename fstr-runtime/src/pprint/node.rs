@@ -26,6 +26,12 @@ pub(super) enum Kind {
         value: f64,
         underscored: bool,
     },
+    /// With its nearest float, and the part of [`Tree::bytes`] that decides among equal ones.
+    Ranked {
+        value: f64,
+        start: usize,
+        len: u32,
+    },
     /// Its `text` is not escaped yet.
     Str,
     Text,
@@ -59,12 +65,16 @@ impl Node {
 
 impl Container {
     pub(super) fn children_per_item(self) -> usize {
-        if matches!(self, Self::Dict | Self::Object | Self::Angular) { 2 } else { 1 }
+        if self == Self::Dict || self.has_names() { 2 } else { 1 }
+    }
+
+    pub(super) fn has_names(self) -> bool {
+        matches!(self, Self::Object | Self::Angular | Self::Struct)
     }
 
     /// Whether CPython leaves its one-line form to plain `repr`.
     pub(super) fn is_plain_when_flat(self) -> bool {
-        matches!(self, Self::Set | Self::Object | Self::Angular)
+        self == Self::Set || self.has_names()
     }
 }
 

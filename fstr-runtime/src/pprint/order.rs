@@ -14,6 +14,20 @@ pub(super) fn compare(tree: Tree<'_>, a: &Node, b: &Node) -> Ordering {
             let (low, high) = if x < 0.0 { (b, a) } else { (a, b) };
             x.total_cmp(&y).then_with(|| compare_text(tree.text(low), tree.text(high)))
         }
+        (
+            Kind::Ranked { value: x, start, len },
+            Kind::Ranked { value: y, start: other, len: other_len },
+        ) => {
+            let key = |start: usize, len: u32| &tree.bytes[start..][..len as usize];
+            (x.total_cmp(&y).then_with(|| key(start, len).cmp(key(other, other_len))))
+                .then_with(|| tree.text(a).cmp(tree.text(b)))
+        }
+        (Kind::Number { value: x, .. }, Kind::Ranked { value: y, .. }) => {
+            x.total_cmp(&y).then(Ordering::Less)
+        }
+        (Kind::Ranked { value: x, .. }, Kind::Number { value: y, .. }) => {
+            x.total_cmp(&y).then(Ordering::Greater)
+        }
         _ => (rank(a.kind).cmp(&rank(b.kind)))
             .then_with(|| compare_text(tree.text(a), tree.text(b)))
             .then_with(|| compare_all(tree, tree.children(a), tree.children(b))),
@@ -32,13 +46,14 @@ fn rank(kind: Kind) -> u8 {
         Kind::None => 0,
         Kind::Bytes => 1,
         Kind::Container(Container::Dict) => 2,
-        Kind::Number { .. } => 3,
+        Kind::Number { .. } | Kind::Ranked { .. } => 3,
         Kind::Container(Container::List) => 4,
         Kind::Container(Container::Set) => 5,
         Kind::Str => 6,
         Kind::Container(Container::Tuple) => 7,
         // One rank, so that an enum's variants sort by name with or without fields.
-        Kind::Container(Container::Object | Container::Angular) | Kind::Text => 8,
+        Kind::Container(Container::Object | Container::Angular | Container::Struct)
+        | Kind::Text => 8,
         Kind::Run | Kind::Group { .. } => 9,
     }
 }

@@ -9,8 +9,9 @@ use super::tree::Builder;
 use crate::base::error::{Result, or_panic};
 use crate::base::options::MAX_COUNT;
 use crate::base::output::{Buffer, Output};
-use crate::protocol::shape::{Pretty, Shape, visit};
-use crate::write::text::{collect, send};
+use crate::protocol::pretty::Pretty;
+use crate::protocol::shape::{Shape, visit};
+use crate::write::stream::{collect, send};
 
 /// Python's `pprint.pformat`, the same as `f!("{value!p}")`: on one line if that fits 80 columns,
 /// and otherwise wrapped. Dicts and sets are sorted.
@@ -117,7 +118,7 @@ impl PrettyPrinter {
     #[must_use]
     #[track_caller]
     pub fn pformat<T: Pretty + ?Sized>(&self, value: &T) -> String {
-        or_panic(collect(|out| self.write(out, &|shape| value.pretty(shape))))
+        or_panic(collect(usize::MAX, |out| self.write(out, &|shape| value.pretty(shape))))
     }
 
     /// Prints the value and a line break to standard output.
@@ -152,9 +153,7 @@ impl PrettyPrinter {
         mut sink: impl std::io::Write,
         value: &T,
     ) -> std::io::Result<()> {
-        let mut sink = crate::base::io::IoSink::new(&mut sink);
-        let result = self.write_to(&mut sink, value);
-        sink.outcome(result)
+        crate::base::io::write_text(&mut sink, |sink| self.write_to(sink, value))
     }
 
     pub(crate) fn write(
@@ -162,7 +161,7 @@ impl PrettyPrinter {
         out: &mut Output<'_>,
         describe: &dyn Fn(&mut Shape<'_>) -> Result,
     ) -> Result {
-        let mut buffer: Buffer = Buffer::NEW;
+        let mut buffer: Buffer = Buffer::new();
         let mut text = Output::new(&mut buffer).limited(out.allowance());
         let mut builder = Builder::new(self.0, &mut text);
         visit(&mut builder, describe)?;

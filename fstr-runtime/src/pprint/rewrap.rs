@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::node::{Arena, Kind, Node};
-use crate::protocol::debug::{Scanner, Token};
+use super::punctuation::{Scanner, Token};
 use crate::write::words::char_count;
 
 /// Brackets nested deeper than this stay on their line, which bounds the layout's stack.

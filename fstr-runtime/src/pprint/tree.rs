@@ -6,9 +6,9 @@ use core::ops::Range;
 use super::node::{Arena, Kind, Node, Settings, Tree};
 use super::{order, rewrap};
 use crate::base::error::Result;
-use crate::base::output::Output;
-use crate::protocol::shape::{Next, Pretty, Visitor};
-use crate::protocol::visitor::{Container, Label, Leaf, Place};
+use crate::base::output::{Output, over_limit};
+use crate::protocol::pretty::Pretty;
+use crate::protocol::visitor::{Container, Label, Leaf, Next, Place, Rank, Visitor};
 use crate::write::repr::ReprLen;
 use crate::write::scalar::Scalar;
 use crate::write::words::char_count;
@@ -22,6 +22,9 @@ pub(super) struct Builder<'b, 'o> {
     text: &'b mut Output<'o>,
     bytes: Vec<u8>,
     frames: Vec<Frame>,
+    /// How many more brackets and commas the result has room for. They are not in `text`, so its
+    /// limit alone would let a value of nothing but empty lists fill the memory.
+    marks: usize,
 }
 
 /// A container that is still open.
@@ -36,11 +39,20 @@ struct Frame {
     part_margin: usize,
     /// Whether its items were left unread, because nothing will show them.
     unread: bool,
+    is_sorted: bool,
 }
 
 impl<'b, 'o> Builder<'b, 'o> {
     pub(super) fn new(settings: Settings, text: &'b mut Output<'o>) -> Self {
-        Self { settings, arena: Arena::default(), text, bytes: Vec::new(), frames: Vec::new() }
+        let marks = text.allowance();
+        Self {
+            settings,
+            arena: Arena::default(),
+            text,
+            bytes: Vec::new(),
+            frames: Vec::new(),
+            marks,
+        }
     }
 
     /// The root, and the tree below it.
@@ -54,6 +66,15 @@ impl<'b, 'o> Builder<'b, 'o> {
         let start = self.text.as_str().len();
         self.text.push_str(text);
         start..self.text.as_str().len()
+    }
+
+    /// Counts `marks` characters of the result, and tells whether that is still within the limit.
+    fn spend(&mut self, marks: usize) -> bool {
+        match self.marks.checked_sub(marks) {
+            Some(left) => self.marks = left,
+            None => self.text.fail(over_limit()),
+        }
+        !self.text.has_failed()
     }
 
     fn end_part(&mut self) {
@@ -72,13 +93,24 @@ impl<'b, 'o> Builder<'b, 'o> {
         }
     }
 
-    fn kind_of(&self, leaf: Leaf<'_>) -> Kind {
+    fn ranked(&mut self, rank: Rank<'_>) -> Kind {
+        let start = self.bytes.len();
+        // With the sign flipped, the bytes of integers compare as the integers do.
+        let value = rank(&mut |part| self.bytes.extend((part ^ i128::MIN).to_be_bytes()));
+        Kind::Ranked {
+            value,
+            start,
+            len: u32::try_from(self.bytes.len() - start).unwrap_or(u32::MAX),
+        }
+    }
+
+    fn kind_of(&mut self, leaf: Leaf<'_>) -> Kind {
         let (value, underscored) = match leaf {
             Leaf::Scalar(Scalar::None) => return Kind::None,
             Leaf::Scalar(Scalar::Bool(value)) => (f64::from(u8::from(value)), false),
             Leaf::Scalar(Scalar::Int(value)) => (value.to_f64(), self.settings.underscore_numbers),
             Leaf::Scalar(Scalar::Float(value)) => (value.to_f64(), false),
-            Leaf::Numeral { float, .. } => (float, false),
+            Leaf::Ranked(_, rank) => return self.ranked(rank),
             _ => return Kind::Text,
         };
         // Every `nan` prints alike, so all must sort alike.
@@ -94,6 +126,9 @@ impl Visitor for Builder<'_, '_> {
                 Node::leaf(Kind::Str, self.keep(text), ReprLen::of_str(text).get())
             }
             Leaf::Scalar(Scalar::Bytes(bytes)) => {
+                if !self.spend(bytes.len()) {
+                    return self.text.status();
+                }
                 let range = self.bytes.len()..self.bytes.len() + bytes.len();
                 self.bytes.extend_from_slice(bytes);
                 Node::leaf(Kind::Bytes, range, 1 + ReprLen::of_bytes(bytes).get())
@@ -105,9 +140,15 @@ impl Visitor for Builder<'_, '_> {
             }
             _ => {
                 leaf.write(self.text)?;
+                let mut kind = self.kind_of(leaf);
                 let text = &self.text.as_str()[start..];
-                let mut node =
-                    Node::leaf(self.kind_of(leaf), start..start + text.len(), char_count(text));
+                if let Kind::Ranked { value, .. } = kind
+                    && text.trim_start_matches('-').bytes().all(|byte| byte.is_ascii_digit())
+                {
+                    // An integer too long for a scalar.
+                    kind = Kind::Number { value, underscored: self.settings.underscore_numbers };
+                }
+                let mut node = Node::leaf(kind, start..start + text.len(), char_count(text));
                 if let Kind::Number { underscored: true, .. } = node.kind {
                     node.width += (text.trim_start_matches('-').len() - 1) / 3;
                 }
@@ -128,8 +169,22 @@ impl Visitor for Builder<'_, '_> {
             if container.is_plain_when_flat() { usize::MAX } else { self.settings.indent + 3 };
         let (name, first) = (self.keep(name), self.arena.pending.len());
         let margin = outer.saturating_add(own);
-        self.frames.push(Frame { name, first, part: None, margin, part_margin: margin, unread });
-        Some(0)
+        self.frames.push(Frame {
+            name,
+            first,
+            part: None,
+            margin,
+            part_margin: margin,
+            unread,
+            is_sorted: false,
+        });
+        self.spend("[]".len()).then_some(0)
+    }
+
+    fn keep_order(&mut self) {
+        if let Some(frame) = self.frames.last_mut() {
+            frame.is_sorted = true;
+        }
     }
 
     fn part(&mut self, place: Place<'_>, _: &dyn Pretty) -> Next {
@@ -145,8 +200,12 @@ impl Visitor for Builder<'_, '_> {
             Label::Key => ("", usize::MAX),
             Label::Value => ("", self.arena.pending.last().map_or(0, |key| key.width + ": ".len())),
         };
-        if matches!(place.container, Container::Object | Container::Angular) {
-            let width = char_count(name) + usize::from(!name.is_empty());
+        if !self.spend(usize::from(place.index > 0) * (place.container.comma().len() + 1)) {
+            return Next::Stop;
+        }
+        if place.container.has_names() {
+            let width =
+                char_count(name) + if name.is_empty() { 0 } else { place.container.colon().len() };
             let name = Node::leaf(Kind::Text, self.keep(name), width);
             self.arena.pending.push(name);
         }
@@ -158,6 +217,7 @@ impl Visitor for Builder<'_, '_> {
     }
 
     fn close(&mut self, container: Container, count: usize) -> Result {
+        self.text.status()?;
         self.end_part();
         let Some(frame) = self.frames.pop() else { return Ok(()) };
         let brackets = |count: usize| {
@@ -168,7 +228,9 @@ impl Visitor for Builder<'_, '_> {
             let stand_ins = count * container.children_per_item();
             self.arena.pending.resize(frame.first + stand_ins, Node::leaf(Kind::Text, 0..0, 0));
         }
-        self.sort(container, frame.first);
+        if !frame.is_sorted {
+            self.sort(container, frame.first);
+        }
         let colons = if container == Container::Dict { count * ": ".len() } else { 0 };
         let commas = count.saturating_sub(1) * (container.comma().len() + 1);
         let extra =

@@ -1,4 +1,4 @@
-//! The `Format` trait and Python's `format` function.
+//! The `Format` trait.
 
 use crate::base::error::Result;
 use crate::base::output::Output;
@@ -36,20 +36,4 @@ pub trait Format {
     ///
     /// If the spec does not suit the value, or `out` returns an error.
     fn format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Result;
-}
-
-/// Python's `format`: one value under a spec that is known only at run time.
-///
-/// ```
-/// assert_eq!(fstr::format(&1234.5, "*>12,.2f")?, "****1,234.50");
-/// assert!(fstr::format("text", "d").is_err());
-/// # Ok::<(), fstr::Error>(())
-/// ```
-///
-/// # Errors
-///
-/// If the spec is malformed, over the limit, or does not suit the value.
-#[cfg(feature = "alloc")]
-pub fn format<T: Format + ?Sized>(value: &T, spec: &str) -> Result<alloc::string::String> {
-    crate::write::text::collect(|out| value.format(out, &Spec::new(spec)))
 }

@@ -1,6 +1,8 @@
 //! The builders with which a value lists its parts. They work like `Formatter::debug_struct`.
 
-use super::shape::{Pretty, Shape};
+use super::inner::Adapter;
+use super::pretty::Pretty;
+use super::shape::Shape;
 use super::visitor::{Container, Label};
 use crate::base::error::Result;
 
@@ -38,7 +40,13 @@ impl<'a> Shape<'a> {
         DictShape(self)
     }
 
-    pub(crate) fn items(&mut self, container: Container) -> ItemsShape<'_, 'a> {
+    /// Starts a struct in Rust's spelling, which must get a field.
+    pub(crate) fn rust_struct(&mut self, name: &str) -> ObjectShape<'_, 'a> {
+        self.open(Container::Struct, name);
+        ObjectShape(self)
+    }
+
+    fn items(&mut self, container: Container) -> ItemsShape<'_, 'a> {
         self.open(container, "");
         ItemsShape(self)
     }
@@ -47,7 +55,7 @@ impl<'a> Shape<'a> {
 /// Takes an object's arguments. Made by [`Shape::object`] and [`Shape::angular`].
 #[derive(Debug)]
 #[must_use = "end the description with `finish`"]
-pub struct ObjectShape<'s, 'a>(&'s mut Shape<'a>);
+pub struct ObjectShape<'s, 'a>(pub(crate) &'s mut Shape<'a>);
 
 impl ObjectShape<'_, '_> {
     /// Adds an argument without a name.
@@ -85,20 +93,10 @@ impl ObjectShape<'_, '_> {
     }
 }
 
-/// Adds a derived field, which keeps its name for format strings even where that is not shown.
-pub fn field(object: &mut ObjectShape<'_, '_>, label: Label<'_>, value: &dyn Pretty) {
-    object.0.part(label, value);
-}
-
-/// Describes a `#[pretty(transparent)]` type as its field.
-pub fn transparent(shape: &mut Shape<'_>, value: &dyn Pretty) -> Result {
-    shape.indirect(value)
-}
-
 /// Takes the items of a list, tuple or set. Made by [`Shape::list`] and its like.
 #[derive(Debug)]
 #[must_use = "end the description with `finish`"]
-pub struct ItemsShape<'s, 'a>(&'s mut Shape<'a>);
+pub struct ItemsShape<'s, 'a>(pub(crate) &'s mut Shape<'a>);
 
 impl ItemsShape<'_, '_> {
     /// Adds one item.
@@ -109,19 +107,40 @@ impl ItemsShape<'_, '_> {
 
     /// Adds each of `values`.
     pub fn items(&mut self, values: impl IntoIterator<Item: Pretty>) -> &mut Self {
-        let mut values = values.into_iter();
-        // Skipping in one step lets `{0[99999]}` find its item without a scan.
+        let mut values = self.remaining(values.into_iter());
+        while self.0.wants_more()
+            && let Some(value) = &values.next()
+        {
+            self.0.part(Label::Item, value);
+        }
+        self
+    }
+
+    /// Deals with the items that need no description of their own.
+    #[inline]
+    fn remaining<I: Iterator<Item: Pretty>>(&mut self, mut values: I) -> core::iter::Peekable<I> {
+        self.skip(&mut values);
+        let mut values = values.peekable();
+        self.0.leading_scalars(&mut values);
+        values
+    }
+
+    /// Skipping in one step lets `{0[99999]}` find its item without a scan.
+    #[inline]
+    fn skip(&mut self, values: &mut impl Iterator) {
         if let Some(last) = self.0.skip_unwanted().checked_sub(1) {
             values.nth(last);
         }
-        let mut values = values.peekable();
-        self.0.leading_scalars(&mut values);
-        while self.0.wants_more()
-            && let Some(value) = values.next()
-        {
-            self.0.part(Label::Item, &value);
-        }
-        self
+    }
+
+    /// [`Self::items`] through an adapter. That comes after the skipping, which it would make a scan.
+    #[inline]
+    pub(crate) fn adapted<'v, T: 'v, A: Adapter<T>>(
+        &mut self,
+        mut values: impl Iterator<Item = &'v T>,
+    ) -> &mut Self {
+        self.skip(&mut values);
+        self.items(values.map(A::adapt))
     }
 
     /// Ends the container.
@@ -137,7 +156,7 @@ impl ItemsShape<'_, '_> {
 /// Takes a dict's entries. Made by [`Shape::dict`].
 #[derive(Debug)]
 #[must_use = "end the description with `finish`"]
-pub struct DictShape<'s, 'a>(&'s mut Shape<'a>);
+pub struct DictShape<'s, 'a>(pub(crate) &'s mut Shape<'a>);
 
 impl DictShape<'_, '_> {
     /// Adds `key: value`.

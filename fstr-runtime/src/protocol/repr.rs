@@ -1,51 +1,14 @@
 //! A description on one line: Python's `repr`. It needs no allocator.
 
-#[cfg(feature = "alloc")]
-use alloc::string::String;
-
-use super::shape::{Next, Pretty, Shape, Visitor, visit};
-use super::visitor::{Container, Label, Leaf, Place};
+use super::pretty::Pretty;
+use super::shape::{Shape, visit};
+use super::visitor::{Container, Label, Leaf, Next, Place, Visitor};
+use crate::base::check;
 use crate::base::error::Result;
-#[cfg(feature = "alloc")]
-use crate::base::error::or_panic;
 use crate::base::output::Output;
-#[cfg(feature = "alloc")]
-use crate::write::{
-    repr::write_escaped,
-    text::{Written, collect},
-};
-
-/// Python's `repr`, the same as `f!("{value!r}")`.
-///
-/// ```
-/// assert_eq!(fstr::repr(&("it's", [Some(1.0), None])), r#"("it's", [1.0, None])"#);
-/// ```
-///
-/// # Panics
-///
-/// If a `Pretty`, `Display` or `Debug` implementation within the value returns an error.
-#[cfg(feature = "alloc")]
-#[must_use]
-#[track_caller]
-pub fn repr<T: Pretty + ?Sized>(value: &T) -> String {
-    or_panic(collect(|out| write(out, |shape| value.pretty(shape))))
-}
-
-/// Python's `ascii`: [`repr`] with every character outside ASCII escaped, as in `f!("{value!a}")`.
-///
-/// ```
-/// assert_eq!(fstr::ascii("né"), r"'n\xe9'");
-/// ```
-///
-/// # Panics
-///
-/// As [`repr`] does.
-#[cfg(feature = "alloc")]
-#[must_use]
-#[track_caller]
-pub fn ascii<T: Pretty + ?Sized>(value: &T) -> String {
-    or_panic(collect(|out| write_escaped(out, &|out| write(out, |shape| value.pretty(shape)))))
-}
+use crate::base::spec::Spec;
+use crate::write::stream::Written;
+use crate::write::text::format_written;
 
 /// Writes a description on one line.
 #[inline]
@@ -56,8 +19,16 @@ pub(crate) fn write(
     visit(&mut Flat(out), describe)
 }
 
-/// Writes `repr(value)` as the `Debug` of one of this crate's types.
-#[cfg(feature = "alloc")]
+/// Formats a description as its `repr`, which takes only padding.
+pub(crate) fn format(
+    out: &mut Output<'_>,
+    spec: &Spec<'_>,
+    describe: &dyn Fn(&mut Shape<'_>) -> Result,
+) -> Result {
+    format_written(out, spec.checked(check::padded)?, |out| write(out, describe))
+}
+
+/// Writes `repr(value)` in place of a `Debug`.
 pub(crate) fn write_to(f: &mut core::fmt::Formatter<'_>, value: &dyn Pretty) -> core::fmt::Result {
     core::fmt::Display::fmt(&Written(&|out| write(out, |shape| value.pretty(shape))), f)
 }
@@ -73,11 +44,12 @@ impl Visitor for Flat<'_, '_> {
     fn open(&mut self, container: Container, name: &str) -> Option<usize> {
         self.0.push_str(container.opening(0).0);
         self.0.push_str(name);
-        Some(0)
+        (!self.0.has_failed()).then_some(0)
     }
 
     fn part(&mut self, place: Place<'_>, _: &dyn Pretty) -> Next {
         match (place.label, place.index, place.container) {
+            _ if self.0.has_failed() => return Next::Stop,
             (Label::Defaulted(_), ..) => return Next::Skip,
             (Label::Value, ..) => self.0.push_str(": "),
             (_, 0, container) => self.0.push_str(container.opening(1).1),
@@ -86,7 +58,7 @@ impl Visitor for Flat<'_, '_> {
         }
         if let Label::Keyword(name) = place.label {
             self.0.push_str(name);
-            self.0.push('=');
+            self.0.push_str(place.container.colon());
         }
         Next::Describe
     }

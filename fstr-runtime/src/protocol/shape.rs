@@ -1,151 +1,16 @@
-//! The pretty-printing protocol of PEP 813.
+//! What a value describes itself to.
 
-#[cfg(feature = "alloc")]
-use alloc::vec::Vec;
 use core::any::Any;
 use core::fmt;
 use core::iter::Peekable;
 
-use super::trail::{Origin, Trail};
-use super::visitor::{Container, Label, Leaf, Place};
-#[cfg(feature = "alloc")]
-use crate::base::conversion::Conversion;
+use super::debug::DebugText;
+use super::pretty::{Loan, Pretty};
+use super::trail::{Cuts, Trail, Visit};
+use super::visitor::{Container, Formatter, Label, Leaf, Next, Place, Rank, Visitor};
 use crate::base::error::{Error, Result};
-use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::write::scalar::Scalar;
-
-/// Python's `__pprint__`: a value describes its parts, and fstr lays them out, on one line for `!r`
-/// and wrapped to the width for `!p`. Most types derive it.
-///
-/// ```
-/// use fstr::{Pretty, Shape, f};
-///
-/// struct Bass {
-///     strings: u8,
-///     active: bool,
-/// }
-///
-/// impl Pretty for Bass {
-///     fn pretty(&self, shape: &mut Shape<'_>) -> fstr::Result {
-///         let mut bass = shape.object("Bass");
-///         bass.positional(&self.strings).keyword_default("active", &self.active, &false).finish()
-///     }
-/// }
-///
-/// let basses = [Bass { strings: 4, active: false }, Bass { strings: 5, active: true }];
-/// assert_eq!(f!("{basses!p}"), "[Bass(4), Bass(5, active=True)]");
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` does not implement `fstr::Pretty`",
-    note = "add `#[derive(fstr::Pretty)]` to the type, or pass `ViaDebug(&value)` or `ViaDisplay(&value)`"
-)]
-pub trait Pretty {
-    /// Describes the value: as an object, a container or a text, or by handing `shape` on to
-    /// another value.
-    ///
-    /// # Errors
-    ///
-    /// Whatever the shape's methods return, or an [`Error`] of your own.
-    fn pretty(&self, shape: &mut Shape<'_>) -> Result;
-
-    /// Return `Some(self)` to let a template's consumer or a format hook recognise the type with
-    /// `Value::downcast_ref`. `#[pretty(marker)]` does that.
-    fn marker(&self) -> Option<&dyn Any> {
-        None
-    }
-
-    /// The scalar that is the whole description, if it can be lent. The fast paths start here.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __scalar(&self) -> Option<Scalar<'_>> {
-        None
-    }
-
-    #[doc(hidden)]
-    #[cfg(feature = "alloc")]
-    fn __view(&self) -> View<'_> {
-        self.marker().map_or(View::Opaque, View::Marker)
-    }
-
-    /// Tells a slice of `u8` from any other, as `Hash::hash_slice` does.
-    #[doc(hidden)]
-    fn __as_bytes(_: &[Self]) -> Option<&[u8]>
-    where
-        Self: Sized,
-    {
-        None
-    }
-}
-
-/// What a value lends for as long as it lives. A description's parts last only for one call.
-#[cfg(feature = "alloc")]
-pub enum View<'a> {
-    Opaque,
-    Marker(&'a dyn Any),
-    Sequence(Vec<&'a dyn Pretty>),
-    ByteSequence(&'a [u8]),
-    /// A template's strings, and the fields between them.
-    Template(Vec<&'a str>, Vec<FieldView<'a>>),
-}
-
-/// One field of a [`View::Template`].
-#[cfg(feature = "alloc")]
-pub struct FieldView<'a> {
-    pub(crate) value: &'a dyn Pretty,
-    pub(crate) expression: &'static str,
-    pub(crate) conversion: Option<Conversion>,
-    pub(crate) spec: &'a str,
-}
-
-/// How a value formats itself under a spec, or as `!s` for `None`.
-pub(crate) type Formatter<'a> = &'a dyn Fn(&mut Output<'_>, Option<&Spec<'_>>) -> Result;
-
-/// What a visitor wants of the part it has been shown.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Next {
-    Describe,
-    Skip,
-    /// Skip this part and the rest of its container.
-    #[cfg(feature = "alloc")]
-    Stop,
-}
-
-/// Hears a description. Each `open` is matched by a `close`, unless an error comes first.
-pub(crate) trait Visitor {
-    fn leaf(&mut self, leaf: Leaf<'_>) -> Result;
-
-    /// Returns the index of the first item that is of interest, if any is.
-    fn open(&mut self, container: Container, name: &str) -> Option<usize>;
-
-    fn part(&mut self, _place: Place<'_>, _value: &dyn Pretty) -> Next {
-        Next::Skip
-    }
-
-    fn close(&mut self, _container: Container, _count: usize) -> Result {
-        Ok(())
-    }
-
-    /// A visitor that came to format the value uses `formatter`, and needs no description.
-    fn offer(&mut self, _formatter: Formatter<'_>) -> Option<Result> {
-        None
-    }
-
-    /// Writes the next items of a list, tuple or set without hearing each, if that is all that it
-    /// would do with them. `write` gets the output and the text to put before the first.
-    fn write_items(
-        &mut self,
-        _place: Place<'_>,
-        _write: &mut dyn FnMut(&mut Output<'_>, &'static str),
-    ) {
-    }
-
-    /// The only key of interest, for a map that can find it without a scan.
-    #[cfg(feature = "serde_json")]
-    fn wanted_key(&self) -> Option<&str> {
-        None
-    }
-}
 
 /// What a [`Pretty`] value describes itself to.
 pub struct Shape<'a> {
@@ -165,7 +30,11 @@ pub(crate) fn visit(
     visitor: &mut dyn Visitor,
     describe: impl FnOnce(&mut Shape<'_>) -> Result,
 ) -> Result {
-    Shape::run(visitor, Trail::new(&Origin::here()), describe)
+    let cuts = Cuts::default();
+    let mut shape = Shape::new(visitor, Trail::new(&cuts));
+    let mut result = describe(&mut shape);
+    shape.end(&mut result);
+    result
 }
 
 impl Shape<'_> {
@@ -177,17 +46,25 @@ impl Shape<'_> {
     pub fn text(&mut self, text: impl fmt::Display) -> Result {
         self.leaf(Leaf::Text(&text))
     }
+}
 
-    /// Runs `describe` on a new shape, and closes what it has left open.
+// Each level of a deep value holds the frames of `part`, `indirect` and `shared`, which a debug build
+// does not trim. So whatever they need only on the way down or up is done in another function.
+impl<'a> Shape<'a> {
     #[inline]
-    fn run<'a>(
-        visitor: &'a mut dyn Visitor,
-        trail: Trail<'a>,
-        describe: impl FnOnce(&mut Shape<'_>) -> Result,
-    ) -> Result {
-        let mut shape = Shape { visitor, trail, open: None, count: 0, wanted: None, error: None };
-        let result = describe(&mut shape);
-        if shape.is_idle() { result } else { result.and(shape.close()) }
+    fn new(visitor: &'a mut dyn Visitor, trail: Trail<'a>) -> Self {
+        Self { visitor, trail, open: None, count: 0, wanted: None, error: None }
+    }
+
+    /// Closes what a description has left open.
+    #[inline]
+    fn end(&mut self, result: &mut Result) {
+        if !self.is_idle()
+            && let closed = self.close()
+            && result.is_ok()
+        {
+            *result = closed;
+        }
     }
 
     #[inline]
@@ -208,18 +85,32 @@ impl Shape<'_> {
         self.leaf(Leaf::Scalar(scalar))
     }
 
-    /// Offers the value's own way to take a spec, and describes it if that is not wanted.
-    pub(crate) fn offer(
-        &mut self,
-        formatter: Formatter<'_>,
-        describe: impl FnOnce(&mut Self) -> Result,
-    ) -> Result {
-        self.visitor.offer(formatter).unwrap_or_else(|| describe(self))
+    /// Describes the value by its `Debug`.
+    pub(crate) fn debug(&mut self, value: &dyn fmt::Debug) -> Result {
+        self.leaf(Leaf::Debug(DebugText { value, stack: self.trail.stack }))
     }
 
-    #[cfg(feature = "serde_json")]
-    pub(crate) fn wanted_key(&self) -> Option<&str> {
-        self.visitor.wanted_key()
+    /// Describes the value as a text that does not tell its place in an order.
+    pub(crate) fn ranked(&mut self, text: &dyn fmt::Display, rank: Rank<'_>) -> Result {
+        self.leaf(Leaf::Ranked(text, rank))
+    }
+
+    /// The spec to format the value with, if the visitor has come for that.
+    #[inline]
+    pub(crate) fn wanted_spec(&self) -> Option<Spec<'_>> {
+        self.visitor.wanted_spec()
+    }
+
+    /// Offers the value's own way to take a spec. `None` if a description is wanted instead.
+    #[inline]
+    pub(crate) fn offer(&mut self, formatter: Formatter<'_>) -> Option<Result> {
+        self.visitor.wanted_spec().is_some().then(|| self.visitor.take_offer(formatter))
+    }
+
+    /// The visitor's question, if it has one of this type. What it means is between the two.
+    #[allow(dead_code, reason = "only integrations answer")]
+    pub(crate) fn asked<Q: Any>(&mut self) -> Option<&mut Q> {
+        self.visitor.question()?.downcast_mut()
     }
 
     pub(crate) fn open(&mut self, container: Container, name: &str) {
@@ -234,6 +125,13 @@ impl Shape<'_> {
         } else {
             (self.open, self.count) = (Some(container), 0);
             self.wanted = self.visitor.open(container, name);
+        }
+    }
+
+    /// Says that the items of the open dict or set come in the order of their values.
+    pub(crate) fn keep_order(&mut self) {
+        if self.open.is_some() {
+            self.visitor.keep_order();
         }
     }
 
@@ -258,13 +156,13 @@ impl Shape<'_> {
             (Place { container, index: self.count, label: Label::Item }, &mut self.count);
         self.visitor.write_items(place, &mut |out, first| {
             let start = *count;
-            while let Some(scalar) =
-                items.peek().and_then(Pretty::__scalar).filter(|_| !out.has_failed())
+            while let Some(Loan::Scalar(scalar)) = items.peek().map(|item| item.__lend(None))
+                && !out.has_failed()
             {
                 if *count == start {
-                    out.push_str(first)
+                    out.push_out_of_line(first);
                 } else {
-                    out.push_literal(", ")
+                    out.push_literal(", ");
                 }
                 scalar.write_repr(out);
                 *count += 1;
@@ -274,19 +172,39 @@ impl Shape<'_> {
     }
 
     pub(crate) fn part(&mut self, label: Label<'_>, value: &dyn Pretty) {
-        let (Some(container), Some(_)) = (self.open, self.wanted) else { return };
+        if self.announce(label, value) {
+            let mut result;
+            {
+                let mut inner = self.below();
+                result = value.pretty(&mut inner);
+                inner.end(&mut result);
+            }
+            self.record(&mut result);
+        }
+    }
+
+    /// Tells the visitor of a part, and returns whether it wants that described.
+    #[inline]
+    fn announce(&mut self, label: Label<'_>, value: &dyn Pretty) -> bool {
+        let (Some(container), Some(_)) = (self.open, self.wanted) else { return false };
         let place = Place { container, index: self.count, label };
         self.count += usize::from(!matches!(label, Label::Key | Label::Defaulted(_)));
-        match self.visitor.part(place, value) {
-            Next::Describe => {
-                let trail = self.trail.deeper();
-                if let Err(error) = Shape::run(self.visitor, trail, |shape| value.pretty(shape)) {
-                    (self.error, self.wanted) = (Some(error), None);
-                }
-            }
-            Next::Skip => {}
-            #[cfg(feature = "alloc")]
-            Next::Stop => self.wanted = None,
+        let next = self.visitor.part(place, value);
+        if next == Next::Stop {
+            self.wanted = None;
+        }
+        next == Next::Describe
+    }
+
+    #[inline]
+    fn below(&mut self) -> Shape<'_> {
+        Shape::new(self.visitor, self.trail.deeper())
+    }
+
+    #[inline]
+    fn record(&mut self, result: &mut Result) {
+        if let Err(error) = core::mem::replace(result, Ok(())) {
+            (self.error, self.wanted) = (Some(error), None);
         }
     }
 
@@ -300,30 +218,51 @@ impl Shape<'_> {
     }
 
     /// Describes a value behind a pointer or a wrapper, of which there may be a long chain.
-    pub(crate) fn indirect(&mut self, value: &dyn Pretty) -> Result {
-        self.follow(self.trail.hop(), &mut |shape| value.pretty(shape))
+    pub(crate) fn indirect(&mut self, describe: &dyn Fn(&mut Shape<'_>) -> Result) -> Result {
+        let (hops, stack, mut result) = (self.trail.hops, self.trail.stack, Ok(()));
+        if self.hop(&mut result) {
+            result = describe(self);
+            self.end(&mut result);
+        }
+        (self.trail.hops, self.trail.stack) = (hops, stack);
+        result
+    }
+
+    /// Passes a pointer, and returns whether the description goes on. If not, `result` is its end.
+    fn hop(&mut self, result: &mut Result) -> bool {
+        self.end(result);
+        self.trail.hops += 1;
+        let is_cut = result.is_ok() && self.trail.cut();
+        if is_cut {
+            *result = self.text("...");
+        }
+        !is_cut && result.is_ok()
     }
 
     /// Describes a value that may contain a way back to itself, reached through the named type.
-    pub(crate) fn shared<T: ?Sized>(
+    pub(crate) fn shared(
         &mut self,
         type_name: &'static str,
-        shared: &T,
-        describe: &mut dyn FnMut(&mut Shape<'_>) -> Result,
+        address: *const (),
+        describe: &dyn Fn(&mut Shape<'_>) -> Result,
     ) -> Result {
-        match self.trail.visit(type_name, core::ptr::from_ref(shared).cast()) {
-            Ok(visit) => self.follow(self.trail.through(&visit), describe),
-            Err(earlier) => self.text(earlier),
+        let (visit, mut result) = (self.trail.visit(type_name, address), Ok(()));
+        if let Some(inner) = &mut self.through(&visit, &mut result) {
+            result = describe(inner);
+            inner.end(&mut result);
         }
+        result
     }
 
-    fn follow(
-        &mut self,
-        trail: Trail<'_>,
-        describe: &mut dyn FnMut(&mut Shape<'_>) -> Result,
-    ) -> Result {
-        self.close()?;
-        if trail.cut() { self.text("...") } else { Shape::run(self.visitor, trail, describe) }
+    /// The shape behind a shared pointer. If there is none, `result` is the description's end.
+    fn through<'s>(&'s mut self, visit: &'s Visit<'s>, result: &mut Result) -> Option<Shape<'s>> {
+        if visit.is_repeated() {
+            *result = self.text(visit);
+            return None;
+        }
+        self.end(result);
+        let mut inner = Shape::new(self.visitor, self.trail.through(visit));
+        inner.hop(result).then_some(inner)
     }
 }
 

@@ -1,36 +1,59 @@
 //! Measures stack use by the addresses of locals, for recursion that no counter can see.
 
-/// A place on the stack.
-#[derive(Clone, Copy)]
-pub(crate) struct Mark(usize);
+/// How much stack one description may use, the `Debug` text in it included. It leaves the caller a
+/// fifth of 1 MiB, which is all that the main thread has on Windows.
+const BUDGET: usize = 816 << 10;
 
-impl Mark {
+/// A longer way than this between two readings is taken for a move to another stack, as `stacker`
+/// and coroutines make, and is not counted.
+const LONGEST_STEP: usize = 128 << 10;
+
+/// The stack that has been used since a start.
+#[derive(Clone, Copy)]
+pub(super) struct Gauge {
+    last: usize,
+    used: usize,
+}
+
+#[inline(always)]
+fn here() -> usize {
+    let local = 0_u8;
+    core::ptr::from_ref(&local).addr()
+}
+
+impl Gauge {
     #[inline(always)]
-    pub(crate) fn here() -> Self {
-        let local = 0_u8;
-        Self(core::ptr::from_ref(&local).addr())
+    pub(super) fn start() -> Self {
+        Self { last: here(), used: 0 }
     }
 
-    /// Whether more than `bytes` of stack lie between the mark and here. `None` if that cannot be known.
-    #[inline(always)]
-    pub(crate) fn is_beyond(self, bytes: usize) -> Option<bool> {
-        if self.0.abs_diff(Self::here().0) <= bytes {
-            Some(false)
-        } else {
-            locals_are_on_the_stack().then_some(true)
+    /// Takes a reading, further down or further up than the last.
+    #[inline]
+    pub(super) fn read(&mut self) {
+        let (last, here) = (self.last, here());
+        if last.abs_diff(here) <= LONGEST_STEP {
+            self.used = (self.used + last).saturating_sub(here);
+        } else if here > last && here - last <= self.used {
+            self.used -= here - last;
         }
+        self.last = here;
+    }
+
+    /// Whether the budget, and `extra` bytes, are used up.
+    #[inline]
+    pub(super) fn is_spent(self, extra: usize) -> bool {
+        self.used > BUDGET + extra && can_measure()
     }
 }
 
-/// Under Miri they are not. Nor under AddressSanitizer, which keeps frames of different sizes in
-/// regions far apart.
-#[cold]
+/// Whether locals are on the stack. Under Miri they are not. Nor under AddressSanitizer, which
+/// keeps frames of different sizes in regions far apart.
 #[inline(never)]
-fn locals_are_on_the_stack() -> bool {
+pub(super) fn can_measure() -> bool {
     #[inline(never)]
     fn in_a_frame_of<const N: usize>() -> usize {
-        let local = [0_u8; N];
-        local.as_ptr().addr()
+        let local = core::mem::MaybeUninit::<[u8; N]>::uninit();
+        core::hint::black_box(local.as_ptr()).addr()
     }
     !cfg!(miri) && in_a_frame_of::<1>().abs_diff(in_a_frame_of::<1024>()) < 8 << 10
 }

@@ -1,13 +1,74 @@
-//! The words in which a value's description is told.
+//! Who hears a value's description, and the words in which it is told.
 
+use core::any::Any;
 use core::fmt;
 
-use super::debug;
+use super::debug::DebugText;
+use super::pretty::Pretty;
 use crate::base::error::Result;
 use crate::base::output::Output;
-use crate::write::int::Int;
+use crate::base::spec::Spec;
 use crate::write::scalar::Scalar;
-use crate::write::text::write_arguments;
+use crate::write::stream::write_arguments;
+
+/// Hears a description. Each `open` is matched by a `close`, unless an error comes first.
+pub(crate) trait Visitor {
+    fn leaf(&mut self, leaf: Leaf<'_>) -> Result;
+
+    /// Returns the index of the first item that is of interest, if any is.
+    fn open(&mut self, container: Container, name: &str) -> Option<usize>;
+
+    /// The items of the container that was just opened are sorted already.
+    fn keep_order(&mut self) {}
+
+    fn part(&mut self, _place: Place<'_>, _value: &dyn Pretty) -> Next {
+        Next::Skip
+    }
+
+    fn close(&mut self, _container: Container, _count: usize) -> Result {
+        Ok(())
+    }
+
+    /// Writes the next items of a list, tuple or set without hearing each, if that is all that it
+    /// would do with them. `write` gets the output and the text to put before the first.
+    fn write_items(
+        &mut self,
+        _place: Place<'_>,
+        _write: &mut dyn FnMut(&mut Output<'_>, &'static str),
+    ) {
+    }
+
+    /// The spec of a visitor that came to format the value, and so would rather take an offer.
+    fn wanted_spec(&self) -> Option<Spec<'_>> {
+        None
+    }
+
+    fn take_offer(&mut self, _formatter: Formatter<'_>) -> Result {
+        Ok(())
+    }
+
+    /// Something that a value may read or fill in, if it knows the type.
+    #[allow(dead_code, reason = "only integrations answer")]
+    fn question(&mut self) -> Option<&mut dyn Any> {
+        None
+    }
+}
+
+/// What a visitor wants of the part it has been shown.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Next {
+    Describe,
+    Skip,
+    /// Skip this part and the rest of its container.
+    Stop,
+}
+
+/// How a value formats itself.
+pub(crate) type Formatter<'a> = &'a dyn Fn(&mut Output<'_>, &Spec<'_>) -> Result;
+
+/// A value's place in an order. It returns the nearest float, or 0 if the value is no number, and
+/// gives a series of integers that decide among equal ones, the most significant first.
+pub(crate) type Rank<'a> = &'a dyn Fn(&mut dyn FnMut(i128)) -> f64;
 
 /// A value with no parts.
 #[derive(Clone, Copy)]
@@ -15,16 +76,11 @@ pub(crate) enum Leaf<'a> {
     Scalar(Scalar<'a>),
     /// Text to show as it is.
     Text(&'a dyn fmt::Display),
-    /// Rust's own description, which `pprint` may wrap at its commas.
-    Debug(&'a dyn fmt::Debug),
-    /// A number that is neither `int` nor `float`, with what Python's `float()` and `int()` make
-    /// of it.
-    #[cfg_attr(not(all(feature = "rust_decimal", feature = "alloc")), allow(dead_code))]
-    Numeral {
-        repr: &'a dyn fmt::Display,
-        float: f64,
-        whole: Int,
-    },
+    /// The same, for a value that does not sort as its text does.
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code))]
+    Ranked(&'a dyn fmt::Display, Rank<'a>),
+    /// Rust's own description, which may be wrapped at its commas.
+    Debug(DebugText<'a>),
 }
 
 impl Leaf<'_> {
@@ -35,10 +91,10 @@ impl Leaf<'_> {
                 scalar.write_repr(out);
                 out.status()
             }
-            Self::Text(repr) | Self::Numeral { repr, .. } => {
+            Self::Text(repr) | Self::Ranked(repr, _) => {
                 write_arguments(out, format_args!("{repr}"))
             }
-            Self::Debug(value) => debug::write(out, value),
+            Self::Debug(text) => text.write(out),
         }
     }
 }
@@ -52,6 +108,8 @@ pub(crate) enum Container {
     Tuple,
     Object,
     Angular,
+    /// A struct in Rust's spelling: `Name { field: 1 }`.
+    Struct,
 }
 
 impl Container {
@@ -65,6 +123,7 @@ impl Container {
             Self::Tuple | Self::Object => ("", "("),
             Self::Angular if count == 0 => ("<", ""),
             Self::Angular => ("<", " "),
+            Self::Struct => ("", " { "),
         }
     }
 
@@ -72,6 +131,12 @@ impl Container {
     #[cfg(feature = "alloc")]
     pub(crate) fn comma(self) -> &'static str {
         if self == Self::Angular { "" } else { "," }
+    }
+
+    /// What stands between a key or a name and its value.
+    #[inline]
+    pub(crate) fn colon(self) -> &'static str {
+        if matches!(self, Self::Dict | Self::Struct) { ": " } else { "=" }
     }
 
     #[inline]
@@ -83,6 +148,7 @@ impl Container {
             Self::Tuple if count == 1 => ",)",
             Self::Tuple | Self::Object => ")",
             Self::Angular => ">",
+            Self::Struct => " }",
         }
     }
 }

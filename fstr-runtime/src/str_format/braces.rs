@@ -226,7 +226,9 @@ impl<'a> Parser<'a> {
         let conversion = letters
             .next()
             .filter(|_| letters.as_str().is_empty())
-            .and_then(Conversion::from_letter);
+            .and_then(Conversion::from_letter)
+            // Which traits `format!` would use is known only at compile time.
+            .filter(|&conversion| conversion != Conversion::Display);
         conversion.ok_or_else(|| syntax("a conversion is '!s', '!r', '!a' or '!p'", start..self.at))
     }
 

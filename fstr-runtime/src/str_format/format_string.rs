@@ -4,12 +4,13 @@ use alloc::{boxed::Box, string::String, vec::Vec};
 use core::fmt;
 
 use super::braces::{Field, Parser};
-use super::render::{Arguments, Job};
+use super::render::Job;
 use super::stored::Stored;
 use crate::base::error::{Error, Result};
 use crate::base::output::{DEFAULT_LIMIT, Output};
-use crate::protocol::shape::Pretty;
-use crate::write::text::{collect_limited, send};
+use crate::protocol::pretty::Pretty;
+use crate::value::arguments::Arguments;
+use crate::write::stream::{collect, send};
 
 /// A `str.format` string, parsed once to be used many times. It may come from anyone: no format
 /// string can panic, or reach more of a value than [`Pretty`] shows.
@@ -72,7 +73,7 @@ impl FormatString {
     /// If an argument is missing, a spec does not suit its value, or a limit is passed. The error
     /// has the range of the field.
     pub fn format(&self, arguments: Arguments<'_>) -> Result<String> {
-        collect_limited(self.limit, |out| self.write(out, arguments))
+        collect(self.limit, |out| self.write(out, arguments))
     }
 
     /// Python's `str.format_map`: [`Self::format`] of [`Arguments::from_map`].
@@ -104,9 +105,7 @@ impl FormatString {
         mut sink: impl std::io::Write,
         arguments: Arguments<'_>,
     ) -> std::io::Result<()> {
-        let mut sink = crate::base::io::IoSink::new(&mut sink);
-        let result = self.write_to(&mut sink, arguments);
-        sink.outcome(result)
+        crate::base::io::write_text(&mut sink, |sink| self.write_to(sink, arguments))
     }
 
     fn write(&self, out: &mut Output<'_>, arguments: Arguments<'_>) -> Result {

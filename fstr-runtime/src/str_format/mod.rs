@@ -1,4 +1,6 @@
+//! Python's `str.format`.
+
 pub(crate) mod braces;
 pub(crate) mod format_string;
 pub(crate) mod render;
-pub(crate) mod stored;
+mod stored;

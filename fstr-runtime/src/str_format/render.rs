@@ -1,75 +1,22 @@
 //! Applies the pieces of a `str.format` string to arguments.
 
 use alloc::string::String;
-use core::fmt;
 
 use super::braces::{Field, Parser, Piece, split_step};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::output::{Buffer, DEFAULT_LIMIT, Output};
 use crate::base::spec::Spec;
-use crate::protocol::shape::Pretty;
-use crate::value::path::{Source, follow};
-use crate::value::value::Value;
-use crate::write::text::collect_limited;
+use crate::value::Value;
+use crate::value::arguments::Arguments;
+use crate::value::path::follow;
+use crate::write::stream::collect;
 
 /// How long a spec may be once its fields are filled in. Its text is not part of the result, so
 /// without this a short format string could ask for any amount of work.
 const MAX_NESTED_SPEC: usize = 4096;
 
-/// What a [`FormatString`](crate::FormatString) is applied to.
-#[derive(Clone, Copy)]
-pub struct Arguments<'a> {
-    source: Source<'a>,
-    hook: Option<Hook<'a>>,
-}
-
-type Hook<'a> = &'a dyn Fn(&Value<'_>, &Spec<'_>, &mut Output<'_>) -> Result<bool>;
-
-impl<'a> Arguments<'a> {
-    /// Positional and named arguments.
-    #[inline]
-    #[must_use]
-    pub fn new(positional: &'a [Value<'a>], named: &'a [(&'a str, Value<'a>)]) -> Self {
-        Self { source: Source::Lists(positional, named), hook: None }
-    }
-
-    /// The keys of one map or JSON object, or the fields of one struct, as named arguments.
-    #[must_use]
-    pub fn from_map(map: &'a dyn Pretty) -> Self {
-        Self { source: Source::Map(map), hook: None }
-    }
-
-    /// Adds a format hook. It gets each field's value and spec, and either writes the field and
-    /// returns `true`, or writes nothing and returns `false`. After a conversion the value is that
-    /// conversion's text. Fields inside a spec do not go through it.
-    ///
-    /// ```
-    /// use fstr::{Arguments, FormatString, value};
-    /// use std::fmt::Write;
-    ///
-    /// let values = [value!(true), value!(7)];
-    /// let arguments = Arguments::new(&values, &[]).hook(&|value, _spec, out| {
-    ///     let Some(flag) = value.as_bool() else { return Ok(false) };
-    ///     out.write_str(if flag { "yes" } else { "no" })?;
-    ///     Ok(true)
-    /// });
-    /// assert_eq!(FormatString::parse("{} {:03}")?.format(arguments)?, "yes 007");
-    /// # Ok::<(), fstr::Error>(())
-    /// ```
-    #[must_use]
-    pub fn hook(
-        self,
-        hook: &'a dyn Fn(&Value<'_>, &Spec<'_>, &mut Output<'_>) -> Result<bool>,
-    ) -> Self {
-        Self { hook: Some(hook), ..self }
-    }
-}
-
-impl fmt::Debug for Arguments<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Arguments").finish_non_exhaustive()
-    }
-}
+/// How much longer than the result may be the text that a conversion makes for a hook.
+const HOOK_MARGIN: usize = 64 << 10;
 
 /// `str_format!`, which parses as it writes.
 pub fn str_format(
@@ -78,7 +25,7 @@ pub fn str_format(
     named: &[(&str, Value<'_>)],
 ) -> Result<String> {
     let job = Job { source, arguments: Arguments::new(positional, named) };
-    collect_limited(DEFAULT_LIMIT, |out| job.run(out, Parser::new(source)))
+    collect(DEFAULT_LIMIT, |out| job.run(out, Parser::new(source)))
 }
 
 #[derive(Clone, Copy)]
@@ -111,7 +58,7 @@ impl Job<'_> {
     }
 
     fn field(&self, out: &mut Output<'_>, field: &Field<'_>) -> Result {
-        let mut buffer: Buffer = Buffer::NEW;
+        let mut buffer: Buffer = Buffer::new();
         let mut text = Output::new(&mut buffer).limited(MAX_NESTED_SPEC);
         let mut spec = field.spec;
         if let Some(nested) = field.nested(self.source) {
@@ -148,9 +95,9 @@ impl Job<'_> {
         if field.conversion.is_none() {
             return write(value, out);
         }
-        let limit = out.allowance().max(DEFAULT_LIMIT);
-        let text =
-            collect_limited(limit, |text| value.write_field(text, field.conversion, &Spec::EMPTY))?;
+        // The hook or a precision may shorten the text, so a small limit alone must not refuse it.
+        let limit = out.allowance().saturating_add(HOOK_MARGIN);
+        let text = collect(limit, |text| value.write_field(text, field.conversion, &Spec::EMPTY))?;
         write(&Value::borrowed(&text), out)
     }
 }

@@ -1,3 +1,24 @@
-pub(crate) mod builtin;
-pub(crate) mod values;
-pub(crate) mod wrappers;
+//! Which Python value each of Rust's own types is: one file for each family, with all of its impls.
+//!
+//! The macros in `define` write those impls, here and in `integrations`.
+
+mod cells;
+#[cfg(feature = "unicode-width")]
+pub(crate) mod columns;
+pub(crate) mod define;
+mod errors;
+#[cfg(feature = "alloc")]
+mod heap;
+pub(crate) mod join;
+mod net;
+mod numbers;
+mod opaque;
+mod outlines;
+mod pointers;
+mod ranges;
+mod sequences;
+#[cfg(feature = "std")]
+mod system;
+pub(crate) mod text;
+pub(crate) mod time;
+pub(crate) mod via;

@@ -1,11 +1,13 @@
 //! Follows `.name` and `[key]` into a value. It listens to the value's description, so it can reach
 //! nothing that `Pretty` does not tell.
 
+use super::Value;
 use super::inspect::with_leaf;
-use super::value::Value;
+use super::question::WantedKey;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::protocol::shape::{Next, Pretty, Visitor, visit};
-use crate::protocol::visitor::{Container, Label, Leaf, Place};
+use crate::protocol::pretty::Pretty;
+use crate::protocol::shape::visit;
+use crate::protocol::visitor::{Container, Label, Leaf, Next, Place, Visitor};
 use crate::write::scalar::Scalar;
 
 /// How many steps a path may have. Each takes stack, and a cyclic value would allow any number.
@@ -20,6 +22,8 @@ pub(crate) enum Step<'a> {
     Key(&'a str),
     /// `[0]`: an item, a positional argument of an object, or a map's integer key.
     Index(usize),
+    /// `%(key)b` on bytes: a map's key of bytes or text, or an object's field.
+    Bytes(&'a [u8]),
 }
 
 /// Calls `found` with the part of `value` that `step` names.
@@ -28,7 +32,7 @@ pub(crate) fn follow(
     step: Step<'_>,
     found: &mut dyn FnMut(&Value<'_>) -> Result,
 ) -> Result {
-    let mut finder = Finder { step, found, key_matched: false, result: None };
+    let mut finder = Finder { step, found, key_matched: false, result: None, question: None };
     visit(&mut finder, |shape| value.pretty(shape))?;
     finder.result.unwrap_or_else(|| Err(missing(step)))
 }
@@ -41,6 +45,9 @@ fn missing(step: Step<'_>) -> Error {
             lookup(alloc::format!("the value has no field or key named {name:?}"))
         }
         Step::Key(key) => lookup(alloc::format!("the value has no key {key:?}")),
+        Step::Bytes(key) => {
+            lookup(alloc::format!("the value has no key b\"{}\"", key.escape_ascii()))
+        }
         Step::Index(index) => lookup(alloc::format!("the value has no item or key {index}")),
     }
 }
@@ -50,6 +57,7 @@ struct Finder<'a> {
     found: &'a mut dyn FnMut(&Value<'_>) -> Result,
     key_matched: bool,
     result: Option<Result>,
+    question: Option<WantedKey>,
 }
 
 impl Finder<'_> {
@@ -64,10 +72,15 @@ impl Finder<'_> {
             (Leaf::Scalar(Scalar::Str(key)), Step::Attribute(name) | Step::Key(name)) => {
                 key == name
             }
+            (Leaf::Scalar(Scalar::Bytes(key)), Step::Bytes(name)) => key == name,
+            (Leaf::Scalar(Scalar::Str(key)), Step::Bytes(name)) => key.as_bytes() == name,
             (Leaf::Scalar(Scalar::Int(key)), Step::Index(index)) => key.to() == Some(index),
             _ => false,
         };
-        with_leaf(key, matches) == Some(true)
+        match (key.__lend(None), self.step) {
+            (crate::protocol::pretty::Loan::Bytes(key), Step::Bytes(name)) => key == name,
+            _ => with_leaf(key, matches) == Some(true),
+        }
     }
 }
 
@@ -102,7 +115,7 @@ impl Visitor for Finder<'_> {
             (Label::Value, _) => self.key_matched,
             (Label::Item | Label::Positional(_), Step::Index(index)) => place.index == index,
             (Label::Keyword(name) | Label::Positional(name) | Label::Defaulted(name), step) => {
-                step == Step::Attribute(name)
+                step == Step::Attribute(name) || step == Step::Bytes(name.as_bytes())
             }
             (Label::Item, _) => false,
         };
@@ -113,49 +126,8 @@ impl Visitor for Finder<'_> {
         Next::Stop
     }
 
-    #[cfg(feature = "serde_json")]
-    fn wanted_key(&self) -> Option<&str> {
-        if let Step::Attribute(key) | Step::Key(key) = self.step { Some(key) } else { None }
-    }
-}
-
-/// The arguments of one call.
-#[derive(Clone, Copy)]
-pub(crate) enum Source<'a> {
-    Lists(&'a [Value<'a>], &'a [(&'a str, Value<'a>)]),
-    /// One map or object, which has all the names.
-    Map(&'a dyn Pretty),
-}
-
-impl<'a> Source<'a> {
-    /// The argument, if it is simply there in a list.
-    #[inline]
-    pub(crate) fn get(self, argument: Step<'_>) -> Option<&'a Value<'a>> {
-        let Self::Lists(positional, named) = self else { return None };
-        match argument {
-            Step::Index(index) => positional.get(index),
-            Step::Attribute(name) | Step::Key(name) => {
-                named.iter().find(|(known, _)| *known == name).map(|(_, value)| value)
-            }
-        }
-    }
-
-    /// Calls `found` with the argument.
-    pub(crate) fn find(
-        self,
-        argument: Step<'_>,
-        found: &mut dyn FnMut(&Value<'_>) -> Result,
-    ) -> Result {
-        let message = match (self.get(argument), self, argument) {
-            (Some(value), ..) => return found(value),
-            (None, Self::Map(map), Step::Attribute(_)) => return follow(map, argument, found),
-            (None, _, Step::Index(index)) => {
-                alloc::format!("there is no positional argument {index}")
-            }
-            (None, _, Step::Attribute(name) | Step::Key(name)) => {
-                alloc::format!("there is no argument named {name:?}")
-            }
-        };
-        Err(Error::detailed(ErrorKind::Lookup, &message))
+    fn question(&mut self) -> Option<&mut dyn core::any::Any> {
+        let (Step::Attribute(key) | Step::Key(key)) = self.step else { return None };
+        Some(self.question.get_or_insert_with(|| WantedKey(key.into())))
     }
 }

@@ -3,7 +3,7 @@
 use unicode_general_category::{GeneralCategory, get_general_category};
 
 use super::digits::Radix;
-use super::text::pipe;
+use super::stream::pipe;
 use super::words::plain_len;
 use crate::base::error::Result;
 use crate::base::output::Output;
@@ -38,37 +38,19 @@ fn is_printable_char(c: char) -> bool {
     )
 }
 
-/// Escapes every character outside ASCII, like Python's `backslashreplace` error handler.
-///
-/// ```
-/// assert_eq!(fstr::backslash_replace("5 ¢ 日"), r"5 \xa2 \u65e5");
-/// ```
-#[cfg(feature = "alloc")]
-#[must_use]
-pub fn backslash_replace(text: &str) -> alloc::borrow::Cow<'_, str> {
-    if text.is_ascii() {
-        return text.into();
-    }
-    let escaped = super::text::collect(|out| {
-        write_ascii(out, text);
-        Ok(())
-    });
-    crate::base::error::or_panic(escaped).into()
-}
-
 /// Writes what `write` writes, with every character outside ASCII escaped.
 pub(crate) fn write_escaped(
     out: &mut Output<'_>,
     write: &dyn Fn(&mut Output<'_>) -> Result,
 ) -> Result {
-    let result = pipe(write, &mut |piece| {
+    let result = pipe(out.allowance(), write, &mut |piece| {
         write_ascii(out, piece);
         if out.has_failed() { Err(core::fmt::Error) } else { Ok(()) }
     });
     out.status().and(result)
 }
 
-fn write_ascii(out: &mut Output<'_>, text: &str) {
+pub(crate) fn write_ascii(out: &mut Output<'_>, text: &str) {
     write_with_escapes(out, text, |c| (!c.is_ascii()).then(|| Escape::numeric(c)));
 }
 
@@ -107,12 +89,12 @@ impl Escape {
         if byte.is_ascii() { Self::in_text(c, quote) } else { Some(Self::numeric(c)) }
     }
 
-    fn write(self, out: &mut Output<'_>, c: char) {
+    fn write(self, out: &mut Output<'_>, code_point: u32) {
         let (Self::Letter(letter) | Self::Numeric(letter, _)) = self;
         out.write_ascii(|pen| {
             pen.word(u64::from(b'\\') | u64::from(letter) << 8, 2);
             if let Self::Numeric(_, len) = self {
-                Radix { bits: 4, upper: false }.write(pen, c.into(), len);
+                Radix { bits: 4, upper: false }.write(pen, code_point.into(), len);
             }
         });
     }
@@ -125,7 +107,7 @@ fn write_with_escapes(out: &mut Output<'_>, text: &str, escape: impl Fn(char) ->
     while let Some(c) = text[at..].chars().next() {
         if let Some(escape) = escape(c) {
             out.push_str(&text[written..at]);
-            escape.write(out, c);
+            escape.write(out, c.into());
             written = at + c.len_utf8();
         }
         at += c.len_utf8();
@@ -153,11 +135,35 @@ pub(crate) fn write_str(out: &mut Output<'_>, text: &str) {
     out.push(quote);
 }
 
+/// The `repr` of a string of the operating system, from its encoded bytes. As in Python, a byte that
+/// is not UTF-8 is a surrogate from U+DC80 on, and on Windows a lone surrogate is itself.
+#[cfg(feature = "std")]
+pub(crate) fn write_encoded(out: &mut Output<'_>, mut bytes: &[u8]) {
+    let quote = quote_for(bytes);
+    out.push(quote);
+    while let Some(chunk) = bytes.utf8_chunks().next() {
+        write_with_escapes(out, chunk.valid(), |c| Escape::in_text(c, quote));
+        let (surrogate, rest) = match bytes[chunk.valid().len()..] {
+            [0xed, high @ 0xa0..=0xbf, low, ref rest @ ..] if cfg!(windows) => {
+                (0xd000 | u32::from(high & 0x3f) << 6 | u32::from(low & 0x3f), rest)
+            }
+            [byte, ref rest @ ..] => (0xdc00 | u32::from(byte), rest),
+            [] => break,
+        };
+        Escape::Numeric('u', 4).write(out, surrogate);
+        bytes = rest;
+    }
+    out.push(quote);
+}
+
 pub(crate) fn write_bytes(out: &mut Output<'_>, bytes: &[u8]) {
     let quote = quote_for(bytes);
     out.push('b');
     out.push(quote);
     for &byte in bytes {
+        if out.has_failed() {
+            return;
+        }
         match Escape::in_bytes(byte, quote) {
             Some(escape) => escape.write(out, byte.into()),
             None => out.push(byte.into()),

@@ -162,7 +162,7 @@ pub(crate) fn write_exact_significant(digits: &mut Output<'_>, value: f64, count
 
 /// Writes the mantissa of `number` less its point, and returns its exponent.
 fn keep_digits(digits: &mut Output<'_>, number: core::fmt::Arguments<'_>) -> i32 {
-    let mut buffer = DigitBuffer::NEW;
+    let mut buffer = DigitBuffer::new();
     let mut text = Output::new(&mut buffer);
     // The buffer holds any float, and formatting one has no other way to fail.
     let _ = text.write_fmt(number);

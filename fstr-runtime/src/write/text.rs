@@ -1,17 +1,20 @@
 //! Python's `str.__format__`, also for text that is known only once it has been written.
 
-#[cfg(feature = "alloc")]
-use alloc::string::String;
 use core::fmt;
 
 use super::pad;
+use super::stream::pipe;
 use super::words::char_count;
-use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::options::Options;
-use crate::base::output::{Buffer, DEFAULT_LIMIT, Output, SinkBuffer};
+use crate::base::error::Result;
+use crate::base::options::{Align, Options};
+use crate::base::output::{Buffer, DEFAULT_LIMIT, Output};
+
+/// How much a value may write past a precision before it is stopped. Most end by themselves within
+/// it, and so never see an error.
+const GRACE: usize = 4096;
 
 /// The first `count` code points.
-fn truncate(text: &str, count: usize) -> &str {
+pub(crate) fn truncate(text: &str, count: usize) -> &str {
     text.char_indices().nth(count).map_or(text, |(end, _)| &text[..end])
 }
 
@@ -45,134 +48,78 @@ pub(crate) fn format_written(
     options: Options,
     write: impl Fn(&mut Output<'_>) -> Result,
 ) -> Result {
-    if options.width() == 0 && options.precision().is_none() {
-        write(out)
-    } else {
-        hold_and_format(out, options, &write)
+    match options.precision() {
+        None if options.width() == 0 => write(out),
+        None => pad_written(out, options, CodePoints, &write),
+        Some(count) => pad_written(out, options, CodePoints, &|out| cut(out, count, &write)),
     }
 }
 
-fn hold_and_format(
-    out: &mut Output<'_>,
-    options: Options,
-    write: &dyn Fn(&mut Output<'_>) -> Result,
-) -> Result {
-    // What a precision cuts off is not part of the result, so a small limit must not refuse it.
-    let limit = out.allowance().max(options.precision().map_or(0, |_| DEFAULT_LIMIT));
-    let mut buffer: Buffer = Buffer::NEW;
-    let mut held = Output::new(&mut buffer).limited(limit);
-    let result = write(&mut held);
-    #[cfg(not(feature = "alloc"))]
-    if held.has_failed() {
-        return count_and_format(out, options, write);
-    }
-    held.status().and(result)?;
-    format_any(out, held.as_str(), options);
-    out.status()
+/// Writes the first `count` code points of what `write` writes.
+fn cut(out: &mut Output<'_>, count: usize, write: &dyn Fn(&mut Output<'_>) -> Result) -> Result {
+    let (mut left, mut dropped) = (count, 0);
+    // What is cut off is not part of the result, so a small limit must not refuse it.
+    let result = pipe(out.allowance().max(DEFAULT_LIMIT), write, &mut |piece| {
+        let kept = truncate(piece, left);
+        (left, dropped) = (left - char_count(kept), dropped + piece.len() - kept.len());
+        fmt::Write::write_str(out, kept)?;
+        if dropped > GRACE { Err(fmt::Error) } else { Ok(()) }
+    });
+    out.status().and(if dropped > GRACE { Ok(()) } else { result })
 }
 
-/// With no allocator, text too long to hold is written once to count it and once to keep it.
-#[cfg(not(feature = "alloc"))]
-fn count_and_format(
+/// Tells how much room text takes, given it piece by piece.
+pub(crate) trait Measure: Clone {
+    fn add(&mut self, piece: &str) -> usize;
+}
+
+/// Python's measure.
+#[derive(Clone)]
+pub(crate) struct CodePoints;
+
+impl Measure for CodePoints {
+    fn add(&mut self, piece: &str) -> usize {
+        char_count(piece)
+    }
+}
+
+/// Puts the padding of `options` around what `write` writes.
+pub(crate) fn pad_written(
     out: &mut Output<'_>,
     options: Options,
+    mut measure: impl Measure,
     write: &dyn Fn(&mut Output<'_>) -> Result,
 ) -> Result {
-    let precision = options.precision().unwrap_or(usize::MAX);
     let mut len = 0;
-    pipe(write, &mut |piece| {
-        len += char_count(piece);
-        Ok(())
-    })?;
-    let mut left = len.min(precision);
-    pad::around(out, options, left, |out| {
-        let result = pipe(write, &mut |piece| {
-            let piece = truncate(piece, left);
-            left -= char_count(piece);
+    if options.width() == 0 {
+        return write(out);
+    }
+    if options.align().is_none_or(|align| align == Align::Left) {
+        let result = pipe(out.allowance(), write, &mut |piece| {
+            len += measure.add(piece);
             fmt::Write::write_str(out, piece)
         });
-        out.record(result);
-    });
+        out.status().and(result)?;
+        pad::repeat(out, options.fill(), options.width().saturating_sub(len));
+        return out.status();
+    }
+    let mut buffer: Buffer = Buffer::new();
+    let mut held = Output::new(&mut buffer).limited(out.allowance());
+    let result = write(&mut held);
+    // With no allocator, text too long to hold is written once to measure it and once to keep it.
+    if cfg!(not(feature = "alloc")) && held.has_failed() {
+        pipe(usize::MAX, write, &mut |piece| {
+            len += measure.add(piece);
+            Ok(())
+        })?;
+        pad::around(out, options, len, |out| {
+            let result = write(out);
+            out.record(result);
+        });
+    } else {
+        held.status().and(result)?;
+        let text = held.as_str();
+        pad::around(out, options, measure.add(text), |out| out.push_out_of_line(text));
+    }
     out.status()
-}
-
-/// Passes what `write` writes to `take`, piece by piece.
-pub(crate) fn pipe(
-    write: &dyn Fn(&mut Output<'_>) -> Result,
-    take: &mut dyn FnMut(&str) -> fmt::Result,
-) -> Result {
-    struct Pipe<'a>(&'a mut dyn FnMut(&str) -> fmt::Result);
-    impl fmt::Write for Pipe<'_> {
-        fn write_str(&mut self, piece: &str) -> fmt::Result {
-            self.0(piece)
-        }
-    }
-    send(&mut Pipe(take), usize::MAX, write)
-}
-
-/// Sends what `write` writes, at most `limit` bytes, to `sink`.
-pub(crate) fn send(
-    sink: &mut dyn fmt::Write,
-    limit: usize,
-    write: impl FnOnce(&mut Output<'_>) -> Result,
-) -> Result {
-    let mut buffer = SinkBuffer::NEW;
-    let mut out = Output::to_sink(&mut buffer, sink).limited(limit);
-    let result = write(&mut out);
-    let delivered = out.finish();
-    result.and(delivered)
-}
-
-/// Writes through `core::fmt`. The output's own error says more than `fmt::Error`, so it wins.
-pub(crate) fn write_arguments(out: &mut Output<'_>, arguments: fmt::Arguments<'_>) -> Result {
-    let result = fmt::write(out, arguments);
-    out.status().and(result.map_err(Error::from))
-}
-
-/// A width or precision for `core::fmt`, which panics on one above 65,535.
-pub(crate) fn core_count(count: usize) -> Result<usize> {
-    let message = "a width or precision that goes to `Display` or `Debug` must be at most 65535";
-    u16::try_from(count).map(usize::from).map_err(|_| Error::fixed(ErrorKind::Limit, message))
-}
-
-/// Formats through `Display`, which gets the precision. The padding is done here, because many
-/// implementations ignore it.
-pub(crate) fn format_display(
-    out: &mut Output<'_>,
-    value: &dyn fmt::Display,
-    options: Options,
-) -> Result {
-    format_written(out, options.with_precision(None), |out| match options.precision() {
-        None => write_arguments(out, format_args!("{value}")),
-        Some(precision) => write_arguments(out, format_args!("{value:.*}", core_count(precision)?)),
-    })
-}
-
-/// What `write` writes, as a `String`.
-#[cfg(feature = "alloc")]
-#[inline]
-pub(crate) fn collect(write: impl FnOnce(&mut Output<'_>) -> Result) -> Result<String> {
-    collect_limited(usize::MAX, write)
-}
-
-/// What `write` writes, as a `String` of at most `limit` bytes.
-#[cfg(feature = "alloc")]
-#[inline]
-pub(crate) fn collect_limited(
-    limit: usize,
-    write: impl FnOnce(&mut Output<'_>) -> Result,
-) -> Result<String> {
-    let mut buffer: Buffer = Buffer::NEW;
-    let mut out = Output::new(&mut buffer).limited(limit);
-    write(&mut out)?;
-    out.take_string()
-}
-
-/// What a function writes, as a `Display` value.
-pub(crate) struct Written<'a>(pub(crate) &'a dyn Fn(&mut Output<'_>) -> Result);
-
-impl fmt::Display for Written<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        send(f, usize::MAX, self.0).map_err(|_| fmt::Error)
-    }
 }

@@ -1,0 +1,71 @@
+//! Text that is kept between two outputs.
+
+use core::{slice, str};
+
+use super::{Buffer, Output, Sink};
+use crate::base::error::{Error, Result};
+
+/// The text and the first error of several calls. It borrows nothing, so a field may be evaluated
+/// between two calls, and it is `Send`, so that field may await.
+pub struct Collected<const N: usize> {
+    /// Invariant: the first `len` bytes are UTF-8.
+    buffer: Buffer<N>,
+    len: usize,
+    /// All of the text, once that has outgrown the buffer.
+    #[cfg(feature = "alloc")]
+    heap: Option<alloc::string::String>,
+    error: Option<Error>,
+}
+
+impl<const N: usize> Collected<N> {
+    #[inline(always)]
+    pub(crate) const fn new() -> Self {
+        Self {
+            buffer: Buffer::new(),
+            len: 0,
+            #[cfg(feature = "alloc")]
+            heap: None,
+            error: None,
+        }
+    }
+
+    /// Lets `write` go on where the last call stopped.
+    #[inline(always)]
+    pub(crate) fn append(&mut self, sink: Option<Sink<'_>>, write: impl FnOnce(&mut Output<'_>)) {
+        let mut out = Output::new(&mut self.buffer);
+        // Taken, so that the invariant holds if `write` panics after it has overwritten the buffer.
+        out.len = core::mem::take(&mut self.len);
+        #[cfg(feature = "alloc")]
+        if let Some(string) = self.heap.take() {
+            out = Output::on_heap(string);
+        }
+        if let Some(Sink { writer, gather }) = sink {
+            out.sink = Some(Sink { writer, gather });
+        }
+        out.record(self.error.take().map_or(Ok(()), Err));
+        write(&mut out);
+        #[cfg(feature = "alloc")]
+        {
+            self.heap = out.take_heap();
+        }
+        (self.len, self.error) = (out.len, out.error.take());
+    }
+
+    /// The text, or the first error.
+    pub(crate) fn text(&self) -> Result<&str> {
+        self.status()?;
+        #[cfg(feature = "alloc")]
+        if let Some(string) = &self.heap {
+            return Ok(string);
+        }
+        // SAFETY: by the invariant, these bytes are initialised UTF-8.
+        Ok(unsafe {
+            str::from_utf8_unchecked(slice::from_raw_parts(self.buffer.0.as_ptr().cast(), self.len))
+        })
+    }
+
+    #[inline(always)]
+    pub(crate) fn status(&self) -> Result {
+        self.error.as_ref().map_or(Ok(()), Error::repeated)
+    }
+}

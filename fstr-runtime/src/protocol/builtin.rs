@@ -1,0 +1,92 @@
+//! The types whose specs are checked at compile time.
+
+use super::format::Format;
+use super::inner::Collection;
+use super::pretty::{Loan, Pretty};
+use crate::write::scalar::Scalar;
+
+/// A type that stands for a Python value, so that it is known which specs it takes.
+#[diagnostic::on_unimplemented(
+    message = "this field's type was not known yet where the literal stands; it is `{Self}`",
+    label = "the trait to print with is chosen here, from the type as it is known so far",
+    note = "write `{{x!d}}`, which needs no type, or give the value or the closure's parameter an annotation"
+)]
+pub trait Builtin: Format + Pretty + Collection<Key: Pretty> {
+    /// Which specs it takes.
+    type Kind: Kind;
+
+    /// Shows `read` the scalar that the value is, if it is one.
+    #[inline(always)]
+    fn with_scalar<R>(&self, read: impl FnOnce(Scalar<'_>) -> R) -> Option<R> {
+        if let Loan::Scalar(scalar) = self.__lend(None) { Some(read(scalar)) } else { None }
+    }
+}
+
+/// A sort of value, by the specs that it takes.
+pub trait Kind {
+    /// Whether formatting needs the spec's text besides its options.
+    const READS_TEXT: bool = false;
+    /// What a value of kind `K` is checked as, when one of this kind fills a hole in its spec.
+    type Filling<K: Kind>: Kind;
+    /// What it is once a conversion has made it text.
+    type AsText: Kind;
+    /// What it is checked as when nothing is known of its spec.
+    type Unchecked: Kind;
+}
+
+/// The [`Kind`]s.
+pub mod kind {
+    use super::Kind;
+
+    /// Integers and `bool`.
+    pub enum Int {}
+
+    impl Kind for Int {
+        type Filling<K: Kind> = K;
+        type AsText = Text;
+        type Unchecked = Any;
+    }
+
+    /// Values that have no trait to print with.
+    pub enum Unprintable {}
+
+    impl Kind for Unprintable {
+        type Filling<K: Kind> = Self;
+        type AsText = Self;
+        type Unchecked = Self;
+    }
+
+    // Such a value may bring any part of a spec with it, so nothing is known in advance.
+    macro_rules! kinds {
+        ($($(#[$doc:meta])* $kind:ident $($reads_text:literal)?,)*) => {$(
+            $(#[$doc])*
+            pub enum $kind {}
+
+            impl Kind for $kind {
+                $(const READS_TEXT: bool = $reads_text;)?
+                type Filling<K: Kind> = K::Unchecked;
+                type AsText = Text;
+                type Unchecked = Any;
+            }
+        )*};
+    }
+
+    kinds! {
+        /// Floats and decimals.
+        Float,
+        /// Complex numbers, which take most of a float's specs.
+        Complex,
+        /// Fractions, which take most of a float's specs.
+        Fraction,
+        /// Text, and anything after a conversion.
+        Text,
+        /// Values shown through `Display`.
+        Displayed,
+        /// Values shown through `LowerHex` or its kin, which is chosen only for a spec that suits it.
+        Coded,
+        /// Containers, and values shown through `Pretty` or `Debug`.
+        Padded,
+        /// Values that judge their spec at run time.
+        Any true,
+    }
+}

@@ -1,0 +1,25 @@
+//! A value whose traits were chosen where its type was still known.
+
+use alloc::boxed::Box;
+
+use super::pretty::Pretty;
+use crate::base::conversion::Conversion;
+use crate::base::error::Result;
+use crate::base::output::Output;
+use crate::base::spec::Spec;
+
+/// A value that can be printed in every way, less its type.
+pub trait Erased: Pretty {
+    /// Writes the value as a field with this conversion and spec does.
+    fn write_field(
+        &self,
+        out: &mut Output<'_>,
+        conversion: Option<Conversion>,
+        spec: &Spec<'_>,
+    ) -> Result;
+
+    /// Gives `each` the items and returns `true`, if traits were chosen for those too.
+    fn each_item<'a>(&'a self, _each: &mut dyn FnMut(Box<dyn Erased + 'a>)) -> bool {
+        false
+    }
+}

@@ -1,0 +1,82 @@
+//! Types that are made of values of other types, which need not be `Pretty`. The macros choose a
+//! trait for those values, and hand it in as a function.
+
+use super::builtin::Kind;
+use super::pretty::Pretty;
+use super::shape::Shape;
+use crate::base::error::Result;
+use crate::base::output::Output;
+use crate::base::spec::Spec;
+
+/// A type that prints as the value inside it, such as an `Option` or a lock, or a pointer to one.
+pub trait Holder {
+    /// The value.
+    type Inner: ?Sized;
+    /// Which specs it takes, if the value is of kind `K`.
+    type Kind<K: Kind>: Kind;
+
+    /// Whether a conversion applies to the value inside, rather than to the whole.
+    const CONVERTS_INSIDE: bool = false;
+
+    /// Writes the value with `inner`, or what stands in for it. It never blocks.
+    fn format_inner(
+        &self,
+        out: &mut Output<'_>,
+        spec: &Spec<'_>,
+        inner: impl Fn(&Self::Inner, &mut Output<'_>, &Spec<'_>) -> Result,
+    ) -> Result;
+
+    /// Describes the value with `inner`, or what stands in for it. It never blocks.
+    fn describe_inner(
+        &self,
+        shape: &mut Shape<'_>,
+        inner: impl Fn(&Self::Inner, &mut Shape<'_>) -> Result,
+    ) -> Result;
+
+    /// The value or its absence, if that can be lent for as long as the holder lives.
+    fn lend_inner(&self) -> Option<Option<&Self::Inner>> {
+        None
+    }
+}
+
+/// A [`Holder`] that showing would use up, but for what only the macros can find out about it.
+pub trait Repeatable: Holder {
+    /// Lets it be shown any number of times.
+    fn allow_repeats(&self);
+}
+
+/// A type that lists keys and items of one type each. A list has no keys, and the key of a `Result`
+/// is its error. A scalar has neither, and is here so that every `Builtin` is.
+pub trait Collection {
+    /// `()` if it has none.
+    type Key;
+    /// `()` if it has none.
+    type Item;
+
+    /// Describes the value, with each key and item as `K` and `I` make it printable.
+    fn describe_items<K: Adapter<Self::Key>, I: Adapter<Self::Item>>(
+        &self,
+        shape: &mut Shape<'_>,
+    ) -> Result;
+
+    /// Shows `each` the items and returns `true`, if this is a list or set that can lend them.
+    fn lend_items<'a>(&'a self, _each: &mut dyn FnMut(&'a Self::Item)) -> bool {
+        false
+    }
+}
+
+/// A way to make a `T` `Pretty`.
+pub trait Adapter<T> {
+    /// The value, as something that describes it.
+    fn adapt(value: &T) -> impl Pretty;
+}
+
+/// The [`Adapter`] for what is `Pretty` already.
+pub enum Itself {}
+
+impl<T: Pretty> Adapter<T> for Itself {
+    #[inline(always)]
+    fn adapt(value: &T) -> impl Pretty {
+        value
+    }
+}

@@ -1,0 +1,62 @@
+//! Integers, floats and `bool`, and the wrappers that are the number inside.
+
+use core::num::{NonZero, Saturating, Wrapping};
+use core::sync::atomic;
+
+use super::define::{builtin, impls, pointer, scalar};
+use crate::write::float::Float;
+use crate::write::int::Int;
+
+macro_rules! integers {
+    ($new:ident as $wide:ty: $($int:ty)*) => {$(
+        scalar!(Int, $int, |value| Scalar::Int(Int::$new(*value as $wide)));
+        scalar!(Int, NonZero<$int>, |value| Scalar::Int(Int::$new(value.get() as $wide)));
+    )*};
+}
+
+integers!(signed as i128: i8 i16 i32 i64 i128 isize);
+integers!(unsigned as u128: u16 u32 u64 u128 usize);
+scalar!(Int, NonZero<u8>, |value| Scalar::Int(Int::unsigned(value.get().into())));
+scalar!(
+    Int,
+    u8,
+    |value| Scalar::Int(Int::unsigned((*value).into())),
+    fn __lend_slice<'a>(bytes: &'a [u8], _: Borrower<'a, '_>) -> Loan<'a> {
+        Loan::Bytes(bytes)
+    }
+);
+scalar!(Int, bool, |value| Scalar::Bool(*value));
+scalar!(Float, f32, |value| Scalar::Float(Float::Single(*value)));
+scalar!(Float, f64, |value| Scalar::Float(Float::Double(*value)));
+
+pointer!(borrowed, [Sized] Wrapping<T>, |number| &number.0);
+pointer!(borrowed, [Sized] Saturating<T>, |number| &number.0);
+
+macro_rules! atomics {
+    ($($bits:literal: $($atomic:ident)*,)*) => {$($(
+        #[cfg(target_has_atomic = $bits)]
+        impls! {
+            impl Format for atomic::$atomic {
+                fn format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
+                    self.load(atomic::Ordering::Relaxed).format(out, spec)
+                }
+            }
+
+            impl Pretty for atomic::$atomic {
+                fn pretty(&self, shape: &mut Shape<'_>) -> Result {
+                    self.load(atomic::Ordering::Relaxed).pretty(shape)
+                }
+            }
+
+            builtin!(Int, [] atomic::$atomic);
+        }
+    )*)*};
+}
+
+atomics! {
+    "8": AtomicBool AtomicI8 AtomicU8,
+    "16": AtomicI16 AtomicU16,
+    "32": AtomicI32 AtomicU32,
+    "64": AtomicI64 AtomicU64,
+    "ptr": AtomicIsize AtomicUsize,
+}

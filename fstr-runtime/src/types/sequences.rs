@@ -1,0 +1,37 @@
+//! Slices and arrays are lists, and tuples are tuples.
+
+use super::define::{collection, described, for_each_tuple, impls};
+
+collection!(list, [] [T], lends T::__lend_slice);
+collection!(list, [const N: usize] [T; N], lends T::__lend_slice);
+
+macro_rules! tuple {
+    ($($name:ident $index:tt)*) => {
+        impls! {
+            impl<$($name: Pretty),*> Pretty for ($($name,)*) {
+                fn pretty(&self, shape: &mut Shape<'_>) -> Result {
+                    shape.tuple()$(.item(&self.$index))*.finish()
+                }
+
+                fn __lend<'a>(&'a self, parts: Borrower<'a, '_>) -> Loan<'a> {
+                    if let Some(each) = parts {
+                        [$(&self.$index as &dyn Pretty),*].into_iter().for_each(each);
+                    }
+                    Loan::Sequence
+                }
+            }
+
+            formats_as_repr!([$($name: Pretty),*] ($($name,)*));
+            builtin!(Padded, [$($name: Pretty),*] ($($name,)*));
+        }
+    };
+}
+
+for_each_tuple!(tuple);
+
+described! {
+    [T: Pretty] core::slice::Iter<'_, T>: |items, shape| shape.object("Iter").positional(items.as_slice()).finish();
+    [T: Pretty, const N: usize] core::array::IntoIter<T, N>: |items, shape| {
+        shape.object("IntoIter").positional(items.as_slice()).finish()
+    };
+}

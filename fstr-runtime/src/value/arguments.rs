@@ -1,0 +1,113 @@
+//! The arguments of a run-time format string.
+
+use core::fmt;
+
+use super::Value;
+use super::path::{Step, follow};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::output::Output;
+use crate::base::spec::Spec;
+use crate::protocol::pretty::Pretty;
+
+/// What a [`FormatString`](crate::FormatString) is applied to.
+#[derive(Clone, Copy)]
+pub struct Arguments<'a> {
+    pub(crate) source: Source<'a>,
+    pub(crate) hook: Option<Hook<'a>>,
+}
+
+type Hook<'a> = &'a dyn Fn(&Value<'_>, &Spec<'_>, &mut Output<'_>) -> Result<bool>;
+
+impl<'a> Arguments<'a> {
+    /// Positional and named arguments.
+    #[inline]
+    #[must_use]
+    pub fn new(positional: &'a [Value<'a>], named: &'a [(&'a str, Value<'a>)]) -> Self {
+        Self { source: Source::Lists(positional, named), hook: None }
+    }
+
+    /// The keys of one map or JSON object, or the fields of one struct, as named arguments.
+    #[must_use]
+    pub fn from_map(map: &'a dyn Pretty) -> Self {
+        Self { source: Source::Map(map), hook: None }
+    }
+
+    /// Adds a format hook. It gets each field's value and spec, and either writes the field and
+    /// returns `true`, or writes nothing and returns `false`. After a conversion the value is that
+    /// conversion's text. Fields inside a spec do not go through it.
+    ///
+    /// ```
+    /// use fstr::{Arguments, FormatString, value};
+    /// use std::fmt::Write;
+    ///
+    /// let values = [value!(true), value!(7)];
+    /// let arguments = Arguments::new(&values, &[]).hook(&|value, _spec, out| {
+    ///     let Some(flag) = value.as_bool() else { return Ok(false) };
+    ///     out.write_str(if flag { "yes" } else { "no" })?;
+    ///     Ok(true)
+    /// });
+    /// assert_eq!(FormatString::parse("{} {:03}")?.format(arguments)?, "yes 007");
+    /// # Ok::<(), fstr::Error>(())
+    /// ```
+    #[must_use]
+    pub fn hook(
+        self,
+        hook: &'a dyn Fn(&Value<'_>, &Spec<'_>, &mut Output<'_>) -> Result<bool>,
+    ) -> Self {
+        Self { hook: Some(hook), ..self }
+    }
+}
+
+impl fmt::Debug for Arguments<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Arguments").finish_non_exhaustive()
+    }
+}
+
+/// The arguments of one call.
+#[derive(Clone, Copy)]
+pub(crate) enum Source<'a> {
+    Lists(&'a [Value<'a>], &'a [(&'a str, Value<'a>)]),
+    /// One map or object, which has all the names.
+    Map(&'a dyn Pretty),
+}
+
+impl<'a> Source<'a> {
+    /// The argument, if it is simply there in a list.
+    #[inline]
+    pub(crate) fn get(self, argument: Step<'_>) -> Option<&'a Value<'a>> {
+        let Self::Lists(positional, named) = self else { return None };
+        let by_name = |name: &[u8]| {
+            named.iter().find(|(known, _)| known.as_bytes() == name).map(|(_, value)| value)
+        };
+        match argument {
+            Step::Index(index) => positional.get(index),
+            Step::Attribute(name) | Step::Key(name) => by_name(name.as_bytes()),
+            Step::Bytes(name) => by_name(name),
+        }
+    }
+
+    /// Calls `found` with the argument.
+    pub(crate) fn find(
+        self,
+        argument: Step<'_>,
+        found: &mut dyn FnMut(&Value<'_>) -> Result,
+    ) -> Result {
+        let message = match (self.get(argument), self, argument) {
+            (Some(value), ..) => return found(value),
+            (None, Self::Map(map), Step::Attribute(_) | Step::Bytes(_)) => {
+                return follow(map, argument, found);
+            }
+            (None, _, Step::Index(index)) => {
+                alloc::format!("there is no positional argument {index}")
+            }
+            (None, _, Step::Bytes(name)) => {
+                alloc::format!("there is no argument named \"{}\"", name.escape_ascii())
+            }
+            (None, _, Step::Attribute(name) | Step::Key(name)) => {
+                alloc::format!("there is no argument named {name:?}")
+            }
+        };
+        Err(Error::detailed(ErrorKind::Lookup, &message))
+    }
+}

@@ -1,0 +1,48 @@
+//! Tells a terminal's escape codes (ECMA-48) from the text that it shows.
+
+use super::text::Measure;
+
+const ESCAPE: char = '\x1b';
+
+/// How far into an escape code the text so far has come.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Escapes {
+    #[default]
+    Outside,
+    Started,
+    /// After `ESC (` and the like, which one more character ends.
+    Intermediate,
+    /// After `ESC [`: colours and cursor movements.
+    Sequence,
+    /// After `ESC ]` and the like: links and titles.
+    Command,
+}
+
+impl Escapes {
+    /// Takes the next character, and tells whether it is shown.
+    pub(crate) fn shows(&mut self, c: char) -> bool {
+        let (next, shown) = match (*self, c) {
+            (_, ESCAPE) => (Self::Started, false),
+            (Self::Started, '[') => (Self::Sequence, false),
+            (Self::Started, ']' | 'P' | 'X' | '^' | '_') => (Self::Command, false),
+            (Self::Started | Self::Intermediate, ' '..='/') => (Self::Intermediate, false),
+            (Self::Sequence, ' '..='?') => (Self::Sequence, false),
+            (Self::Started | Self::Intermediate | Self::Sequence, '0'..='~')
+            | (Self::Command, '\x07' | '\u{9c}') => (Self::Outside, false),
+            (Self::Command, _) => (Self::Command, false),
+            _ => (Self::Outside, true),
+        };
+        *self = next;
+        shown
+    }
+}
+
+/// Counts the code points outside escape codes.
+impl Measure for Escapes {
+    fn add(&mut self, piece: &str) -> usize {
+        if *self == Self::Outside && !piece.as_bytes().contains(&(ESCAPE as u8)) {
+            return super::words::char_count(piece);
+        }
+        piece.chars().filter(|&c| self.shows(c)).count()
+    }
+}

@@ -1,0 +1,88 @@
+//! Runs a function that writes to an [`Output`], for the sake of something else that takes text.
+
+use core::fmt;
+
+use crate::base::error::{Error, Result};
+use crate::base::output::{Buffer, Output, SinkBuffer};
+
+/// Passes what `write` writes, at most `limit` bytes, to `take`, each piece at once.
+pub(crate) fn pipe(
+    limit: usize,
+    write: &dyn Fn(&mut Output<'_>) -> Result,
+    take: &mut dyn FnMut(&str) -> fmt::Result,
+) -> Result {
+    struct Pipe<'a>(&'a mut dyn FnMut(&str) -> fmt::Result);
+    impl fmt::Write for Pipe<'_> {
+        fn write_str(&mut self, piece: &str) -> fmt::Result {
+            self.0(piece)
+        }
+    }
+    through(&mut Buffer::<0>::new(), &mut Pipe(take), limit, write)
+}
+
+/// Sends what `write` writes, at most `limit` bytes, to `sink`, a buffer at a time.
+pub(crate) fn send(
+    sink: &mut dyn fmt::Write,
+    limit: usize,
+    write: impl FnOnce(&mut Output<'_>) -> Result,
+) -> Result {
+    through(&mut SinkBuffer::new(), sink, limit, write)
+}
+
+/// [`send`] with a buffer of the caller's choice. With an empty one, each piece goes at once.
+#[inline]
+pub(crate) fn through<const N: usize>(
+    buffer: &mut Buffer<N>,
+    sink: &mut dyn fmt::Write,
+    limit: usize,
+    write: impl FnOnce(&mut Output<'_>) -> Result,
+) -> Result {
+    let mut out = Output::to_sink(buffer, sink).limited(limit);
+    let result = write(&mut out);
+    // The output's own error says more than the `fmt::Error` that it has caused.
+    out.finish().and(result)
+}
+
+/// Writes through `core::fmt`. The output's own error says more than `fmt::Error`, so it wins.
+#[inline]
+pub(crate) fn write_arguments(out: &mut Output<'_>, arguments: fmt::Arguments<'_>) -> Result {
+    let result = fmt::write(out, arguments);
+    out.status().and(result.map_err(Error::from))
+}
+
+/// What `write` writes, as a `String` of at most `limit` bytes.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn collect(
+    limit: usize,
+    write: impl FnOnce(&mut Output<'_>) -> Result,
+) -> Result<alloc::string::String> {
+    let mut buffer: Buffer = Buffer::new();
+    let mut out = Output::new(&mut buffer).limited(limit);
+    write(&mut out)?;
+    out.into_string(0)
+}
+
+/// What a function writes, as a `Display` value.
+pub(crate) struct Written<'a>(pub(crate) &'a dyn Fn(&mut Output<'_>) -> Result);
+
+impl fmt::Display for Written<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        through(&mut Buffer::<0>::new(), f, usize::MAX, self.0).map_err(|_| fmt::Error)
+    }
+}
+
+/// What a function writes to a formatter, as a `Display` and `Debug` value.
+pub(crate) struct FromFn<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result>(pub(crate) F);
+
+impl<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result> fmt::Display for FromFn<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0(f)
+    }
+}
+
+impl<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result> fmt::Debug for FromFn<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0(f)
+    }
+}
