@@ -21,7 +21,7 @@ macro_rules! uformat {
 
 /// Races one line, having checked that each peer writes fstr's text. `as` turns a peer's text into
 /// Python's spelling first, where the two languages differ.
-macro_rules! line {
+macro_rules! race_line {
     ($race:ident, $rows:ident, $line:literal, |$row:ident| $fstr:expr $(, $name:literal $(as $respell:ident)?: $peer:expr)* $(,)?) => {
         for $row in $rows {
             $(
@@ -36,6 +36,8 @@ macro_rules! line {
         ]);
     };
 }
+
+pub(crate) use race_line;
 
 fn single_quoted(text: &str) -> String {
     text.replace('"', "'")
@@ -83,12 +85,12 @@ pub fn run(race: &mut Race, rows: &[Row]) {
 }
 
 fn text(race: &mut Race, rows: &[Row]) {
-    line!(race, rows, "short text", |r| f!("{r.user}@{r.host}: {r.level}"),
+    race_line!(race, rows, "short text", |r| f!("{r.user}@{r.host}: {r.level}"),
         "format!": format!("{}@{}: {}", r.user, r.host, r.level),
         "by hand": Line::new(48).text(&r.user).text("@").text(&r.host).text(": ").text(r.level).done(),
         "ufmt": uformat!("{}@{}: {}", r.user.as_str(), r.host.as_str(), r.level),
     );
-    line!(race, rows, "long text", |r| f!("<h1>{r.user}</h1><p>{r.paragraphs[0]}</p><p>{r.paragraphs[1]}</p>"),
+    race_line!(race, rows, "long text", |r| f!("<h1>{r.user}</h1><p>{r.paragraphs[0]}</p><p>{r.paragraphs[1]}</p>"),
         "format!": format!("<h1>{}</h1><p>{}</p><p>{}</p>", r.user, r.paragraphs[0], r.paragraphs[1]),
         "by hand": {
             let [a, b] = &r.paragraphs;
@@ -97,28 +99,28 @@ fn text(race: &mut Race, rows: &[Row]) {
         },
         "ufmt": uformat!("<h1>{}</h1><p>{}</p><p>{}</p>", r.user.as_str(), r.paragraphs[0].as_str(), r.paragraphs[1].as_str()),
     );
-    line!(race, rows, "text outside ASCII", |r| f!("{r.foreign[0]} → {r.foreign[1]} «{r.user}»"),
+    race_line!(race, rows, "text outside ASCII", |r| f!("{r.foreign[0]} → {r.foreign[1]} «{r.user}»"),
         "format!": format!("{} → {} «{}»", r.foreign[0], r.foreign[1], r.user),
         "by hand": Line::new(64).text(&r.foreign[0]).text(" → ").text(&r.foreign[1]).text(" «").text(&r.user).text("»").done(),
         "ufmt": uformat!("{} → {} «{}»", r.foreign[0].as_str(), r.foreign[1].as_str(), r.user.as_str()),
     );
-    line!(race, rows, "padded text outside ASCII", |r| f!("{r.foreign[0]:<12}|{r.foreign[1]:<12}|"),
+    race_line!(race, rows, "padded text outside ASCII", |r| f!("{r.foreign[0]:<12}|{r.foreign[1]:<12}|"),
         "format!": format!("{:<12}|{:<12}|", r.foreign[0], r.foreign[1]),
         "by hand": Line::new(64).left(&r.foreign[0], 12).text("|").left(&r.foreign[1], 12).text("|").done(),
     );
-    line!(race, rows, "repr", |r| f!("{r.user!r}: {r.quoted!r}"),
+    race_line!(race, rows, "repr", |r| f!("{r.user!r}: {r.quoted!r}"),
         "format!" as single_quoted: format!("{:?}: {:?}", r.user, r.quoted),
         "by hand": Line::new(64).quoted(&r.user).text(": ").quoted(&r.quoted).done(),
     );
 }
 
 fn integers(race: &mut Race, rows: &[Row]) {
-    line!(race, rows, "integers", |r| f!("{r.small} {r.medium} {r.large}"),
+    race_line!(race, rows, "integers", |r| f!("{r.small} {r.medium} {r.large}"),
         "format!": format!("{} {} {}", r.small, r.medium, r.large),
         "by hand": Line::new(40).int(r.small).text(" ").int(r.medium).text(" ").int(r.large).done(),
         "ufmt": uformat!("{} {} {}", r.small, r.medium, r.large),
     );
-    line!(race, rows, "timestamp",
+    race_line!(race, rows, "timestamp",
         |r| f!("{r.time[0]:04}-{r.time[1]:02}-{r.time[2]:02} {r.time[3]:02}:{r.time[4]:02}:{r.time[5]:02}"),
         "format!": format!("{:04}-{:02}-{:02} {:02}:{:02}:{:02}", r.time[0], r.time[1], r.time[2], r.time[3], r.time[4], r.time[5]),
         "by hand": {
@@ -130,21 +132,21 @@ fn integers(race: &mut Race, rows: &[Row]) {
             line.done()
         },
     );
-    line!(race, rows, "hex", |r| f!("{r.large:#018x} {r.small:02x}"),
+    race_line!(race, rows, "hex", |r| f!("{r.large:#018x} {r.small:02x}"),
         "format!": format!("{:#018x} {:02x}", r.large, r.small),
         "by hand": Line::new(21).text("0x").digits(r.large, 16, 16).text(" ").digits(r.small.into(), 16, 2).done(),
         "ufmt": uformat!("{:#018x} {:02x}", r.large, r.small),
     );
-    line!(race, rows, "binary", |r| f!("{r.small:08b} {r.time[0]:#014b}"),
+    race_line!(race, rows, "binary", |r| f!("{r.small:08b} {r.time[0]:#014b}"),
         "format!": format!("{:08b} {:#014b}", r.small, r.time[0]),
         "by hand": Line::new(23).digits(r.small.into(), 2, 8).text(" 0b").digits(r.time[0].into(), 2, 12).done(),
     );
-    line!(race, rows, "thousands", |r| f!("{r.large:,d} bytes in {r.medium.unsigned_abs():,d} files"),
+    race_line!(race, rows, "thousands", |r| f!("{r.large:,d} bytes in {r.medium.unsigned_abs():,d} files"),
         "format!": format!("{} bytes in {} files", Grouped(r.large), Grouped(r.medium.unsigned_abs().into())),
         "format! without separators" as grouped: format!("{} bytes in {} files", r.large, r.medium.unsigned_abs()),
         "by hand": Line::new(56).grouped(r.large).text(" bytes in ").grouped(r.medium.unsigned_abs().into()).text(" files").done(),
     );
-    line!(race, rows, "list", |r| f!("{r.list}"),
+    race_line!(race, rows, "list", |r| f!("{r.list}"),
         "format!": format!("{:?}", r.list),
         "by hand": {
             let mut line = Line::new(2 + 10 * r.list.len());
@@ -158,32 +160,32 @@ fn integers(race: &mut Race, rows: &[Row]) {
 }
 
 fn floats(race: &mut Race, rows: &[Row]) {
-    line!(race, rows, "fixed floats", |r| f!("{r.amounts[0]:.2f} {r.amounts[1]:.4f}"),
+    race_line!(race, rows, "fixed floats", |r| f!("{r.amounts[0]:.2f} {r.amounts[1]:.4f}"),
         "format!": format!("{:.2} {:.4}", r.amounts[0], r.amounts[1]),
         "by hand": Line::new(32).fixed(r.amounts[0], 2, 0).text(" ").fixed(r.amounts[1], 4, 0).done(),
     );
-    line!(race, rows, "scientific floats", |r| f!("{r.measures[0]:.3e} {r.measures[1]:e}"),
+    race_line!(race, rows, "scientific floats", |r| f!("{r.measures[0]:.3e} {r.measures[1]:e}"),
         "format!" as signed_exponents: format!("{:.3e} {:.6e}", r.measures[0], r.measures[1]),
     );
-    line!(race, rows, "general floats", |r| f!("{r.measures[0]:g} {r.measures[1]:g}"),
+    race_line!(race, rows, "general floats", |r| f!("{r.measures[0]:g} {r.measures[1]:g}"),
         "format!" as general: format!("{:.5e} {:.5e}", r.measures[0], r.measures[1]),
     );
-    line!(race, rows, "percentage", |r| f!("{r.ratio:.1%} done"),
+    race_line!(race, rows, "percentage", |r| f!("{r.ratio:.1%} done"),
         "format!": format!("{:.1}% done", r.ratio * 100.0),
         "by hand": Line::new(16).fixed(r.ratio * 100.0, 1, 0).text("% done").done(),
     );
-    line!(race, rows, "shortest floats", |r| f!("({r.measures[0]}, {r.measures[1]})"),
+    race_line!(race, rows, "shortest floats", |r| f!("({r.measures[0]}, {r.measures[1]})"),
         "format!": format!("({}, {})", r.measures[0], r.measures[1]),
         "by hand": Line::new(56).text("(").float(r.measures[0]).text(", ").float(r.measures[1]).text(")").done(),
     );
-    line!(race, rows, "nested width and precision", |r| f!("{r.amounts[0]:>{r.width}.{r.places}f}"),
+    race_line!(race, rows, "nested width and precision", |r| f!("{r.amounts[0]:>{r.width}.{r.places}f}"),
         "format!": format!("{:>1$.2$}", r.amounts[0], r.width, r.places),
         "by hand": Line::new(24).fixed(r.amounts[0], r.places as u32, r.width).done(),
     );
 }
 
 fn mixed(race: &mut Race, rows: &[Row]) {
-    line!(race, rows, "padded log line", |r| f!("[{r.level:<5}] {r.host:<20} status={r.small:>3} bytes={r.large}"),
+    race_line!(race, rows, "padded log line", |r| f!("[{r.level:<5}] {r.host:<20} status={r.small:>3} bytes={r.large}"),
         "format!": format!("[{:<5}] {:<20} status={:>3} bytes={}", r.level, r.host, r.small, r.large),
         "by hand": {
             let mut line = Line::new(72);
@@ -191,7 +193,7 @@ fn mixed(race: &mut Race, rows: &[Row]) {
             line.text(" status=").right(r.small, 3).text(" bytes=").int(r.large).done()
         },
     );
-    line!(race, rows, "table row", |r| f!("| {r.user:<12} | {r.medium:>11} | {r.amounts[0]:>12.2f} |"),
+    race_line!(race, rows, "table row", |r| f!("| {r.user:<12} | {r.medium:>11} | {r.amounts[0]:>12.2f} |"),
         "format!": format!("| {:<12} | {:>11} | {:>12.2} |", r.user, r.medium, r.amounts[0]),
         "by hand": {
             let mut line = Line::new(48);

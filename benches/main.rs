@@ -1,6 +1,7 @@
 //! `cargo bench`: fstr beside its peers, ending in tables of ratios from this one run.
 
 mod by_hand;
+mod foreign;
 mod inputs;
 mod lines;
 mod pretty;
@@ -11,6 +12,8 @@ fn main() {
     let (mut race, rows) = (race::Race::new(), inputs::rows());
     lines::run(&mut race, &rows);
     race.report("Lines", true);
+    foreign::run(&mut race, &rows);
+    race.report("Lines through core::fmt", false);
     run_time::run(&mut race, &rows);
     race.report("Format strings known only at run time", false);
     pretty::run(&mut race);

@@ -72,6 +72,9 @@ pub use fstr_runtime::{
     Output, Pretty, Result, Shape, Spec, ViaDebug, ViaDisplay, is_printable, join, set_locale,
 };
 
+#[doc(hidden)]
+pub use fstr_runtime::diagnostic;
+
 /// What generated code names. None of it is promised.
 #[doc(hidden)]
 pub mod __private {

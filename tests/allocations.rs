@@ -160,3 +160,32 @@ fn pretty_printing_takes_memory_in_proportion_to_the_value() {
     println!("ten times the value takes {ratio:.1} times the memory");
     assert!((5.0..20.0).contains(&ratio), "{ratio}");
 }
+
+#[test]
+fn a_usual_line_is_one_allocation_of_at_most_twice_its_length_and_64_bytes() {
+    let mut random = fastrand::Rng::with_seed(15);
+    for _ in 0..2000 {
+        let text: String =
+            (0..random.usize(..200)).map(|_| random.choice(['a', 'é', ' ']).unwrap()).collect();
+        let (small, large) = (random.u8(..), random.u64(..) >> random.u32(..64));
+        let (medium, x) = (random.i32(..) >> random.u32(..32), random.f64() * 1e4);
+        let list = vec![medium; random.usize(..12)];
+        let lines: [&dyn Fn() -> String; 9] = [
+            &|| f!("{text}@{text}: {text!r}"),
+            &|| f!("{text:<12}|{text:>20}|"),
+            &|| f!("{small} {medium} {large}"),
+            &|| f!("{large:#018x} {small:08b} {large:,}"),
+            &|| f!("{small:04}-{small:02}-{small:02} {small:02}:{small:02}:{small:02}"),
+            &|| f!("({x}, {x}) {x:.1%}"),
+            &|| f!("{x:.3e} {x:g} {x:>12.2f}"),
+            &|| f!("{x:>{small % 20}.{small % 5}f}"),
+            &|| f!("{list}"),
+        ];
+        for line in lines {
+            let before = USAGE.get().count;
+            let line = line();
+            assert_eq!(USAGE.get().count - before, 1, "{line}");
+            assert!(line.capacity() <= 2 * line.len() + 64, "{} for {line}", line.capacity());
+        }
+    }
+}

@@ -121,3 +121,30 @@ fn errors_and_parsed_strings_cross_threads() {
         ErrorKind::Lookup
     );
 }
+
+#[test]
+fn a_value_that_changes_after_its_size_was_taken_is_written_whole() {
+    let (short, long) = ("x".to_owned(), "é".repeat(3000));
+    let (shared, is_done) =
+        (std::sync::Mutex::new(short.clone()), std::sync::atomic::AtomicBool::new(false));
+    let mut seen = std::collections::BTreeSet::new();
+    std::thread::scope(|scope| {
+        scope.spawn(|| {
+            for text in [&short, &long]
+                .into_iter()
+                .cycle()
+                .take_while(|_| !is_done.load(std::sync::atomic::Ordering::Relaxed))
+            {
+                shared.lock().unwrap().clone_from(text);
+            }
+        });
+        for _ in 0..20_000 {
+            let mut appended = String::with_capacity(40);
+            fstr::fwrite!(appended, "[{shared}|{7}]").unwrap();
+            seen.extend([appended, fstr::f!("[{shared}|{7}]")]);
+        }
+        is_done.store(true, std::sync::atomic::Ordering::Relaxed);
+    });
+    let wanted = [short, long, "<locked>".into()].map(|text| format!("[{text}|7]"));
+    assert!(seen.iter().all(|text| wanted.contains(text)), "{seen:?}");
+}

@@ -19,7 +19,7 @@ fn errors_with_notes_from_the_compiler() {
 
 /// Guards the expected files against being overwritten with something worse.
 #[test]
-fn each_mistake_gives_one_error_whose_headline_names_nothing_private() {
+fn each_mistake_gives_one_short_error_that_names_nothing_private() {
     for folder in ["syntax", "arguments", "habits", "derive", "types"] {
         for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
             let text = fs::read_to_string(path.with_extension("stderr")).unwrap();
@@ -29,13 +29,12 @@ fn each_mistake_gives_one_error_whose_headline_names_nothing_private() {
                 .collect();
             let mistakes = if path.file_stem().unwrap() == "three_bad_fields" { 3 } else { 1 };
             assert_eq!(headlines.len(), mistakes, "{}", path.display());
-            // The compiler's lint names the function whose result is unused, as it does for `format!`.
-            for word in ["panicked", "__", "fstr_runtime"]
-                .into_iter()
-                .filter(|_| path.file_stem().unwrap() != "discarded")
-            {
-                assert!(!headlines.concat().contains(word), "{}", path.display());
+            for word in ["panicked", "__private", "__fstr", "fstr_runtime"] {
+                assert!(!text.contains(word), "{}", path.display());
             }
+            // A lint that a case turns into an error takes five lines to say so.
+            let most = if text.contains("the lint level is defined here") { 17 } else { 12 };
+            assert!(folder != "types" || text.lines().count() <= most, "{}", path.display());
         }
     }
 }

@@ -102,7 +102,9 @@ impl Call {
             tokens.next();
         }
         let arguments = match tokens.next() {
-            None if literals.is_empty() && !which.adds_newline() => return Err(no_literal(which)),
+            None if literals.is_empty() && !which.adds_newline() => {
+                return Err(no_literal(which, krate.span()));
+            }
             None => Vec::new(),
             Some(token) if literals.is_empty() => return Err(not_a_literal(Some(&token))),
             Some(token) if is_punct(&token, ',') => Argument::read_all(tokens.collect())?,
@@ -150,12 +152,12 @@ fn decode(token: proc_macro2::Literal, dedents: bool) -> Result<Literal, Diagnos
     }
 }
 
-fn no_literal(which: Macro) -> Diagnostic {
+fn no_literal(which: Macro, call: Span) -> Diagnostic {
     let remedy = match which {
         Macro::Write { .. } => "pass a destination and then a literal: `fwrite!(out, \"{value}\")`",
         _ => "pass a literal, with each value in a field: \"{value}\"",
     };
-    Diagnostic::new(Span::call_site(), "expected a string literal", remedy)
+    Diagnostic::new(call, "expected a string literal", remedy)
 }
 
 fn not_a_literal(token: Option<&TokenTree>) -> Diagnostic {

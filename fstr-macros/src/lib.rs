@@ -2,12 +2,14 @@
 //! `$crate` before their input.
 //!
 //! A call passes through four stages: `input` reads its tokens, `parse` its literals, `check` gives
-//! fields their meaning, and `emit`, which cannot fail, writes the code.
+//! fields their meaning, and `emit`, which cannot fail, writes the code. `editor` adds what
+//! rust-analyzer needs to see inside the literals.
 
 mod arguments;
 mod check;
 mod derive;
 mod diagnostic;
+mod editor;
 mod emit;
 mod input;
 mod literal;
@@ -21,8 +23,19 @@ use proc_macro::TokenStream;
 use input::{Call, Macro};
 
 fn expand(which: Macro, tokens: proc_macro2::TokenStream) -> proc_macro2::TokenStream {
-    let checked = Call::read(which, tokens).map_err(|error| vec![error]).and_then(check::check);
-    checked.map_or_else(|errors| diagnostic::in_place_of_value(&errors), |call| emit::emit(&call))
+    let mut call = match Call::read(which, tokens) {
+        Ok(call) => call,
+        Err(error) => return diagnostic::in_place_of_value(&[error]),
+    };
+    let decoys = editor::is_active().then(|| editor::take_decoys(&mut call));
+    match (check::check(call), decoys) {
+        (Ok(call), decoys) => emit::emit(&call, decoys.map(|decoys| decoys.in_scope)),
+        (Err(errors), None) => diagnostic::in_place_of_value(&errors),
+        (Err(errors), Some(editor::Decoys { alone, .. })) => {
+            let errors = diagnostic::in_place_of_value(&errors);
+            quote::quote!({ #alone #errors })
+        }
+    }
 }
 
 macro_rules! entry_points {

@@ -3,7 +3,7 @@
 //! The modules are floors, and each uses only those below it:
 //!
 //! ```text
-//! expansion                       what generated code calls
+//! expansion, diagnostic           what generated code calls, and what its errors name
 //! integrations                    other crates' types
 //! str_format, percent, template   the three run-time products
 //! value                           Value, Arguments, paths
@@ -26,6 +26,8 @@ extern crate std;
 
 #[cfg_attr(not(feature = "format"), allow(dead_code))]
 mod base;
+#[cfg(feature = "format")]
+pub mod diagnostic;
 #[cfg(feature = "format")]
 mod dispatch;
 #[cfg(feature = "format")]

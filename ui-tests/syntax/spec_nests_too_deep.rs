@@ -1,5 +1,5 @@
 fn main() {
     let x = 42;
     let width = 8;
-    let _ = fstr::f!("{x:{width:{width}}}");
+    let _ = fstr::f!("{x:{width:{width:{width}}}}");
 }

@@ -82,10 +82,6 @@ impl Bindings {
         }
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
     pub fn apply(&self, expression: &mut Expression) {
         for entry in &self.0 {
             if !entry.borrows {

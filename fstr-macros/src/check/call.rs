@@ -14,15 +14,9 @@ use crate::parse::{
     self, Delimiters, Fault, Parsed, Parser, Piece, Suffix, Usage, choose_delimiters,
 };
 
-pub fn check(call: Call) -> Result<Checked, Vec<Diagnostic>> {
-    let Call { which, krate, destination, asks_for_angles, literals, arguments } = call;
-    let named = arguments.into_iter().map(|Argument { name, value }| match name {
-        Some(name) => Ok((name, value)),
-        None => Err(habits::stray_argument(&literals, &value)),
-    });
-    let mut bindings =
-        named.collect::<Result<_, _>>().and_then(Bindings::new).map_err(|error| vec![error])?;
-
+/// The delimiters that the call uses, if any, and the pieces of each literal.
+pub fn parse_literals(call: &Call) -> (Option<Delimiters>, Vec<Parsed>) {
+    let Call { which, asks_for_angles, ref literals, ref arguments, .. } = *call;
     let usage = if matches!(which, Macro::F | Macro::TryF | Macro::Template) {
         Usage::Interpolating
     } else {
@@ -32,7 +26,7 @@ pub fn check(call: Call) -> Result<Checked, Vec<Diagnostic>> {
     let delimiters = if asks_for_angles {
         Some(Delimiters::Angles)
     } else {
-        choose_delimiters(&decoded, usage, bindings.is_empty(), &is_rust)
+        choose_delimiters(&decoded, usage, arguments.is_empty(), &is_rust)
     };
     let parse = |literal: &Literal| match delimiters {
         Some(delimiters) => Parser::new(&literal.decoded, delimiters, &is_rust).parse(),
@@ -40,7 +34,19 @@ pub fn check(call: Call) -> Result<Checked, Vec<Diagnostic>> {
             Parsed { pieces: vec![Piece::Text(literal.decoded.text.clone())], faults: Vec::new() }
         }
     };
-    let parsed: Vec<Parsed> = literals.iter().map(parse).collect();
+    (delimiters, literals.iter().map(parse).collect())
+}
+
+pub fn check(call: Call) -> Result<Checked, Vec<Diagnostic>> {
+    let (delimiters, parsed) = parse_literals(&call);
+    let Call { which, krate, destination, literals, arguments, .. } = call;
+    let named = arguments.into_iter().map(|Argument { name, value }| match name {
+        Some(name) => Ok((name, value)),
+        None => Err(habits::stray_argument(&literals, &value)),
+    });
+    let mut bindings =
+        named.collect::<Result<_, _>>().and_then(Bindings::new).map_err(|error| vec![error])?;
+
     for (literal, parsed) in literals.iter().zip(&parsed) {
         bindings.count(&parsed.pieces, literal.token.span());
     }

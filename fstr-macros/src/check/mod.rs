@@ -10,7 +10,6 @@ mod rust_spec;
 mod spec;
 
 pub use bindings::given_twice;
-pub use call::check;
-#[cfg(test)]
+pub use call::{check, parse_literals};
 pub use depth::is_rust;
-pub use expression::{as_name, is_place};
+pub use expression::{KEYWORDS, as_name, is_place};

@@ -75,7 +75,7 @@ fn warning(model: &Type<'_>, bounds: &[TokenStream]) -> TokenStream {
         #(#lints)*
         #header {
             fn warn(&self) {
-                #probe.#redact();
+                #probe.secret().#redact();
             }
         }
     }

@@ -148,11 +148,12 @@ fn value(site: &Site, field: &Field<'_>, reference: &TokenStream) -> TokenStream
     } else if let Some(function) = &field.attributes.with {
         quote_spanned!(*span=> #krate::__private::ViaDisplay(&#function(#reference)))
     } else {
-        let repr = site
-            .call("PrintableField::format_simple", [quote_spanned!(*span=> __fstr_field.repr())]);
+        let local = TokenStream::from(site.word("__fstr_field"));
+        let repr =
+            site.call("PrintableField::format_simple", [site.chain(local.clone(), ["repr"])]);
         quote_spanned! {*span=> {
-            let __fstr_field = #krate::__private::probe(#reference).inside();
-            #krate::__private::member(__fstr_field.format(), __fstr_field.str(), #repr)
+            let #local = #krate::__private::probe(#reference).inside();
+            #krate::__private::member(#local.format(), #local.str(), #repr)
         }}
     }
 }

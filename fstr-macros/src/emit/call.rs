@@ -10,7 +10,8 @@ use super::{destination, runs};
 use crate::check::model::{Binding, Checked, Format, Sequence};
 use crate::input::Macro;
 
-pub fn emit(call: &Checked) -> TokenStream {
+/// `first` is a statement to put where the bindings are in scope.
+pub fn emit(call: &Checked, first: Option<TokenStream>) -> TokenStream {
     let mut emitter = Emitter::new(&call.krate);
     let site = emitter.site(call.span);
     let body = match (call.which, &call.destination) {
@@ -29,7 +30,7 @@ pub fn emit(call: &Checked) -> TokenStream {
         let name = second_macro(span);
         block.extend(quote_spanned!(span=> use #krate::__private::expression as #name;));
     }
-    block.extend([bind(&site, call, body)]);
+    block.extend([bind(&site, call, first.into_iter().chain([body]).collect())]);
 
     // A block's edition decides whether the temporaries of its last expression end with it. What is
     // formatted later may borrow them, so it gets the edition of `fstr`, in which they do not.

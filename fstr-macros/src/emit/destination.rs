@@ -7,6 +7,7 @@ use super::field::Emitter;
 use super::runs::{self, Run};
 use super::site::Site;
 use crate::check::model::Sequence;
+use crate::editor;
 use crate::parse::is_word;
 
 pub fn write(
@@ -16,10 +17,14 @@ pub fn write(
     text: &Sequence,
 ) -> TokenStream {
     let (Site { span, krate, .. }, runs) = (site, runs::split(text));
-    let at_destination = span.located_at(emitter.place(destination.span()));
+    let at_destination = span.located_at(editor::place(destination.span()));
     let borrow =
         |pieces: TokenStream| quote_spanned!(at_destination=> (#destination).as_fstr_sink(#pieces));
-    let write_fmt = quote_spanned!(at_destination=> |__fstr_sink, __fstr_text| __fstr_sink.write_fmt(__fstr_text));
+    // For what is no sink, the compiler explains `write!` better than it does a missing method.
+    let there = Site::new(krate.clone(), destination.span());
+    let (write, sink, text) =
+        (there.private("write"), there.word("__fstr_sink"), there.word("__fstr_text"));
+    let write_fmt = quote_spanned!(there.front=> |#sink, #text| #write!(#sink, "{}", #text));
     let mut pieces: Vec<TokenStream> = runs.iter().map(|run| run.pieces(emitter, site)).collect();
     let import = quote_spanned!(*span=> use #krate::__private::Destination as _;);
     let last = pieces.pop().unwrap_or_default();

@@ -10,6 +10,8 @@ use quote::quote_spanned;
 #[derive(Clone)]
 pub struct Site {
     pub span: Span,
+    /// The same place, for tokens that need no hygiene. Errors about them name the user's macro alone.
+    pub front: Span,
     /// The path of the `fstr` crate.
     pub krate: TokenStream,
     /// `$crate::__private::`
@@ -18,14 +20,23 @@ pub struct Site {
 
 impl Site {
     pub fn new(krate: impl IntoIterator<Item = TokenTree>, at: Span) -> Self {
+        let at = crate::editor::place(at);
         // The path must resolve as before, but its place would stretch the span of each expression.
         let relocate = |mut token: TokenTree| {
             token.set_span(token.span().located_at(at));
             token
         };
         let prefix: Vec<TokenTree> = krate.into_iter().map(relocate).collect();
+        let span = Span::mixed_site().located_at(at);
         let mut site = Self {
-            span: Span::mixed_site().located_at(at),
+            span,
+            front: if let [krate] = &prefix[..]
+                && krate.to_string() == "$crate"
+            {
+                krate.span()
+            } else {
+                Span::call_site().located_at(at)
+            },
             krate: prefix.iter().cloned().collect(),
             prefix,
         };
@@ -35,13 +46,13 @@ impl Site {
         site
     }
 
-    fn word(&self, word: &str) -> TokenTree {
-        Ident::new(word, self.span).into()
+    pub fn word(&self, word: &str) -> TokenTree {
+        Ident::new(word, self.front).into()
     }
 
     fn mark(&self, mark: char, spacing: Spacing) -> TokenTree {
         let mut punct = Punct::new(mark, spacing);
-        punct.set_span(self.span);
+        punct.set_span(self.front);
         punct.into()
     }
 
@@ -51,7 +62,8 @@ impl Site {
 
     fn group(&self, delimiter: Delimiter, inside: TokenStream) -> TokenTree {
         let mut group = Group::new(delimiter, inside);
-        group.set_span(self.span);
+        // A block keeps this crate's edition, in which its temporaries end with it.
+        group.set_span(if delimiter == Delimiter::Brace { self.span } else { self.front });
         group.into()
     }
 
@@ -133,14 +145,15 @@ impl Site {
     /// says whether a value with no trait is an error.
     pub fn routes_and_value(&self, local: &Ident, is_reference: bool, check: bool) -> TokenStream {
         let (krate, borrow) = (&self.krate, (!is_reference).then(|| quote_spanned!(self.span=> &)));
-        let format = quote_spanned!(self.span=> __fstr_own.format());
+        let own = TokenStream::from(self.word("__fstr_own"));
+        let format = self.chain(own.clone(), ["format"]);
         let format = if check { self.call("Printable::format_simple", [format]) } else { format };
         quote_spanned! {self.span=>
             {
-                let __fstr_own = #krate::__private::probe(#borrow #local).inside();
+                let #own = #krate::__private::probe(#borrow #local).inside();
                 let __fstr_items = #krate::__private::probe(#borrow #local).items().inside();
                 #krate::__private::routes(
-                    (#format, __fstr_own.str(), __fstr_own.repr()),
+                    (#format, #own.str(), #own.repr()),
                     (__fstr_items.format(), __fstr_items.str(), __fstr_items.repr()),
                 )
             },

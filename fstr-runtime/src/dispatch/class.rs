@@ -18,41 +18,39 @@ pub struct Checked<V, R, S> {
 }
 
 macro_rules! classes {
-    ($($(#[$meta:meta])* $class:ident for $($kind:ident)* $({ $($method:tt)* })?;)*) => {$(
+    ($($(#[$meta:meta])* $class:ident for $($kind:ident)*;)*) => {$(
         $(#[$meta])*
-        pub trait $class<K> {
+        pub trait $class<T: ?Sized>: Sized {
             /// Passes on a field with a constant spec.
             #[inline]
-            fn format_with_spec<'a, R: Route<Self>, S>(
-                field: Routed<&'a Self, R, K>,
+            fn format_with_spec<'a, R: Route<T>, S>(
+                field: Routed<&'a T, R, Self>,
                 text: &'static str,
                 style: S,
-            ) -> Checked<&'a Self, R, S> {
+            ) -> Checked<&'a T, R, S> {
                 let text = if R::Kind::READS_TEXT { Some(text) } else { None };
                 Checked { field: Routed::new(field.0), text, style }
             }
 
             /// Passes on a field whose spec has fields `H` for its width or precision.
             #[inline]
-            fn format_with_holes<'a, R, H, S>(
-                field: Routed<(&'a Self, H), R, K>,
+            fn format_with_holes<R, H, S>(
+                field: Routed<(&T, H), R, Self>,
                 style: S,
-            ) -> Checked<(&'a Self, H), R, S> {
+            ) -> Checked<(&T, H), R, S> {
                 Checked { field: Routed::new(field.0), text: None, style }
             }
 
             /// Passes on a field as it is.
             #[inline]
-            fn format_simple<V: super::ladder::Subject<Type = Self>, R>(field: Routed<V, R, K>) -> Routed<V, R, K> {
+            fn format_simple<R>(field: Routed<&T, R, Self>) -> Routed<&T, R, Self> {
                 field
             }
-
-            $($($method)*)?
         }
 
         $(
             #[diagnostic::do_not_recommend]
-            impl<T: ?Sized> $class<kind::$kind> for T {}
+            impl<T: ?Sized> $class<T> for kind::$kind {}
         )*
     )*};
 }
@@ -60,26 +58,23 @@ macro_rules! classes {
 classes! {
     /// No spec, or only fill, align and width.
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`",
+        message = "`{T}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`",
         label = "a value here has no way to print itself",
         note = "add `#[derive(Debug)]` or `#[derive(fstr::Pretty)]` to the type, or implement `Display`",
-        note = "a generic type or a container has a trait only if its parameters have it",
-        note = "`fstr::Format` alone serves a field that has no conversion and no `=`"
+        note = "a container needs a trait of its items; `fstr::Format` serves only a field with no conversion"
     )]
     Printable for Int Float Complex Fraction Text Displayed Coded Padded Any;
 
     /// A field of a derived type.
     #[diagnostic::on_unimplemented(
-        message = "this field cannot be printed: `{Self}` implements none of `fstr::Pretty`, `Debug` and `Display`",
-        label = "no way to print this",
-        note = "derive `Pretty` or `Debug` for it, or mark the field `#[pretty(skip)]` or `#[pretty(with = path)]`",
-        note = "if it needs a bound on a type parameter, write `#[pretty(bound = \"T: Debug\")]` on the type"
+        message = "this field cannot be printed: `{T}` implements none of `fstr::Pretty`, `Debug` and `Display`",
+        label = "derive `Pretty` or `Debug` for its type, or write `#[pretty(skip)]`, `#[pretty(with = path)]` or `#[pretty(bound = \"T: Debug\")]`"
     )]
     PrintableField for Int Float Complex Fraction Text Displayed Padded Any;
 
     /// `05`
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` takes only fill, align and width, not the `0` flag",
+        message = "`{T}` takes only fill, align and width, not the `0` flag",
         label = "this spec is for numbers, text and `Display` values",
         note = "to pad with zeros, name the fill and the alignment: `{{x:0>5}}`",
         note = "for each item of a list, write `{{fstr::join(&x, \", \"):05}}`"
@@ -88,7 +83,7 @@ classes! {
 
     /// `.2`, `05.2`
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot take a precision",
+        message = "`{T}` cannot take a precision",
         label = "a precision alone is for floats, text and `Display` values",
         note = "for decimals on an integer write `{{x:.2f}}`, and for leading zeros `{{x:02}}`",
         note = "for a `Duration` or another `Debug` value write `{{x:.2?}}`",
@@ -98,7 +93,7 @@ classes! {
 
     /// `s`
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot take the format code `s`",
+        message = "`{T}` cannot take the format code `s`",
         label = "`s` is for text",
         note = "leave the `s` out, or convert the value first: `{{x!s:>10}}`"
     )]
@@ -106,7 +101,7 @@ classes! {
 
     /// `+`, `#`
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot take a sign or `#`",
+        message = "`{T}` cannot take a sign or `#`",
         label = "this spec is for numbers and `Display` values",
         note = "to spread a value over several lines, write `{{x!p}}` or `{{x:#?}}`",
         note = "for each item of a list, write `{{fstr::join(&x, \", \"):+}}`"
@@ -115,7 +110,7 @@ classes! {
 
     /// `+.2`
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot take a precision with a sign or `#`",
+        message = "`{T}` cannot take a precision with a sign or `#`",
         label = "this spec is for floats and `Display` values",
         note = "for decimals on an integer add the code `f`: `{{x:+.2f}}`",
         note = "for a `Duration` or another `Debug` value write `{{x:+.2?}}`"
@@ -124,7 +119,7 @@ classes! {
 
     /// `,`, `.2f`
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot take a spec for numbers",
+        message = "`{T}` cannot take a spec for numbers",
         label = "`=`, `,`, `_` and the codes `e` `f` `g` `n` `%` are for numbers",
         note = "for a `Display` value leave the code out, as in `{{x:.1}}`; or implement `fstr::Format`",
         note = "for a `Duration` or another `Debug` value write `{{x:.1?}}`",
@@ -134,7 +129,7 @@ classes! {
 
     /// `z`, `,.2`
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot take a spec for floats",
+        message = "`{T}` cannot take a spec for floats",
         label = "`z`, and a precision with `=`, `,`, `_` or `n`, are for floats",
         note = "for decimals on an integer add the code `f`: `{{x:,.2f}}`",
         note = "for any other value keep to fill, align and width, as in `{{x:>10}}`"
@@ -143,7 +138,7 @@ classes! {
 
     /// `d`, `#x`
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot take this spec, which needs an integer",
+        message = "`{T}` cannot take this spec, which needs an integer",
         label = "the codes `d` `x` `X` `o` `b` `c` are for integers",
         note = "for a float write `{{x:.0f}}`, or cast it: `{{x as i64:x}}`",
         note = "for each item of a list, write `{{fstr::join(&x, \"\"):02x}}`",
@@ -153,7 +148,7 @@ classes! {
 
     /// A width or precision in a spec of `format!`.
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot be the width or precision of a spec of `format!`",
+        message = "`{T}` cannot be the width or precision of a spec of `format!`",
         label = "this needs an integer"
     )]
     CountField for Int Coded;
@@ -162,7 +157,7 @@ classes! {
 
     /// `p`
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot take the format code `p`, which needs a pointer",
+        message = "`{T}` cannot take the format code `p`, which needs a pointer",
         label = "`p` prints an address",
         note = "for the value's own address write `{{&x:p}}`, and to pretty print it `{{x!p}}`"
     )]
@@ -170,7 +165,7 @@ classes! {
 
     /// `,x`, `.2d`
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot take this spec, whose parts do not go together",
+        message = "`{T}` cannot take this spec, whose parts do not go together",
         label = "no number and no text takes this",
         note = "group `x`, `o` and `b` with `_`, as in `{{x:_x}}`; `n`, `c` and `s` take no separator",
         note = "integer codes take no precision: for leading zeros write `{{x:05d}}`, for decimals `{{x:.2f}}`",
@@ -180,7 +175,7 @@ classes! {
 
     /// `%Y`
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot take a strftime pattern",
+        message = "`{T}` cannot take a strftime pattern",
         label = "a spec that starts with `%` is for dates and times",
         note = "dates need fstr's feature `chrono`, `jiff` (for jiff 0.2) or `jiff1`",
         note = "for printf's `%5d` write `{{x:5d}}`, and for a percentage `{{x:.1%}}`",
@@ -190,7 +185,7 @@ classes! {
 
     /// `width$`, `.*`
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot take this spec: `name$` and `.*` belong to `format!`",
+        message = "`{T}` cannot take this spec: `name$` and `.*` belong to `format!`",
         label = "here a width or precision is a nested field",
         note = "for `{{x:width$}}` write `{{x:{{width}}}}`, and for `{{x:.*}}` write `{{x:.{{places}}f}}`",
         note = "a type that implements `fstr::Format` can take any spec"
@@ -199,7 +194,7 @@ classes! {
 
     /// `q`
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot take this spec: unknown format code, or parts out of order",
+        message = "`{T}` cannot take this spec: unknown format code, or parts out of order",
         label = "this is not in Python's mini-language",
         note = "write `[[fill]align][sign][z][#][0][width][,|_][.precision][code]`, with a code from `bcdeEfFgGnosxX%`",
         note = "`r` and `p` are conversions, and follow a `!`: `{{x!r}}`, `{{x!p}}`",

@@ -21,7 +21,7 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::route::*;
-use crate::protocol::builtin::Builtin;
+use crate::protocol::builtin::{Builtin, kind};
 use crate::protocol::inner::{Collection, Holder, Itself, Repeatable};
 use crate::protocol::pretty::Pretty;
 
@@ -121,10 +121,27 @@ impl<T: ?Sized> Subject for &T {
     type Type = T;
 }
 
-impl<V: Copy, T: Builtin + ?Sized> Rung1<V, T> {
+/// Gives a built-in type its route by way of its kind. A type that is inferred later may turn out not
+/// to be built in; its route then stays unknown, so that no second error follows from the first.
+pub trait Settled {
+    /// [`BuiltIn`]
+    type Route;
+}
+
+macro_rules! settled {
+    ($($kind:ident)*) => {$(
+        impl Settled for kind::$kind {
+            type Route = BuiltIn;
+        }
+    )*};
+}
+
+settled!(Int Float Complex Fraction Text Displayed Padded Any);
+
+impl<V: Copy, T: Builtin<Kind: Settled> + ?Sized> Rung1<V, T> {
     /// The value itself.
     #[inline]
-    pub fn inside(&self) -> Known<V, BuiltIn, T::Kind> {
+    pub fn inside(&self) -> Known<V, <T::Kind as Settled>::Route, T::Kind> {
         Known(self.0.0.0.0.0.0.0.0.0.0, PhantomData)
     }
 }

@@ -97,10 +97,11 @@ impl<'a, T: ?Sized> Ground<&'a T, T, Bare> {
     }
 }
 
-// Stable Rust lets a macro warn only through a deprecated item, and method lookup chooses this one
-// only for a type that has `Debug`.
-impl<V, T: Debug + ?Sized> Rung1<V, T> {
-    /// The warning.
+/// What the ladder gives for a type with a secret and `Debug`.
+pub struct SecretInDebug;
+
+impl SecretInDebug {
+    /// The warning. Stable Rust lets a macro warn only through a deprecated item.
     #[deprecated(
         note = "this type's `Debug` may show the field that `redact` hides: replace `derive(Debug)` by \
                 `#[pretty(debug)]`, or add `#[allow(deprecated)]` if its `Debug` keeps the secret"
@@ -108,7 +109,24 @@ impl<V, T: Debug + ?Sized> Rung1<V, T> {
     pub fn redact(&self) {}
 }
 
-impl<V, T: ?Sized> Ground<V, T, Bare> {
+/// What it gives for one without `Debug`.
+pub struct SecretKept;
+
+impl SecretKept {
     /// No warning.
     pub fn redact(&self) {}
+}
+
+impl<V, T: Debug + ?Sized> Rung1<V, T> {
+    /// It may show.
+    pub fn secret(&self) -> SecretInDebug {
+        SecretInDebug
+    }
+}
+
+impl<V, T: ?Sized> Ground<V, T, Bare> {
+    /// It cannot show.
+    pub fn secret(&self) -> SecretKept {
+        SecretKept
+    }
 }

@@ -23,7 +23,7 @@ pub use core::option::Option::{self, None, Some};
 pub use core::{any::Any, assert, cmp::PartialEq, default::Default, format_args, panic, write};
 
 pub use callable::{Callable, ReturnsText, call_closure, typed_closure};
-pub use derive::{HasSecret, debug_field, field, member, offer_own, transparent};
+pub use derive::{HasSecret, SecretInDebug, debug_field, field, member, offer_own, transparent};
 #[cfg(feature = "alloc")]
 pub use dynamic::*;
 pub use field::format_with_late_spec;

@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut};
 
 use super::piece::Piece;
-use crate::base::output::{Collected, Output, Sink};
+use crate::base::output::{Collected, Output, Sink, on_stack};
 use crate::write::stream::FromFn;
 
 /// Anything that may turn out to be a sink. `M` says which impl applies.
@@ -49,6 +49,12 @@ pub trait Way<W: ?Sized> {
     /// Nothing yet. `gathers_all` if the fields may read the destination.
     fn pending(gathers_all: bool) -> Self::Pending;
 
+    /// Writes a whole call with a pen, if it can.
+    #[inline(always)]
+    fn stroke<R>(_sink: &mut W, _pieces: &impl Piece) -> Option<Self::Result<R>> {
+        None
+    }
+
     /// Takes pieces that more will follow.
     fn write(sink: &mut W, pending: &mut Self::Pending, pieces: &impl Piece);
 
@@ -74,7 +80,7 @@ pub struct Chosen<K>(PhantomData<K>);
 
 impl<K> Chosen<K> {
     /// Writes a whole call.
-    #[inline]
+    #[inline(never)]
     pub fn write<W: ?Sized, M, R>(
         self,
         Target(sink, pieces, _): Target<'_, W, M, impl Piece>,
@@ -83,7 +89,10 @@ impl<K> Chosen<K> {
     where
         K: Way<W>,
     {
-        K::finish(sink, &mut K::pending(false), pieces, write_fmt)
+        match K::stroke(sink, pieces) {
+            Some(result) => result,
+            None => K::finish(sink, &mut K::pending(false), pieces, write_fmt),
+        }
     }
 
     /// Starts a call of several tuples.
@@ -110,13 +119,13 @@ pub struct Pending<K: Way<W>, W: ?Sized, M>(K::Pending, PhantomData<fn(&W, M)>);
 
 impl<K: Way<W>, W: ?Sized, M> Pending<K, W, M> {
     /// See [`Way::write`].
-    #[inline]
+    #[inline(never)]
     pub fn write(&mut self, Target(sink, pieces, _): Target<'_, W, M, impl Piece>) {
         K::write(sink, &mut self.0, pieces);
     }
 
     /// See [`Way::finish`].
-    #[inline]
+    #[inline(never)]
     pub fn finish<R>(
         &mut self,
         Target(sink, pieces, _): Target<'_, W, M, impl Piece>,
@@ -176,9 +185,35 @@ pub enum InPlace {}
 const _: () = {
     use alloc::string::String;
 
+    use crate::base::output::{PEN_MARGIN, attempt_on};
+
     #[inline(always)]
     fn append(pieces: &impl Piece, string: &mut String) -> fmt::Result {
-        Output::in_place(string, |out| pieces.write(out)).map_err(|_| fmt::Error)
+        #[inline(never)]
+        fn general(write: &dyn Fn(&mut Output<'_>), string: &mut String) -> fmt::Result {
+            Output::in_place(string, write).map_err(|_| fmt::Error)
+        }
+        /// Grows the string only if the text needs it, and then so far that a pen has room next time.
+        #[inline(never)]
+        fn push(string: &mut String, text: &str, size: usize) {
+            if text.len() > string.capacity() - string.len() {
+                string.reserve(size.max(text.len()) + PEN_MARGIN);
+            }
+            string.push_str(text);
+        }
+        #[inline(never)]
+        fn by_the_stack(pieces: &impl Piece, string: &mut String, size: usize) -> bool {
+            on_stack::<256, _>(|pen| pieces.stroke(pen), |text| push(string, text, size)).is_some()
+        }
+        if let Some(size) = pieces.size() {
+            let has_room = string.capacity() - string.len() > size;
+            if has_room && attempt_on(string, |pen| pieces.stroke(pen))
+                || size < 256 && by_the_stack(pieces, string, size)
+            {
+                return Ok(());
+            }
+        }
+        general(&|out| pieces.write(out), string)
     }
 
     at_once!(InPlace, Text, String, append);
@@ -198,13 +233,29 @@ impl Gathered {
 
     #[inline(always)]
     fn append(&mut self, writer: &mut dyn fmt::Write, pieces: &impl Piece, is_last: bool) {
+        self.append_any(writer, &|out| pieces.write(out), is_last);
+    }
+
+    fn append_any(
+        &mut self,
+        writer: &mut dyn fmt::Write,
+        write: &dyn Fn(&mut Output<'_>),
+        is_last: bool,
+    ) {
         self.text.append(Some(Sink { writer, gather: self.most }), |out| {
-            pieces.write(out);
+            write(out);
             if is_last {
                 out.flush();
             }
         });
     }
+}
+
+/// Shows `deliver` the text of the pieces, if there is some and a pen can write it on the stack.
+#[inline(always)]
+fn in_one_piece<R>(pieces: &impl Piece, deliver: impl FnOnce(&str) -> R) -> Option<R> {
+    pieces.size()?;
+    on_stack::<1024, _>(|pen| pieces.stroke(pen), |text| (!text.is_empty()).then(|| deliver(text)))?
 }
 
 /// Any other `fmt::Write` is fed from a buffer.
@@ -219,6 +270,11 @@ impl<W: fmt::Write + ?Sized> Way<W> for Text {
     #[inline(always)]
     fn pending(gathers_all: bool) -> Gathered {
         Gathered::new(gathers_all, 0)
+    }
+
+    #[inline(always)]
+    fn stroke<R>(sink: &mut W, pieces: &impl Piece) -> Option<fmt::Result> {
+        in_one_piece(pieces, |text| sink.write_str(text))
     }
 
     #[inline]
@@ -260,6 +316,11 @@ const _: () = {
             (Gathered::new(gathers_all, MOST), None)
         }
 
+        #[inline(always)]
+        fn stroke<R>(sink: &mut W, pieces: &impl Piece) -> Option<io::Result<()>> {
+            in_one_piece(pieces, |text| sink.write_all(text.as_bytes()))
+        }
+
         #[inline]
         fn write(sink: &mut W, (pending, error): &mut Self::Pending, pieces: &impl Piece) {
             pending.append(&mut IoSink { writer: sink, error }, pieces, false);
@@ -299,6 +360,11 @@ impl<W: DerefMut, K: Way<W::Target>> Way<W> for Behind<K> {
     #[inline(always)]
     fn pending(gathers_all: bool) -> K::Pending {
         K::pending(gathers_all)
+    }
+
+    #[inline(always)]
+    fn stroke<R>(sink: &mut W, pieces: &impl Piece) -> Option<K::Result<R>> {
+        K::stroke(sink, pieces)
     }
 
     #[inline]

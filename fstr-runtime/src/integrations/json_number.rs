@@ -21,8 +21,9 @@ impl JsonNumber<'_> {
         if !magnitude.bytes().all(|byte| byte.is_ascii_digit()) {
             return Some(Scalar::Float(Float::Double(self.nearest())));
         }
-        let magnitude = magnitude.parse().ok()?;
-        Some(Scalar::Int(Int { negative: magnitude > 0 && self.0.starts_with('-'), magnitude }))
+        Some(Scalar::Int(
+            Int::unsigned(magnitude.parse().ok()?).negated_if(self.0.starts_with('-')),
+        ))
     }
 }
 

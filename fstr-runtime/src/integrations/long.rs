@@ -6,7 +6,7 @@ use crate::base::check;
 use crate::base::error::{Error, ErrorKind};
 use crate::types::define::*;
 use crate::value::question::{AsFloat, AsInteger};
-use crate::write::float::{self, Float};
+use crate::write::float::Float;
 use crate::write::int::{self, Int};
 
 /// An integer that does not fit 128 bits.
@@ -27,7 +27,7 @@ pub(super) fn format(value: &dyn Long, out: &mut Output<'_>, spec: &Spec<'_>) ->
     let options = spec.checked(check::integer)?;
     match options.code() {
         Some('e' | 'E' | 'f' | 'F' | 'g' | 'G' | '%') => {
-            float::format_any(out, Float::Double(int::finite(value.nearest())?), options);
+            Scalar::Float(Float::Double(int::finite(value.nearest())?)).write_with(out, options);
         }
         Some('c') => _ = Int::unsigned(u128::MAX).to_char()?,
         _ => int::format_digits(out, value.digits(int::base(options))?, options, 0),

@@ -14,7 +14,7 @@ use crate::base::spec::Spec;
 use crate::protocol::visitor::Leaf;
 use crate::value::Value;
 use crate::value::question::{AsFloat, AsInteger, ask};
-use crate::write::float::{self, Float};
+use crate::write::float::Float;
 use crate::write::int::{self, Int};
 use crate::write::number::{Affix, Number};
 use crate::write::round::{DigitBuffer, write_exact_places};
@@ -139,11 +139,9 @@ impl Filled {
             'e' | 'E' | 'f' | 'F' | 'g' | 'G' => {
                 let options =
                     self.number_options().with_code(self.code).with_precision(self.precision);
-                float::format_any(out, Float::Double(self.as_float(value)?), options);
+                Scalar::Float(Float::Double(self.as_float(value)?)).write_with(out, options);
             }
-            'c' => {
-                text::format_any(out, self.as_char(value)?.encode_utf8(&mut [0; 4]), self.padding())
-            }
+            'c' => text::format(out, self.as_char(value)?.encode_utf8(&mut [0; 4]), self.padding()),
             's' | 'r' | 'a' => {
                 let spec = Spec::parsed("", Some(self.padding().with_precision(self.precision)));
                 value.write_field(out, Conversion::from_letter(self.code), &spec)?;
@@ -176,7 +174,7 @@ impl Filled {
     fn write_integer(self, out: &mut Output<'_>, value: &Value<'_>, code: char) -> Option<Result> {
         let options = self.number_options().with_code(code);
         match (as_int(value), self.precision) {
-            (Some(int), None) => int.format(out, options),
+            (Some(int), None) => Scalar::Int(int).write_with(out, options),
             (Some(int), Some(min_digits)) => int::format_general(out, int, options, min_digits),
             (None, min_digits) => {
                 let digits =

@@ -135,7 +135,7 @@ impl<'a> Supply<'a> {
     }
 
     fn count(&mut self, count: Count) -> Result<(bool, usize)> {
-        let Int { negative, magnitude } = match count {
+        let Int { negative, magnitude, .. } = match count {
             Count::Given(count) => return Ok((false, count)),
             Count::Star => {
                 as_int(self.next()?).ok_or(Error::fixed(ErrorKind::Spec, "'*' needs an integer"))?

@@ -20,6 +20,12 @@ pub trait Builtin: Format + Pretty + Collection<Key: Pretty> {
     fn with_scalar<R>(&self, read: impl FnOnce(Scalar<'_>) -> R) -> Option<R> {
         if let Loan::Scalar(scalar) = self.__lend(None) { Some(read(scalar)) } else { None }
     }
+
+    /// The items, if the value prints as a list of them and they lie side by side.
+    #[inline(always)]
+    fn as_list(&self) -> Option<&[impl Pretty]> {
+        None::<&[()]>
+    }
 }
 
 /// A sort of value, by the specs that it takes.

@@ -159,12 +159,15 @@ impl<'a> Shape<'a> {
             while let Some(Loan::Scalar(scalar)) = items.peek().map(|item| item.__lend(None))
                 && !out.has_failed()
             {
-                if *count == start {
-                    out.push_out_of_line(first);
-                } else {
-                    out.push_literal(", ");
+                let is_written = *count > start
+                    && out.attempt(|mut pen| {
+                        pen.half_word(u32::from_le_bytes(*b", \0\0"), 2);
+                        scalar.stroke_repr(pen)
+                    });
+                if !is_written {
+                    out.push_out_of_line(if *count == start { first } else { ", " });
+                    scalar.write_repr(out);
                 }
-                scalar.write_repr(out);
                 *count += 1;
                 items.next();
             }

@@ -13,7 +13,6 @@ use crate::base::conversion::Conversion;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::spec::{Spec, take_number};
 use crate::value::path::{MAX_STEPS, Step};
-use crate::write::words::bytes_equal;
 
 /// One field of a [`FormatString`](crate::FormatString).
 #[derive(Clone, Debug)]
@@ -100,6 +99,14 @@ pub(crate) struct Parser<'a> {
     at: usize,
     numbering: Numbering,
     in_spec: bool,
+}
+
+/// Sets the top bit of the first byte of `word` that equals `byte`, and of none before it.
+#[inline(always)]
+fn bytes_equal(word: u64, byte: u8) -> u64 {
+    const EVERY_BYTE: u64 = u64::MAX / 0xff;
+    let differences = word ^ (EVERY_BYTE * u64::from(byte));
+    differences.wrapping_sub(EVERY_BYTE) & !differences & (EVERY_BYTE << 7)
 }
 
 #[cold]

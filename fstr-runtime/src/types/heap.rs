@@ -9,7 +9,7 @@ use super::define::{collection, debug_text, described, display_text, pointer, sc
 
 scalar!(Text, string::String, |value| Scalar::Str(value));
 
-collection!(list, [] vec::Vec<T>, lends T::__lend_slice);
+collection!(slice, [] vec::Vec<T>);
 collection!(list, [] VecDeque<T>);
 collection!(list, [] LinkedList<T>);
 collection!(list, [] BinaryHeap<T>);

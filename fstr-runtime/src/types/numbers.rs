@@ -9,18 +9,18 @@ use crate::write::int::Int;
 
 macro_rules! integers {
     ($new:ident as $wide:ty: $($int:ty)*) => {$(
-        scalar!(Int, $int, |value| Scalar::Int(Int::$new(*value as $wide)));
-        scalar!(Int, NonZero<$int>, |value| Scalar::Int(Int::$new(value.get() as $wide)));
+        scalar!(Int, $int, |value| Scalar::Int(Int::$new(*value as $wide).of_type::<$int>()));
+        scalar!(Int, NonZero<$int>, |value| Scalar::Int(Int::$new(value.get() as $wide).of_type::<$int>()));
     )*};
 }
 
 integers!(signed as i128: i8 i16 i32 i64 i128 isize);
 integers!(unsigned as u128: u16 u32 u64 u128 usize);
-scalar!(Int, NonZero<u8>, |value| Scalar::Int(Int::unsigned(value.get().into())));
+scalar!(Int, NonZero<u8>, |value| Scalar::Int(Int::unsigned(value.get().into()).of_type::<u8>()));
 scalar!(
     Int,
     u8,
-    |value| Scalar::Int(Int::unsigned((*value).into())),
+    |value| Scalar::Int(Int::unsigned((*value).into()).of_type::<u8>()),
     fn __lend_slice<'a>(bytes: &'a [u8], _: Borrower<'a, '_>) -> Loan<'a> {
         Loan::Bytes(bytes)
     }

@@ -2,8 +2,8 @@
 
 use super::define::{collection, described, for_each_tuple, impls};
 
-collection!(list, [] [T], lends T::__lend_slice);
-collection!(list, [const N: usize] [T; N], lends T::__lend_slice);
+collection!(slice, [][T]);
+collection!(slice, [const N: usize] [T; N]);
 
 macro_rules! tuple {
     ($($name:ident $index:tt)*) => {

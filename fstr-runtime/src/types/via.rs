@@ -39,6 +39,7 @@ copy_reference!(ViaDisplay ViaDebug);
 pub(crate) use copy_reference;
 
 /// Formats through `Display` under any spec.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn format_display(
     value: &dyn fmt::Display,
     out: &mut Output<'_>,

@@ -25,9 +25,9 @@ pub(crate) fn format(out: &mut Output<'_>, value: &dyn Display, options: Options
         precision,
         options,
     };
-    let write = |out: &mut Output<'_>| {
-        let result = request.ask(out, value);
-        out.status().and(result.map_err(Error::from))
+    let write = |out: &mut Output<'_>| match request.ask(out, value) {
+        Ok(()) if !out.has_failed() => Ok(()),
+        _ => out.status().and(Err(fmt::Error.into())),
     };
     if pads_whole {
         pad_written(out, options.padding(), Escapes::default(), &write)

@@ -1,6 +1,7 @@
 //! Tells a terminal's escape codes (ECMA-48) from the text that it shows.
 
 use super::text::Measure;
+use super::words::plain_len;
 
 const ESCAPE: char = '\x1b';
 
@@ -40,8 +41,8 @@ impl Escapes {
 /// Counts the code points outside escape codes.
 impl Measure for Escapes {
     fn add(&mut self, piece: &str) -> usize {
-        if *self == Self::Outside && !piece.as_bytes().contains(&(ESCAPE as u8)) {
-            return super::words::char_count(piece);
+        if *self == Self::Outside && plain_len(piece.as_bytes()) == piece.len() {
+            return piece.len();
         }
         piece.chars().filter(|&c| self.shows(c)).count()
     }

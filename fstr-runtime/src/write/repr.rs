@@ -3,10 +3,11 @@
 use unicode_general_category::{GeneralCategory, get_general_category};
 
 use super::digits::Radix;
+use super::pad::Canvas;
 use super::stream::pipe;
 use super::words::plain_len;
 use crate::base::error::Result;
-use crate::base::output::Output;
+use crate::base::output::{Output, Pen};
 
 /// Python's `str.isprintable`: whether `repr` would show every character of `text` as it is,
 /// quotes and backslashes aside.
@@ -51,7 +52,7 @@ pub(crate) fn write_escaped(
 }
 
 pub(crate) fn write_ascii(out: &mut Output<'_>, text: &str) {
-    write_with_escapes(out, text, |c| (!c.is_ascii()).then(|| Escape::numeric(c)));
+    write_with_escapes(out, text, 0, |c| (!c.is_ascii()).then(|| Escape::numeric(c)));
 }
 
 #[derive(Clone, Copy)]
@@ -89,9 +90,9 @@ impl Escape {
         if byte.is_ascii() { Self::in_text(c, quote) } else { Some(Self::numeric(c)) }
     }
 
-    fn write(self, out: &mut Output<'_>, code_point: u32) {
+    fn write(self, to: &mut impl Canvas, code_point: u32) {
         let (Self::Letter(letter) | Self::Numeric(letter, _)) = self;
-        out.write_ascii(|pen| {
+        to.short(|pen| {
             pen.word(u64::from(b'\\') | u64::from(letter) << 8, 2);
             if let Self::Numeric(_, len) = self {
                 Radix { bits: 4, upper: false }.write(pen, code_point.into(), len);
@@ -102,18 +103,23 @@ impl Escape {
 
 /// `escape` is asked only about the characters that [`plain_len`] stops at.
 #[inline(always)]
-fn write_with_escapes(out: &mut Output<'_>, text: &str, escape: impl Fn(char) -> Option<Escape>) {
-    let (mut written, mut at) = (0, plain_len(text.as_bytes()));
+fn write_with_escapes(
+    out: &mut impl Canvas,
+    text: &str,
+    plain: usize,
+    escape: impl Fn(char) -> Option<Escape>,
+) {
+    let (mut written, mut at) = (0, plain);
     while let Some(c) = text[at..].chars().next() {
         if let Some(escape) = escape(c) {
-            out.push_str(&text[written..at]);
+            out.text(&text[written..at]);
             escape.write(out, c.into());
             written = at + c.len_utf8();
         }
         at += c.len_utf8();
         at += plain_len(&text.as_bytes()[at..]);
     }
-    out.push_str(&text[written..]);
+    out.text(&text[written..]);
 }
 
 /// Single quotes, unless double ones save an escape.
@@ -121,18 +127,37 @@ fn quote_for(bytes: &[u8]) -> char {
     if bytes.contains(&b'\'') && !bytes.contains(&b'"') { '"' } else { '\'' }
 }
 
-pub(crate) fn write_str(out: &mut Output<'_>, text: &str) {
-    let (plain, rest) = text.split_at(plain_len(text.as_bytes()));
-    if rest.is_empty() {
-        out.push_literal("'");
-        out.push_str(plain);
-        return out.push_literal("'");
+/// [`write_str`] with a pen.
+#[inline(always)]
+pub(crate) fn stroke<'p>(mut pen: Pen<'p>, text: &str) -> Pen<'p> {
+    #[inline(never)]
+    fn with_escapes<'p>(mut pen: Pen<'p>, text: &str, plain: usize) -> Pen<'p> {
+        write_quoted(&mut pen, text, plain);
+        pen
     }
-    let quote = quote_for(rest.as_bytes());
-    out.push(quote);
-    out.push_str(plain);
-    write_with_escapes(out, rest, |c| Escape::in_text(c, quote));
-    out.push(quote);
+    let plain = plain_len(text.as_bytes());
+    if plain < text.len() {
+        return with_escapes(pen, text, plain);
+    }
+    pen.half_word(b'\''.into(), 1);
+    pen = pen.text(text);
+    pen.half_word(b'\''.into(), 1);
+    pen
+}
+
+pub(crate) fn write_str(out: &mut Output<'_>, text: &str) {
+    if !out.attempt(|pen| stroke(pen, text)) {
+        write_quoted(out, text, 0);
+    }
+}
+
+/// The first `plain` bytes of `text` are known to need no escape.
+#[inline(always)]
+fn write_quoted(to: &mut impl Canvas, text: &str, plain: usize) {
+    let quote = quote_for(&text.as_bytes()[plain..]);
+    to.word(quote.into(), 1);
+    write_with_escapes(to, text, plain, |c| Escape::in_text(c, quote));
+    to.word(quote.into(), 1);
 }
 
 /// The `repr` of a string of the operating system, from its encoded bytes. As in Python, a byte that
@@ -142,7 +167,7 @@ pub(crate) fn write_encoded(out: &mut Output<'_>, mut bytes: &[u8]) {
     let quote = quote_for(bytes);
     out.push(quote);
     while let Some(chunk) = bytes.utf8_chunks().next() {
-        write_with_escapes(out, chunk.valid(), |c| Escape::in_text(c, quote));
+        write_with_escapes(out, chunk.valid(), 0, |c| Escape::in_text(c, quote));
         let (surrogate, rest) = match bytes[chunk.valid().len()..] {
             [0xed, high @ 0xa0..=0xbf, low, ref rest @ ..] if cfg!(windows) => {
                 (0xd000 | u32::from(high & 0x3f) << 6 | u32::from(low & 0x3f), rest)

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::base::output::{Buffer, Output, SinkBuffer};
 
 /// Passes what `write` writes, at most `limit` bytes, to `take`, each piece at once.
@@ -46,8 +46,10 @@ pub(crate) fn through<const N: usize>(
 /// Writes through `core::fmt`. The output's own error says more than `fmt::Error`, so it wins.
 #[inline]
 pub(crate) fn write_arguments(out: &mut Output<'_>, arguments: fmt::Arguments<'_>) -> Result {
-    let result = fmt::write(out, arguments);
-    out.status().and(result.map_err(Error::from))
+    match fmt::write(out, arguments) {
+        Ok(()) if !out.has_failed() => Ok(()),
+        _ => out.status().and(Err(fmt::Error.into())),
+    }
 }
 
 /// What `write` writes, as a `String` of at most `limit` bytes.
@@ -60,7 +62,7 @@ pub(crate) fn collect(
     let mut buffer: Buffer = Buffer::new();
     let mut out = Output::new(&mut buffer).limited(limit);
     write(&mut out)?;
-    out.into_string(0)
+    out.into_string()
 }
 
 /// What a function writes, as a `Display` value.

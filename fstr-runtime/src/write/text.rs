@@ -7,7 +7,7 @@ use super::stream::pipe;
 use super::words::char_count;
 use crate::base::error::Result;
 use crate::base::options::{Align, Options};
-use crate::base::output::{Buffer, DEFAULT_LIMIT, Output};
+use crate::base::output::{Buffer, DEFAULT_LIMIT, Output, Pen};
 
 /// How much a value may write past a precision before it is stopped. Most end by themselves within
 /// it, and so never see an error.
@@ -18,27 +18,45 @@ pub(crate) fn truncate(text: &str, count: usize) -> &str {
     text.char_indices().nth(count).map_or(text, |(end, _)| &text[..end])
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn format(out: &mut Output<'_>, text: &str, options: Options) {
+/// What the precision leaves of `text`, and how many columns that is short of the width.
+#[inline(always)]
+fn fit(text: &str, options: Options) -> (&str, usize) {
     let text = match options.precision() {
         Some(precision) if precision < text.len() => truncate(text, precision),
         _ => text,
     };
     // Text of four bytes a column cannot be short of the width, and is not worth counting.
-    let len = if text.len() / 4 < options.width() { char_count(text) } else { usize::MAX };
-    pad::around(
-        out,
-        options,
-        len,
-        #[inline(always)]
-        |out| out.push_str(text),
-    );
+    (
+        text,
+        if text.len() / 4 < options.width() {
+            options.width().saturating_sub(char_count(text))
+        } else {
+            0
+        },
+    )
 }
 
-/// [`format`] in one copy, for options that are not known at compile time.
-#[inline(never)]
-pub(crate) fn format_any(out: &mut Output<'_>, text: &str, options: Options) {
-    format(out, text, options);
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn stroke<'p>(mut pen: Pen<'p>, text: &str, options: Options) -> Pen<'p> {
+    if !options.fill().is_ascii() {
+        return pen.give_up();
+    }
+    let ((text, gap), align) = (fit(text, options), options.align().unwrap_or(Align::Left));
+    // The alignment is known at compile time, where a test of the gap would be a guess at run time.
+    if align != Align::Left {
+        pen.repeat(options.fill(), pad::leading(align, gap));
+    }
+    pen = pen.text(text);
+    if options.width() > 0 && matches!(align, Align::Left | Align::Center) {
+        pen.repeat(options.fill(), gap - pad::leading(align, gap));
+    }
+    pen
+}
+
+/// The general way.
+pub(crate) fn format(out: &mut Output<'_>, text: &str, options: Options) {
+    let (text, gap) = fit(text, options);
+    pad::around(out, options, options.width() - gap, |out| out.push_out_of_line(text));
 }
 
 /// Formats whatever `write` writes as text.
@@ -88,11 +106,27 @@ pub(crate) fn pad_written(
     out: &mut Output<'_>,
     options: Options,
     mut measure: impl Measure,
-    write: &dyn Fn(&mut Output<'_>) -> Result,
+    write: &impl Fn(&mut Output<'_>) -> Result,
 ) -> Result {
     let mut len = 0;
     if options.width() == 0 {
         return write(out);
+    }
+    if out.keeps_text() && options.fill().is_ascii() {
+        let start = out.as_str().len();
+        let result = write(out);
+        out.status().and(result)?;
+        let gap = options
+            .width()
+            .saturating_sub(measure.add(out.as_str().get(start..).unwrap_or_default()));
+        let leading = options.align().map_or(0, |align| pad::leading(align, gap));
+        if leading > 0 {
+            out.insert(start, options.fill() as u8, leading);
+        }
+        if gap > leading {
+            pad::repeat(out, options.fill(), gap - leading);
+        }
+        return out.status();
     }
     if options.align().is_none_or(|align| align == Align::Left) {
         let result = pipe(out.allowance(), write, &mut |piece| {

@@ -1,10 +1,6 @@
-//! Scans of text, eight bytes at a time. The first byte is the lowest of its word.
+//! Scans of text, many bytes at a time. The first byte is the lowest of its word.
 
-/// A one in every byte: a factor that repeats a byte through a word.
-pub(crate) const EVERY_BYTE: u64 = 0x0101_0101_0101_0101;
-
-/// The top bit of every byte.
-const HIGH_BITS: u64 = EVERY_BYTE << 7;
+use crate::base::output::Block;
 
 /// Fewer than eight bytes as a word, completed with zeros. Overlapping reads save a loop.
 #[inline(always)]
@@ -20,57 +16,38 @@ fn short_word(bytes: &[u8]) -> u64 {
     }
 }
 
+/// Fewer than sixteen bytes as a block, completed with zeros.
+#[inline(always)]
+fn short_block(bytes: &[u8]) -> Block {
+    let (Some(&head), Some(&tail)) = (bytes.first_chunk(), bytes.last_chunk()) else {
+        return Block::from_words(short_word(bytes), 0);
+    };
+    // The last word overlaps the first, by the bytes that the shifts drop.
+    Block::from_words(
+        u64::from_le_bytes(head),
+        u64::from_le_bytes(tail) >> 8 >> (8 * (15 - bytes.len())),
+    )
+}
+
 /// The number of code points, which is what Python's widths count.
 #[inline]
 pub(crate) fn char_count(text: &str) -> usize {
-    let continuations = |word: u64| {
-        let marks = (word & !(word << 1) & HIGH_BITS) >> 7;
-        (marks.wrapping_mul(EVERY_BYTE) >> 56) as usize
-    };
-    let bytes = text.as_bytes();
-    let Some(&last) = bytes.last_chunk() else {
-        return bytes.len() - continuations(short_word(bytes));
-    };
-    // The last word overlaps the one before it, by the bytes that the shift drops.
-    let mut count = bytes.len()
-        - continuations(u64::from_le_bytes(last) >> (bytes.len().wrapping_neg() % 8 * 8));
-    let mut rest = &bytes[..bytes.len() - 1];
-    while let Some((&word, after)) = rest.split_first_chunk() {
-        (count, rest) = (count - continuations(u64::from_le_bytes(word)), after);
-    }
-    count
-}
-
-/// Sets the top bit of the first byte that is below `bound`, and of none before it. A borrow may
-/// set later ones.
-#[inline(always)]
-fn bytes_below(word: u64, bound: u8) -> u64 {
-    word.wrapping_sub(EVERY_BYTE * u64::from(bound)) & !word & HIGH_BITS
-}
-
-/// As [`bytes_below`], for the bytes that equal `byte`.
-#[inline(always)]
-pub(crate) fn bytes_equal(word: u64, byte: u8) -> u64 {
-    bytes_below(word ^ (EVERY_BYTE * u64::from(byte)), 1)
+    let (blocks, rest) = text.as_bytes().as_chunks();
+    let whole: usize = blocks.iter().map(|block| Block::from_bytes(block).continuations()).sum();
+    text.len() - whole - short_block(rest).continuations()
 }
 
 /// How many bytes at the start are printable ASCII other than a quote or a backslash.
 #[inline(always)]
 pub(crate) fn plain_len(bytes: &[u8]) -> usize {
-    let plain_bytes = |word: u64| {
-        let unprintable =
-            (word | word.wrapping_add(EVERY_BYTE)) & HIGH_BITS | bytes_below(word, b' ');
-        let marks = bytes_equal(word, b'\'') | bytes_equal(word, b'"') | bytes_equal(word, b'\\');
-        (unprintable | marks).trailing_zeros() as usize / 8
-    };
-    let (words, rest) = bytes.as_chunks::<8>();
-    for (index, &word) in words.iter().enumerate() {
-        if let plain @ ..8 = plain_bytes(u64::from_le_bytes(word)) {
-            return 8 * index + plain;
+    let (blocks, rest) = bytes.as_chunks();
+    for (index, block) in blocks.iter().enumerate() {
+        if let special @ 1.. = Block::from_bytes(block).special() {
+            return 16 * index + special.trailing_zeros() as usize;
         }
     }
-    // The zeros that complete the last word are not plain.
-    8 * words.len() + plain_bytes(short_word(rest))
+    // The zeros that complete the last block are not plain.
+    16 * blocks.len() + short_block(rest).special().trailing_zeros() as usize
 }
 
 #[cfg(all(test, feature = "alloc"))]

@@ -1,0 +1,18 @@
+//! What the compiler's messages name. None of it is promised.
+//!
+//! The compiler prints a name without its path only if no other item has it, and if no hidden module
+//! lies on the way to it. So this module is not hidden itself, but only where `fstr` exports it.
+
+pub use crate::dispatch::class::{
+    ClashingSpec, CountField, CountedSpec, DateSpec, FloatSpec, IntegerSpec, NumberSpec,
+    PointerSpec, PrecisionSpec, Printable, PrintableField, SignSpec, SignedPrecisionSpec, TextSpec,
+    UnknownSpec, ZeroPaddingSpec,
+};
+#[cfg(feature = "alloc")]
+pub use crate::expansion::f;
+pub use crate::expansion::{Callable as PrettyCallable, ReturnsText, SecretInDebug};
+pub use crate::protocol::builtin::Builtin as BuiltInValue;
+pub use crate::protocol::builtin::kind::{
+    Complex as AComplexNumber, Displayed as ADisplayValue, Float as AFloat, Fraction as AFraction,
+    Int as AnInteger, Padded as AValueWithParts, Text as AText, Unprintable as AValueWithNoTrait,
+};

@@ -1,3 +1,0 @@
-fn main() {
-    let _ = fstr::f!("total: <>");
-}

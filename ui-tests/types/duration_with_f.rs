@@ -1,0 +1,4 @@
+fn main() {
+    let duration = std::time::Duration::from_millis(1500);
+    let _ = fstr::f!("{duration:.1f}");
+}

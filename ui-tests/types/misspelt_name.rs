@@ -1,0 +1,4 @@
+fn main() {
+    let count = 1;
+    let _ = fstr::f!("there are {cuont} items, not {count}");
+}

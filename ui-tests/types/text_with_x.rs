@@ -1,0 +1,4 @@
+fn main() {
+    let text = "abc";
+    let _ = fstr::f!("{text:x}");
+}
