@@ -1,0 +1,77 @@
+//! One `cargo check` of the mirror.
+
+use std::env;
+use std::io::{BufReader, Read};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use anyhow::{Context, Result};
+use cargo_metadata::Message;
+use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
+
+use super::mirror::Mirror;
+use super::wrapper;
+use crate::options::Options;
+use crate::project::Project;
+use crate::report::Progress;
+
+pub struct Checker<'a> {
+    pub project: &'a Project,
+    pub options: &'a Options,
+    pub mirror: Mirror,
+    /// Not the user's own, whose fingerprints would then be those of other sources.
+    pub target_directory: PathBuf,
+}
+
+pub struct Outcome {
+    pub succeeded: bool,
+    /// Each error and warning, with its index in [`Project::targets`].
+    pub diagnostics: Vec<(Option<usize>, Diagnostic)>,
+    /// The name and the root file of each crate that was compiled.
+    pub crates: Vec<(String, PathBuf)>,
+    /// What cargo itself said.
+    pub log: String,
+}
+
+pub fn is_error(diagnostic: &Diagnostic) -> bool {
+    matches!(diagnostic.level, DiagnosticLevel::Error | DiagnosticLevel::Ice)
+}
+
+impl Checker<'_> {
+    /// `variables` are for the [`wrapper`].
+    pub fn check(&self, purpose: &str, variables: &[(&str, &Path)]) -> Result<Outcome> {
+        let (project, progress) = (self.project, Progress::start(purpose));
+        let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+        command.args(["check", "--all-targets", "--keep-going", "--quiet", "--message-format=json"]).args(self.options.for_cargo());
+        command.args(project.packages.iter().map(|name| format!("--package={name}")));
+        command.arg("--manifest-path").arg(self.mirror.path(&project.root).join("Cargo.toml"));
+        command.arg("--target-dir").arg(&self.target_directory).env("CARGO_BUILD_BUILD_DIR", &self.target_directory);
+        command.env("RUSTC_WORKSPACE_WRAPPER", env::current_exe()?).env(wrapper::PLAIN, self.mirror.home());
+        // A cache would answer without running the wrapper.
+        command.env("RUSTC_WRAPPER", "").env("CARGO_INCREMENTAL", "0").envs(variables.iter().copied());
+        let mut cargo = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().context("cannot run cargo")?;
+
+        let (stdout, mut stderr) = cargo.stdout.take().zip(cargo.stderr.take()).context("cannot hear cargo")?;
+        let log = std::thread::spawn(move || {
+            let mut log = Vec::new();
+            stderr.read_to_end(&mut log).map(|_| String::from_utf8_lossy(&log).into_owned())
+        });
+        let (mut diagnostics, mut crates) = (Vec::new(), Vec::new());
+        for message in Message::parse_stream(BufReader::new(stdout)) {
+            match message? {
+                Message::CompilerMessage(said) => {
+                    let root = said.target.src_path.canonicalize().unwrap_or_default();
+                    let target = project.targets.iter().position(|target| self.mirror.path(&target.root) == root);
+                    diagnostics.push((target, said.message));
+                }
+                Message::CompilerArtifact(artifact) => {
+                    progress.step(&artifact.target.name);
+                    crates.push((artifact.target.name.replace('-', "_"), artifact.target.src_path.into()));
+                }
+                _ => {}
+            }
+        }
+        let succeeded = cargo.wait()?.success();
+        Ok(Outcome { succeeded, diagnostics, crates, log: log.join().ok().and_then(Result::ok).unwrap_or_default() })
+    }
+}

@@ -1,0 +1,80 @@
+//! A copy of the workspace in which the sources can differ.
+//!
+//! It repeats the whole path from the root of the file system. The folders on the way to a source are
+//! real and all else in them is a link, so any relative path in a manifest or an `include!` still works.
+
+use std::collections::BTreeSet;
+use std::path::{Component, Path, PathBuf};
+use std::{fs, io};
+
+use anyhow::{Context, Result};
+
+use crate::project::Project;
+use crate::read::source::Source;
+
+pub struct Mirror {
+    home: PathBuf,
+}
+
+impl Mirror {
+    pub fn new(home: PathBuf, project: &Project, sources: &[Source]) -> Result<Self> {
+        let mirror = Self { home };
+        let made = mirror.fill(project, sources);
+        made.with_context(|| format!("cannot make a scratch copy in {}, which needs symbolic links", mirror.home.display()))?;
+        Ok(mirror)
+    }
+
+    fn fill(&self, project: &Project, sources: &[Source]) -> io::Result<()> {
+        if self.home.exists() {
+            fs::remove_dir_all(&self.home)?;
+        }
+        // Cargo may write the lock file, which through a link would be the user's.
+        let lock = project.root.join("Cargo.lock");
+        let files: BTreeSet<&Path> = sources.iter().map(|source| &*source.path).chain([&*lock]).collect();
+        let folders: BTreeSet<&Path> = files.iter().flat_map(|file| file.ancestors().skip(1)).collect();
+        for &folder in &folders {
+            fs::create_dir_all(self.path(folder))?;
+            for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+                let path = entry.path();
+                if files.contains(&*path) {
+                    fs::write(self.path(&path), fs::read(&path)?)?;
+                } else if !folders.contains(&*path) {
+                    // A link of the user's that leads to a source must lead to its copy.
+                    let copied = path.canonicalize().ok().filter(|real| files.contains(&**real) || folders.contains(&**real));
+                    link(&copied.map_or_else(|| path.clone(), |real| self.path(&real)), &self.path(&path))?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn home(&self) -> &Path {
+        &self.home
+    }
+
+    /// Where the copy of `original` is.
+    pub fn path(&self, original: &Path) -> PathBuf {
+        let names = original.components().filter(|part| matches!(part, Component::Normal(_)));
+        self.home.join(names.collect::<PathBuf>())
+    }
+
+    /// Changes a source. One that stays the same keeps its date, so that cargo need not check it again.
+    pub fn write(&self, original: &Path, text: &str) -> Result<()> {
+        let path = self.path(original);
+        if fs::read(&path).is_ok_and(|old| old == text.as_bytes()) {
+            return Ok(());
+        }
+        fs::write(&path, text).with_context(|| format!("cannot write {}", path.display()))
+    }
+}
+
+#[cfg(unix)]
+fn link(original: &Path, link: &Path) -> io::Result<()> {
+    std::os::unix::fs::symlink(original, link)
+}
+
+#[cfg(windows)]
+fn link(original: &Path, link: &Path) -> io::Result<()> {
+    use std::os::windows::fs::{symlink_dir, symlink_file};
+    if original.is_dir() { symlink_dir(original, link) } else { symlink_file(original, link) }
+}

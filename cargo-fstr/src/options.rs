@@ -1,0 +1,82 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand};
+
+#[derive(Parser)]
+#[command(bin_name = "cargo")]
+pub enum Cargo {
+    /// Tools for fstr
+    #[command(subcommand, version)]
+    Fstr(Command),
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Rewrite `format!`, `write!`, `println!` and their kin as fstr's macros, with the same output
+    Migrate(Options),
+}
+
+#[derive(Args)]
+pub struct Options {
+    /// Show the change and write nothing
+    #[arg(long)]
+    pub diff: bool,
+    /// As --diff, and exit with 1 if there is a change
+    #[arg(long)]
+    pub check: bool,
+    /// Write `{x:.2f}` for a float, which prints `nan` where `{:.2}` prints `NaN`
+    #[arg(long)]
+    pub python_nan: bool,
+    /// Rewrite files that are uncommitted, or not under version control
+    #[arg(long, alias = "allow-no-vcs")]
+    pub allow_dirty: bool,
+
+    /// Package to rewrite
+    #[arg(short, long, value_name = "NAME", help_heading = "Selection")]
+    pub package: Vec<String>,
+    /// Rewrite all packages in the workspace
+    #[arg(long, alias = "all", help_heading = "Selection")]
+    pub workspace: bool,
+    /// Package to leave out
+    #[arg(long, value_name = "NAME", requires = "workspace", help_heading = "Selection")]
+    pub exclude: Vec<String>,
+    /// Path to Cargo.toml
+    #[arg(long, value_name = "PATH", help_heading = "Selection")]
+    pub manifest_path: Option<PathBuf>,
+
+    /// Features to activate, separated by spaces or commas
+    #[arg(short = 'F', long, help_heading = "Compilation")]
+    features: Vec<String>,
+    /// Activate all features
+    #[arg(long, help_heading = "Compilation")]
+    all_features: bool,
+    /// Do not activate the `default` feature
+    #[arg(long, help_heading = "Compilation")]
+    no_default_features: bool,
+    /// Check for this target
+    #[arg(long, value_name = "TRIPLE", help_heading = "Compilation")]
+    target: Option<String>,
+    /// Run without the network
+    #[arg(long, help_heading = "Compilation")]
+    offline: bool,
+}
+
+impl Options {
+    pub fn writes(&self) -> bool {
+        !self.diff && !self.check
+    }
+
+    /// What is passed on to `cargo check`.
+    pub fn for_cargo(&self) -> Vec<String> {
+        let flags = [
+            (self.all_features, "--all-features"),
+            (self.no_default_features, "--no-default-features"),
+            (self.offline, "--offline"),
+        ];
+        let flags = flags.into_iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| flag.to_owned());
+        let features = self.features.iter().map(|features| format!("--features={features}"));
+        flags.chain(features).chain(self.target.iter().map(|target| format!("--target={target}"))).collect()
+    }
+}

@@ -1,0 +1,88 @@
+//! Brings fstr's macros into scope.
+
+use std::collections::BTreeSet;
+
+use super::obstacle::Definitions;
+use crate::edit::{Edit, line_end, line_start, newline};
+use crate::read::call::Call;
+use crate::read::source::Source;
+use crate::read::{Module, Use};
+
+/// The edits that give `calls` their new names, and their modules the imports for those.
+///
+/// A name is imported only where every configuration then uses it. Other calls get a path.
+pub fn edits(source: &Source, calls: &[&Call], krate: &str, can_import: bool, definitions: &Definitions) -> Vec<Edit> {
+    let mut edits = Vec::new();
+    for (index, module) in source.found.modules.iter().enumerate() {
+        let uses: Vec<&Use> = source.found.uses.iter().filter(|item| item.module == Some(index)).collect();
+        let has = |item: &Use, name: &str| item.names.iter().any(|leaf| leaf == name);
+        let is_there = |name: &str| uses.iter().any(|item| item.root == krate && (has(item, name) || has(item, "*")));
+        let is_free = |name: &str| !definitions.has_macro(name) && !source.found.uses.iter().any(|item| item.root != krate && has(item, name));
+        let calls = || calls.iter().filter(|call| call.place.module == index);
+        let usable: BTreeSet<&str> = calls()
+            .filter(|call| is_there(call.which.ours) || can_import && !call.place.is_conditional)
+            .map(|call| call.which.ours)
+            .filter(|name| is_free(name))
+            .collect();
+        for call in calls() {
+            let name = call.which.ours;
+            let is_bare = usable.contains(name) && !call.place.is_in_macro_body;
+            edits.push(Edit::replace(call.name.clone(), if is_bare { name.to_owned() } else { format!("{krate}::{name}") }));
+        }
+        let item = match &usable.into_iter().filter(|name| !is_there(name)).collect::<Vec<_>>()[..] {
+            [] => continue,
+            [name] => format!("use {krate}::{name};"),
+            names => format!("use {krate}::{{{}}};", names.join(", ")),
+        };
+        edits.extend(insertion(&source.text, module, &uses, krate, &item));
+    }
+    edits
+}
+
+/// Puts `item` among the imports from other crates, or else between those of std and the crate's own.
+fn insertion(text: &str, module: &Module, uses: &[&Use], krate: &str, item: &str) -> Option<Edit> {
+    let is_std = |item: &Use| ["std", "core", "alloc"].contains(&item.root.as_str());
+    let is_foreign = |item: &Use| !is_std(item) && !["crate", "self", "super"].contains(&item.root.as_str());
+    let foreign = || uses.iter().filter(|item| is_foreign(item));
+    let (start, end, apart) = if let Some(earlier) = foreign().rfind(|item| item.root.as_str() <= krate) {
+        (earlier.range.start, Some(earlier.range.end), false)
+    } else if let Some(later) = foreign().next() {
+        (later.range.start, None, false)
+    } else if let Some(std) = uses.iter().rfind(|item| is_std(item)) {
+        (std.range.start, Some(std.range.end), true)
+    } else {
+        (uses.first().map(|item| item.range.start).or(module.first_item)?, None, true)
+    };
+    let line = line_start(text, start);
+    let line = line + text[line..start].len() - text[line..start].trim_start_matches('\u{feff}').len();
+    let (indent, newline) = (&text[line..start], newline(text));
+    let blank = if apart { newline } else { "" };
+    if !indent.trim().is_empty() {
+        return Some(Edit::insert(start, format!("{item} ")));
+    }
+    Some(match end {
+        Some(end) if is_rest_of_line(&text[end..line_end(text, end)]) => {
+            Edit::insert(line_end(text, end), format!("{blank}{indent}{item}{newline}"))
+        }
+        Some(end) => Edit::insert(end, format!(" {item}")),
+        None => Edit::insert(above_comments(text, line), format!("{indent}{item}{newline}{blank}")),
+    })
+}
+
+fn is_rest_of_line(rest: &str) -> bool {
+    rest.ends_with('\n') && (rest.trim().is_empty() || rest.trim_start().starts_with("//"))
+}
+
+/// The start of the comment that belongs to the item on `line`. One at the top belongs to the file.
+fn above_comments(text: &str, line: usize) -> usize {
+    let mut at = line;
+    while text[..at].ends_with('\n') {
+        let previous = line_start(text, at - 1);
+        let comment = text[previous..at].trim_start();
+        if !comment.starts_with("//") || comment.starts_with("//!") {
+            return at;
+        }
+        at = previous;
+    }
+    line
+}

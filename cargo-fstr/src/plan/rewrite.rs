@@ -1,0 +1,62 @@
+//! The edits that turn one call into fstr's, but for the macro's name.
+
+use super::types::{Answers, Value};
+use super::{order, spelling};
+use crate::edit::Edit;
+use crate::read::call::{Call, Parts};
+use crate::read::words;
+
+/// The error is why the call must stay.
+pub fn edits(text: &str, call: &Call, parts: &Parts, answers: &Answers, python_nan: bool) -> Result<Vec<Edit>, &'static str> {
+    let Parts { sink, literal, fields, arguments } = parts;
+    let bound = order::bindings(text, call, parts, answers);
+    let mut bindings = arguments.iter().zip(&bound).filter(|(_, bound)| **bound).map(|(argument, _)| argument);
+    // fstr evaluates bindings before the sink.
+    if sink.as_ref().is_some_and(|sink| sink.has_effects()) && bindings.any(|argument| argument.has_effects()) {
+        return Err("its sink would be evaluated after its arguments; put the sink in a variable");
+    }
+    let names = names(parts, &bound);
+
+    let mut edits = Vec::new();
+    for field in fields {
+        let value = Value::of(answers.of(field.argument));
+        let suffix = spelling::suffix(&field.spec, value, python_nan, |index| names[index].clone());
+        edits.push(Edit::replace(field.range.clone(), format!("{{{}{suffix}}}", names[field.argument])));
+    }
+    let (mut previous, mut is_last_kept) = (literal.end, true);
+    for ((argument, &is_bound), name) in arguments.iter().zip(&bound).zip(&names) {
+        let Some(written) = &argument.written else { continue };
+        edits.push(match &written.name {
+            _ if !is_bound => Edit::replace(previous..written.value.end, ""),
+            Some(_) if argument.name.as_ref() == Some(name) => Edit::insert(previous, ""),
+            Some(old) => Edit::replace(old.clone(), name),
+            None => Edit::insert(written.value.start, format!("{name} = ")),
+        });
+        (previous, is_last_kept) = (written.value.end, is_bound);
+    }
+    if !is_last_kept && !bound.contains(&true) {
+        let rest = &text[previous..call.end];
+        let comma = rest.trim_start().starts_with(',').then(|| rest.find(',')).flatten();
+        edits.extend(comma.map(|at| Edit::replace(previous..previous + at + 1, "")));
+    }
+    Ok(edits)
+}
+
+/// What stands in the fields for each argument: its source, or the name of its binding.
+fn names(parts: &Parts, bound: &[bool]) -> Vec<String> {
+    let each = || parts.arguments.iter().zip(bound);
+    // A binding is in scope in all fields, and in the sink.
+    let inline = each().filter(|(_, bound)| !**bound).map(|(argument, _)| argument).chain(&parts.sink);
+    let variables = inline.flat_map(|argument| argument.source.split('.').enumerate().flat_map(|(index, part)| {
+        // What follows a single dot is a field or a method.
+        words(part).skip(usize::from(index > 0 && !argument.source.contains("..")))
+    }));
+    let mut taken: Vec<String> = variables.map(str::to_owned).collect();
+    let mut name = |wanted: &str| {
+        let mut names = (1..).map(|n| if n == 1 { wanted.to_owned() } else { format!("{wanted}_{n}") });
+        let free = names.find(|name| !taken.contains(name)).unwrap_or_default();
+        taken.push(free.clone());
+        free
+    };
+    each().map(|(argument, &bound)| if bound { name(&argument.suggestion) } else { argument.source.clone() }).collect()
+}
