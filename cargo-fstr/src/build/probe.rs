@@ -23,9 +23,9 @@ const MODULE: &str = r#"
 #[doc(hidden)]
 pub mod __fstr_probe {
     pub extern crate FSTR as fstr;
-    #[diagnostic::on_unimplemented(message = "fstr probe @ {N} @ {T} @ {C}")]
-    pub trait Answer<const N: usize, T: ?Sized, C> {}
-    pub fn ask<const N: usize, T: ?Sized, C>(_: &T, _: C) where (): Answer<N, T, C> {}
+    #[diagnostic::on_unimplemented(message = "fstr probe @ {N} @ {T} @ {Self}")]
+    pub trait Answer<const N: usize, T: ?Sized> {}
+    pub fn ask<const N: usize, T: ?Sized, C: Answer<N, T>>(_: &T, _: C) {}
 }
 "#;
 const OF_VALUE: &str = "crate::__fstr_probe::fstr::__private::probe(__fstr).inside().format()";

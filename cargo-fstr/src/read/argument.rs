@@ -17,7 +17,7 @@ const READERS: &[&str] = &[
 
 /// Methods whose name says less of the result than their receiver's does.
 const CONVERTERS: &[&str] = &[
-    "and_then", "bold", "borrow", "clone", "cloned", "collect", "concat", "copied", "expect", "filter", "get", "into",
+    "and_then", "apply_to", "bold", "borrow", "clone", "cloned", "collect", "concat", "copied", "expect", "filter", "get", "into",
     "into_iter", "iter", "join", "lock", "map", "map_or", "map_or_else", "replace", "to_owned", "to_str", "to_string",
     "unwrap_or_default", "unwrap_or_else",
 ];
