@@ -9,11 +9,13 @@ An answer of null means that CPython raises.
 import dataclasses
 import datetime
 import decimal
+import fractions
 import json
 import math
 import pprint
 import random
 import struct
+import re
 import sys
 from pathlib import Path
 
@@ -246,6 +248,42 @@ def strftime_case():
     return {"kind": kind, "value": written, "offset": offset, "spec": pattern, "answer": f"{value:{pattern}}|{value!r}"}
 
 
+def number_case(value, parts, codes):
+    chosen = spec(codes) if random.random() < 0.9 else None
+    return {"parts": parts, "spec": chosen, "answer": answer(lambda: repr(value) if chosen is None else format(value, chosen))}
+
+
+def big():
+    magnitude = random.choice([random.getrandbits(random.choice([4, 30, 127, 129, 400, 1023, 1100])), 10 ** random.randrange(60)])
+    return random.choice([1, -1]) * (magnitude + random.choice([0, 0, 1]))
+
+
+def bigint_case():
+    value = big()
+    return number_case(value, [str(value)], "bcdddoxXneEfFgG%s")
+
+
+def complex_case():
+    parts = [random.choice([real(), real(), 0.0, -0.0, float(random.randint(-99, 99))]) for _ in range(2)]
+    return number_case(complex(*parts), list(map(repr, parts)), "eEfFgGn%d")
+
+
+def fraction_case():
+    value = fractions.Fraction(random.choice([big(), random.randint(-999, 999)]), random.choice([abs(big()) or 1, 1, 2, 8, 40, 3, 2000]))
+    while True:
+        case = number_case(value, [str(value.numerator), str(value.denominator)], "eEffFgG%nd")
+        # Only `Fraction` refuses digits of other scripts, and a width of `00`.
+        if not re.search("٣|00", case["spec"] or ""):
+            return case
+
+
+def timedelta_case():
+    count = random.choice([1, -1]) * random.getrandbits(random.randrange(62))
+    unit = random.choice([1, 10**6, 86400 * 10**6])
+    value = datetime.timedelta(microseconds=count // unit * unit)
+    return {"microseconds": count // unit * unit, "answer": f"{value}|{value!r}"}
+
+
 def rust_string(value):
     return '"' + "".join(c if " " <= c <= "~" and c not in '"\\' else f"\\u{{{ord(c):x}}}" for c in value) + '"'
 
@@ -272,7 +310,7 @@ def main(folder, count, seed):
     valid = [case for case in (spec_case() for _ in range(600)) if case["answer"] is not None]
     lines = "".join(map(literal_line, valid))
     (folder / "literals.rs").write_text("// Written by scripts/cpython_cases.py.\n{\n" + lines + "}\n", encoding="ascii")
-    write(folder, count, {strftime_case: 10})
+    write(folder, count, {strftime_case: 10, bigint_case: 10, complex_case: 10, fraction_case: 10, timedelta_case: 10})
 
 
 main(Path(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3]))

@@ -32,7 +32,25 @@
 #![warn(missing_docs)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
+#[cfg(any(feature = "command", feature = "html", feature = "sql"))]
+extern crate alloc;
+#[cfg(feature = "command")]
+extern crate std;
+
+#[cfg(feature = "command")]
+mod command;
+#[cfg(any(feature = "command", feature = "html", feature = "sql"))]
+mod consumer;
+#[cfg(feature = "html")]
+mod html;
 mod macros;
+#[cfg(feature = "sql")]
+pub mod sql;
+
+#[cfg(feature = "command")]
+pub use command::command;
+#[cfg(feature = "html")]
+pub use html::Html;
 
 /// Derives [`Pretty`](trait@Pretty). A field needs only one of `Pretty`, `Debug` and `Display`.
 /// [Pretty printing](manual::pretty#deriving) lists the attributes.
@@ -63,13 +81,14 @@ pub use fstr_runtime::pprint;
 #[cfg(feature = "alloc")]
 #[doc(inline)]
 pub use fstr_runtime::{
-    Arguments, Field, FormatString, Interpolation, Part, Parts, PrettyPrinter, Template, Value,
-    ValueKind, ascii, backslash_replace, format, pformat, repr,
+    Arguments, Field, FormatString, Interpolation, Part, Parts, PercentString, PrettyPrinter,
+    Template, Value, ValueKind, ascii, backslash_replace, format, pformat, repr,
 };
 #[doc(inline)]
 pub use fstr_runtime::{
     Bytes, Conversion, DictShape, Error, ErrorKind, Format, ItemsShape, Join, Locale, ObjectShape,
-    Output, Pretty, Result, Shape, Spec, ViaDebug, ViaDisplay, is_printable, join, set_locale,
+    Output, Pretty, Result, Shape, Spec, Timedelta, ViaDebug, ViaDisplay, is_printable, join,
+    set_locale,
 };
 
 #[doc(hidden)]

@@ -189,3 +189,13 @@ fn a_usual_line_is_one_allocation_of_at_most_twice_its_length_and_64_bytes() {
         }
     }
 }
+
+#[test]
+fn a_value_that_is_cut_short_takes_the_memory_of_what_is_shown() {
+    let map: std::collections::HashMap<u32, String> =
+        (0..100_000).map(|n| (n, "word ".repeat(9))).collect();
+    let value = (map, vec![1.5; 100_000], "x".repeat(1 << 20));
+    USAGE.set(Usage::default());
+    let text = fstr::PrettyPrinter::new().max_items(5).max_text(20).pformat(&value);
+    assert!(text.contains("... +99995") && USAGE.get().peak < 64 << 10, "{}", USAGE.get().peak);
+}

@@ -235,3 +235,48 @@ fn jiff1_dates() {
     };
     compare_dates!(Date, Time, DateTime, zoned, at_offset);
 }
+
+/// The case's `repr`, or its text under its spec.
+#[cfg(any(feature = "num-bigint", feature = "num-complex", feature = "num-rational"))]
+fn number<T: std::str::FromStr, N: fstr::Format + Pretty>(
+    case: &Json,
+    make: fn(Vec<T>) -> N,
+) -> Option<String> {
+    let parts = case["parts"].as_array().unwrap().iter();
+    let value = make(parts.map(|part| part.as_str().unwrap().parse().ok().unwrap()).collect());
+    case["spec"]
+        .as_str()
+        .map_or_else(|| Some(fstr::repr(&value)), |spec| fstr::format(&value, spec).ok())
+}
+
+#[cfg(feature = "num-bigint")]
+#[test]
+fn big_integers() {
+    compare("bigint", |case| number(case, |mut parts: Vec<num_bigint::BigInt>| parts.remove(0)));
+}
+
+#[cfg(feature = "num-complex")]
+#[test]
+fn complex_numbers() {
+    compare("complex", |case| {
+        number(case, |parts| num_complex::Complex64::new(parts[0], parts[1]))
+    });
+}
+
+#[cfg(feature = "num-rational")]
+#[test]
+fn fractions() {
+    compare("fraction", |case| {
+        number(case, |mut parts| num_rational::BigRational::new(parts.remove(0), parts.remove(0)))
+    });
+}
+
+#[cfg(feature = "chrono")]
+#[test]
+fn timedeltas() {
+    compare("timedelta", |case| {
+        let value =
+            fstr::Timedelta::from(chrono::TimeDelta::microseconds(case["microseconds"].as_i64()?));
+        Some(f!("{value}|{value!r}"))
+    });
+}

@@ -40,13 +40,33 @@ pub struct Draft<'a> {
 impl Draft<'_> {
     pub fn edited(&self) -> Edited {
         let Source { text, found, .. } = self.source;
-        let calls: Vec<_> = found.calls.iter().zip(&self.calls).filter(|(_, plan)| plan.is_ok()).map(|(call, _)| call).collect();
+        let calls: Vec<_> = found
+            .calls
+            .iter()
+            .zip(&self.calls)
+            .filter(|(_, plan)| plan.is_ok())
+            .map(|(call, _)| call)
+            .collect();
         let mut edits: Vec<Edit> = self.calls.iter().flatten().flatten().cloned().collect();
-        edits.extend(imports::edits(self.source, &calls, self.krate, self.can_import, self.definitions));
+        edits.extend(imports::edits(
+            self.source,
+            &calls,
+            self.krate,
+            self.can_import,
+            self.definitions,
+        ));
         for (&start, removal) in &self.unused {
             let indent = &text[line_start(text, start)..start];
-            let gap = if indent.trim().is_empty() { format!("{}{indent}", newline(text)) } else { " ".into() };
-            edits.extend(removal.is_empty().then(|| Edit::insert(start, format!("#[allow(unused_imports)]{gap}"))));
+            let gap = if indent.trim().is_empty() {
+                format!("{}{indent}", newline(text))
+            } else {
+                " ".into()
+            };
+            edits.extend(
+                removal
+                    .is_empty()
+                    .then(|| Edit::insert(start, format!("#[allow(unused_imports)]{gap}"))),
+            );
             edits.extend(removal.iter().map(|edit| with_its_line(text, edit)));
         }
         Edited::new(text, edits)
@@ -59,7 +79,8 @@ impl Draft<'_> {
 
     /// Allows the unused imports rather than remove them. Returns whether there were any to remove.
     pub fn keep_imports(&mut self) -> bool {
-        self.unused.values_mut().map(std::mem::take).filter(|removal| !removal.is_empty()).count() > 0
+        self.unused.values_mut().map(std::mem::take).filter(|removal| !removal.is_empty()).count()
+            > 0
     }
 
     /// For when a call is put back, which may need them.
@@ -73,7 +94,8 @@ fn with_its_line(text: &str, edit: &Edit) -> Edit {
     let start = edit.range.start;
     let end = start + text.get(edit.range.clone()).unwrap_or_default().trim_end().len();
     let lines = line_start(text, start)..line_end(text, end);
-    let is_alone = text[lines.start..start].trim().is_empty() && text[end..lines.end].trim().is_empty();
+    let is_alone =
+        text[lines.start..start].trim().is_empty() && text[end..lines.end].trim().is_empty();
     if is_alone && edit.text.is_empty() { Edit::replace(lines, "") } else { edit.clone() }
 }
 
@@ -88,13 +110,18 @@ pub fn run(options: &Options) -> Result<ExitCode> {
     let mirror = Mirror::new(scratch.join("plain"), project, sources)?;
     let checker = &Checker { project, options, mirror, target_directory: scratch.join("target") };
 
-    let (probed, mut probes) = (Mirror::new(scratch.join("probed"), project, sources)?, Probes::default());
+    let (probed, mut probes) =
+        (Mirror::new(scratch.join("probed"), project, sources)?, Probes::default());
     for (index, source) in sources.iter().enumerate() {
         probed.write(&source.path, &probes.add(project, index, source))?;
     }
     let folder = tempfile::tempdir_in(&scratch)?;
-    let baseline = checker.check("Learning the types", &[(wrapper::PROBED, probed.home()), (wrapper::ANSWERS, folder.path())])?;
-    let (broken, mut answers) = (broken_targets(project, &baseline)?, probes.answers(folder.path())?);
+    let baseline = checker.check(
+        "Learning the types",
+        &[(wrapper::PROBED, probed.home()), (wrapper::ANSWERS, folder.path())],
+    )?;
+    let (broken, mut answers) =
+        (broken_targets(project, &baseline)?, probes.answers(folder.path())?);
 
     let definitions = definitions(project, sources, &baseline);
     let mut drafts = Vec::new();
@@ -126,14 +153,21 @@ fn scratch(project: &Project) -> Result<(PathBuf, File)> {
         lock.lock()?;
         std::io::Result::Ok((folder.canonicalize()?, lock))
     };
-    open().with_context(|| format!("cannot work in {}; set CARGO_TARGET_DIR to a folder that can be written", folder.display()))
+    open().with_context(|| {
+        format!(
+            "cannot work in {}; set CARGO_TARGET_DIR to a folder that can be written",
+            folder.display()
+        )
+    })
 }
 
 /// The tests, benchmarks and examples that do not compile. If anything else does not, that is an error.
 fn broken_targets(project: &Project, baseline: &Outcome) -> Result<HashSet<usize>> {
     let errors = || baseline.diagnostics.iter().filter(|(_, diagnostic)| is_error(diagnostic));
-    let fatal = errors().filter(|(target, _)| !target.is_some_and(|target| project.targets[target].is_extra));
-    let mut shown: Vec<&str> = fatal.filter_map(|(_, diagnostic)| diagnostic.rendered.as_deref()).take(1).collect();
+    let fatal = errors()
+        .filter(|(target, _)| !target.is_some_and(|target| project.targets[target].is_extra));
+    let mut shown: Vec<&str> =
+        fatal.filter_map(|(_, diagnostic)| diagnostic.rendered.as_deref()).take(1).collect();
     if !baseline.succeeded && errors().next().is_none() {
         shown.push(&baseline.log);
     }
@@ -151,11 +185,17 @@ fn broken_targets(project: &Project, baseline: &Outcome) -> Result<HashSet<usize
 fn definitions(project: &Project, sources: &[Source], baseline: &Outcome) -> Vec<Definitions> {
     let writers: Vec<_> = sources.iter().flat_map(|source| source.found.writers.clone()).collect();
     let of_package = |package: usize| {
-        let own = || sources.iter().filter(|source| source.targets.iter().any(|&target| project.targets[target].package == package));
+        let own = || {
+            sources.iter().filter(|source| {
+                source.targets.iter().any(|&target| project.targets[target].package == package)
+            })
+        };
         let mut macros: Vec<_> = own().flat_map(|source| source.found.macros.clone()).collect();
         for (name, root) in &baseline.crates {
             if own().any(|source| source.found.macro_crates.contains(name)) {
-                macros.extend(shadows_in(root.parent().unwrap_or(root)).into_iter().map(|name| (name, false)));
+                macros.extend(
+                    shadows_in(root.parent().unwrap_or(root)).into_iter().map(|name| (name, false)),
+                );
             }
         }
         Definitions { macros, writers: writers.clone() }
@@ -172,9 +212,17 @@ fn shadows_in(folder: &Path) -> Vec<String> {
         let is_rust = path.extension().is_some_and(|extension| extension == "rs");
         let text = is_rust.then(|| fs::read_to_string(&path).ok()).flatten().unwrap_or_default();
         let pairs = words(&text).zip(words(&text).skip(1));
-        pairs.filter(|(first, name)| *first == "macro_rules" && Macro::named(name).is_some()).map(|(_, name)| name.to_owned()).collect()
+        pairs
+            .filter(|(first, name)| *first == "macro_rules" && Macro::named(name).is_some())
+            .map(|(_, name)| name.to_owned())
+            .collect()
     };
-    fs::read_dir(folder).into_iter().flatten().flatten().flat_map(|entry| in_entry(entry.path())).collect()
+    fs::read_dir(folder)
+        .into_iter()
+        .flatten()
+        .flatten()
+        .flat_map(|entry| in_entry(entry.path()))
+        .collect()
 }
 
 fn draft<'a>(
@@ -187,20 +235,38 @@ fn draft<'a>(
     let targets = || source.targets.iter().map(|&target| &project.targets[target]);
     let first = &project.targets[source.targets[0]];
     let (krate, definitions) = (first.fstr.as_deref(), &definitions[first.package]);
-    let hindrance = if targets().any(|target| target.fstr.is_none() || target.fstr.as_deref() != krate) {
-        Some("its crate does not depend on fstr; add that with `cargo add pyfstr`, and `--build` for a build script")
+    let hindrance = if targets()
+        .any(|target| target.fstr.is_none() || target.fstr.as_deref() != krate)
+    {
+        Some(
+            "its crate does not depend on fstr; add that with `cargo add pyfstr`, and `--build` for a build script",
+        )
     } else {
-        source.targets.iter().all(|target| broken.contains(target)).then_some("its crate does not compile as it is")
+        source
+            .targets
+            .iter()
+            .all(|target| broken.contains(target))
+            .then_some("its crate does not compile as it is")
     };
     let plan = |(index, call): (usize, &crate::read::call::Call)| {
         let (parts, answers) = (call.parts.as_ref().map_err(|reason| *reason)?, answers(index));
-        match hindrance.or(call.place.obstacle).or_else(|| obstacle::find(source, call, parts, &answers, definitions)) {
+        match hindrance
+            .or(call.place.obstacle)
+            .or_else(|| obstacle::find(source, call, parts, &answers, definitions))
+        {
             Some(reason) => Err(reason),
             None => rewrite::edits(&source.text, call, parts, &answers, options.python_nan),
         }
     };
     Draft {
-        calls: source.found.calls.iter().enumerate().map(plan).map(|plan| plan.map_err(str::to_owned)).collect(),
+        calls: source
+            .found
+            .calls
+            .iter()
+            .enumerate()
+            .map(plan)
+            .map(|plan| plan.map_err(str::to_owned))
+            .collect(),
         // In the first edition an import would need an `extern crate`, and a path does not.
         can_import: targets().all(|target| target.edition != Edition::E2015),
         unused: BTreeMap::new(),

@@ -75,8 +75,12 @@ impl Options {
             (self.no_default_features, "--no-default-features"),
             (self.offline, "--offline"),
         ];
-        let flags = flags.into_iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| flag.to_owned());
+        let flags =
+            flags.into_iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| flag.to_owned());
         let features = self.features.iter().map(|features| format!("--features={features}"));
-        flags.chain(features).chain(self.target.iter().map(|target| format!("--target={target}"))).collect()
+        flags
+            .chain(features)
+            .chain(self.target.iter().map(|target| format!("--target={target}")))
+            .collect()
     }
 }

@@ -34,19 +34,26 @@ impl Project {
         if let Some(path) = &options.manifest_path {
             command.manifest_path(path);
         }
-        let metadata = command.no_deps().exec().context("cannot read the project; run this in a Cargo package, or pass `--manifest-path`")?;
+        let metadata = command.no_deps().exec().context(
+            "cannot read the project; run this in a Cargo package, or pass `--manifest-path`",
+        )?;
         let members = metadata.workspace_packages();
         let find = |name: &String| {
-            let found = members.iter().find(|package| package.name.as_str() == name.split('@').next().unwrap_or(name));
+            let found = members
+                .iter()
+                .find(|package| package.name.as_str() == name.split('@').next().unwrap_or(name));
             let names: Vec<&str> = members.iter().map(|package| package.name.as_str()).collect();
-            found.copied().with_context(|| format!("no package `{name}` is in this workspace, which has: {}", names.join(", ")))
+            found.copied().with_context(|| {
+                format!("no package `{name}` is in this workspace, which has: {}", names.join(", "))
+            })
         };
         let mut packages: Vec<&Package> = match &options.package[..] {
             _ if options.workspace => members.clone(),
             [] => metadata.workspace_default_packages(),
             names => names.iter().map(find).collect::<Result<_>>()?,
         };
-        packages.retain(|package| !options.exclude.iter().any(|name| name == package.name.as_str()));
+        packages
+            .retain(|package| !options.exclude.iter().any(|name| name == package.name.as_str()));
 
         let mut targets = Vec::new();
         for (index, package) in packages.iter().enumerate() {
@@ -55,13 +62,27 @@ impl Project {
                 let is_extra = is_test || target.is_example();
                 let fstr = match () {
                     () if target.is_custom_build() => fstr_in(package, DependencyKind::Build),
-                    () => fstr_in(package, DependencyKind::Normal).or_else(|| fstr_in(package, DependencyKind::Development).filter(|_| is_extra)),
+                    () => fstr_in(package, DependencyKind::Normal).or_else(|| {
+                        fstr_in(package, DependencyKind::Development).filter(|_| is_extra)
+                    }),
                 };
-                let root = target.src_path.canonicalize().unwrap_or_else(|_| target.src_path.clone().into());
-                targets.push(Target { package: index, root, edition: target.edition, is_test, is_extra, fstr });
+                let root = target
+                    .src_path
+                    .canonicalize()
+                    .unwrap_or_else(|_| target.src_path.clone().into());
+                targets.push(Target {
+                    package: index,
+                    root,
+                    edition: target.edition,
+                    is_test,
+                    is_extra,
+                    fstr,
+                });
             }
         }
-        if let (Some(first), false) = (packages.first(), targets.iter().any(|target| target.fstr.is_some())) {
+        if let (Some(first), false) =
+            (packages.first(), targets.iter().any(|target| target.fstr.is_some()))
+        {
             bail!(
                 "`{0}` does not depend on fstr, or only for some features or targets\n\
                  help: add the dependency with `cargo add pyfstr --package {0}`, and commit that",
@@ -69,7 +90,10 @@ impl Project {
             );
         }
         Ok(Self {
-            root: metadata.workspace_root.canonicalize().context("cannot find the workspace's folder")?,
+            root: metadata
+                .workspace_root
+                .canonicalize()
+                .context("cannot find the workspace's folder")?,
             target_directory: metadata.target_directory.clone().into(),
             packages: packages.iter().map(|package| package.name.to_string()).collect(),
             targets,
@@ -80,7 +104,10 @@ impl Project {
 /// The name under which `package` has fstr in every configuration.
 fn fstr_in(package: &Package, kind: DependencyKind) -> Option<String> {
     let dependency = package.dependencies.iter().find(|dependency| {
-        dependency.name == "pyfstr" && dependency.kind == kind && !dependency.optional && dependency.target.is_none()
+        dependency.name == "pyfstr"
+            && dependency.kind == kind
+            && !dependency.optional
+            && dependency.target.is_none()
     })?;
     Some(dependency.rename.as_deref().unwrap_or("fstr").replace('-', "_"))
 }

@@ -52,7 +52,9 @@ pub fn diff(project: &Project, changes: &[Change<'_>]) -> io::Result<()> {
         write!(out, "{}", diff.unified_diff().header(&format!("a/{name}"), &format!("b/{name}")))
     });
     // A pager that is closed early is no failure.
-    shown.or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })
+    shown.or_else(
+        |error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) },
+    )
 }
 
 pub fn summary(project: &Project, drafts: &[Draft<'_>], files: usize, has_written: bool) {
@@ -64,11 +66,17 @@ pub fn summary(project: &Project, drafts: &[Draft<'_>], files: usize, has_writte
                 continue;
             };
             let (line, column) = source.position(call.name.start);
-            eprintln!("{}:{line}:{column}: left `{}!`: {reason}", name(project, &source.path), call.which.theirs);
+            eprintln!(
+                "{}:{line}:{column}: left `{}!`: {reason}",
+                name(project, &source.path),
+                call.which.theirs
+            );
             left += 1;
         }
     }
-    let count = |number: usize, noun: &str| format!("{number} {noun}{}", if number == 1 { "" } else { "s" });
+    let count = |number: usize, noun: &str| {
+        format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+    };
     let verb = if has_written { "Rewrote" } else { "Would rewrite" };
     eprintln!("{verb} {} in {}, and left {left}", count(rewritten, "call"), count(files, "file"));
 }

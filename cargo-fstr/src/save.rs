@@ -21,20 +21,34 @@ pub struct Change<'a> {
 pub fn require_committed(project: &Project, sources: &[Source]) -> Result<()> {
     let git = |arguments: &[&str]| {
         let output = Command::new("git").args(arguments).current_dir(&project.root).output().ok();
-        output.filter(|output| output.status.success()).map(|output| String::from_utf8_lossy(&output.stdout).into_owned())
+        output
+            .filter(|output| output.status.success())
+            .map(|output| String::from_utf8_lossy(&output.stdout).into_owned())
     };
     let remedy = "or pass `--allow-dirty`; `--diff` shows the change and writes nothing";
-    let Some((status, tracked)) = git(&["status", "--porcelain", "--", "."]).zip(git(&["ls-files", "-z", "--recurse-submodules"])) else {
-        bail!("this project is not under git, so the change could not be undone\nhelp: commit it to a repository, {remedy}");
+    let Some((status, tracked)) = git(&["status", "--porcelain", "--", "."]).zip(git(&[
+        "ls-files",
+        "-z",
+        "--recurse-submodules",
+    ])) else {
+        bail!(
+            "this project is not under git, so the change could not be undone\nhelp: commit it to a repository, {remedy}"
+        );
     };
     let tracked: Vec<_> = tracked.split('\0').map(|name| project.root.join(name)).collect();
-    let ignored = sources.iter().filter(|source| !source.found.calls.is_empty() && !tracked.contains(&source.path));
-    let mut dirty: Vec<String> = status.lines().map(|line| line.get(3..).unwrap_or(line).to_owned()).collect();
+    let ignored = sources
+        .iter()
+        .filter(|source| !source.found.calls.is_empty() && !tracked.contains(&source.path));
+    let mut dirty: Vec<String> =
+        status.lines().map(|line| line.get(3..).unwrap_or(line).to_owned()).collect();
     if dirty.is_empty() {
         dirty.extend(ignored.map(|source| crate::report::name(project, &source.path)));
     }
     if !dirty.is_empty() {
-        bail!("these files have uncommitted changes, or are not under git:\n  {}\nhelp: commit them, {remedy}", dirty.join("\n  "));
+        bail!(
+            "these files have uncommitted changes, or are not under git:\n  {}\nhelp: commit them, {remedy}",
+            dirty.join("\n  ")
+        );
     }
     Ok(())
 }
@@ -48,8 +62,11 @@ pub fn changes<'a>(project: &Project, drafts: &[Draft<'a>]) -> Vec<Change<'a>> {
             return None;
         }
         progress.step(&crate::report::name(project, &source.path));
-        let format = |text: &str| rustfmt(text, &source.path, project.targets[source.targets[0]].edition.as_str());
-        let formatted = format(&source.text).filter(|old| *old == source.text).and_then(|_| format(&text));
+        let format = |text: &str| {
+            rustfmt(text, &source.path, project.targets[source.targets[0]].edition.as_str())
+        };
+        let formatted =
+            format(&source.text).filter(|old| *old == source.text).and_then(|_| format(&text));
         Some(Change { source, text: formatted.unwrap_or(text) })
     };
     drafts.iter().filter_map(change).collect()
@@ -60,10 +77,14 @@ fn rustfmt(text: &str, path: &Path, edition: &str) -> Option<String> {
     // It looks for its configuration from where it runs.
     let mut command = Command::new(std::env::var_os("RUSTFMT").unwrap_or_else(|| "rustfmt".into()));
     command.args(["--edition", edition]).current_dir(path.parent()?);
-    let mut rustfmt = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().ok()?;
+    let mut rustfmt =
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().ok()?;
     // It reads all of its input before it writes.
     let sent = rustfmt.stdin.take()?.write_all(body.as_bytes());
-    let output = rustfmt.wait_with_output().ok().filter(|output| sent.is_ok() && output.status.success() && !output.stdout.is_empty())?;
+    let output = rustfmt
+        .wait_with_output()
+        .ok()
+        .filter(|output| sent.is_ok() && output.status.success() && !output.stdout.is_empty())?;
     Some(text[..text.len() - body.len()].to_owned() + &String::from_utf8(output.stdout).ok()?)
 }
 
@@ -73,14 +94,18 @@ pub fn write(changes: &[Change<'_>]) -> Result<()> {
         if fs::read(path)? != old.as_bytes() {
             bail!("it was changed while this ran; run this again");
         }
-        let mut file = tempfile::Builder::new().prefix(".fstr-").tempfile_in(path.parent().unwrap_or(path))?;
+        let mut file =
+            tempfile::Builder::new().prefix(".fstr-").tempfile_in(path.parent().unwrap_or(path))?;
         file.write_all(text.as_bytes())?;
         file.as_file().set_permissions(fs::metadata(path)?.permissions())?;
         file.as_file().sync_all()?;
         Ok(file.into_temp_path())
     };
     let failed = |change: &Change<'_>| format!("cannot rewrite {}", change.source.path.display());
-    let prepared: Vec<_> = changes.iter().map(|change| prepare(change).with_context(|| failed(change))).collect::<Result<_>>()?;
+    let prepared: Vec<_> = changes
+        .iter()
+        .map(|change| prepare(change).with_context(|| failed(change)))
+        .collect::<Result<_>>()?;
     for (file, change) in prepared.into_iter().zip(changes) {
         file.persist(&change.source.path).with_context(|| failed(change))?;
     }

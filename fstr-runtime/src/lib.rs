@@ -68,12 +68,14 @@ pub use {
     protocol::{format::Format, pretty::Pretty, shape::Shape},
     types::join::{Join, join},
     types::text::Bytes,
+    types::timedelta::Timedelta,
     types::via::{ViaDebug, ViaDisplay},
     write::locale::{Locale, set_locale},
     write::repr::is_printable,
 };
 #[cfg(feature = "alloc")]
 pub use {
+    percent::percent_string::PercentString,
     pprint::printer::{PrettyPrinter, pformat},
     protocol::functions::{ascii, backslash_replace, format, repr},
     str_format::{braces::Field, format_string::FormatString},

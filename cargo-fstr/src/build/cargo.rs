@@ -42,16 +42,31 @@ impl Checker<'_> {
     pub fn check(&self, purpose: &str, variables: &[(&str, &Path)]) -> Result<Outcome> {
         let (project, progress) = (self.project, Progress::start(purpose));
         let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-        command.args(["check", "--all-targets", "--keep-going", "--quiet", "--message-format=json"]).args(self.options.for_cargo());
+        command
+            .args(["check", "--all-targets", "--keep-going", "--quiet", "--message-format=json"])
+            .args(self.options.for_cargo());
         command.args(project.packages.iter().map(|name| format!("--package={name}")));
         command.arg("--manifest-path").arg(self.mirror.path(&project.root).join("Cargo.toml"));
-        command.arg("--target-dir").arg(&self.target_directory).env("CARGO_BUILD_BUILD_DIR", &self.target_directory);
-        command.env("RUSTC_WORKSPACE_WRAPPER", env::current_exe()?).env(wrapper::PLAIN, self.mirror.home());
+        command
+            .arg("--target-dir")
+            .arg(&self.target_directory)
+            .env("CARGO_BUILD_BUILD_DIR", &self.target_directory);
+        command
+            .env("RUSTC_WORKSPACE_WRAPPER", env::current_exe()?)
+            .env(wrapper::PLAIN, self.mirror.home());
         // A cache would answer without running the wrapper.
-        command.env("RUSTC_WRAPPER", "").env("CARGO_INCREMENTAL", "0").envs(variables.iter().copied());
-        let mut cargo = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().context("cannot run cargo")?;
+        command
+            .env("RUSTC_WRAPPER", "")
+            .env("CARGO_INCREMENTAL", "0")
+            .envs(variables.iter().copied());
+        let mut cargo = command
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .context("cannot run cargo")?;
 
-        let (stdout, mut stderr) = cargo.stdout.take().zip(cargo.stderr.take()).context("cannot hear cargo")?;
+        let (stdout, mut stderr) =
+            cargo.stdout.take().zip(cargo.stderr.take()).context("cannot hear cargo")?;
         let log = std::thread::spawn(move || {
             let mut log = Vec::new();
             stderr.read_to_end(&mut log).map(|_| String::from_utf8_lossy(&log).into_owned())
@@ -61,17 +76,28 @@ impl Checker<'_> {
             match message? {
                 Message::CompilerMessage(said) => {
                     let root = said.target.src_path.canonicalize().unwrap_or_default();
-                    let target = project.targets.iter().position(|target| self.mirror.path(&target.root) == root);
+                    let target = project
+                        .targets
+                        .iter()
+                        .position(|target| self.mirror.path(&target.root) == root);
                     diagnostics.push((target, said.message));
                 }
                 Message::CompilerArtifact(artifact) => {
                     progress.step(&artifact.target.name);
-                    crates.push((artifact.target.name.replace('-', "_"), artifact.target.src_path.into()));
+                    crates.push((
+                        artifact.target.name.replace('-', "_"),
+                        artifact.target.src_path.into(),
+                    ));
                 }
                 _ => {}
             }
         }
         let succeeded = cargo.wait()?.success();
-        Ok(Outcome { succeeded, diagnostics, crates, log: log.join().ok().and_then(Result::ok).unwrap_or_default() })
+        Ok(Outcome {
+            succeeded,
+            diagnostics,
+            crates,
+            log: log.join().ok().and_then(Result::ok).unwrap_or_default(),
+        })
     }
 }

@@ -20,7 +20,12 @@ impl Mirror {
     pub fn new(home: PathBuf, project: &Project, sources: &[Source]) -> Result<Self> {
         let mirror = Self { home };
         let made = mirror.fill(project, sources);
-        made.with_context(|| format!("cannot make a scratch copy in {}, which needs symbolic links", mirror.home.display()))?;
+        made.with_context(|| {
+            format!(
+                "cannot make a scratch copy in {}, which needs symbolic links",
+                mirror.home.display()
+            )
+        })?;
         Ok(mirror)
     }
 
@@ -30,8 +35,10 @@ impl Mirror {
         }
         // Cargo may write the lock file, which through a link would be the user's.
         let lock = project.root.join("Cargo.lock");
-        let files: BTreeSet<&Path> = sources.iter().map(|source| &*source.path).chain([&*lock]).collect();
-        let folders: BTreeSet<&Path> = files.iter().flat_map(|file| file.ancestors().skip(1)).collect();
+        let files: BTreeSet<&Path> =
+            sources.iter().map(|source| &*source.path).chain([&*lock]).collect();
+        let folders: BTreeSet<&Path> =
+            files.iter().flat_map(|file| file.ancestors().skip(1)).collect();
         for &folder in &folders {
             fs::create_dir_all(self.path(folder))?;
             for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
@@ -40,8 +47,14 @@ impl Mirror {
                     fs::write(self.path(&path), fs::read(&path)?)?;
                 } else if !folders.contains(&*path) {
                     // A link of the user's that leads to a source must lead to its copy.
-                    let copied = path.canonicalize().ok().filter(|real| files.contains(&**real) || folders.contains(&**real));
-                    link(&copied.map_or_else(|| path.clone(), |real| self.path(&real)), &self.path(&path))?;
+                    let copied = path
+                        .canonicalize()
+                        .ok()
+                        .filter(|real| files.contains(&**real) || folders.contains(&**real));
+                    link(
+                        &copied.map_or_else(|| path.clone(), |real| self.path(&real)),
+                        &self.path(&path),
+                    )?;
                 }
             }
         }

@@ -29,7 +29,8 @@ pub mod __fstr_probe {
 }
 "#;
 const OF_VALUE: &str = "crate::__fstr_probe::fstr::__private::probe(__fstr).inside().format()";
-const OF_SINK: &str = "{ use crate::__fstr_probe::fstr::__private::Destination; (*__fstr).as_fstr_sink(&()).way() }";
+const OF_SINK: &str =
+    "{ use crate::__fstr_probe::fstr::__private::Destination; (*__fstr).as_fstr_sink(&()).way() }";
 
 /// For each probe's number, its call and its argument. `None` is the sink.
 #[derive(Default)]
@@ -41,31 +42,55 @@ impl Probes {
         let mut edits = Vec::new();
         for (index, call) in source.found.calls.iter().enumerate() {
             // What a macro's body is given differs from use to use.
-            let Some(parts) = call.parts.as_ref().ok().filter(|_| !call.place.is_in_macro_body && call.place.obstacle.is_none()) else { continue };
+            let Some(parts) = call
+                .parts
+                .as_ref()
+                .ok()
+                .filter(|_| !call.place.is_in_macro_body && call.place.obstacle.is_none())
+            else {
+                continue;
+            };
             let mut ask = |argument: Option<usize>| {
                 self.0.push(((file, index), argument));
                 let choice = if argument.is_some() { OF_VALUE } else { OF_SINK };
-                format!(") {{ __fstr => {{ crate::__fstr_probe::ask::<{}, _, _>(__fstr, {choice}); __fstr }} }})", self.0.len() - 1)
+                format!(
+                    ") {{ __fstr => {{ crate::__fstr_probe::ask::<{}, _, _>(__fstr, {choice}); __fstr }} }})",
+                    self.0.len() - 1
+                )
             };
             if let Some(sink) = parts.sink.as_ref().and_then(|sink| sink.written.as_ref()) {
-                edits.extend([Edit::insert(sink.value.start, "(*match &("), Edit::insert(sink.value.end, ask(None))]);
+                edits.extend([
+                    Edit::insert(sink.value.start, "(*match &("),
+                    Edit::insert(sink.value.end, ask(None)),
+                ]);
             }
             // Each argument becomes a reference, which is all that this template asks of it.
-            edits.push(Edit::replace(parts.literal.clone(), format!("\"{}\"", "{:p}".repeat(parts.arguments.len()))));
+            edits.push(Edit::replace(
+                parts.literal.clone(),
+                format!("\"{}\"", "{:p}".repeat(parts.arguments.len())),
+            ));
             for (number, argument) in parts.arguments.iter().enumerate() {
                 let (name, end) = (&argument.source, ask(Some(number)));
                 match &argument.written {
-                    Some(written) => edits.extend([Edit::insert(written.value.start, "(match &("), Edit::insert(written.value.end, end)]),
+                    Some(written) => edits.extend([
+                        Edit::insert(written.value.start, "(match &("),
+                        Edit::insert(written.value.end, end),
+                    ]),
                     None => {
                         let raw = if name == "self" { "" } else { "r#" };
-                        edits.push(Edit::insert(parts.end(), format!(", __fstr{number} = (match &({raw}{name}{end}")));
+                        edits.push(Edit::insert(
+                            parts.end(),
+                            format!(", __fstr{number} = (match &({raw}{name}{end}"),
+                        ));
                     }
                 }
             }
         }
         let mut text = Edited::new(&source.text, edits).text;
         let own = project.targets.iter().find(|target| target.root == source.path);
-        text.extend(own.and_then(|target| target.fstr.as_ref()).map(|name| MODULE.replace("FSTR", name)));
+        text.extend(
+            own.and_then(|target| target.fstr.as_ref()).map(|name| MODULE.replace("FSTR", name)),
+        );
         text
     }
 
@@ -74,13 +99,28 @@ impl Probes {
         let mut all: HashMap<CallId, Answers> = HashMap::new();
         for entry in fs::read_dir(folder)? {
             let messages = fs::read_to_string(entry?.path()).unwrap_or_default();
-            for diagnostic in messages.lines().filter_map(|line| serde_json::from_str::<Diagnostic>(line).ok()) {
-                let ["fstr probe", number, name, choice] = diagnostic.message.split(" @ ").collect::<Vec<_>>()[..] else { continue };
-                let Some(&(call, argument)) = number.parse().ok().and_then(|number: usize| self.0.get(number)) else { continue };
-                let (answers, answer) = (all.entry(call).or_default(), Answer { name: name.into(), choice: choice.into() });
+            for diagnostic in
+                messages.lines().filter_map(|line| serde_json::from_str::<Diagnostic>(line).ok())
+            {
+                let ["fstr probe", number, name, choice] =
+                    diagnostic.message.split(" @ ").collect::<Vec<_>>()[..]
+                else {
+                    continue;
+                };
+                let Some(&(call, argument)) =
+                    number.parse().ok().and_then(|number: usize| self.0.get(number))
+                else {
+                    continue;
+                };
+                let (answers, answer) = (
+                    all.entry(call).or_default(),
+                    Answer { name: name.into(), choice: choice.into() },
+                );
                 match argument {
                     Some(index) => {
-                        answers.arguments.resize(answers.arguments.len().max(index + 1), Vec::new());
+                        answers
+                            .arguments
+                            .resize(answers.arguments.len().max(index + 1), Vec::new());
                         answers.arguments[index].push(answer);
                     }
                     None => answers.sink.push(answer),

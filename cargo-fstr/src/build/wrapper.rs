@@ -27,7 +27,9 @@ pub fn run_if_asked() -> Option<Result<ExitCode>> {
 
 fn run(plain: &Path, rustc: &OsString, arguments: &[OsString]) -> Result<ExitCode> {
     let probing = match [PROBED, ANSWERS, "CARGO_PRIMARY_PACKAGE"].map(env::var_os) {
-        [Some(probed), Some(answers), Some(_)] => Some(probe(plain, Path::new(&probed), Path::new(&answers), rustc, arguments)?),
+        [Some(probed), Some(answers), Some(_)] => {
+            Some(probe(plain, Path::new(&probed), Path::new(&answers), rustc, arguments)?)
+        }
         _ => None,
     };
     // Under `deny(warnings)`, an import that is yet to be removed would hide all later crates.
@@ -35,23 +37,53 @@ fn run(plain: &Path, rustc: &OsString, arguments: &[OsString]) -> Result<ExitCod
     if let Some(mut probing) = probing {
         probing.wait()?;
     }
-    Ok(if status.context("cannot run rustc")?.success() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    Ok(if status.context("cannot run rustc")?.success() {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    })
 }
 
-fn probe(plain: &Path, probed: &Path, answers: &Path, rustc: &OsString, arguments: &[OsString]) -> Result<Child> {
-    let moved = |path: &Path| path.strip_prefix(plain).map_or_else(|_| path.to_owned(), |rest| probed.join(rest));
+fn probe(
+    plain: &Path,
+    probed: &Path,
+    answers: &Path,
+    rustc: &OsString,
+    arguments: &[OsString],
+) -> Result<Child> {
+    let moved = |path: &Path| {
+        path.strip_prefix(plain).map_or_else(|_| path.to_owned(), |rest| probed.join(rest))
+    };
     let own: PathBuf = answers.join(std::process::id().to_string());
     let (mut command, mut arguments) = (Command::new(rustc), arguments.iter());
     while let Some(argument) = arguments.next() {
         let text = argument.to_string_lossy();
         if text == "--out-dir" {
             arguments.next();
-        } else if !["--json=", "--emit=", "--diagnostic-width="].iter().any(|option| text.starts_with(option)) {
-            command.arg(if Path::new(argument).is_absolute() { moved(Path::new(argument)).into() } else { argument.clone() });
+        } else if !["--json=", "--emit=", "--diagnostic-width="]
+            .iter()
+            .any(|option| text.starts_with(option))
+        {
+            command.arg(if Path::new(argument).is_absolute() {
+                moved(Path::new(argument)).into()
+            } else {
+                argument.clone()
+            });
         }
     }
     // A narrow message would have its types cut short.
-    command.args(["--emit=metadata", "--json=diagnostic-short", "--diagnostic-width=100000", "--cap-lints=allow", "--out-dir"]).arg(&own);
-    command.current_dir(moved(&env::current_dir()?)).stdout(Stdio::null()).stderr(File::create(own.with_extension("json"))?);
+    command
+        .args([
+            "--emit=metadata",
+            "--json=diagnostic-short",
+            "--diagnostic-width=100000",
+            "--cap-lints=allow",
+            "--out-dir",
+        ])
+        .arg(&own);
+    command
+        .current_dir(moved(&env::current_dir()?))
+        .stdout(Stdio::null())
+        .stderr(File::create(own.with_extension("json"))?);
     command.spawn().context("cannot run rustc")
 }

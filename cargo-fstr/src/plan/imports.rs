@@ -11,13 +11,25 @@ use crate::read::{Module, Use};
 /// The edits that give `calls` their new names, and their modules the imports for those.
 ///
 /// A name is imported only where every configuration then uses it. Other calls get a path.
-pub fn edits(source: &Source, calls: &[&Call], krate: &str, can_import: bool, definitions: &Definitions) -> Vec<Edit> {
+pub fn edits(
+    source: &Source,
+    calls: &[&Call],
+    krate: &str,
+    can_import: bool,
+    definitions: &Definitions,
+) -> Vec<Edit> {
     let mut edits = Vec::new();
     for (index, module) in source.found.modules.iter().enumerate() {
-        let uses: Vec<&Use> = source.found.uses.iter().filter(|item| item.module == Some(index)).collect();
+        let uses: Vec<&Use> =
+            source.found.uses.iter().filter(|item| item.module == Some(index)).collect();
         let has = |item: &Use, name: &str| item.names.iter().any(|leaf| leaf == name);
-        let is_there = |name: &str| uses.iter().any(|item| item.root == krate && (has(item, name) || has(item, "*")));
-        let is_free = |name: &str| !definitions.has_macro(name) && !source.found.uses.iter().any(|item| item.root != krate && has(item, name));
+        let is_there = |name: &str| {
+            uses.iter().any(|item| item.root == krate && (has(item, name) || has(item, "*")))
+        };
+        let is_free = |name: &str| {
+            !definitions.has_macro(name)
+                && !source.found.uses.iter().any(|item| item.root != krate && has(item, name))
+        };
         let calls = || calls.iter().filter(|call| call.place.module == index);
         let usable: BTreeSet<&str> = calls()
             .filter(|call| is_there(call.which.ours) || can_import && !call.place.is_conditional)
@@ -27,9 +39,13 @@ pub fn edits(source: &Source, calls: &[&Call], krate: &str, can_import: bool, de
         for call in calls() {
             let name = call.which.ours;
             let is_bare = usable.contains(name) && !call.place.is_in_macro_body;
-            edits.push(Edit::replace(call.name.clone(), if is_bare { name.to_owned() } else { format!("{krate}::{name}") }));
+            edits.push(Edit::replace(
+                call.name.clone(),
+                if is_bare { name.to_owned() } else { format!("{krate}::{name}") },
+            ));
         }
-        let item = match &usable.into_iter().filter(|name| !is_there(name)).collect::<Vec<_>>()[..] {
+        let item = match &usable.into_iter().filter(|name| !is_there(name)).collect::<Vec<_>>()[..]
+        {
             [] => continue,
             [name] => format!("use {krate}::{name};"),
             names => format!("use {krate}::{{{}}};", names.join(", ")),
@@ -42,19 +58,22 @@ pub fn edits(source: &Source, calls: &[&Call], krate: &str, can_import: bool, de
 /// Puts `item` among the imports from other crates, or else between those of std and the crate's own.
 fn insertion(text: &str, module: &Module, uses: &[&Use], krate: &str, item: &str) -> Option<Edit> {
     let is_std = |item: &Use| ["std", "core", "alloc"].contains(&item.root.as_str());
-    let is_foreign = |item: &Use| !is_std(item) && !["crate", "self", "super"].contains(&item.root.as_str());
+    let is_foreign =
+        |item: &Use| !is_std(item) && !["crate", "self", "super"].contains(&item.root.as_str());
     let foreign = || uses.iter().filter(|item| is_foreign(item));
-    let (start, end, apart) = if let Some(earlier) = foreign().rfind(|item| item.root.as_str() <= krate) {
-        (earlier.range.start, Some(earlier.range.end), false)
-    } else if let Some(later) = foreign().next() {
-        (later.range.start, None, false)
-    } else if let Some(std) = uses.iter().rfind(|item| is_std(item)) {
-        (std.range.start, Some(std.range.end), true)
-    } else {
-        (uses.first().map(|item| item.range.start).or(module.first_item)?, None, true)
-    };
+    let (start, end, apart) =
+        if let Some(earlier) = foreign().rfind(|item| item.root.as_str() <= krate) {
+            (earlier.range.start, Some(earlier.range.end), false)
+        } else if let Some(later) = foreign().next() {
+            (later.range.start, None, false)
+        } else if let Some(std) = uses.iter().rfind(|item| is_std(item)) {
+            (std.range.start, Some(std.range.end), true)
+        } else {
+            (uses.first().map(|item| item.range.start).or(module.first_item)?, None, true)
+        };
     let line = line_start(text, start);
-    let line = line + text[line..start].len() - text[line..start].trim_start_matches('\u{feff}').len();
+    let line =
+        line + text[line..start].len() - text[line..start].trim_start_matches('\u{feff}').len();
     let (indent, newline) = (&text[line..start], newline(text));
     let blank = if apart { newline } else { "" };
     if !indent.trim().is_empty() {

@@ -12,7 +12,10 @@ use crate::read::words;
 pub fn bindings(text: &str, call: &Call, parts: &Parts, answers: &Answers) -> Vec<bool> {
     let Parts { fields, arguments, .. } = parts;
     let is_plain = |index: usize| Value::of(answers.of(index)).is_plain();
-    let uses: Vec<usize> = fields.iter().flat_map(|field| [field.argument].into_iter().chain(field.counts())).collect();
+    let uses: Vec<usize> = fields
+        .iter()
+        .flat_map(|field| [field.argument].into_iter().chain(field.counts()))
+        .collect();
     let first_use = |index: usize| uses.iter().position(|&used| used == index).unwrap_or(0);
 
     let must_bind = |index: usize| {
@@ -21,11 +24,14 @@ pub fn bindings(text: &str, call: &Call, parts: &Parts, answers: &Answers) -> Ve
         let is_count = fields.iter().any(|field| field.counts().any(|count| count == index));
         let is_quiet = |&other: &usize| is_plain(other) && !arguments[other].has_effects();
         // The user's formatting code would run before it is evaluated.
-        let is_late = argument.nature >= Nature::Reads && !earlier.iter().all(|&other| is_plain(other));
+        let is_late =
+            argument.nature >= Nature::Reads && !earlier.iter().all(|&other| is_plain(other));
         let is_late = is_late && argument.has_effects();
         // Its temporaries would be dropped before others have had their turn, or before the printing.
-        let has_temporaries = argument.nature == Nature::Holds || argument.has_effects() && !is_plain(index);
-        let is_dropped_early = has_temporaries && (!later.iter().all(is_quiet) || call.which.prints() && uses.len() > 1);
+        let has_temporaries =
+            argument.nature == Nature::Holds || argument.has_effects() && !is_plain(index);
+        let is_dropped_early = has_temporaries
+            && (!later.iter().all(is_quiet) || call.which.prints() && uses.len() > 1);
         !argument.fits_a_field
             || !uses.contains(&index)
             || later.contains(&index) && !argument.is_name()
@@ -40,15 +46,20 @@ pub fn bindings(text: &str, call: &Call, parts: &Parts, answers: &Answers) -> Ve
     let function = &text[call.place.function.clone().unwrap_or(0..text.len())];
     let may_change = |index: usize| {
         let (name, answers) = (arguments[index].source.as_str(), answers.of(index));
-        let is_mutable = words(function).zip(words(function).skip(1)).any(|pair| pair == ("mut", name));
-        is_mutable || answers.is_empty() || answers.iter().any(|answer| answer.name.contains("&mut"))
+        let is_mutable =
+            words(function).zip(words(function).skip(1)).any(|pair| pair == ("mut", name));
+        is_mutable
+            || answers.is_empty()
+            || answers.iter().any(|answer| answer.name.contains("&mut"))
     };
     // From the last, since a binding can only force earlier arguments to be bindings too.
     for first in (0..arguments.len()).rev() {
         let is_overtaken = |second: usize| {
             let (a, b) = (&arguments[first], &arguments[second]);
             // What is borrowed first cannot be changed by what comes second.
-            let matters = a.has_effects() && b.nature > Nature::Constant && (b.written.is_some() || may_change(second))
+            let matters = a.has_effects()
+                && b.nature > Nature::Constant
+                && (b.written.is_some() || may_change(second))
                 || a.nature == Nature::Reads && b.has_effects();
             matters && (bound[second] || first_use(second) < first_use(first))
         };
@@ -59,9 +70,13 @@ pub fn bindings(text: &str, call: &Call, parts: &Parts, answers: &Answers) -> Ve
 
 /// Whether a comment stands beside the argument, and would lose its meaning without it.
 fn has_comment(text: &str, call: &Call, parts: &Parts, index: usize) -> bool {
-    let written = |index: usize| parts.arguments.get(index).and_then(|argument| argument.written.as_ref());
+    let written =
+        |index: usize| parts.arguments.get(index).and_then(|argument| argument.written.as_ref());
     let Some(own) = written(index) else { return false };
-    let start = index.checked_sub(1).and_then(written).map_or(parts.literal.end, |previous| previous.value.end);
+    let start = index
+        .checked_sub(1)
+        .and_then(written)
+        .map_or(parts.literal.end, |previous| previous.value.end);
     let end = written(index + 1).map_or(call.end, |next| next.value.start);
     text[start..own.value.start].contains('/') || text[own.value.end..end].contains('/')
 }

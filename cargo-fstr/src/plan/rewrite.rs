@@ -7,12 +7,21 @@ use crate::read::call::{Call, Parts};
 use crate::read::words;
 
 /// The error is why the call must stay.
-pub fn edits(text: &str, call: &Call, parts: &Parts, answers: &Answers, python_nan: bool) -> Result<Vec<Edit>, &'static str> {
+pub fn edits(
+    text: &str,
+    call: &Call,
+    parts: &Parts,
+    answers: &Answers,
+    python_nan: bool,
+) -> Result<Vec<Edit>, &'static str> {
     let Parts { sink, literal, fields, arguments } = parts;
     let bound = order::bindings(text, call, parts, answers);
-    let mut bindings = arguments.iter().zip(&bound).filter(|(_, bound)| **bound).map(|(argument, _)| argument);
+    let mut bindings =
+        arguments.iter().zip(&bound).filter(|(_, bound)| **bound).map(|(argument, _)| argument);
     // fstr evaluates bindings before the sink.
-    if sink.as_ref().is_some_and(|sink| sink.has_effects()) && bindings.any(|argument| argument.has_effects()) {
+    if sink.as_ref().is_some_and(|sink| sink.has_effects())
+        && bindings.any(|argument| argument.has_effects())
+    {
         return Err("its sink would be evaluated after its arguments; put the sink in a variable");
     }
     let names = names(parts, &bound);
@@ -21,7 +30,10 @@ pub fn edits(text: &str, call: &Call, parts: &Parts, answers: &Answers, python_n
     for field in fields {
         let value = Value::of(answers.of(field.argument));
         let suffix = spelling::suffix(&field.spec, value, python_nan, |index| names[index].clone());
-        edits.push(Edit::replace(field.range.clone(), format!("{{{}{suffix}}}", names[field.argument])));
+        edits.push(Edit::replace(
+            field.range.clone(),
+            format!("{{{}{suffix}}}", names[field.argument]),
+        ));
     }
     let (mut previous, mut is_last_kept) = (literal.end, true);
     for ((argument, &is_bound), name) in arguments.iter().zip(&bound).zip(&names) {
@@ -46,17 +58,27 @@ pub fn edits(text: &str, call: &Call, parts: &Parts, answers: &Answers, python_n
 fn names(parts: &Parts, bound: &[bool]) -> Vec<String> {
     let each = || parts.arguments.iter().zip(bound);
     // A binding is in scope in all fields, and in the sink.
-    let inline = each().filter(|(_, bound)| !**bound).map(|(argument, _)| argument).chain(&parts.sink);
-    let variables = inline.flat_map(|argument| argument.source.split('.').enumerate().flat_map(|(index, part)| {
-        // What follows a single dot is a field or a method.
-        words(part).skip(usize::from(index > 0 && !argument.source.contains("..")))
-    }));
+    let inline =
+        each().filter(|(_, bound)| !**bound).map(|(argument, _)| argument).chain(&parts.sink);
+    let variables = inline.flat_map(|argument| {
+        argument.source.split('.').enumerate().flat_map(|(index, part)| {
+            // What follows a single dot is a field or a method.
+            words(part).skip(usize::from(index > 0 && !argument.source.contains("..")))
+        })
+    });
     let mut taken: Vec<String> = variables.map(str::to_owned).collect();
     let mut name = |wanted: &str| {
-        let mut names = (1..).map(|n| if n == 1 { wanted.to_owned() } else { format!("{wanted}_{n}") });
+        let mut names =
+            (1..).map(|n| if n == 1 { wanted.to_owned() } else { format!("{wanted}_{n}") });
         let free = names.find(|name| !taken.contains(name)).unwrap_or_default();
         taken.push(free.clone());
         free
     };
-    each().map(|(argument, &bound)| if bound { name(&argument.suggestion) } else { argument.source.clone() }).collect()
+    each()
+        .map(
+            |(argument, &bound)| {
+                if bound { name(&argument.suggestion) } else { argument.source.clone() }
+            },
+        )
+        .collect()
 }

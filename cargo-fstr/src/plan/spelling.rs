@@ -4,7 +4,12 @@ use super::types::Value;
 use crate::read::template::{Count, Spec};
 
 /// What follows the expression in the new field. `count` gives the expression for an argument.
-pub fn suffix(spec: &Spec, value: Value, python_nan: bool, count: impl Fn(usize) -> String) -> String {
+pub fn suffix(
+    spec: &Spec,
+    value: Value,
+    python_nan: bool,
+    count: impl Fn(usize) -> String,
+) -> String {
     let mut text: String = [spec.fill, spec.align, spec.sign].into_iter().flatten().collect();
     text.extend(spec.is_alternate.then_some('#').into_iter().chain(spec.has_zero.then_some('0')));
     for (mark, part) in [("", spec.width), (".", spec.precision)] {
@@ -34,11 +39,17 @@ fn native_code(spec: &Spec, value: Value, python_nan: bool) -> Option<&'static s
         ("", Value::Text) => sign.is_none() && !is_alternate && !has_zero,
         ("", Value::Signed | Value::Unsigned) => !is_alternate && precision.is_none(),
         // Python's prefix for `X` is `0X`.
-        (code @ ("x" | "X" | "o" | "b"), Value::Unsigned) => precision.is_none() && !(code == "X" && is_alternate),
+        (code @ ("x" | "X" | "o" | "b"), Value::Unsigned) => {
+            precision.is_none() && !(code == "X" && is_alternate)
+        }
         // fstr pads a value that ignores its width, and keeps the fill to itself.
         ("", Value::Display) => width.is_none() && fill.is_none(),
         // Python writes a plus before `nan`.
-        ("", Value::Float) if python_nan && precision.is_some() && sign.is_none() && !is_alternate => return Some("f"),
+        ("", Value::Float)
+            if python_nan && precision.is_some() && sign.is_none() && !is_alternate =>
+        {
+            return Some("f");
+        }
         _ => false,
     };
     is_same.then_some("")

@@ -33,7 +33,10 @@ impl Value {
     }
 
     fn of_one(Answer { name, choice }: &Answer) -> Self {
-        let mut parts = choice.trim_end_matches('>').rsplit(", ").map(|part| words(part).last().unwrap_or_default());
+        let mut parts = choice
+            .trim_end_matches('>')
+            .rsplit(", ")
+            .map(|part| words(part).last().unwrap_or_default());
         let (kind, route) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
         let mentions = |types: &[&str]| words(name).any(|word| types.contains(&word));
         match (route, kind, name.trim_start_matches('&')) {
@@ -42,8 +45,16 @@ impl Value {
             _ if mentions(&["Join", "Option"]) => Self::Unknown,
             ("BuiltIn", "Text" | "AText", _) if mentions(&["str", "String", "char"]) => Self::Text,
             ("BuiltIn", "Int" | "AnInteger", _) if mentions(&["bool"]) => Self::Bool,
-            ("BuiltIn", "Int" | "AnInteger", _) if mentions(&["u8", "u16", "u32", "u64", "u128", "usize"]) => Self::Unsigned,
-            ("BuiltIn", "Int" | "AnInteger", _) if mentions(&["i8", "i16", "i32", "i64", "i128", "isize"]) => Self::Signed,
+            ("BuiltIn", "Int" | "AnInteger", _)
+                if mentions(&["u8", "u16", "u32", "u64", "u128", "usize"]) =>
+            {
+                Self::Unsigned
+            }
+            ("BuiltIn", "Int" | "AnInteger", _)
+                if mentions(&["i8", "i16", "i32", "i64", "i128", "isize"]) =>
+            {
+                Self::Signed
+            }
             ("BuiltIn", "Float" | "AFloat", _) => Self::Float,
             ("BuiltIn" | "ByDisplay", "Displayed" | "ADisplayValue", _) => Self::Display,
             _ => Self::Unknown,

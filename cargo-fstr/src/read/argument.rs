@@ -10,16 +10,60 @@ const MAX_INLINE: usize = 40;
 
 /// The methods of std that only read their receiver, and whose results have no `Drop` that shows.
 const READERS: &[&str] = &[
-    "abs", "as_deref", "as_millis", "as_ref", "as_secs", "as_secs_f64", "as_str", "chars", "display", "first",
-    "is_empty", "last", "len", "max", "min", "repeat", "to_lowercase", "to_string_lossy", "to_uppercase", "trim",
-    "trim_end", "trim_start", "unwrap", "unwrap_or",
+    "abs",
+    "as_deref",
+    "as_millis",
+    "as_ref",
+    "as_secs",
+    "as_secs_f64",
+    "as_str",
+    "chars",
+    "display",
+    "first",
+    "is_empty",
+    "last",
+    "len",
+    "max",
+    "min",
+    "repeat",
+    "to_lowercase",
+    "to_string_lossy",
+    "to_uppercase",
+    "trim",
+    "trim_end",
+    "trim_start",
+    "unwrap",
+    "unwrap_or",
 ];
 
 /// Methods whose name says less of the result than their receiver's does.
 const CONVERTERS: &[&str] = &[
-    "and_then", "apply_to", "bold", "borrow", "clone", "cloned", "collect", "concat", "copied", "expect", "filter", "get", "into",
-    "into_iter", "iter", "join", "lock", "map", "map_or", "map_or_else", "replace", "to_owned", "to_str", "to_string",
-    "unwrap_or_default", "unwrap_or_else",
+    "and_then",
+    "apply_to",
+    "bold",
+    "borrow",
+    "clone",
+    "cloned",
+    "collect",
+    "concat",
+    "copied",
+    "expect",
+    "filter",
+    "get",
+    "into",
+    "into_iter",
+    "iter",
+    "join",
+    "lock",
+    "map",
+    "map_or",
+    "map_or_else",
+    "replace",
+    "to_owned",
+    "to_str",
+    "to_string",
+    "unwrap_or_default",
+    "unwrap_or_else",
 ];
 
 pub struct Argument {
@@ -55,14 +99,23 @@ pub enum Nature {
 }
 
 impl Argument {
-    pub fn written(text: &str, name: Option<(String, Range<usize>)>, value: &Expr, range: Range<usize>) -> Self {
+    pub fn written(
+        text: &str,
+        name: Option<(String, Range<usize>)>,
+        value: &Expr,
+        range: Range<usize>,
+    ) -> Self {
         let source = text[range.clone()].to_owned();
         let is_from_macro = source.contains('$');
-        let is_plain = !source.contains(['\n', '\'', '"']) && !source.contains("/*") && !source.contains("//");
+        let is_plain =
+            !source.contains(['\n', '\'', '"']) && !source.contains("/*") && !source.contains("//");
         let (name, name_range) = name.unzip();
         Self {
             nature: if is_from_macro { Nature::Holds } else { nature(value) },
-            fits_a_field: is_plain && !is_from_macro && source.chars().count() <= MAX_INLINE && is_simple(value),
+            fits_a_field: is_plain
+                && !is_from_macro
+                && source.chars().count() <= MAX_INLINE
+                && is_simple(value),
             suggestion: name.clone().or_else(|| suggest(value)).unwrap_or_else(|| "value".into()),
             written: Some(Written { name: name_range, value: range }),
             name,
@@ -72,7 +125,14 @@ impl Argument {
 
     pub fn captured(name: &str) -> Self {
         let name = name.to_owned();
-        Self { name: Some(name.clone()), written: None, source: name.clone(), nature: Nature::Place, fits_a_field: true, suggestion: name }
+        Self {
+            name: Some(name.clone()),
+            written: None,
+            source: name.clone(),
+            nature: Nature::Place,
+            fits_a_field: true,
+            suggestion: name,
+        }
     }
 
     pub fn has_effects(&self) -> bool {
@@ -87,30 +147,54 @@ impl Argument {
 /// Whether it has none of the marks that end a field's expression, and no control flow.
 fn is_simple(expression: &Expr) -> bool {
     match expression {
-        Expr::Path(path) => path.qself.is_none() && path.path.segments.iter().all(|segment| segment.arguments.is_none()),
+        Expr::Path(path) => {
+            path.qself.is_none()
+                && path.path.segments.iter().all(|segment| segment.arguments.is_none())
+        }
         Expr::Lit(_) => true,
         Expr::Field(field) => is_simple(&field.base),
         Expr::Index(index) => is_simple(&index.expr) && is_simple(&index.index),
-        Expr::Range(range) => matches!(range.limits, syn::RangeLimits::HalfOpen(_)) && [&range.start, &range.end].into_iter().flatten().all(|end| is_simple(end)),
+        Expr::Range(range) => {
+            matches!(range.limits, syn::RangeLimits::HalfOpen(_))
+                && [&range.start, &range.end].into_iter().flatten().all(|end| is_simple(end))
+        }
         Expr::Paren(inner) => is_simple(&inner.expr),
         Expr::Reference(inner) => is_simple(&inner.expr),
         Expr::Unary(unary) => !matches!(unary.op, UnOp::Not(_)) && is_simple(&unary.expr),
-        Expr::Cast(cast) => is_simple(&cast.expr) && matches!(&*cast.ty, syn::Type::Path(ty) if ty.path.get_ident().is_some()),
-        Expr::Binary(binary) => is_arithmetic(binary.op) && is_simple(&binary.left) && is_simple(&binary.right),
+        Expr::Cast(cast) => {
+            is_simple(&cast.expr)
+                && matches!(&*cast.ty, syn::Type::Path(ty) if ty.path.get_ident().is_some())
+        }
+        Expr::Binary(binary) => {
+            is_arithmetic(binary.op) && is_simple(&binary.left) && is_simple(&binary.right)
+        }
         Expr::Call(call) => is_simple(&call.func) && call.args.iter().all(is_simple),
-        Expr::MethodCall(call) => call.turbofish.is_none() && is_simple(&call.receiver) && call.args.iter().all(is_simple),
+        Expr::MethodCall(call) => {
+            call.turbofish.is_none() && is_simple(&call.receiver) && call.args.iter().all(is_simple)
+        }
         _ => false,
     }
 }
 
 fn is_arithmetic(operator: BinOp) -> bool {
-    matches!(operator, BinOp::Add(_) | BinOp::Sub(_) | BinOp::Mul(_) | BinOp::Div(_) | BinOp::Rem(_) | BinOp::BitAnd(_))
+    matches!(
+        operator,
+        BinOp::Add(_)
+            | BinOp::Sub(_)
+            | BinOp::Mul(_)
+            | BinOp::Div(_)
+            | BinOp::Rem(_)
+            | BinOp::BitAnd(_)
+    )
 }
 
 fn nature(expression: &Expr) -> Nature {
     // The result of a call among the parts is a temporary.
     let around = |least: Nature, parts: &mut dyn Iterator<Item = &Expr>| {
-        parts.map(nature).map(|part| if part >= Nature::Calls { Nature::Holds } else { part }).fold(least, Nature::max)
+        parts
+            .map(nature)
+            .map(|part| if part >= Nature::Calls { Nature::Holds } else { part })
+            .fold(least, Nature::max)
     };
     let of = |least: Nature, parts: &[&Expr]| around(least, &mut parts.iter().copied());
     match expression {
@@ -119,16 +203,34 @@ fn nature(expression: &Expr) -> Nature {
         Expr::Field(field) => of(Nature::Place, &[&field.base]),
         Expr::Paren(inner) => nature(&inner.expr),
         Expr::Reference(inner) => nature(&inner.expr),
-        Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => of(Nature::Place, &[&unary.expr]),
+        Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => {
+            of(Nature::Place, &[&unary.expr])
+        }
         Expr::Unary(unary) => of(Nature::Reads, &[&unary.expr]),
         Expr::Cast(cast) => of(Nature::Reads, &[&cast.expr]),
         Expr::Index(index) => of(Nature::Reads, &[&index.expr, &index.index]),
-        Expr::Range(range) => around(Nature::Reads, &mut [&range.start, &range.end].into_iter().flatten().map(|end| &**end)),
-        Expr::Binary(binary) if is_arithmetic(binary.op) || matches!(binary.op, BinOp::Eq(_) | BinOp::Ne(_) | BinOp::Lt(_) | BinOp::Gt(_) | BinOp::And(_) | BinOp::Or(_)) => {
+        Expr::Range(range) => around(
+            Nature::Reads,
+            &mut [&range.start, &range.end].into_iter().flatten().map(|end| &**end),
+        ),
+        Expr::Binary(binary)
+            if is_arithmetic(binary.op)
+                || matches!(
+                    binary.op,
+                    BinOp::Eq(_)
+                        | BinOp::Ne(_)
+                        | BinOp::Lt(_)
+                        | BinOp::Gt(_)
+                        | BinOp::And(_)
+                        | BinOp::Or(_)
+                ) =>
+        {
             of(Nature::Reads, &[&binary.left, &binary.right])
         }
         Expr::If(choice) => match (&choice.then_branch.stmts[..], &choice.else_branch) {
-            ([syn::Stmt::Expr(first, None)], Some((_, second))) => of(Nature::Reads, &[&choice.cond, first, second]),
+            ([syn::Stmt::Expr(first, None)], Some((_, second))) => {
+                of(Nature::Reads, &[&choice.cond, first, second])
+            }
             _ => Nature::Holds,
         },
         Expr::Block(block) => match &block.block.stmts[..] {
@@ -136,12 +238,19 @@ fn nature(expression: &Expr) -> Nature {
             _ => Nature::Holds,
         },
         Expr::Call(call) => {
-            let is_standard_stream = matches!(suggest(&call.func).as_deref(), Some("stdout" | "stderr"));
-            around(if is_standard_stream { Nature::Reads } else { Nature::Calls }, &mut [&*call.func].into_iter().chain(&call.args))
+            let is_standard_stream =
+                matches!(suggest(&call.func).as_deref(), Some("stdout" | "stderr"));
+            around(
+                if is_standard_stream { Nature::Reads } else { Nature::Calls },
+                &mut [&*call.func].into_iter().chain(&call.args),
+            )
         }
         Expr::MethodCall(call) => {
             let reads = READERS.iter().any(|name| call.method == name);
-            around(if reads { Nature::Reads } else { Nature::Calls }, &mut [&*call.receiver].into_iter().chain(&call.args))
+            around(
+                if reads { Nature::Reads } else { Nature::Calls },
+                &mut [&*call.receiver].into_iter().chain(&call.args),
+            )
         }
         _ => Nature::Holds,
     }
@@ -151,7 +260,10 @@ fn nature(expression: &Expr) -> Nature {
 fn suggest(expression: &Expr) -> Option<String> {
     let word = |ident: &syn::Ident| {
         let word = heck::ToSnakeCase::to_snake_case(ident.unraw().to_string().as_str());
-        let word = ["get_", "is_", "as_", "to_"].iter().find_map(|prefix| word.strip_prefix(prefix)).unwrap_or(&word);
+        let word = ["get_", "is_", "as_", "to_"]
+            .iter()
+            .find_map(|prefix| word.strip_prefix(prefix))
+            .unwrap_or(&word);
         syn::parse_str::<syn::Ident>(word).is_ok().then(|| word.to_owned())
     };
     match expression {
@@ -161,11 +273,19 @@ fn suggest(expression: &Expr) -> Option<String> {
             Member::Unnamed(_) => suggest(&field.base),
         },
         Expr::MethodCall(call) => {
-            let says_little = READERS.iter().chain(CONVERTERS).any(|name| call.method == name) && call.method != "len";
+            let says_little = READERS.iter().chain(CONVERTERS).any(|name| call.method == name)
+                && call.method != "len";
             if says_little { suggest(&call.receiver) } else { word(&call.method) }
         }
-        Expr::Call(call) => call.args.first().filter(|first| !matches!(first, Expr::Lit(_))).and_then(suggest).or_else(|| suggest(&call.func)),
-        Expr::Lit(syn::ExprLit { lit: Lit::Str(_) | Lit::Char(_), .. }) | Expr::Macro(_) => Some("text".into()),
+        Expr::Call(call) => call
+            .args
+            .first()
+            .filter(|first| !matches!(first, Expr::Lit(_)))
+            .and_then(suggest)
+            .or_else(|| suggest(&call.func)),
+        Expr::Lit(syn::ExprLit { lit: Lit::Str(_) | Lit::Char(_), .. }) | Expr::Macro(_) => {
+            Some("text".into())
+        }
         Expr::Index(index) => suggest(&index.expr),
         Expr::Paren(inner) => suggest(&inner.expr),
         Expr::Reference(inner) => suggest(&inner.expr),

@@ -20,10 +20,18 @@ pub struct Macro {
 impl Macro {
     pub fn named(name: &str) -> Option<Self> {
         const NAMES: [(&str, &str); 7] = [
-            ("format", "f"), ("write", "fwrite"), ("writeln", "fwriteln"), ("print", "fprint"),
-            ("println", "fprintln"), ("eprint", "feprint"), ("eprintln", "feprintln"),
+            ("format", "f"),
+            ("write", "fwrite"),
+            ("writeln", "fwriteln"),
+            ("print", "fprint"),
+            ("println", "fprintln"),
+            ("eprint", "feprint"),
+            ("eprintln", "feprintln"),
         ];
-        NAMES.into_iter().find(|(theirs, _)| *theirs == name).map(|(theirs, ours)| Self { theirs, ours })
+        NAMES
+            .into_iter()
+            .find(|(theirs, _)| *theirs == name)
+            .map(|(theirs, ours)| Self { theirs, ours })
     }
 
     pub fn prints(self) -> bool {
@@ -53,13 +61,24 @@ pub struct Parts {
 impl Parts {
     /// Where the last thing between the brackets ends, other than a comma.
     pub fn end(&self) -> usize {
-        self.arguments.iter().filter_map(|argument| argument.written.as_ref()).map(|written| written.value.end).max().unwrap_or(self.literal.end)
+        self.arguments
+            .iter()
+            .filter_map(|argument| argument.written.as_ref())
+            .map(|written| written.value.end)
+            .max()
+            .unwrap_or(self.literal.end)
     }
 }
 
 impl Call {
     /// `None` if it has no field.
-    pub fn read(text: &str, which: Macro, name: Range<usize>, arguments: &Group, place: Place) -> Option<Self> {
+    pub fn read(
+        text: &str,
+        which: Macro,
+        name: Range<usize>,
+        arguments: &Group,
+        place: Place,
+    ) -> Option<Self> {
         let parts = parts(text, which, arguments.stream()).transpose()?;
         Some(Self { which, name, end: arguments.span().byte_range().end, place, parts })
     }
@@ -71,7 +90,10 @@ impl Call {
 
 fn parts(text: &str, which: Macro, tokens: TokenStream) -> Result<Option<Parts>, &'static str> {
     let unreadable = "its arguments are put together by a macro, or are not expressions";
-    let mut list = list.parse2(without_dollars(tokens).ok_or(unreadable)?).map_err(|_| unreadable)?.into_iter();
+    let mut list = list
+        .parse2(without_dollars(tokens).ok_or(unreadable)?)
+        .map_err(|_| unreadable)?
+        .into_iter();
     let argument = |(name, value, range): Entry| {
         // The `$` of a metavariable at the start is not among the tokens.
         let start = range.start - usize::from(text[..range.start].ends_with('$'));
@@ -94,7 +116,8 @@ type Entry = (Option<Ident>, Expr, Range<usize>);
 fn list(input: ParseStream<'_>) -> syn::Result<Vec<Entry>> {
     let mut entries = Vec::new();
     while !input.is_empty() {
-        let is_named = input.peek(Ident::peek_any) && input.peek2(Token![=]) && !input.peek2(Token![==]);
+        let is_named =
+            input.peek(Ident::peek_any) && input.peek2(Token![=]) && !input.peek2(Token![==]);
         let name = is_named.then(|| Ident::parse_any(input)).transpose()?;
         if is_named {
             input.parse::<Token![=]>()?;

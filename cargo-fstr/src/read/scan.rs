@@ -10,13 +10,40 @@ use super::words;
 
 /// Macros whose arguments are code, also where this configuration does not compile them.
 const TRANSPARENT: &[&str] = &[
-    "anyhow", "assert", "assert_eq", "assert_ne", "bail", "cfg_if", "debug", "debug_assert", "debug_assert_eq",
-    "debug_assert_ne", "error", "f", "feprint", "feprintln", "format_args", "fprint", "fprintln", "fwrite",
-    "fwriteln", "info", "matches", "panic", "todo", "trace", "try", "unimplemented", "unreachable", "vec", "warn",
+    "anyhow",
+    "assert",
+    "assert_eq",
+    "assert_ne",
+    "bail",
+    "cfg_if",
+    "debug",
+    "debug_assert",
+    "debug_assert_eq",
+    "debug_assert_ne",
+    "error",
+    "f",
+    "feprint",
+    "feprintln",
+    "format_args",
+    "fprint",
+    "fprintln",
+    "fwrite",
+    "fwriteln",
+    "info",
+    "matches",
+    "panic",
+    "todo",
+    "trace",
+    "try",
+    "unimplemented",
+    "unreachable",
+    "vec",
+    "warn",
 ];
 
 /// Macros that make text or tokens of their arguments.
-const QUOTING: &[&str] = &["dbg", "parse_quote", "parse_quote_spanned", "quote", "quote_spanned", "stringify"];
+const QUOTING: &[&str] =
+    &["dbg", "parse_quote", "parse_quote_spanned", "quote", "quote_spanned", "stringify"];
 
 #[derive(Default)]
 pub struct Found {
@@ -103,7 +130,9 @@ struct Item {
 
 impl Item {
     fn has(&self, name: &str) -> bool {
-        self.attributes.iter().any(|attribute| attribute.split(['(', '=']).next().and_then(|path| words(path).last()) == Some(name))
+        self.attributes.iter().any(|attribute| {
+            attribute.split(['(', '=']).next().and_then(|path| words(path).last()) == Some(name)
+        })
     }
 
     fn is_for_tests(&self) -> bool {
@@ -111,7 +140,10 @@ impl Item {
     }
 
     fn paths(&self) -> Vec<String> {
-        let with_path = self.attributes.iter().filter_map(|attribute| attribute.split_once("path =")?.1.split('"').nth(1));
+        let with_path = self
+            .attributes
+            .iter()
+            .filter_map(|attribute| attribute.split_once("path =")?.1.split('"').nth(1));
         with_path.map(str::to_owned).collect()
     }
 }
@@ -140,7 +172,10 @@ impl Scanner<'_> {
         let tokens: Vec<TokenTree> = tokens.into_iter().collect();
         let (mut item, mut at) = (Item::default(), 0);
         while at < tokens.len() {
-            if let [hash, bang, TokenTree::Group(_), ..] = &tokens[at..] && is_mark(hash, '#') && is_mark(bang, '!') {
+            if let [hash, bang, TokenTree::Group(_), ..] = &tokens[at..]
+                && is_mark(hash, '#')
+                && is_mark(bang, '!')
+            {
                 at += 3;
                 continue;
             }
@@ -150,7 +185,9 @@ impl Scanner<'_> {
             }
             at += self.step(&tokens, at, &mut item, outer, is_module);
             let (last, next) = (&tokens[at - 1], tokens.get(at));
-            let goes_on = next.is_some_and(|next| is(next, "else") || matches!(next, TokenTree::Punct(_)) && !is_mark(next, '#'));
+            let goes_on = next.is_some_and(|next| {
+                is(next, "else") || matches!(next, TokenTree::Punct(_)) && !is_mark(next, '#')
+            });
             if next.is_none() || is_mark(last, ';') || is_block(last) && !goes_on {
                 if item.has("cfg") && !item.is_for_tests() {
                     self.found.conditional.push(start..last.span().byte_range().end);
@@ -161,7 +198,14 @@ impl Scanner<'_> {
     }
 
     /// Reads what starts at `at`, and returns how many tokens that is.
-    fn step(&mut self, tokens: &[TokenTree], at: usize, item: &mut Item, outer: &Place, is_module: bool) -> usize {
+    fn step(
+        &mut self,
+        tokens: &[TokenTree],
+        at: usize,
+        item: &mut Item,
+        outer: &Place,
+        is_module: bool,
+    ) -> usize {
         use TokenTree::{Group, Ident};
 
         let (before, rest) = tokens.split_at(at);
@@ -171,40 +215,65 @@ impl Scanner<'_> {
             Place { is_conditional, is_test: outer.is_test || item.is_for_tests(), ..outer.clone() }
         };
         match rest {
-            [hash, Group(attribute), ..] if is_mark(hash, '#') && attribute.delimiter() == Delimiter::Bracket => {
+            [hash, Group(attribute), ..]
+                if is_mark(hash, '#') && attribute.delimiter() == Delimiter::Bracket =>
+            {
                 item.attributes.push(attribute.stream().to_string());
                 2
             }
-            [keyword, Ident(name), end, ..] if is(keyword, "mod") && (is_block(end) || is_mark(end, ';')) => {
-                let (name, mut place) = (name.to_string().trim_start_matches("r#").to_owned(), place());
+            [keyword, Ident(name), end, ..]
+                if is(keyword, "mod") && (is_block(end) || is_mark(end, ';')) =>
+            {
+                let (name, mut place) =
+                    (name.to_string().trim_start_matches("r#").to_owned(), place());
                 if let Group(body) = end {
                     place.folder.push(item.paths().pop().unwrap_or(name));
                     self.module(body.stream(), place);
                 } else {
                     let Place { folder, is_test, .. } = place;
-                    self.found.children.push(Child { name, folder, paths: item.paths(), has_usual_path: !item.has("path"), is_test });
+                    self.found.children.push(Child {
+                        name,
+                        folder,
+                        paths: item.paths(),
+                        has_usual_path: !item.has("path"),
+                        is_test,
+                    });
                 }
                 3
             }
             [keyword, next, ..] if is(keyword, "use") && !is_mark(next, '<') => {
-                let len = rest.iter().position(|token| is_mark(token, ';')).map_or(rest.len(), |end| end + 1);
+                let len = rest
+                    .iter()
+                    .position(|token| is_mark(token, ';'))
+                    .map_or(rest.len(), |end| end + 1);
                 let range = item.start.unwrap_or(0)..rest[len - 1].span().byte_range().end;
                 let is_plain = is_module && range.start == keyword.span().byte_range().start;
                 let tree: TokenStream = rest[1..len].iter().cloned().collect();
                 let root = words(&tree.to_string()).next().unwrap_or_default().to_owned();
-                self.found.uses.push(Use { range, root, names: leaves(tree), module: is_plain.then_some(outer.module) });
+                self.found.uses.push(Use {
+                    range,
+                    root,
+                    names: leaves(tree),
+                    module: is_plain.then_some(outer.module),
+                });
                 len
             }
-            [first, second, Ident(name), ..] if is(first, "extern") && is(second, "crate") && item.has("macro_use") => {
+            [first, second, Ident(name), ..]
+                if is(first, "extern") && is(second, "crate") && item.has("macro_use") =>
+            {
                 self.found.macro_crates.push(name.to_string());
                 3
             }
             [Ident(name), keyword, ..] if name == "Write" && is(keyword, "for") => {
                 let body = rest.iter().position(is_block).unwrap_or(rest.len() - 1);
                 let is_text = words(&rest[body].to_string()).any(|word| word == "write_str");
-                let header = rest[2..body.max(2)].iter().take_while(|token| !is_mark(token, '<') && !is(token, "where"));
+                let header = rest[2..body.max(2)]
+                    .iter()
+                    .take_while(|token| !is_mark(token, '<') && !is(token, "where"));
                 let name = header.filter(|token| matches!(token, Ident(_))).last();
-                self.found.writers.push((name.map(ToString::to_string).unwrap_or_default(), is_text));
+                self.found
+                    .writers
+                    .push((name.map(ToString::to_string).unwrap_or_default(), is_text));
                 2
             }
             [keyword, _, Ident(name), Group(rules), ..] if is(keyword, "macro_rules") => {
@@ -212,23 +281,31 @@ impl Scanner<'_> {
                 self.found.macros.push((name.to_string(), quotes));
                 let mut place = Place { is_in_macro_body: true, is_conditional: true, ..place() };
                 if item.attributes.iter().any(|attribute| attribute.contains("macro_export")) {
-                    place.obstacle = Some("it is in a published macro, whose users may not depend on fstr");
+                    place.obstacle =
+                        Some("it is in a published macro, whose users may not depend on fstr");
                 }
                 for pair in rules.stream().into_iter().collect::<Vec<_>>().windows(2) {
-                    if let [arrow, Group(body)] = pair && is_mark(arrow, '>') {
+                    if let [arrow, Group(body)] = pair
+                        && is_mark(arrow, '>')
+                    {
                         self.walk(body.stream(), &place, false);
                     }
                 }
                 4
             }
-            [Ident(name), bang, Group(arguments), ..] if is_mark(bang, '!') && syn::parse_str::<syn::Ident>(&name.to_string()).is_ok() => {
+            [Ident(name), bang, Group(arguments), ..]
+                if is_mark(bang, '!')
+                    && syn::parse_str::<syn::Ident>(&name.to_string()).is_ok() =>
+            {
                 self.invocation(before, name, arguments, place());
                 3
             }
             [Group(group), ..] => {
                 let mut place = place();
                 if item.is_function && is_block(&rest[0]) {
-                    place.function.get_or_insert(item.start.unwrap_or(0)..group.span().byte_range().end);
+                    place
+                        .function
+                        .get_or_insert(item.start.unwrap_or(0)..group.span().byte_range().end);
                 }
                 self.walk(group.stream(), &place, false);
                 1
@@ -240,19 +317,31 @@ impl Scanner<'_> {
         }
     }
 
-    fn invocation(&mut self, before: &[TokenTree], name: &proc_macro2::Ident, arguments: &Group, mut place: Place) {
+    fn invocation(
+        &mut self,
+        before: &[TokenTree],
+        name: &proc_macro2::Ident,
+        arguments: &Group,
+        mut place: Place,
+    ) {
         let (mut start, mut path, mut rest) = (name.span().byte_range().start, Vec::new(), before);
-        while let [earlier @ .., first, second] = rest && is_mark(first, ':') && is_mark(second, ':') {
+        while let [earlier @ .., first, second] = rest
+            && is_mark(first, ':')
+            && is_mark(second, ':')
+        {
             (start, rest) = (first.span().byte_range().start, earlier);
-            if let [earlier @ .., TokenTree::Ident(segment)] = rest && !["return", "in", "break", "match"].iter().any(|word| segment == word) {
+            if let [earlier @ .., TokenTree::Ident(segment)] = rest
+                && !["return", "in", "break", "match"].iter().any(|word| segment == word)
+            {
                 (start, rest) = (segment.span().byte_range().start, earlier);
                 path.push(segment.to_string());
             }
         }
-        let is_stds = !rest.last().is_some_and(|token| is_mark(token, '$')) && match &path[..] {
-            [krate] => ["std", "core", "alloc"].contains(&krate.as_str()),
-            other => other.is_empty(),
-        };
+        let is_stds = !rest.last().is_some_and(|token| is_mark(token, '$'))
+            && match &path[..] {
+                [krate] => ["std", "core", "alloc"].contains(&krate.as_str()),
+                other => other.is_empty(),
+            };
         let word = name.to_string();
         if let Some(which) = Macro::named(&word).filter(|_| is_stds) {
             let name = start..name.span().byte_range().end;

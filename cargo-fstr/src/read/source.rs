@@ -35,8 +35,18 @@ impl Sources {
     }
 
     /// A file that `owns_folder` has its submodules beside it.
-    fn visit(&mut self, project: &Project, target: usize, written: &Path, owns_folder: bool, is_test: bool) {
-        let Some(path) = written.canonicalize().ok().filter(|path| path.starts_with(&project.root)) else { return };
+    fn visit(
+        &mut self,
+        project: &Project,
+        target: usize,
+        written: &Path,
+        owns_folder: bool,
+        is_test: bool,
+    ) {
+        let Some(path) = written.canonicalize().ok().filter(|path| path.starts_with(&project.root))
+        else {
+            return;
+        };
         let index = match self.files.iter().position(|file| file.path == path) {
             Some(index) if self.files[index].targets.contains(&target) => return,
             Some(index) => index,
@@ -59,8 +69,20 @@ impl Sources {
                 self.visit(project, target, &base.join(path), true, child.is_test);
             }
             if child.has_usual_path {
-                self.visit(project, target, &folder.join(format!("{}.rs", child.name)), false, child.is_test);
-                self.visit(project, target, &folder.join(&child.name).join("mod.rs"), true, child.is_test);
+                self.visit(
+                    project,
+                    target,
+                    &folder.join(format!("{}.rs", child.name)),
+                    false,
+                    child.is_test,
+                );
+                self.visit(
+                    project,
+                    target,
+                    &folder.join(&child.name).join("mod.rs"),
+                    true,
+                    child.is_test,
+                );
             }
         }
     }
@@ -69,16 +91,25 @@ impl Sources {
 fn read(path: &Path, is_test: bool) -> Result<(String, Found), String> {
     let bytes = fs::read(path).map_err(|error| format!("it cannot be read: {error}"))?;
     let text = String::from_utf8(bytes).map_err(|error| {
-        let line = 1 + error.as_bytes()[..error.utf8_error().valid_up_to()].iter().filter(|&&byte| byte == b'\n').count();
+        let line = 1 + error.as_bytes()[..error.utf8_error().valid_up_to()]
+            .iter()
+            .filter(|&&byte| byte == b'\n')
+            .count();
         format!("it is not UTF-8 (see line {line}); save it as UTF-8")
     })?;
     // What precedes the tokens becomes blanks, so that offsets stay those of the file.
     let body = text.trim_start_matches(BYTE_ORDER_MARK);
-    let has_shebang = body.strip_prefix("#!").is_some_and(|rest| !rest.trim_start().starts_with('['));
+    let has_shebang =
+        body.strip_prefix("#!").is_some_and(|rest| !rest.trim_start().starts_with('['));
     let body = if has_shebang { body.trim_start_matches(|c| c != '\n') } else { body };
-    let tokens = (" ".repeat(text.len() - body.len()) + body).parse().map_err(|error: proc_macro2::LexError| {
-        format!("it does not parse (see line {}); close its brackets, strings and comments", error.span().start().line)
-    })?;
+    let tokens = (" ".repeat(text.len() - body.len()) + body).parse().map_err(
+        |error: proc_macro2::LexError| {
+            format!(
+                "it does not parse (see line {}); close its brackets, strings and comments",
+                error.span().start().line
+            )
+        },
+    )?;
     let found = scan(&text, tokens, is_test);
     Ok((text, found))
 }
@@ -87,6 +118,9 @@ impl Source {
     /// The line and column of a byte, from 1.
     pub fn position(&self, at: usize) -> (usize, usize) {
         let before = self.text[..at].trim_start_matches(BYTE_ORDER_MARK);
-        (1 + before.matches('\n').count(), 1 + before.chars().rev().take_while(|&c| c != '\n').count())
+        (
+            1 + before.matches('\n').count(),
+            1 + before.chars().rev().take_while(|&c| c != '\n').count(),
+        )
     }
 }

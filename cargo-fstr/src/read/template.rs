@@ -49,9 +49,14 @@ impl Field {
 }
 
 /// Reads the string literal at `literal`, and adds the names that it captures to `arguments`.
-pub fn fields(text: &str, literal: Range<usize>, arguments: &mut Vec<Argument>) -> Result<Vec<Field>, &'static str> {
+pub fn fields(
+    text: &str,
+    literal: Range<usize>,
+    arguments: &mut Vec<Argument>,
+) -> Result<Vec<Field>, &'static str> {
     let is_raw = text[literal.clone()].starts_with('r');
-    let mut reader = Reader { rest: &text[literal.clone()], written: arguments.len(), arguments, next: 0 };
+    let mut reader =
+        Reader { rest: &text[literal.clone()], written: arguments.len(), arguments, next: 0 };
     let mut fields = Vec::new();
     while let Some(c) = reader.take_if(|_| true) {
         let start = literal.end - reader.rest.len() - c.len_utf8();
@@ -60,7 +65,11 @@ pub fn fields(text: &str, literal: Range<usize>, arguments: &mut Vec<Argument>) 
             '{' | '}' if reader.eat(c) => {}
             '{' => {
                 let (argument, spec) = reader.field()?;
-                fields.push(Field { range: start..literal.end - reader.rest.len(), argument, spec });
+                fields.push(Field {
+                    range: start..literal.end - reader.rest.len(),
+                    argument,
+                    spec,
+                });
             }
             '}' => return Err(MALFORMED),
             _ => {}
@@ -125,7 +134,8 @@ impl<'a> Reader<'a, '_> {
 
     fn spec(&mut self) -> Result<Spec, &'static str> {
         let is_align = |c: char| "<^>".contains(c);
-        let fill = self.rest.chars().nth(1).filter(|&c| is_align(c)).and_then(|_| self.take_if(|_| true));
+        let fill =
+            self.rest.chars().nth(1).filter(|&c| is_align(c)).and_then(|_| self.take_if(|_| true));
         let (align, sign) = (self.take_if(is_align), self.take_if(|c| "+-".contains(c)));
         let is_alternate = self.eat('#');
         let has_zero = !self.rest.starts_with("0$") && self.eat('0');
@@ -152,7 +162,8 @@ impl<'a> Reader<'a, '_> {
 
     fn argument(&mut self, name: &str) -> Result<usize, &'static str> {
         if name.starts_with(|c: char| !c.is_ascii_digit()) {
-            let known = self.arguments.iter().position(|argument| argument.name.as_deref() == Some(name));
+            let known =
+                self.arguments.iter().position(|argument| argument.name.as_deref() == Some(name));
             return Ok(known.unwrap_or_else(|| {
                 self.arguments.push(Argument::captured(name));
                 self.arguments.len() - 1

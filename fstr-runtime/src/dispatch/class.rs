@@ -79,17 +79,17 @@ classes! {
         note = "to pad with zeros, name the fill and the alignment: `{{x:0>5}}`",
         note = "for each item of a list, write `{{fstr::join(&x, \", \"):05}}`"
     )]
-    ZeroPaddingSpec for Int Float Complex Fraction Text Displayed Coded Any;
+    ZeroPaddingSpec for Int Float Text Displayed Coded Any;
 
     /// `.2`, `05.2`
     #[diagnostic::on_unimplemented(
         message = "`{T}` cannot take a precision",
         label = "a precision alone is for floats, text and `Display` values",
-        note = "for decimals on an integer write `{{x:.2f}}`, and for leading zeros `{{x:02}}`",
+        note = "for decimals on an integer or a fraction write `{{x:.2f}}`, and for leading zeros `{{x:02}}`",
         note = "for a `Duration` or another `Debug` value write `{{x:.2?}}`",
         note = "to cut any value's text short, convert it first: `{{x!s:.2}}`"
     )]
-    PrecisionSpec for Float Complex Fraction Text Displayed Coded Any;
+    PrecisionSpec for Float Complex Text Displayed Coded Any;
 
     /// `s`
     #[diagnostic::on_unimplemented(
@@ -115,7 +115,7 @@ classes! {
         note = "for decimals on an integer add the code `f`: `{{x:+.2f}}`",
         note = "for a `Duration` or another `Debug` value write `{{x:+.2?}}`"
     )]
-    SignedPrecisionSpec for Float Complex Fraction Displayed Coded Any;
+    SignedPrecisionSpec for Float Complex Displayed Coded Any;
 
     /// `,`, `.2f`
     #[diagnostic::on_unimplemented(
@@ -134,7 +134,7 @@ classes! {
         note = "for decimals on an integer add the code `f`: `{{x:,.2f}}`",
         note = "for any other value keep to fill, align and width, as in `{{x:>10}}`"
     )]
-    FloatSpec for Float Complex Fraction Any;
+    FloatSpec for Float Complex Any;
 
     /// `d`, `#x`
     #[diagnostic::on_unimplemented(

@@ -54,3 +54,9 @@ crate::types::define::described! {
 fn nanoseconds(delta: &chrono::TimeDelta) -> i128 {
     i128::from(delta.num_seconds()) * 1_000_000_000 + i128::from(delta.subsec_nanos())
 }
+
+impl From<chrono::TimeDelta> for crate::Timedelta {
+    fn from(delta: chrono::TimeDelta) -> Self {
+        Self::from_nanoseconds(nanoseconds(&delta))
+    }
+}

@@ -48,6 +48,12 @@ macro_rules! version {
             |pattern, out| write(&Zoned::new(*value, TimeZone::UTC), pattern, out)
         );
 
+        impl From<::$jiff::SignedDuration> for crate::Timedelta {
+            fn from(duration: ::$jiff::SignedDuration) -> Self {
+                Self::from_nanoseconds(duration.as_nanos())
+            }
+        }
+
         crate::types::define::described! {
             [] ::$jiff::SignedDuration: |duration, shape| {
                 let offered = crate::types::via::offer_display(shape, duration);

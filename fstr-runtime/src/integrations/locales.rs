@@ -26,11 +26,11 @@ impl Locale {
             let message = format!("unknown locale {name:?}; a name looks like \"de_DE\"");
             return Err(Error::detailed(ErrorKind::Locale, &message));
         };
-        Ok(Self {
-            point: locale_match!(locale => LC_NUMERIC::DECIMAL_POINT),
-            separator: locale_match!(locale => LC_NUMERIC::THOUSANDS_SEP),
-            groups: locale_match!(locale => LC_NUMERIC::GROUPING),
-        })
+        Ok(Self::new(
+            locale_match!(locale => LC_NUMERIC::DECIMAL_POINT),
+            locale_match!(locale => LC_NUMERIC::THOUSANDS_SEP),
+            locale_match!(locale => LC_NUMERIC::GROUPING),
+        ))
     }
 
     /// The locale that the first of `LC_ALL`, `LC_NUMERIC` and `LANG` names, passing over those that

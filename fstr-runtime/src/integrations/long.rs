@@ -9,8 +9,17 @@ use crate::value::question::{AsFloat, AsInteger};
 use crate::write::float::Float;
 use crate::write::int::{self, Int};
 
-/// An integer that does not fit 128 bits.
+/// The most bits of a number whose decimal digits are worked out, which takes quadratic time.
+#[allow(dead_code, reason = "JSON's numbers are decimal already")]
+pub(super) const MAX_BITS: u64 = 1 << 20;
+
+/// An integer that may not fit 128 bits.
 pub(super) trait Long {
+    /// The integer, if it does fit.
+    fn small(&self) -> Option<Int> {
+        None
+    }
+
     /// Lower-case digits after any `-`, in base 2, 8, 10 or 16.
     fn digits(&self, radix: u32) -> Result<String>;
 
@@ -23,7 +32,27 @@ pub(super) fn too_long() -> Error {
     Error::fixed(ErrorKind::Limit, "this number has too many digits to convert to another base")
 }
 
+/// The float nearest to a number whose leading bits are `top × 2^shift`. Unless `is_exact` there are
+/// more, and `top` then has at least 62.
+#[allow(dead_code, reason = "JSON's numbers are parsed")]
+pub(super) fn nearest(negative: bool, top: u64, is_exact: bool, shift: i64) -> f64 {
+    let top = top | u64::from(!is_exact);
+    let magnitude = if shift + i64::from(u64::BITS - top.leading_zeros()) < -1021 {
+        // A subnormal float is its multiple of 2^-1074, and must be rounded only once.
+        let unit = 1 << (-1074 - shift).clamp(0, 100);
+        f64::from_bits(crate::write::round::divide_rounding(top.into(), unit) as u64)
+    } else {
+        let power =
+            |exponent: i64| f64::from_bits(((exponent.clamp(-1022, 1023) + 1023) as u64) << 52);
+        top as f64 * power(shift / 2) * power(shift - shift / 2)
+    };
+    if negative { -magnitude } else { magnitude }
+}
+
 pub(super) fn format(value: &dyn Long, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
+    if let Some(int) = value.small() {
+        return Scalar::Int(int).format(out, spec);
+    }
     let options = spec.checked(check::integer)?;
     match options.code() {
         Some('e' | 'E' | 'f' | 'F' | 'g' | 'G' | '%') => {
@@ -36,6 +65,9 @@ pub(super) fn format(value: &dyn Long, out: &mut Output<'_>, spec: &Spec<'_>) ->
 }
 
 pub(super) fn describe(value: &dyn Long, shape: &mut Shape<'_>) -> Result {
+    if let Some(int) = value.small() {
+        return shape.scalar(Scalar::Int(int));
+    }
     if let Some(AsFloat(answer)) = shape.asked() {
         *answer = Some(value.nearest());
         return Ok(());

@@ -1,7 +1,11 @@
 //! Other crates' types, each behind the feature of its name.
 
+#[cfg(any(feature = "num-bigint", feature = "num-rational"))]
+mod bigint;
 #[cfg(feature = "chrono")]
 mod chrono;
+#[cfg(feature = "num-complex")]
+mod complex;
 #[cfg(any(feature = "chrono", feature = "jiff", feature = "jiff1"))]
 mod datetime;
 #[cfg(feature = "rust_decimal")]
@@ -16,7 +20,14 @@ mod json;
 mod json_number;
 #[cfg(feature = "locale")]
 mod locales;
-#[cfg(any(feature = "serde", feature = "serde_json"))]
+#[cfg(any(
+    feature = "num-bigint",
+    feature = "num-rational",
+    feature = "serde",
+    feature = "serde_json"
+))]
 mod long;
+#[cfg(feature = "num-rational")]
+mod rational;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;

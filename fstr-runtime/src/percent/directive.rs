@@ -29,7 +29,7 @@ pub(crate) enum Count {
 }
 
 /// A conversion as written.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Directive {
     pub(crate) key: Option<Range<usize>>,
     pub(crate) width: Option<Count>,
@@ -83,6 +83,20 @@ impl Directive {
         *at += 1;
         Ok(directive)
     }
+
+    /// Finds the faults that formatting text would, whatever the arguments.
+    pub(crate) fn check(&self) -> Result {
+        let is_too_large =
+            |count: Option<Count>| matches!(count, Some(Count::Given(count)) if count > MAX_COUNT);
+        if is_too_large(self.width) || is_too_large(self.precision) {
+            return Err(SpecError::TooLarge.into_error());
+        }
+        if b"diuoxXeEfFgGcsra".contains(&self.code) { Ok(()) } else { Err(unknown_letter()) }
+    }
+}
+
+fn unknown_letter() -> Error {
+    Error::fixed(ErrorKind::Syntax, "unknown type letter after '%'; write '%%' for a percent sign")
 }
 
 fn take(source: &[u8], at: &mut usize, choices: &[u8]) -> Option<u8> {
@@ -146,12 +160,14 @@ impl Filled {
                 let spec = Spec::parsed("", Some(self.padding().with_precision(self.precision)));
                 value.write_field(out, Conversion::from_letter(self.code), &spec)?;
             }
-            _ => {
-                let message = "unknown type letter after '%'; write '%%' for a percent sign";
-                return Err(Error::fixed(ErrorKind::Syntax, message));
-            }
+            _ => return Err(unknown_letter()),
         }
         out.status()
+    }
+
+    /// For a hook. It has the field's text, and its width and precision.
+    pub(crate) fn as_spec(self, text: &str) -> Spec<'_> {
+        Spec::parsed(text, Some(self.padding().with_precision(self.precision)))
     }
 
     fn padding(self) -> Options {

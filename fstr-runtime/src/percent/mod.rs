@@ -1,6 +1,7 @@
 //! Python's `%` operator, on text and on bytes (PEP 461).
 
 mod directive;
+pub(crate) mod percent_string;
 
 use alloc::{string::String, vec::Vec};
 use core::ops::Range;
@@ -10,7 +11,7 @@ use crate::base::output::{Buffer, DEFAULT_LIMIT, Output, over_limit};
 use crate::protocol::visitor::Container;
 use crate::protocol::{pretty::Pretty, shape::Shape};
 use crate::value::Value;
-use crate::value::arguments::Source;
+use crate::value::arguments::{Arguments, Hook, Source};
 use crate::value::path::Step;
 use crate::write::int::Int;
 use crate::write::stream::collect;
@@ -23,7 +24,13 @@ pub fn percent_format(
     named: &[(&str, Value<'_>)],
 ) -> Result<String> {
     collect(DEFAULT_LIMIT, |out| {
-        run(&mut Text { source, out }, source.as_bytes(), positional, named)
+        let bytes = source.as_bytes();
+        run(
+            &mut Text { source, out, hook: None },
+            bytes,
+            pieces(bytes),
+            Arguments::new(positional, named),
+        )
     })
 }
 
@@ -35,14 +42,15 @@ pub fn percent_format_bytes(
 ) -> Result<Vec<u8>> {
     let source = source.as_ref();
     let mut target = Binary { source, bytes: Vec::with_capacity(source.len().min(DEFAULT_LIMIT)) };
-    run(&mut target, source, positional, named).map(|()| target.bytes)
+    run(&mut target, source, pieces(source), Arguments::new(positional, named))
+        .map(|()| target.bytes)
 }
 
 /// What differs between text and bytes.
 trait Target {
     fn literal(&mut self, range: Range<usize>) -> Result;
 
-    fn field(&mut self, filled: Filled, value: &Value<'_>) -> Result;
+    fn field(&mut self, range: Range<usize>, filled: Filled, value: &Value<'_>) -> Result;
 
     /// How `%(key)s` looks up its argument.
     fn key<'k>(&self, key: &'k [u8]) -> Step<'k>;
@@ -51,39 +59,66 @@ trait Target {
     fn boundary(&self, at: usize) -> usize;
 }
 
+/// Text, and the conversion after it with its range.
+#[derive(Clone)]
+struct Piece {
+    text: Range<usize>,
+    field: Option<(Directive, Range<usize>)>,
+}
+
+/// Parses as it goes. The last piece has no field, or is an error.
+fn pieces(source: &[u8]) -> impl Iterator<Item = Result<Piece>> {
+    let mut next = Some(0);
+    core::iter::from_fn(move || {
+        let from = next.take()?;
+        let Some(distance) = source[from..].iter().position(|&byte| byte == b'%') else {
+            return Some(Ok(Piece { text: from..source.len(), field: None }));
+        };
+        let (start, mut at) = (from + distance, from + distance + 1);
+        if source.get(at) == Some(&b'%') {
+            next = Some(at + 1);
+            return Some(Ok(Piece { text: from..at, field: None }));
+        }
+        let directive = Directive::parse(source, &mut at).map_err(|error| error.at(start..at));
+        next = directive.is_ok().then_some(at);
+        Some(
+            directive
+                .map(|directive| Piece { text: from..start, field: Some((directive, start..at)) }),
+        )
+    })
+}
+
 fn run(
     target: &mut dyn Target,
     source: &[u8],
-    positional: &[Value<'_>],
-    named: &[(&str, Value<'_>)],
+    pieces: impl Iterator<Item = Result<Piece>>,
+    given: Arguments<'_>,
 ) -> Result {
     // Named arguments are Python's one dict on the right of `%`, which `%s` prints whole.
-    let dict = Dict(named);
-    let whole = [Value::borrowed(&dict)];
-    let mut arguments = match positional {
-        _ if !named.is_empty() => {
-            Supply { left: &whole, keyed: Some(Source::Lists(&[], named)), must_use: false }
+    let dict = Dict(if let Source::Lists(_, named) = given.source { named } else { &[] });
+    let whole = [Value::borrowed(if let Source::Map(map) = given.source { map } else { &dict })];
+    let mut arguments = match given.source {
+        Source::Map(_) | Source::Lists([], [_, ..]) => {
+            Supply { left: &whole, keyed: Some(given), must_use: false }
         }
-        [map] => Supply {
-            left: positional,
-            keyed: Some(Source::Map(map)),
-            must_use: !is_subscriptable(map),
-        },
-        _ => Supply { left: positional, keyed: None, must_use: true },
+        Source::Lists(left @ [map], []) => {
+            let mut keyed = given;
+            keyed.source = Source::Map(map);
+            Supply { left, keyed: Some(keyed), must_use: !is_subscriptable(map) }
+        }
+        Source::Lists(left, named) => {
+            let has_names = !named.is_empty() || given.answers_for_missing();
+            Supply { left, keyed: has_names.then_some(given), must_use: true }
+        }
     };
-    let mut at = 0;
-    while let Some(distance) = source[at..].iter().position(|&byte| byte == b'%') {
-        let start = at + distance;
-        let doubled = source.get(start + 1) == Some(&b'%');
-        target.literal(at..start + usize::from(doubled))?;
-        at = start + 1 + usize::from(doubled);
-        if !doubled {
-            let written = Directive::parse(source, &mut at)
-                .and_then(|directive| arguments.write(target, source, &directive));
-            written.map_err(|error| error.at(start..target.boundary(at)))?;
+    for piece in pieces {
+        let Piece { text, field } = piece?;
+        target.literal(text)?;
+        if let Some((directive, range)) = field {
+            let written = arguments.write(target, source, &directive, range.clone());
+            written.map_err(|error| error.at(range.start..target.boundary(range.end)))?;
         }
     }
-    target.literal(at..source.len())?;
     if arguments.must_use && !arguments.left.is_empty() {
         let message = "there are more arguments than the format string uses";
         return Err(Error::fixed(ErrorKind::Lookup, message).at(source.len()..source.len()));
@@ -108,25 +143,34 @@ impl Pretty for Dict<'_> {
     }
 }
 
-struct Supply<'a> {
+struct Supply<'a, 'k> {
     left: &'a [Value<'a>],
     /// Where `%(name)s` looks.
-    keyed: Option<Source<'a>>,
+    keyed: Option<Arguments<'k>>,
     must_use: bool,
 }
 
-impl<'a> Supply<'a> {
-    fn write(&mut self, target: &mut dyn Target, source: &[u8], directive: &Directive) -> Result {
+impl<'a> Supply<'a, '_> {
+    fn write(
+        &mut self,
+        target: &mut dyn Target,
+        source: &[u8],
+        directive: &Directive,
+        range: Range<usize>,
+    ) -> Result {
         let lookup = |message| Error::fixed(ErrorKind::Lookup, message);
         let Some(key) = directive.key.clone() else {
             let filled = self.fill(directive)?;
-            return target.field(filled, self.next()?);
+            return target.field(range, filled, self.next()?);
         };
         // As in CPython, a key leaves no argument for a `*` or for a later `%s`.
         self.left = &[];
         let keyed = self.keyed.ok_or(lookup("'%(name)' needs named arguments, or one map"))?;
         let filled = self.fill(directive)?;
-        keyed.find(target.key(&source[key]), &mut |value| target.field(filled, value))
+        let is_there = keyed.find(target.key(&source[key]), &mut |value| {
+            target.field(range.clone(), filled, value)
+        })?;
+        if is_there { Ok(()) } else { target.literal(range.start..target.boundary(range.end)) }
     }
 
     fn next(&mut self) -> Result<&'a Value<'a>> {
@@ -155,19 +199,25 @@ impl<'a> Supply<'a> {
     }
 }
 
-struct Text<'a, 'o> {
+struct Text<'a, 'o, 'h> {
+    hook: Option<Hook<'h>>,
     source: &'a str,
     out: &'a mut Output<'o>,
 }
 
-impl Target for Text<'_, '_> {
+impl Target for Text<'_, '_, '_> {
     fn literal(&mut self, range: Range<usize>) -> Result {
         self.out.push_str(&self.source[range]);
         self.out.status()
     }
 
-    fn field(&mut self, filled: Filled, value: &Value<'_>) -> Result {
-        filled.write(self.out, value)
+    fn field(&mut self, range: Range<usize>, filled: Filled, value: &Value<'_>) -> Result {
+        match self.hook {
+            Some(hook) if hook(value, &filled.as_spec(&self.source[range]), self.out)? => {
+                self.out.status()
+            }
+            _ => filled.write(self.out, value),
+        }
     }
 
     fn key<'k>(&self, key: &'k [u8]) -> Step<'k> {
@@ -175,10 +225,12 @@ impl Target for Text<'_, '_> {
     }
 
     fn boundary(&self, at: usize) -> usize {
-        (at..self.source.len())
-            .find(|&at| self.source.is_char_boundary(at))
-            .unwrap_or(self.source.len())
+        boundary(self.source, at)
     }
+}
+
+fn boundary(source: &str, at: usize) -> usize {
+    (at..source.len()).find(|&at| source.is_char_boundary(at)).unwrap_or(source.len())
 }
 
 struct Binary<'a> {
@@ -207,7 +259,7 @@ impl Target for Binary<'_> {
         self.push(&self.source[range], 0, false)
     }
 
-    fn field(&mut self, filled: Filled, value: &Value<'_>) -> Result {
+    fn field(&mut self, _: Range<usize>, filled: Filled, value: &Value<'_>) -> Result {
         match filled.code {
             's' | 'b' => {
                 let bytes = value.as_bytes().ok_or_else(|| {

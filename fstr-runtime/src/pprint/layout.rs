@@ -196,7 +196,11 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
             (true, true) => (slot.margin + self.settings.indent, 0),
         };
         let width = self.settings.width as isize - start as isize;
-        let room = Room { width, allowance: allowance as isize };
+        let room = Room {
+            width,
+            allowance: (allowance + self.tree.children(node).first().map_or(0, |count| count.width))
+                as isize,
+        };
         let is_bytes = matches!(node.kind, Kind::Bytes);
         let pieces: Vec<Range<usize>> = match is_bytes {
             true if node.text.len() > 4 => split_bytes(self.tree.bytes(node), room),
@@ -211,16 +215,24 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
             if index > 0 || at_top && expand {
                 self.new_line(start);
             }
-            if is_bytes {
-                repr::write_bytes(self.out, &self.tree.bytes(node)[piece]);
-            } else {
-                repr::write_str(self.out, &self.tree.text(node)[piece]);
-            }
+            self.write_piece(node, piece);
         }
         if at_top && expand {
             self.new_line(slot.margin);
         }
         self.mark(if at_top { ")" } else { "" });
+    }
+
+    /// Part of a string or bytes as a literal. After the last comes the count of what is not shown.
+    fn write_piece(&mut self, node: &Node, piece: Range<usize>) {
+        let is_last = piece.end == node.text.len();
+        match node.kind {
+            Kind::Bytes => repr::write_bytes(self.out, &self.tree.bytes(node)[piece]),
+            _ => repr::write_str(self.out, &self.tree.text(node)[piece]),
+        }
+        if let ([count], true) = (self.tree.children(node), is_last) {
+            self.out.push_str(self.tree.text(count));
+        }
     }
 
     fn flat(&mut self, node: &Node, level: usize) {
@@ -231,8 +243,8 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
     /// `level` is `None` within a set or object: see [`Node::plain_width`].
     fn write_flat(&mut self, node: &Node, level: Option<usize>) {
         match node.kind {
-            Kind::Str => repr::write_str(self.out, self.tree.text(node)),
-            Kind::Bytes => repr::write_bytes(self.out, self.tree.bytes(node)),
+            Kind::Str | Kind::Bytes => self.write_piece(node, 0..node.text.len()),
+            Kind::NoKey => {}
             Kind::Number { underscored: true, .. } if level.is_some() => self.underscored(node),
             Kind::None | Kind::Number { .. } | Kind::Ranked { .. } | Kind::Text => {
                 self.out.push_str(self.tree.text(node))
@@ -273,7 +285,7 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
     /// A dict's `key: ` or an object's `name=`.
     fn label(&mut self, label: &Node, brackets: &Brackets<'t>, level: Option<usize>) {
         self.write_flat(label, level);
-        if brackets.container == Some(Container::Dict) {
+        if brackets.container == Some(Container::Dict) && !matches!(label.kind, Kind::NoKey) {
             self.out.push_str(": ");
         } else if label.width > 0 {
             self.out.push_str(brackets.container.map_or("", Container::colon));

@@ -1,5 +1,6 @@
 //! Python's `pprint`: `tree` keeps a description, measured and sorted, and `layout` wraps it.
 
+mod cut;
 mod layout;
 mod node;
 mod order;

@@ -10,6 +10,8 @@ pub(super) struct Settings {
     pub(super) width: usize,
     pub(super) indent: usize,
     pub(super) depth: usize,
+    pub(super) max_items: usize,
+    pub(super) max_text: usize,
     pub(super) compact: bool,
     pub(super) expand: bool,
     pub(super) sort_dicts: bool,
@@ -32,9 +34,11 @@ pub(super) enum Kind {
         start: usize,
         len: u32,
     },
-    /// Its `text` is not escaped yet.
+    /// Its `text` is not escaped yet. If it is cut short, as bytes can be too, its child says so.
     Str,
     Text,
+    /// In place of a key, before the count of a dict's entries that are not shown.
+    NoKey,
     /// Its `text` is its name. Dicts and objects have two children an item: key or name, and value.
     Container(Container),
     /// Children that follow each other with nothing between.

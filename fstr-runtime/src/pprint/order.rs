@@ -6,9 +6,10 @@ use super::node::{Kind, Node, Tree};
 use crate::protocol::visitor::Container;
 
 pub(super) fn compare(tree: Tree<'_>, a: &Node, b: &Node) -> Ordering {
+    let by_children = || compare_all(tree, tree.children(a), tree.children(b));
     match (a.kind, b.kind) {
-        (Kind::Str, Kind::Str) => tree.text(a).cmp(tree.text(b)),
-        (Kind::Bytes, Kind::Bytes) => tree.bytes(a).cmp(tree.bytes(b)),
+        (Kind::Str, Kind::Str) => tree.text(a).cmp(tree.text(b)).then_with(by_children),
+        (Kind::Bytes, Kind::Bytes) => tree.bytes(a).cmp(tree.bytes(b)).then_with(by_children),
         (Kind::Number { value: x, .. }, Kind::Number { value: y, .. }) => {
             // Integers too large for a float to tell apart differ in their digits.
             let (low, high) = if x < 0.0 { (b, a) } else { (a, b) };
@@ -30,7 +31,7 @@ pub(super) fn compare(tree: Tree<'_>, a: &Node, b: &Node) -> Ordering {
         }
         _ => (rank(a.kind).cmp(&rank(b.kind)))
             .then_with(|| compare_text(tree.text(a), tree.text(b)))
-            .then_with(|| compare_all(tree, tree.children(a), tree.children(b))),
+            .then_with(by_children),
     }
 }
 
@@ -54,7 +55,7 @@ fn rank(kind: Kind) -> u8 {
         // One rank, so that an enum's variants sort by name with or without fields.
         Kind::Container(Container::Object | Container::Angular | Container::Struct)
         | Kind::Text => 8,
-        Kind::Run | Kind::Group { .. } => 9,
+        Kind::Run | Kind::Group { .. } | Kind::NoKey => 9,
     }
 }
 

@@ -58,6 +58,8 @@ impl PrettyPrinter {
             width: 80,
             indent: 1,
             depth: usize::MAX,
+            max_items: usize::MAX,
+            max_text: usize::MAX,
             compact: false,
             expand: false,
             sort_dicts: true,
@@ -82,6 +84,20 @@ impl PrettyPrinter {
     /// How many levels to show before lists, tuples and dicts become `[...]`. All by default.
     pub const fn depth(mut self, levels: usize) -> Self {
         self.0.depth = levels;
+        self
+    }
+
+    /// How many items of each list, tuple, set or dict to show, before a count of the rest: `[0, 1, ... +98]`.
+    /// All by default.
+    pub const fn max_items(mut self, items: usize) -> Self {
+        self.0.max_items = items;
+        self
+    }
+
+    /// How many characters of each string or bytes to show, before a count of the rest: `'Züri'+2`. All by
+    /// default.
+    pub const fn max_text(mut self, characters: usize) -> Self {
+        self.0.max_text = characters;
         self
     }
 

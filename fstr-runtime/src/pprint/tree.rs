@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use super::cut::Mark;
 use super::node::{Arena, Kind, Node, Settings, Tree};
 use super::{order, rewrap};
 use crate::base::error::Result;
@@ -17,21 +18,21 @@ use crate::write::words::char_count;
 const CUT_WIDTH: usize = 6;
 
 pub(super) struct Builder<'b, 'o> {
-    settings: Settings,
-    arena: Arena,
-    text: &'b mut Output<'o>,
-    bytes: Vec<u8>,
-    frames: Vec<Frame>,
+    pub(super) settings: Settings,
+    pub(super) arena: Arena,
+    pub(super) text: &'b mut Output<'o>,
+    pub(super) bytes: Vec<u8>,
+    pub(super) frames: Vec<Frame>,
     /// How many more brackets and commas the result has room for. They are not in `text`, so its
     /// limit alone would let a value of nothing but empty lists fill the memory.
     marks: usize,
 }
 
 /// A container that is still open.
-struct Frame {
+pub(super) struct Frame {
     name: Range<usize>,
     /// Its first pending node, and that of the part being described.
-    first: usize,
+    pub(super) first: usize,
     part: Option<usize>,
     /// The most columns that brackets, names and keys can take up around its items, and around the
     /// part being described. `usize::MAX` where the part is needed whole, whatever `depth` says.
@@ -39,7 +40,9 @@ struct Frame {
     part_margin: usize,
     /// Whether its items were left unread, because nothing will show them.
     unread: bool,
-    is_sorted: bool,
+    pub(super) is_sorted: bool,
+    /// Where the item began that is one more than `max_items`.
+    pub(super) mark: Option<Mark>,
 }
 
 impl<'b, 'o> Builder<'b, 'o> {
@@ -62,7 +65,7 @@ impl<'b, 'o> Builder<'b, 'o> {
         (&self.arena.pending[0], tree)
     }
 
-    fn keep(&mut self, text: &str) -> Range<usize> {
+    pub(super) fn keep(&mut self, text: &str) -> Range<usize> {
         let start = self.text.as_str().len();
         self.text.push_str(text);
         start..self.text.as_str().len()
@@ -83,14 +86,18 @@ impl<'b, 'o> Builder<'b, 'o> {
         }
     }
 
-    fn sort(&mut self, container: Container, first: usize) {
+    pub(super) fn sort(&mut self, container: Container, first: usize) {
         let tree = Tree { nodes: &self.arena.nodes, text: self.text.as_str(), bytes: &self.bytes };
         let children = &mut self.arena.pending[first..];
         if container == Container::Set {
             children.sort_by(|a, b| order::compare(tree, a, b));
-        } else if container == Container::Dict && self.settings.sort_dicts {
+        } else {
             children.as_chunks_mut::<2>().0.sort_by(|a, b| order::compare_all(tree, a, b));
         }
+    }
+
+    pub(super) fn sorts(&self, container: Container) -> bool {
+        container == Container::Set || container == Container::Dict && self.settings.sort_dicts
     }
 
     fn ranked(&mut self, rank: Rank<'_>) -> Kind {
@@ -123,15 +130,30 @@ impl Visitor for Builder<'_, '_> {
         let start = self.text.as_str().len();
         let node = match leaf {
             Leaf::Scalar(Scalar::Str(text)) => {
-                Node::leaf(Kind::Str, self.keep(text), ReprLen::of_str(text).get())
+                let most = Some(self.settings.max_text).filter(|&most| most < text.len());
+                let end = most
+                    .and_then(|most| text.char_indices().nth(most))
+                    .map_or(text.len(), |(at, _)| at);
+                let (text, rest) = text.split_at(end);
+                let (range, omitted) =
+                    (self.keep(text), if rest.is_empty() { 0 } else { char_count(rest) });
+                self.push_literal(Kind::Str, range, ReprLen::of_str(text).get(), omitted);
+                return self.text.status();
             }
             Leaf::Scalar(Scalar::Bytes(bytes)) => {
+                let (bytes, rest) = bytes.split_at(bytes.len().min(self.settings.max_text));
                 if !self.spend(bytes.len()) {
                     return self.text.status();
                 }
                 let range = self.bytes.len()..self.bytes.len() + bytes.len();
                 self.bytes.extend_from_slice(bytes);
-                Node::leaf(Kind::Bytes, range, 1 + ReprLen::of_bytes(bytes).get())
+                self.push_literal(
+                    Kind::Bytes,
+                    range,
+                    1 + ReprLen::of_bytes(bytes).get(),
+                    rest.len(),
+                );
+                return self.text.status();
             }
             Leaf::Debug(_) => {
                 leaf.write(self.text)?;
@@ -177,6 +199,7 @@ impl Visitor for Builder<'_, '_> {
             part_margin: margin,
             unread,
             is_sorted: false,
+            mark: None,
         });
         self.spend("[]".len()).then_some(0)
     }
@@ -193,6 +216,9 @@ impl Visitor for Builder<'_, '_> {
             return if place.index == 0 { Next::Skip } else { Next::Stop };
         }
         self.end_part();
+        if !self.may_show(place) {
+            return Next::Skip;
+        }
         let (name, margin) = match place.label {
             Label::Defaulted(_) => return Next::Skip,
             Label::Keyword(name) => (name, 0),
@@ -219,6 +245,11 @@ impl Visitor for Builder<'_, '_> {
     fn close(&mut self, container: Container, count: usize) -> Result {
         self.text.status()?;
         self.end_part();
+        if self.sorts(container)
+            && self.frames.last().is_some_and(|frame| !frame.is_sorted && !frame.unread)
+        {
+            self.keep_smallest(container);
+        }
         let Some(frame) = self.frames.pop() else { return Ok(()) };
         let brackets = |count: usize| {
             let (before, after) = container.opening(count);
@@ -228,10 +259,16 @@ impl Visitor for Builder<'_, '_> {
             let stand_ins = count * container.children_per_item();
             self.arena.pending.resize(frame.first + stand_ins, Node::leaf(Kind::Text, 0..0, 0));
         }
-        if !frame.is_sorted {
-            self.sort(container, frame.first);
+        let shown = if frame.unread || container.has_names() {
+            count
+        } else {
+            count.min(self.settings.max_items)
+        };
+        if shown < count {
+            self.push_omitted(container, count - shown);
         }
-        let colons = if container == Container::Dict { count * ": ".len() } else { 0 };
+        let count = shown + usize::from(shown < count);
+        let colons = if container == Container::Dict { shown * ": ".len() } else { 0 };
         let commas = count.saturating_sub(1) * (container.comma().len() + 1);
         let extra =
             char_count(&self.text.as_str()[frame.name.clone()]) + brackets(count) + colons + commas;

@@ -62,8 +62,13 @@ impl Job<'_> {
         let mut text = Output::new(&mut buffer).limited(MAX_NESTED_SPEC);
         let mut spec = field.spec;
         if let Some(nested) = field.nested(self.source) {
-            let unhooked = Self { arguments: Arguments { hook: None, ..self.arguments }, ..*self };
+            let mut unhooked = *self;
+            (unhooked.arguments.hook, unhooked.arguments.keeps_missing) = (None, false);
             let result = unhooked.run(&mut text, nested);
+            if result.is_err() && self.arguments.keeps_missing && self.lacks_a_name(field) {
+                out.push_str(&self.source[field.range()]);
+                return out.status();
+            }
             if text.has_failed() {
                 let message = "a spec can be at most 4096 bytes long once its fields are filled in";
                 return Err(Error::fixed(ErrorKind::Limit, message).at(field.range()));
@@ -72,11 +77,22 @@ impl Job<'_> {
             spec = Spec::new(text.as_str());
         }
         let mut write = |value: &Value<'_>| self.value(out, field, value, &spec);
-        let result = self
-            .arguments
-            .source
-            .find(field.argument, &mut |value| walk(value, field.path, &mut write));
-        out.status().and(result).map_err(|error| error.at(field.range()))
+        let result =
+            self.arguments.find(field.argument, &mut |value| walk(value, field.path, &mut write));
+        if matches!(result, Ok(false)) {
+            out.push_str(&self.source[field.range()]);
+        }
+        out.status().and(result.map(drop)).map_err(|error| error.at(field.range()))
+    }
+
+    /// Whether the field, or one in its spec, has a name that is missing.
+    fn lacks_a_name(&self, field: &Field<'_>) -> bool {
+        let mut nested = field.nested(self.source);
+        let inner =
+            core::iter::from_fn(|| nested.as_mut()?.next().ok()?).filter_map(|piece| piece.field);
+        let mut arguments = inner.map(|inner| inner.argument).chain([field.argument]);
+        arguments
+            .any(|argument| matches!(self.arguments.find(argument, &mut |_| Ok(())), Ok(false)))
     }
 
     fn value(

@@ -21,4 +21,5 @@ mod sequences;
 mod system;
 pub(crate) mod text;
 pub(crate) mod time;
+pub(crate) mod timedelta;
 pub(crate) mod via;

@@ -14,27 +14,46 @@ use crate::protocol::pretty::Pretty;
 pub struct Arguments<'a> {
     pub(crate) source: Source<'a>,
     pub(crate) hook: Option<Hook<'a>>,
+    missing: Option<&'a dyn Missing>,
+    pub(crate) keeps_missing: bool,
 }
 
-type Hook<'a> = &'a dyn Fn(&Value<'_>, &Spec<'_>, &mut Output<'_>) -> Result<bool>;
+pub(crate) type Hook<'a> = &'a dyn Fn(&Value<'_>, &Spec<'_>, &mut Output<'_>) -> Result<bool>;
+
+/// Hides the lifetime of an answer, which would make [`Arguments`] invariant.
+trait Missing {
+    fn answer(&self, name: &str, found: &mut dyn FnMut(&Value<'_>) -> Result) -> Option<Result>;
+}
+
+impl<'v, F: Fn(&str) -> Option<Value<'v>>> Missing for F {
+    fn answer(&self, name: &str, found: &mut dyn FnMut(&Value<'_>) -> Result) -> Option<Result> {
+        self(name).map(|value| found(&value))
+    }
+}
 
 impl<'a> Arguments<'a> {
     /// Positional and named arguments.
     #[inline]
     #[must_use]
     pub fn new(positional: &'a [Value<'a>], named: &'a [(&'a str, Value<'a>)]) -> Self {
-        Self { source: Source::Lists(positional, named), hook: None }
+        Self {
+            source: Source::Lists(positional, named),
+            hook: None,
+            missing: None,
+            keeps_missing: false,
+        }
     }
 
     /// The keys of one map or JSON object, or the fields of one struct, as named arguments.
     #[must_use]
     pub fn from_map(map: &'a dyn Pretty) -> Self {
-        Self { source: Source::Map(map), hook: None }
+        Self { source: Source::Map(map), ..Self::new(&[], &[]) }
     }
 
     /// Adds a format hook. It gets each field's value and spec, and either writes the field and
     /// returns `true`, or writes nothing and returns `false`. After a conversion the value is that
-    /// conversion's text. Fields inside a spec do not go through it.
+    /// conversion's text. Fields inside a spec do not go through it. Under `%`, the spec is the
+    /// field's text, such as `%-5d`.
     ///
     /// ```
     /// use fstr::{Arguments, FormatString, value};
@@ -55,6 +74,56 @@ impl<'a> Arguments<'a> {
         hook: &'a dyn Fn(&Value<'_>, &Spec<'_>, &mut Output<'_>) -> Result<bool>,
     ) -> Self {
         Self { hook: Some(hook), ..self }
+    }
+
+    /// Answers for a name that no argument has, as a dict's `__missing__` does. `None` leaves it missing.
+    ///
+    /// ```
+    /// use fstr::{Arguments, FormatString, value};
+    ///
+    /// let named = [("user", value!("ada"))];
+    /// let arguments = Arguments::new(&[], &named).missing(&|_name| Some(value!("?")));
+    /// assert_eq!(FormatString::parse("{user}@{host:>3}")?.format(arguments)?, "ada@  ?");
+    /// # Ok::<(), fstr::Error>(())
+    /// ```
+    #[must_use]
+    pub fn missing<'v>(self, answer: &'a impl Fn(&str) -> Option<Value<'v>>) -> Self {
+        Self { missing: Some(answer), ..self }
+    }
+
+    /// Leaves a field as it stands if it, or its spec, has a name that is missing.
+    #[must_use]
+    pub fn keep_missing(self) -> Self {
+        Self { keeps_missing: true, ..self }
+    }
+
+    pub(crate) fn answers_for_missing(&self) -> bool {
+        self.missing.is_some() || self.keeps_missing
+    }
+
+    /// Calls `found` with the argument. Returns false if there is none, and its field is to be kept.
+    pub(crate) fn find(
+        &self,
+        argument: Step<'_>,
+        found: &mut dyn FnMut(&Value<'_>) -> Result,
+    ) -> Result<bool> {
+        let mut is_there = false;
+        let result = self.source.find(argument, &mut |value| {
+            is_there = true;
+            found(value)
+        });
+        match (result, argument) {
+            (Err(error), Step::Attribute(name))
+                if !is_there && error.kind() == ErrorKind::Lookup =>
+            {
+                match self.missing.and_then(|missing| missing.answer(name, found)) {
+                    Some(result) => result.map(|()| true),
+                    None if self.keeps_missing => Ok(false),
+                    None => Err(error),
+                }
+            }
+            (result, _) => result.map(|()| true),
+        }
     }
 }
 
@@ -88,11 +157,7 @@ impl<'a> Source<'a> {
     }
 
     /// Calls `found` with the argument.
-    pub(crate) fn find(
-        self,
-        argument: Step<'_>,
-        found: &mut dyn FnMut(&Value<'_>) -> Result,
-    ) -> Result {
+    fn find(self, argument: Step<'_>, found: &mut dyn FnMut(&Value<'_>) -> Result) -> Result {
         let message = match (self.get(argument), self, argument) {
             (Some(value), ..) => return found(value),
             (None, Self::Map(map), Step::Attribute(_) | Step::Bytes(_)) => {

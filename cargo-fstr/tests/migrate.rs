@@ -1,0 +1,214 @@
+//! Runs the tool on crates that are written here, and compares what they print before and after.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use std::sync::{Mutex, MutexGuard};
+
+struct Crate {
+    home: tempfile::TempDir,
+    /// The crates share a target folder and a name, so they take turns.
+    _turn: MutexGuard<'static, ()>,
+}
+
+impl Crate {
+    fn new(edition: &str, files: &[(&str, &str)]) -> Self {
+        static TURN: Mutex<()> = Mutex::new(());
+        let turn = TURN.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+        let (new, fstr) = (
+            Self { home: tempfile::tempdir().unwrap(), _turn: turn },
+            Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap(),
+        );
+        new.write("Cargo.toml", format!("[package]\nname = \"sample\"\nedition = \"{edition}\"\n[dependencies]\npyfstr.path = {fstr:?}\n"));
+        new.write("Cargo.lock", fs::read(fstr.join("Cargo.lock")).unwrap());
+        files.iter().for_each(|(name, text)| new.write(name, text));
+        new
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.home.path().join(name)
+    }
+
+    fn write(&self, name: &str, text: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), text).unwrap();
+    }
+
+    fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    fn command(&self, program: &str, arguments: &[&str]) -> Output {
+        let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("samples");
+        Command::new(program)
+            .args(arguments)
+            .current_dir(&self.home)
+            .env("CARGO_TARGET_DIR", target)
+            .output()
+            .unwrap()
+    }
+
+    /// The exit status, and all that was printed.
+    fn migrate(&self, arguments: &[&str]) -> (i32, String) {
+        let output = self
+            .command(env!("CARGO_BIN_EXE_cargo-fstr"), &[&["fstr", "migrate"], arguments].concat());
+        (
+            output.status.code().unwrap(),
+            String::from_utf8([output.stdout, output.stderr].concat()).unwrap(),
+        )
+    }
+
+    /// What the program prints. It must build with no warning.
+    fn run(&self) -> String {
+        let output = self.command(env!("CARGO"), &["run", "--quiet"]);
+        assert!(
+            output.status.success() && output.stderr.is_empty(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
+        String::from_utf8(output.stdout).unwrap()
+    }
+
+    /// Migrates, checks that the output is the same and that nothing is left to do, and returns the report.
+    fn migrate_and_compare(&self) -> String {
+        let before = self.run();
+        let (status, report) = self.migrate(&["--allow-dirty"]);
+        assert_eq!(status, 0, "{report}");
+        for (before, after) in before.split('\n').zip(self.run().split('\n').chain([""; 1])) {
+            assert_eq!(before, after);
+        }
+        assert_eq!(self.migrate(&["--check"]).0, 0);
+        report
+    }
+}
+
+#[test]
+fn the_result_is_what_a_person_would_write() {
+    let sample = Crate::new("2024", &[("src/main.rs", include_str!("before.rs.txt"))]);
+    let (status, diff) = sample.migrate(&["--check", "--python-nan"]);
+    assert!(status == 1 && diff.contains("{ratio:.2f}"), "{diff}");
+    assert_eq!(sample.read("src/main.rs"), include_str!("before.rs.txt"));
+    let report = sample.migrate_and_compare();
+    assert_eq!(sample.read("src/main.rs"), include_str!("after.rs.txt"));
+    for reason in [
+        "not a string literal",
+        "quotes its source",
+        "own `Write` types",
+        "published macro",
+        "and left 4",
+    ] {
+        assert!(report.contains(reason), "{report}");
+    }
+}
+
+#[test]
+fn random_calls_print_the_same_in_the_same_order() {
+    let values = [
+        "text",
+        "letter",
+        "ok",
+        "small",
+        "negative",
+        "ratio",
+        "f64::NAN",
+        "1e21",
+        "&&boxed",
+        "Loud(1)",
+        "loud",
+        "cell.get()",
+        "next(&cell)",
+        "next(&cell) + 1",
+        "Loud(next(&cell)).0",
+        "pair.1",
+        "list[1]",
+        "list.len()",
+        "\"<a>{}\"",
+        "Path::new(text).display()",
+        "if ok { 1 } else { 2 }",
+        "format!(\"{}\", Loud(2))",
+    ];
+    let (mut random, mut body) = (fastrand::Rng::with_seed(17), String::new());
+    for _ in 0..500 {
+        let chosen: Vec<&str> =
+            (0..random.usize(1..4)).map(|_| random.choice(values).unwrap()).collect();
+        let mut order: Vec<usize> = (0..chosen.len()).chain(random.bool().then_some(0)).collect();
+        random.shuffle(&mut order);
+        let field = |index: usize| {
+            let mut pick = |parts: &[&'static str]| {
+                if random.u8(..3) == 0 { random.choice(parts).copied().unwrap() } else { "" }
+            };
+            let spec = [
+                pick(&["<", "*^", "0>", ":<", "é>"]),
+                pick(&["+", "-"]),
+                pick(&["#"]),
+                pick(&["0"]),
+                pick(&["7", "width$"]),
+                pick(&[".0", ".3"]),
+            ]
+            .concat();
+            let is_integer = ["small", "negative", "next(&cell)"].contains(&chosen[index]);
+            format!(
+                "{{{index}:{spec}{}}}{}",
+                if is_integer { pick(&["x", "X", "b", "e", "?"]) } else { "" },
+                pick(&["<none>", "{{", "\\t", "{small}"])
+            )
+        };
+        let call = format!(
+            "\"{}\", {})",
+            order.into_iter().map(field).collect::<String>(),
+            chosen.join(", ")
+        );
+        body += &match random.u8(..3) {
+            0 => format!("let line = format!({call}; out += &line;\n"),
+            1 => format!("write!(out, {call}.unwrap();\n"),
+            _ => format!("println!({call};\n"),
+        };
+        body += "println!(\"{out} {:?}\", LOG.take()); out.clear();\n";
+    }
+    let sample = Crate::new(
+        "2021",
+        &[("src/main.rs", &include_str!("random.rs.txt").replace("CALLS", &body))],
+    );
+    assert!(sample.migrate_and_compare().contains("and left 0"));
+}
+
+#[test]
+fn every_other_byte_stays() {
+    let main = "\u{feff}// é\r\nmod a { pub mod b; }\r\nfn main( ) {\r\n\tprintln!( \"{}\" , a::b::name( ) ) ;\r\n}";
+    let module = "#[cfg(any())]\nfn off(x: X) { print!(\"{}\", x) }\npub fn name() -> String { format!(\"{:>3}\", 1) }\n";
+    let sample = Crate::new("2015", &[("src/main.rs", main), ("src/a/b.rs", module)]);
+    let mut permissions = fs::metadata(sample.path("src/main.rs")).unwrap().permissions();
+    permissions.set_readonly(true);
+    fs::set_permissions(sample.path("src/main.rs"), permissions.clone()).unwrap();
+    sample.migrate_and_compare();
+    assert_eq!(
+        sample.read("src/main.rs"),
+        main.replace("println!( \"{}\" , a::b::name( )", "fstr::fprintln!( \"{a::b::name( )}\"")
+    );
+    assert_eq!(
+        sample.read("src/a/b.rs"),
+        module
+            .replace("print!(\"{}\", x", "fstr::fprint!(\"{x!d}\"")
+            .replace("format!(\"{:>3}\", 1", "fstr::f!(\"{1:>3}\"")
+    );
+    assert_eq!(fs::metadata(sample.path("src/main.rs")).unwrap().permissions(), permissions);
+}
+
+#[test]
+fn a_refusal_gives_the_cause_and_the_remedy() {
+    let sample =
+        Crate::new("2024", &[("src/main.rs", "mod a;\nfn main() { println!(\"{}\", 1); }\n")]);
+    let refuses = |arguments: &[&str], words: &str| {
+        let (status, report) = sample.migrate(arguments);
+        assert!(status == 2 && report.contains(words), "{report}");
+    };
+    refuses(&[], "--allow-dirty");
+    refuses(&["--diff", "-p", "other"], "which has: sample");
+    refuses(&["--diff"], "does not compile");
+    sample.write("src/a.rs", b"// caf\xe9\n");
+    refuses(&["--diff"], "src/a.rs is left as it is: it is not UTF-8");
+    sample.write("src/a.rs", "fn open() {\n");
+    refuses(&["--diff"], "does not parse");
+    sample.write("Cargo.toml", "[package]\nname = \"sample\"\n");
+    refuses(&["--diff"], "cargo add pyfstr");
+}

@@ -1,0 +1,177 @@
+//! A command from a template, with no shell.
+
+use alloc::vec::Vec;
+use std::ffi::{OsStr, OsString};
+use std::process::Command;
+
+use crate::consumer::{deeper, is_formatted, refuse};
+use crate::{Error, Interpolation, Part, Result, Template, Value, ValueKind};
+
+/// Splits the literal text at white space into a program and its arguments. A field is one argument or
+/// part of one, whatever it holds. See [Templates](crate::manual::templates#commands).
+///
+/// ```
+/// let (pattern, files) = ("a b; c", ["notes.txt", "-odd name"]);
+/// let grep = fstr::command(fstr::t!("grep --regexp={pattern} -- {files}"))?;
+/// assert!(grep.get_args().eq(["--regexp=a b; c", "--", "notes.txt", "-odd name"]));
+/// # Ok::<(), fstr::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If a value would be read as an option or holds a NUL, or if the literal text has shell syntax.
+pub fn command(template: Template<'_>) -> Result<Command> {
+    let mut line = Line::default();
+    line.template(&template, 0)?;
+    let (program, arguments) =
+        line.words.split_first().ok_or(Error::new("this command names no program"))?;
+    let mut command = Command::new(program);
+    command.args(arguments);
+    Ok(command)
+}
+
+#[derive(Default)]
+struct Line {
+    words: Vec<OsString>,
+    /// Whether the literal text has had a `--`.
+    is_past_options: bool,
+}
+
+/// Part of a word.
+enum Piece<'a> {
+    Text(&'a str),
+    Field(&'a Interpolation<'a>),
+}
+
+impl Line {
+    fn template(&mut self, template: &Template<'_>, depth: usize) -> Result {
+        let mut word = Vec::new();
+        for part in template {
+            match part {
+                Part::Text(text) => {
+                    for (index, piece) in text.split(|c: char| c.is_ascii_whitespace()).enumerate()
+                    {
+                        if index > 0 {
+                            self.word(&core::mem::take(&mut word), depth)?;
+                        }
+                        word.extend((!piece.is_empty()).then_some(Piece::Text(piece)));
+                    }
+                }
+                Part::Interpolation(field) => word.push(Piece::Field(field)),
+                _ => return Err(Error::new("this template has a part of an unknown sort")),
+            }
+        }
+        self.word(&word, depth)
+    }
+
+    fn word(&mut self, pieces: &[Piece<'_>], depth: usize) -> Result {
+        match pieces {
+            [] => return Ok(()),
+            [Piece::Field(field)] if !is_formatted(field) => {
+                return self.value(field, field.value(), depth);
+            }
+            [Piece::Text("--")] => self.is_past_options = true,
+            _ => {}
+        }
+        // The last field that can still decide which option the word is, if it is one.
+        let (mut word, mut deciding, mut has_equals) = (OsString::new(), None, false);
+        for (index, piece) in pieces.iter().enumerate() {
+            match piece {
+                Piece::Text(text) => {
+                    self.check_literal(text, index == 0)?;
+                    has_equals |= text.contains('=');
+                    word.push(text);
+                }
+                Piece::Field(field) => {
+                    let text = if is_formatted(field) {
+                        without_nul(field, field.render()?.into())?
+                    } else {
+                        single(field, field.value())?
+                    };
+                    // As in `-j4`.
+                    let is_count = matches!(word.as_encoded_bytes(), [b'-', letter] if letter.is_ascii_alphabetic())
+                        && !is_formatted(field)
+                        && field.value().as_u128().is_some();
+                    deciding = deciding.or((!has_equals && !is_count).then_some(*field));
+                    word.push(text);
+                }
+            }
+        }
+        self.push(word, deciding)
+    }
+
+    /// A field that is a whole word, or an item of one.
+    fn value(&mut self, field: &Interpolation<'_>, value: &Value<'_>, depth: usize) -> Result {
+        if let Some(template) = value.as_template() {
+            return self.template(&template, deeper(field, depth)?);
+        }
+        match value.items().or_else(|| (value.kind() == ValueKind::None).then(Vec::new)) {
+            Some(_) if self.words.is_empty() => Err(refuse(field, "the program must be one value")),
+            Some(items) => {
+                items.iter().try_for_each(|item| self.value(field, item, deeper(field, depth)?))
+            }
+            None => self.push(single(field, value)?, Some(field)),
+        }
+    }
+
+    fn push(&mut self, word: OsString, deciding: Option<&Interpolation<'_>>) -> Result {
+        let is_option = word.as_encoded_bytes().starts_with(b"-")
+            && !self.is_past_options
+            && !self.words.is_empty();
+        if let Some(field) = deciding.filter(|_| is_option) {
+            return Err(refuse(
+                field,
+                "it would be read as an option; put `--` before it, or write `--name={value}`",
+            ));
+        }
+        self.words.push(word);
+        Ok(())
+    }
+
+    fn check_literal(&self, text: &str, starts_word: bool) -> Result {
+        let special = text.chars().find(|&c| "|&;<>()$`\\\"'*?[]\0".contains(c));
+        let special = special
+            .or_else(|| text.chars().next().filter(|c| starts_word && "~#".contains(*c)))
+            .or_else(|| {
+                (text.contains('{') && (text.contains(',') || text.contains(".."))).then_some('{')
+            })
+            .or_else(|| (self.words.is_empty() && text.contains('=')).then_some('='));
+        special.map_or(Ok(()), |c| {
+            Err(Error::custom(crate::f!("no shell runs this command, so {c!r} in {text!r} would not do what it seems to; for the character itself, put the text in a field")))
+        })
+    }
+}
+
+/// The text of a value that must be one piece.
+fn single(field: &Interpolation<'_>, value: &Value<'_>) -> Result<OsString> {
+    let text = match value.kind() {
+        ValueKind::None | ValueKind::Sequence | ValueKind::Template => {
+            return Err(refuse(
+                field,
+                "a list, a template or `None` must stand apart from the text around it",
+            ));
+        }
+        ValueKind::Bytes => from_bytes(value.as_bytes().unwrap_or_default())
+            .ok_or_else(|| refuse(field, "it is not UTF-8"))?,
+        _ => match value.as_os_str() {
+            Some(text) => text.into(),
+            None => crate::format(value, "")?.into(),
+        },
+    };
+    without_nul(field, text)
+}
+
+fn without_nul(field: &Interpolation<'_>, text: OsString) -> Result<OsString> {
+    if text.as_encoded_bytes().contains(&0) {
+        Err(refuse(field, "an argument cannot hold a NUL"))
+    } else {
+        Ok(text)
+    }
+}
+
+fn from_bytes(bytes: &[u8]) -> Option<OsString> {
+    #[cfg(unix)]
+    return Some(<OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(bytes).into());
+    #[cfg(not(unix))]
+    core::str::from_utf8(bytes).ok().map(|text| OsStr::new(text).into())
+}

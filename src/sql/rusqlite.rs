@@ -1,0 +1,19 @@
+//! Binds a [`Parameter`] in SQLite.
+
+use rusqlite::types::{Assign, ToSql, ValueRef};
+
+use super::Parameter;
+
+impl ToSql for Parameter {
+    fn to_sql(&self, target: Assign<'_>) -> rusqlite::Result<()> {
+        let value = match self {
+            Self::Null => ValueRef::Null,
+            Self::Bool(value) => ValueRef::Integer((*value).into()),
+            Self::Integer(value) => ValueRef::Integer(*value),
+            Self::Float(value) => ValueRef::Real(*value),
+            Self::Text(text) => ValueRef::Text(text.as_bytes()),
+            Self::Bytes(bytes) => ValueRef::Blob(bytes),
+        };
+        value.to_sql(target)
+    }
+}
