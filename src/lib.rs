@@ -20,12 +20,16 @@
 //! |---|---|
 //! | build a `String` | [`f!`], [`try_f!`] |
 //! | write or print | [`fwrite!`], [`fwriteln!`], [`fprint!`], [`fprintln!`], [`feprint!`], [`feprintln!`] |
-//! | hand text to `log`, `panic!` or `anyhow!` | [`fargs!`] |
+//! | panic or assert | [`fpanic!`], [`fassert!`] |
+//! | hand text to `log` or `tracing` | [`fargs!`] |
+//! | get exactly the text of `format!` | `{x!d}` |
+//! | format each item of a list | [`join`] |
 //! | print a value readably | `{x!p}`, [`Pretty`](derive@Pretty), [`pformat`], [`PrettyPrinter`] |
 //! | give a type specs of its own | [`Format`] |
-//! | use a format string known only at run time | [`str_format!`], [`FormatString`], [`percent_format!`] |
+//! | use a format string known only at run time | [`str_format!`], [`FormatString`], [`percent_format!`], [`PercentString`] |
 //! | keep values apart from text, as for SQL or HTML | [`t!`], [`Template`] |
 //!
+//! [`cargo fstr migrate`](manual::migrating) moves a whole crate over.
 //! The [`manual`] has a page for each topic, and [lists the features](manual::output#features).
 
 #![no_std]

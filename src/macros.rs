@@ -3,7 +3,7 @@
 
 /// Builds a `String` from a literal with fields, as a Python f-string does.
 ///
-/// A field is `{expression[=][!s|!r|!a|!p][:spec]}`. Its expression is any Rust expression. It is
+/// A field is `{expression[=][!s|!r|!a|!p|!d][:spec]}`. Its expression is any Rust expression. It is
 /// evaluated once, in order, and only borrowed. See the [syntax](crate::manual::syntax).
 ///
 /// ```
@@ -45,8 +45,8 @@ macro_rules! try_f {
 
 /// Writes a literal with fields to a `fmt::Write` or an `io::Write`, with the result type of `write!`.
 ///
-/// Neither trait has to be imported. A `String` is appended to in place. Any other sink gets a line
-/// of up to 1,024 bytes in one write, with no allocation.
+/// Neither trait has to be imported. A `String` is appended to in place, and a `Formatter` gets each
+/// piece at once. Any other sink gets a usual line in one write. See [output](crate::manual::output).
 ///
 /// ```
 /// use fstr::fwrite;
@@ -153,7 +153,7 @@ macro_rules! feprintln {
     ($($input:tt)*) => { $crate::__private::feprintln!($crate $($input)*) };
 }
 
-/// A `Display` value for `log`, `tracing`, `panic!`, `anyhow!` and the like. It evaluates its fields
+/// A `Display` value for `log`, `tracing` and other macros that take one. It evaluates its fields
 /// at once, and formats them each time it is shown.
 ///
 /// A field that names a place is copied if it is `Copy`, and otherwise borrowed. Any other is owned.

@@ -5,10 +5,17 @@
     not(doctest),
     all(
         feature = "chrono",
+        feature = "command",
+        feature = "html",
         feature = "locale",
+        feature = "num-bigint",
+        feature = "num-complex",
+        feature = "num-rational",
         feature = "rust_decimal",
         feature = "serde",
-        feature = "serde_json"
+        feature = "serde_json",
+        feature = "sql",
+        feature = "unicode-width"
     )
 ))]
 
@@ -37,6 +44,8 @@ pages! {
     templates: "templates",
     errors: "errors",
     limits: "limits",
+    migrating: "migrating",
+    upgrading: "upgrading",
     coming_from_format: "coming-from-format",
     coming_from_python: "coming-from-python",
     differences: "differences",

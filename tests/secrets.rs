@@ -1,6 +1,7 @@
 //! `redact` holds wherever the value stands.
 #![expect(dead_code, reason = "skipped and redacted fields are never read")]
 #![deny(deprecated)]
+#![expect(clippy::arc_with_non_send_sync, reason = "each container is only printed")]
 
 use std::cell::{LazyCell, OnceCell, RefCell};
 use std::collections::{BTreeMap, HashMap, LinkedList, VecDeque};

@@ -12,92 +12,15 @@ use crate::build::cargo::{Checker, Outcome, is_error};
 use crate::build::mirror::Mirror;
 use crate::build::probe::Probes;
 use crate::build::{verify, wrapper};
-use crate::edit::{Edit, Edited, line_end, line_start, newline};
 use crate::options::Options;
 use crate::plan::obstacle::{self, Definitions};
 use crate::plan::types::Answers;
-use crate::plan::{imports, rewrite};
+use crate::plan::{draft::Draft, rewrite};
 use crate::project::Project;
 use crate::read::call::Macro;
 use crate::read::source::{Source, Sources};
 use crate::read::words;
 use crate::{report, save};
-
-/// What is to become of one file.
-pub struct Draft<'a> {
-    pub source: &'a Source,
-    /// For each call, its edits or the reason why it stays.
-    pub calls: Vec<Result<Vec<Edit>, String>>,
-    /// Whether a `use` may be added.
-    pub can_import: bool,
-    /// The imports that are no longer used, by their start, with the edits that remove each. One that
-    /// has none stays, and is allowed to be unused.
-    unused: BTreeMap<usize, Vec<Edit>>,
-    krate: &'a str,
-    definitions: &'a Definitions,
-}
-
-impl Draft<'_> {
-    pub fn edited(&self) -> Edited {
-        let Source { text, found, .. } = self.source;
-        let calls: Vec<_> = found
-            .calls
-            .iter()
-            .zip(&self.calls)
-            .filter(|(_, plan)| plan.is_ok())
-            .map(|(call, _)| call)
-            .collect();
-        let mut edits: Vec<Edit> = self.calls.iter().flatten().flatten().cloned().collect();
-        edits.extend(imports::edits(
-            self.source,
-            &calls,
-            self.krate,
-            self.can_import,
-            self.definitions,
-        ));
-        for (&start, removal) in &self.unused {
-            let indent = &text[line_start(text, start)..start];
-            let gap = if indent.trim().is_empty() {
-                format!("{}{indent}", newline(text))
-            } else {
-                " ".into()
-            };
-            edits.extend(
-                removal
-                    .is_empty()
-                    .then(|| Edit::insert(start, format!("#[allow(unused_imports)]{gap}"))),
-            );
-            edits.extend(removal.iter().map(|edit| with_its_line(text, edit)));
-        }
-        Edited::new(text, edits)
-    }
-
-    /// Returns whether that is news. An import that is still there after its removal is allowed.
-    pub fn drop_import(&mut self, start: usize, removal: Vec<Edit>) -> bool {
-        self.unused.insert(start, removal.clone()) != Some(removal)
-    }
-
-    /// Allows the unused imports rather than remove them. Returns whether there were any to remove.
-    pub fn keep_imports(&mut self) -> bool {
-        self.unused.values_mut().map(std::mem::take).filter(|removal| !removal.is_empty()).count()
-            > 0
-    }
-
-    /// For when a call is put back, which may need them.
-    pub fn forget_imports(&mut self) {
-        self.unused.clear();
-    }
-}
-
-/// A removal that would leave a blank line takes the line too.
-fn with_its_line(text: &str, edit: &Edit) -> Edit {
-    let start = edit.range.start;
-    let end = start + text.get(edit.range.clone()).unwrap_or_default().trim_end().len();
-    let lines = line_start(text, start)..line_end(text, end);
-    let is_alone =
-        text[lines.start..start].trim().is_empty() && text[end..lines.end].trim().is_empty();
-    if is_alone && edit.text.is_empty() { Edit::replace(lines, "") } else { edit.clone() }
-}
 
 pub fn run(options: &Options) -> Result<ExitCode> {
     let project = &Project::load(options)?;
@@ -107,11 +30,13 @@ pub fn run(options: &Options) -> Result<ExitCode> {
         save::require_committed(project, sources)?;
     }
     let (scratch, _lock) = scratch(project)?;
-    let mirror = Mirror::new(scratch.join("plain"), project, sources)?;
-    let checker = &Checker { project, options, mirror, target_directory: scratch.join("target") };
+    // Cargo looks for a package's workspace no higher than a folder of this name.
+    let mirrors = scratch.join("target/package");
+    let mirror = Mirror::new(mirrors.join("plain"), project, sources)?;
+    let checker = &Checker { project, options, mirror, target_directory: scratch.join("build") };
 
     let (probed, mut probes) =
-        (Mirror::new(scratch.join("probed"), project, sources)?, Probes::default());
+        (Mirror::new(mirrors.join("probed"), project, sources)?, Probes::default());
     for (index, source) in sources.iter().enumerate() {
         probed.write(&source.path, &probes.add(project, index, source))?;
     }

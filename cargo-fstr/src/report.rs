@@ -7,7 +7,7 @@ use std::time::Duration;
 use indicatif::ProgressBar;
 use similar::TextDiff;
 
-use crate::migrate::Draft;
+use crate::plan::draft::Draft;
 use crate::project::Project;
 use crate::save::Change;
 

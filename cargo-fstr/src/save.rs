@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, bail};
 
-use crate::migrate::Draft;
+use crate::plan::draft::Draft;
 use crate::project::Project;
 use crate::read::source::Source;
 use crate::report::Progress;

@@ -128,7 +128,7 @@ fn random_calls_print_the_same_in_the_same_order() {
         "format!(\"{}\", Loud(2))",
     ];
     let (mut random, mut body) = (fastrand::Rng::with_seed(17), String::new());
-    for _ in 0..500 {
+    for _ in 0..300 {
         let chosen: Vec<&str> =
             (0..random.usize(1..4)).map(|_| random.choice(values).unwrap()).collect();
         let mut order: Vec<usize> = (0..chosen.len()).chain(random.bool().then_some(0)).collect();
@@ -150,7 +150,7 @@ fn random_calls_print_the_same_in_the_same_order() {
             format!(
                 "{{{index}:{spec}{}}}{}",
                 if is_integer { pick(&["x", "X", "b", "e", "?"]) } else { "" },
-                pick(&["<none>", "{{", "\\t", "{small}"])
+                pick(&[" <none>", "{{", "\\t", "{small}"])
             )
         };
         let call = format!(

@@ -9,7 +9,8 @@ use cargo_metadata::diagnostic::{Diagnostic, DiagnosticSpan};
 
 use super::cargo::{Checker, Outcome, is_error};
 use crate::edit::{Edit, Edited};
-use crate::migrate::Draft;
+use crate::plan::draft::Draft;
+use crate::plan::imports;
 use crate::read::words;
 
 /// Each round gets past one phase of the compiler, or one level of crates.
@@ -208,6 +209,10 @@ impl Verifier<'_, '_> {
                 _ => std::mem::take(&mut draft.can_import),
             };
         };
+        // For a trait, the compiler suggests nothing.
+        if removal.is_empty() {
+            removal.push(imports::removal(&draft.source.text, item, place));
+        }
         let is_conditional =
             |at: usize| found.conditional.iter().any(|range| range.contains(&edited.before(at)));
         let mut later = words(&edited.text).filter(|word| {

@@ -1,6 +1,7 @@
 //! Brings fstr's macros into scope.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use super::obstacle::Definitions;
 use crate::edit::{Edit, line_end, line_start, newline};
@@ -104,4 +105,22 @@ fn above_comments(text: &str, line: usize) -> usize {
         at = previous;
     }
     line
+}
+
+/// Takes the path at `name` out of `item`.
+pub fn removal(text: &str, item: &Use, name: Range<usize>) -> Edit {
+    let (before, after) = (text[..name.start].trim_end(), text[name.end..].trim_start());
+    let next = |rest: &str| text.len() - rest.len();
+    let range = match (
+        before.strip_suffix("::{self,"),
+        after.strip_prefix(','),
+        before.strip_suffix(','),
+    ) {
+        _ if item.names.len() == 1 => item.range.clone(),
+        (Some(path), ..) if after.starts_with('}') => path.len()..next(after) + 1,
+        (_, Some(rest), _) => name.start..next(rest.trim_start()),
+        (.., Some(earlier)) => earlier.len()..name.end,
+        _ => name,
+    };
+    Edit::replace(range, "")
 }

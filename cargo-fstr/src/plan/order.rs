@@ -68,6 +68,18 @@ pub fn bindings(text: &str, call: &Call, parts: &Parts, answers: &Answers) -> Ve
     bound
 }
 
+/// Whether a binding must be a borrow. A value that is bound is dropped before the temporaries of all
+/// bindings, and one that is borrowed is among those.
+pub fn must_borrow(parts: &Parts, answers: &Answers, bound: &[bool], index: usize) -> bool {
+    let mut later = parts.arguments.iter().zip(bound).skip(index + 1);
+    let is_reference = answers.of(index).first().is_some_and(|answer| answer.name.starts_with('&'));
+    parts.arguments[index].has_effects()
+        && !is_reference
+        && !Value::of(answers.of(index)).is_plain()
+        && !parts.fields.iter().any(|field| field.argument == index && field.spec.code == "p")
+        && later.any(|(argument, &is_bound)| is_bound && argument.nature == Nature::Holds)
+}
+
 /// Whether a comment stands beside the argument, and would lose its meaning without it.
 fn has_comment(text: &str, call: &Call, parts: &Parts, index: usize) -> bool {
     let written =

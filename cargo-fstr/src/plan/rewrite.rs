@@ -36,7 +36,8 @@ pub fn edits(
         ));
     }
     let (mut previous, mut is_last_kept) = (literal.end, true);
-    for ((argument, &is_bound), name) in arguments.iter().zip(&bound).zip(&names) {
+    for (index, argument) in arguments.iter().enumerate() {
+        let (is_bound, name) = (bound[index], &names[index]);
         let Some(written) = &argument.written else { continue };
         edits.push(match &written.name {
             _ if !is_bound => Edit::replace(previous..written.value.end, ""),
@@ -44,6 +45,13 @@ pub fn edits(
             Some(old) => Edit::replace(old.clone(), name),
             None => Edit::insert(written.value.start, format!("{name} = ")),
         });
+        if is_bound && order::must_borrow(parts, answers, &bound, index) {
+            let (open, close) = if argument.is_operand { ("&", "") } else { ("&(", ")") };
+            edits.extend([
+                Edit::insert(written.value.start, open),
+                Edit::insert(written.value.end, close),
+            ]);
+        }
         (previous, is_last_kept) = (written.value.end, is_bound);
     }
     if !is_last_kept && !bound.contains(&true) {

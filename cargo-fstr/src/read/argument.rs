@@ -75,6 +75,8 @@ pub struct Argument {
     pub nature: Nature,
     /// Whether it reads well, and means the same, inside a literal.
     pub fits_a_field: bool,
+    /// Whether a `&` before it needs no parentheses.
+    pub is_operand: bool,
     /// A name for its binding.
     pub suggestion: String,
 }
@@ -116,6 +118,14 @@ impl Argument {
                 && !is_from_macro
                 && source.chars().count() <= MAX_INLINE
                 && is_simple(value),
+            is_operand: matches!(
+                value,
+                Expr::Call(_)
+                    | Expr::MethodCall(_)
+                    | Expr::Macro(_)
+                    | Expr::Field(_)
+                    | Expr::Try(_)
+            ),
             suggestion: name.clone().or_else(|| suggest(value)).unwrap_or_else(|| "value".into()),
             written: Some(Written { name: name_range, value: range }),
             name,
@@ -131,6 +141,7 @@ impl Argument {
             source: name.clone(),
             nature: Nature::Place,
             fits_a_field: true,
+            is_operand: true,
             suggestion: name,
         }
     }

@@ -11,7 +11,7 @@ use crate::dispatch::argument::{AllRoutes, Argument, Items, ItemsIn};
 use crate::dispatch::ladder::{ItemsOf, Routed};
 use crate::dispatch::route::Route;
 pub use crate::percent::{percent_format, percent_format_bytes};
-use crate::protocol::erased::Erased;
+use crate::protocol::erased::{Erased, ItemSink};
 use crate::protocol::pretty::{Borrower, Loan, Pretty};
 use crate::protocol::shape::Shape;
 pub use crate::str_format::render::str_format;
@@ -20,7 +20,9 @@ use crate::value::Value;
 use crate::write::scalar::Scalar;
 
 /// Routes `F`, `S` and `R` for a `T`, and `I` for its items.
-pub struct Routes<T: ?Sized, F, S, R, I>(PhantomData<fn(&T, F, S, R, I)>);
+pub struct Routes<T: ?Sized, F, S, R, I>(Mention<T, (F, S, R, I)>);
+
+type Mention<T, R> = PhantomData<fn(&T, R)>;
 
 type Three<V, F, S, R, A, B, C> = (Routed<V, F, A>, Routed<V, S, B>, Routed<V, R, C>);
 
@@ -107,7 +109,7 @@ where
         self.0.write_field(out, conversion, spec)
     }
 
-    fn each_item<'a>(&'a self, each: &mut dyn FnMut(alloc::boxed::Box<dyn Erased + 'a>)) -> bool {
+    fn each_item<'a>(&'a self, each: ItemSink<'a, '_>) -> bool {
         self.0.each_item(each)
     }
 }

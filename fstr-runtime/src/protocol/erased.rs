@@ -19,7 +19,10 @@ pub trait Erased: Pretty {
     ) -> Result;
 
     /// Gives `each` the items and returns `true`, if traits were chosen for those too.
-    fn each_item<'a>(&'a self, _each: &mut dyn FnMut(Box<dyn Erased + 'a>)) -> bool {
+    fn each_item<'a>(&'a self, _each: ItemSink<'a, '_>) -> bool {
         false
     }
 }
+
+/// Takes the items of a value that lives for `'a`.
+pub type ItemSink<'a, 'b> = &'b mut dyn FnMut(Box<dyn Erased + 'a>);

@@ -9,7 +9,7 @@ use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::dispatch::argument::{AllRoutes, Argument, ItemsIn};
 use crate::dispatch::route::Route;
-use crate::protocol::erased::Erased;
+use crate::protocol::erased::{Erased, ItemSink};
 use crate::protocol::pretty::{Borrower, Loan, Pretty};
 use crate::protocol::shape::Shape;
 
@@ -25,7 +25,7 @@ impl<H: Borrow<T>, T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<
         write::<T, AllRoutes<F, S, R, I>>(self.0.borrow(), out, conversion, spec)
     }
 
-    fn each_item<'a>(&'a self, each: &mut dyn FnMut(Box<dyn Erased + 'a>)) -> bool {
+    fn each_item<'a>(&'a self, each: ItemSink<'a, '_>) -> bool {
         let mut give = |item| each(Box::new(Item(Argument::<_, I::Item, I::Route>::new(item))));
         I::ARE_KNOWN && I::lend(self.0.borrow(), &mut give)
     }
