@@ -38,7 +38,7 @@
 
 #[cfg(any(feature = "command", feature = "html", feature = "sql"))]
 extern crate alloc;
-#[cfg(feature = "command")]
+#[cfg(any(feature = "command", feature = "postgres"))]
 extern crate std;
 
 #[cfg(feature = "command")]

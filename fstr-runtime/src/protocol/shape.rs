@@ -129,6 +129,7 @@ impl<'a> Shape<'a> {
     }
 
     /// Says that the items of the open dict or set come in the order of their values.
+    #[cfg(feature = "alloc")]
     pub(crate) fn keep_order(&mut self) {
         if self.open.is_some() {
             self.visitor.keep_order();

@@ -19,6 +19,7 @@ pub(crate) trait Visitor {
     fn open(&mut self, container: Container, name: &str) -> Option<usize>;
 
     /// The items of the container that was just opened are sorted already.
+    #[cfg(feature = "alloc")]
     fn keep_order(&mut self) {}
 
     fn part(&mut self, _place: Place<'_>, _value: &dyn Pretty) -> Next {

@@ -15,7 +15,9 @@ use core::sync::atomic::{AtomicU8, AtomicU32, Ordering::SeqCst};
 /// # Ok::<(), fstr::Error>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Locale([[u8; ROOM]; 3]);
+pub struct Locale {
+    parts: [[u8; ROOM]; 3],
+}
 
 /// The bytes for each of the point, the separator and the sizes of the groups. Zeros follow them.
 const ROOM: usize = 32;
@@ -53,11 +55,11 @@ impl Locale {
                 if matches!(grouping[index], 0..127) { grouping[index] as u8 } else { NO_MORE };
             index += 1;
         }
-        Self(parts)
+        Self { parts }
     }
 
     fn part(&self, index: usize) -> &[u8] {
-        self.0[index].split(|&byte| byte == 0).next().unwrap_or_default()
+        self.parts[index].split(|&byte| byte == 0).next().unwrap_or_default()
     }
 
     pub(crate) fn point(&self) -> &str {
@@ -91,8 +93,9 @@ impl Locale {
             if before == 0 {
                 return Self::C;
             }
-            let locale =
-                Self(CURRENT.each_ref().map(|part| part.each_ref().map(|byte| byte.load(SeqCst))));
+            let locale = Self {
+                parts: CURRENT.each_ref().map(|part| part.each_ref().map(|byte| byte.load(SeqCst))),
+            };
             if before.is_multiple_of(2) && CHANGES.load(SeqCst) == before {
                 return locale;
             }
@@ -130,7 +133,7 @@ pub fn set_locale(locale: Locale) {
     }
     let count = CHANGES.load(SeqCst) | 1;
     CHANGES.store(count, SeqCst);
-    for (stored, &byte) in CURRENT.as_flattened().iter().zip(locale.0.as_flattened()) {
+    for (stored, &byte) in CURRENT.as_flattened().iter().zip(locale.parts.as_flattened()) {
         stored.store(byte, SeqCst);
     }
     CHANGES.store(count.wrapping_add(1).max(2), SeqCst);

@@ -21,6 +21,7 @@ pub(crate) fn pipe(
 }
 
 /// Sends what `write` writes, at most `limit` bytes, to `sink`, a buffer at a time.
+#[cfg(feature = "alloc")]
 pub(crate) fn send(
     sink: &mut dyn fmt::Write,
     limit: usize,
