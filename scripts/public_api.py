@@ -29,7 +29,7 @@ def declarations(page):
 
 metadata = json.loads(subprocess.check_output(["cargo", "metadata", "--no-deps", "--format-version=1"]))
 (package,) = (package for package in metadata["packages"] if package["name"] == "pyfstr")
-pages = list(Path(metadata["target_directory"], "doc/fstr").glob("*.*.html"))
+pages = list(Path(metadata["target_directory"], "doc/fstr").rglob("*.*.html"))
 assert pages, "run `cargo doc --no-deps --all-features -p pyfstr` first"
 lines = {f"feature: {name}" for name in package["features"]}
 print(*sorted(lines.union(*map(declarations, pages))), sep="\n")

@@ -212,3 +212,31 @@ fn a_refusal_gives_the_cause_and_the_remedy() {
     sample.write("Cargo.toml", "[package]\nname = \"sample\"\n");
     refuses(&["--diff"], "cargo add pyfstr");
 }
+
+#[test]
+fn a_workspace_with_a_no_std_member_moves_with_its_tests_and_examples() {
+    let library = "#![no_std]\n#![deny(warnings)]\nextern crate alloc;\nuse alloc::format;\nuse alloc::string::String;\nuse core::fmt::{self, Write};\n\n\
+        pub fn show(n: u8) -> Result<String, fmt::Error> {\n    let mut text = format!(\"{:#x}\", n);\n    write!(text, \"{}\", n > 1)?;\n    Ok(text)\n}\n\n\
+        #[test]\nfn own() {\n    extern crate std;\n    std::println!(\"{}\", 1);\n}\n";
+    let user = "fn main() {\n    println!(\"{:?}\", part::show(7));\n}\n";
+    let files = [
+        ("src/main.rs", user),
+        ("examples/one.rs", user),
+        ("build.rs", "fn main() { println!(\"cargo::rustc-env=N={}\", 1); }"),
+        ("part/src/lib.rs", library),
+    ];
+    let sample = Crate::new("2018", &files);
+    let manifest = sample.read("Cargo.toml");
+    sample.write("part/Cargo.toml", manifest.replace("sample", "part"));
+    sample.write("Cargo.toml", manifest + "part.path = \"part\"\n[workspace]\n");
+    let before = sample.run();
+    let (status, report) = sample.migrate(&["--workspace", "--allow-dirty"]);
+    assert!(status == 0 && report.contains("Rewrote 5 calls in 3 files, and left 1"), "{report}");
+    assert_eq!(sample.run(), before);
+    let library = sample.read("part/src/lib.rs");
+    for line in
+        ["use core::fmt;\n", "use fstr::{f, fwrite};", "f!(\"{n:#x}\")", "fstr::fprintln!(\"{1}\")"]
+    {
+        assert!(library.contains(line) && !library.contains("alloc::format"), "{library}");
+    }
+}

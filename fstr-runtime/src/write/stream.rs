@@ -3,7 +3,7 @@
 use core::fmt;
 
 use crate::base::error::Result;
-use crate::base::output::{Buffer, Output, SinkBuffer};
+use crate::base::output::{Buffer, Output};
 
 /// Passes what `write` writes, at most `limit` bytes, to `take`, each piece at once.
 pub(crate) fn pipe(
@@ -27,7 +27,7 @@ pub(crate) fn send(
     limit: usize,
     write: impl FnOnce(&mut Output<'_>) -> Result,
 ) -> Result {
-    through(&mut SinkBuffer::new(), sink, limit, write)
+    through(&mut crate::base::output::SinkBuffer::new(), sink, limit, write)
 }
 
 /// [`send`] with a buffer of the caller's choice. With an empty one, each piece goes at once.
