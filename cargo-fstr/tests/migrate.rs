@@ -240,3 +240,22 @@ fn a_workspace_with_a_no_std_member_moves_with_its_tests_and_examples() {
         assert!(library.contains(line) && !library.contains("alloc::format"), "{library}");
     }
 }
+
+#[test]
+fn a_call_that_would_not_compile_is_put_back() {
+    let main = "struct Log;\nimpl Log {\n    fn write_fmt(&self, text: std::fmt::Arguments) {\n        println!(\"{}\", text);\n    }\n}\n\
+        fn main() {\n    let log = Log;\n    write!(log, \"{}\", 1);\n}\n";
+    let sample = Crate::new("2024", &[("src/main.rs", main)]);
+    let report = sample.migrate_and_compare();
+    assert!(
+        report.contains("src/main.rs:9:5: left `write!`: rewritten, it would not compile"),
+        "{report}"
+    );
+    assert_eq!(
+        sample.read("src/main.rs"),
+        format!(
+            "use fstr::fprintln;\n\n{}",
+            main.replace("println!(\"{}\", text", "fprintln!(\"{text}\"")
+        )
+    );
+}
