@@ -13,7 +13,9 @@ use depth::is_rust;
 use parse::{Delimiters, Parser, Piece, Usage, decode::Decoded};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let Some(literal) = Decoded::new(format!("\"{text}\""), text.len() % 2 == 0) else { return };
+    let Some(literal) = Decoded::new(format!("\"{text}\""), text.len().is_multiple_of(2)) else {
+        return;
+    };
     parse::choose_delimiters(&[&literal], Usage::Printing, true, &is_rust);
     for delimiters in [Delimiters::Braces, Delimiters::Angles] {
         let parsed = Parser::new(&literal, delimiters, &is_rust).parse();
