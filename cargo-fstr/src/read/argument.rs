@@ -2,14 +2,15 @@
 
 use std::ops::Range;
 
-use syn::ext::IdentExt;
-use syn::{BinOp, Expr, Lit, Member, UnOp};
+use syn::{BinOp, Expr, UnOp};
+
+use super::naming::suggest;
 
 /// An argument longer than this would hide the text around its field.
 const MAX_INLINE: usize = 40;
 
 /// The methods of std that only read their receiver, and whose results have no `Drop` that shows.
-const READERS: &[&str] = &[
+pub const READERS: &[&str] = &[
     "abs",
     "as_deref",
     "as_millis",
@@ -34,36 +35,6 @@ const READERS: &[&str] = &[
     "trim_start",
     "unwrap",
     "unwrap_or",
-];
-
-/// Methods whose name says less of the result than their receiver's does.
-const CONVERTERS: &[&str] = &[
-    "and_then",
-    "apply_to",
-    "bold",
-    "borrow",
-    "clone",
-    "cloned",
-    "collect",
-    "concat",
-    "copied",
-    "expect",
-    "filter",
-    "get",
-    "into",
-    "into_iter",
-    "iter",
-    "join",
-    "lock",
-    "map",
-    "map_or",
-    "map_or_else",
-    "replace",
-    "to_owned",
-    "to_str",
-    "to_string",
-    "unwrap_or_default",
-    "unwrap_or_else",
 ];
 
 pub struct Argument {
@@ -264,50 +235,5 @@ fn nature(expression: &Expr) -> Nature {
             )
         }
         _ => Nature::Holds,
-    }
-}
-
-/// The word that says most about an expression's value.
-fn suggest(expression: &Expr) -> Option<String> {
-    let word = |ident: &syn::Ident| {
-        let word = heck::ToSnakeCase::to_snake_case(ident.unraw().to_string().as_str());
-        let word = ["get_", "is_", "as_", "to_"]
-            .iter()
-            .find_map(|prefix| word.strip_prefix(prefix))
-            .unwrap_or(&word);
-        syn::parse_str::<syn::Ident>(word).is_ok().then(|| word.to_owned())
-    };
-    match expression {
-        Expr::Path(path) => word(&path.path.segments.last()?.ident),
-        Expr::Field(field) => match &field.member {
-            Member::Named(name) => word(name),
-            Member::Unnamed(_) => suggest(&field.base),
-        },
-        Expr::MethodCall(call) => {
-            let says_little = READERS.iter().chain(CONVERTERS).any(|name| call.method == name)
-                && call.method != "len";
-            if says_little { suggest(&call.receiver) } else { word(&call.method) }
-        }
-        Expr::Call(call) => call
-            .args
-            .first()
-            .filter(|first| !matches!(first, Expr::Lit(_)))
-            .and_then(suggest)
-            .or_else(|| suggest(&call.func)),
-        Expr::Lit(syn::ExprLit { lit: Lit::Str(_) | Lit::Char(_), .. }) | Expr::Macro(_) => {
-            Some("text".into())
-        }
-        Expr::Index(index) => suggest(&index.expr),
-        Expr::Paren(inner) => suggest(&inner.expr),
-        Expr::Reference(inner) => suggest(&inner.expr),
-        Expr::Unary(inner) => suggest(&inner.expr),
-        Expr::Cast(inner) => suggest(&inner.expr),
-        Expr::Try(inner) => suggest(&inner.expr),
-        Expr::Await(inner) => suggest(&inner.base),
-        Expr::Binary(binary) => suggest(&binary.left).or_else(|| suggest(&binary.right)),
-        Expr::If(choice) => suggest(&choice.cond),
-        Expr::Let(test) => suggest(&test.expr),
-        Expr::Match(choice) => suggest(&choice.expr),
-        _ => None,
     }
 }

@@ -3,6 +3,7 @@
 
 pub mod argument;
 pub mod call;
+mod naming;
 mod scan;
 pub mod source;
 pub mod template;
