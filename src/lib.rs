@@ -101,15 +101,15 @@ pub use fstr_runtime::diagnostic;
 /// What generated code names. None of it is promised.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "alloc")]
+    pub use fstr_macros::forward;
     pub use fstr_macros::{
         expression, f, fargs, feprint, feprintln, fprint, fprintln, fwrite, fwriteln,
         percent_format, percent_format_bytes, str_format, t, try_f, value,
     };
     // Without an allocator, a panic's message is formatted by its handler.
     #[cfg(not(feature = "alloc"))]
-    pub use fstr_macros::fargs as message;
-    #[cfg(feature = "alloc")]
-    pub use fstr_macros::message;
+    pub use fstr_macros::forward_lazily as forward;
     pub use fstr_runtime::expansion::*;
 }
 

@@ -169,7 +169,7 @@ macro_rules! fargs {
     ($($input:tt)*) => { $crate::__private::fargs!($crate $($input)*) };
 }
 
-/// `panic!` with a literal of [`f!`].
+/// `panic!` with a literal of [`f!`]. One with no field is a `&'static str`, also in a `const fn`.
 ///
 /// ```should_panic
 /// let size = 1_500_000;
@@ -177,8 +177,7 @@ macro_rules! fargs {
 /// ```
 #[macro_export]
 macro_rules! fpanic {
-    () => { $crate::__private::panic!() };
-    ($($input:tt)+) => { $crate::__private::panic!("{}", $crate::__private::message!($crate $($input)+)) };
+    ($($input:tt)*) => { $crate::__private::forward!($crate [$crate::__private::panic] [] $($input)*) };
 }
 
 /// `assert!` with a literal of [`f!`], whose fields are evaluated only if the assertion fails.
@@ -191,7 +190,7 @@ macro_rules! fpanic {
 macro_rules! fassert {
     ($condition:expr $(,)?) => { $crate::__private::assert!($condition) };
     ($condition:expr, $($input:tt)+) => {
-        $crate::__private::assert!($condition, "{}", $crate::__private::message!($crate $($input)+))
+        $crate::__private::forward!($crate [$crate::__private::assert] [$condition,] $($input)+)
     };
 }
 

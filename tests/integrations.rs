@@ -164,3 +164,13 @@ fn a_decimal_may_have_any_scale() {
     assert_eq!(fstr::f!("{tiny:.2f} {tiny:.1%} {tiny:.2e}"), "0.00 0.0% 1.00e-28");
     assert_eq!(fstr::percent_format!("%d", tiny).unwrap(), "0");
 }
+
+#[cfg(feature = "num-complex")]
+#[test]
+fn a_complex_number_takes_a_zero_after_a_fill() {
+    let (z, width) = (num_complex::Complex::new(0.0, 1.0), 5);
+    assert_eq!(
+        fstr::f!("{z:*<05} {z:*<0{width}} {z:*<05.2} {z:*^+05} {z:*<05,}"),
+        "1j*** 1j*** 1j*** *+1j* 1j***"
+    );
+}

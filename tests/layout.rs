@@ -27,10 +27,16 @@ fn a_join_is_shown_again_or_says_that_it_is_used_up() {
     let lazy = fargs!("{join(&names, '-')}");
     assert_eq!(format!("{lazy} {lazy}"), "a-b a-b");
 
-    let owned = join(names.clone(), ",");
-    assert_eq!(f!("{owned}"), "a,b");
-    assert_eq!(try_f!("{owned}").unwrap_err().kind(), ErrorKind::Write);
-    assert!(std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| owned.to_string())).is_err());
+    let (owned, array) = (join(names.clone(), ","), join([1.0, 2.5], ","));
+    assert_eq!(f!("{owned} {owned} {array} {array:.2f}"), "a,b a,b 1.0,2.5 1.00,2.50");
+    let line = fargs!("{join(vec![1.0, 2.5], '+')!d} {fstr::join(&names, ''):?}");
+    assert_eq!([line.to_string(), line.to_string()], [r#"1+2.5 "a""b""#; 2]);
+
+    let mut rest = names.iter();
+    let once = join(&mut rest, ",");
+    assert_eq!(f!("{once}"), "a,b");
+    assert_eq!(try_f!("{once}").unwrap_err().kind(), ErrorKind::Write);
+    assert!(std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| once.to_string())).is_err());
 }
 
 #[cfg(feature = "unicode-width")]
@@ -65,6 +71,22 @@ fn dedent_drops_the_margin_of_the_source_and_leaves_values_alone() {
     assert_eq!(fargs!(dedent <> r"{<body.len()>}\
                                     x
                                   y").to_string(), "{7}\\\n  x\ny");
+}
+
+#[test]
+#[rustfmt::skip]
+fn the_margin_is_that_of_the_text_and_of_a_line_after_an_opening_backslash() {
+    let n = 2;
+    assert_eq!(f!(dedent "
+        {n
+  + 1}
+          {n}"), "3\n  2");
+    assert_eq!(f!(dedent "\
+        a
+          {n}"), "a\n  2");
+    assert_eq!(f!(dedent "\
+          a
+        {n}"), "  a\n2");
 }
 
 #[test]

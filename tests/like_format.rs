@@ -1,5 +1,7 @@
 //! Whatever `format!` and `write!` can print, fstr can, and with the same text.
 
+mod shown;
+
 use std::cell::{Cell, RefCell};
 use std::fmt::{self, Write};
 
@@ -99,7 +101,7 @@ fn an_address_is_that_of_the_same_pointer_in_every_macro() {
 #[test]
 fn escape_codes_take_no_room_where_the_whole_is_padded() {
     let link = "\x1b]8;;https://example.org\x1b\\\x1b[1;31mok\x1b[0m\x1b]8;;\x07\x1b(B";
-    let painted = fmt::from_fn(|f| link.chars().try_for_each(|c| f.write_char(c)));
+    let painted = shown::from_fn(|f| link.chars().try_for_each(|c| f.write_char(c)));
     assert_eq!(f!("{painted:>4}|{painted:*<4}"), format!("  {link}|{link}**"));
 }
 
@@ -116,8 +118,9 @@ impl Write for Pieces {
 
 #[test]
 fn a_formatter_gets_each_piece_at_once_and_nothing_after_an_error() {
-    let (evaluated, two) = (Cell::new(0), fmt::from_fn(|f| f.write_str("a").and(f.write_str("b"))));
-    let shown = fmt::from_fn(|f| {
+    let (evaluated, two) =
+        (Cell::new(0), shown::from_fn(|f| f.write_str("a").and(f.write_str("b"))));
+    let shown = shown::from_fn(|f| {
         fwrite!(
             f,
             "({-1:>3}{Some(&two)}, {f.alternate()}{evaluated.replace(1)}{evaluated.replace(2)})"
@@ -182,4 +185,15 @@ fn a_panic_has_the_callers_place_and_a_message_made_only_then() {
     let mut calls = Vec::new();
     fassert!(calls.is_empty(), "{calls.push(1)}");
     fassert!(calls.is_empty());
+}
+
+#[test]
+fn a_message_with_no_field_stays_a_literal() {
+    const fn half(n: u32) -> u32 {
+        fassert!(n > 0, "not {{zero}}");
+        if n % 2 == 1 { fpanic!("<odd>") } else { n / 2 }
+    }
+    let payload =
+        |n| *std::panic::catch_unwind(|| half(n)).unwrap_err().downcast::<&str>().unwrap();
+    assert_eq!((const { half(8) }, payload(0), payload(3)), (4, "not {zero}", "<odd>"));
 }

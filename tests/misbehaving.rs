@@ -148,3 +148,15 @@ fn a_value_that_changes_after_its_size_was_taken_is_written_whole() {
     let wanted = [short, long, "<locked>".into()].map(|text| format!("[{text}|7]"));
     assert!(seen.iter().all(|text| wanted.contains(text)), "{seen:?}");
 }
+
+#[test]
+fn a_string_is_whole_characters_after_a_panic_that_follows_padding() {
+    let bad = Acting(0, || std::panic::resume_unwind(Box::new(())));
+    for (spare, len) in (0..80).flat_map(|spare| (0..40).map(move |len| (spare, len))) {
+        let (name, mut text) = (Acting(len, || Ok(())), String::with_capacity(spare));
+        let name = format_args!("é{name}");
+        let (name, bad) = (ViaDisplay(&name), ViaDisplay(&bad));
+        assert!(catch_unwind(AssertUnwindSafe(|| fwrite!(text, "{name:>45}{bad}"))).is_err());
+        assert_eq!(text.as_bytes(), format!("{:>45}", "é".repeat(len + 1)).as_bytes());
+    }
+}

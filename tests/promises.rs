@@ -1,5 +1,7 @@
 //! Limits that bound the work, the depth guard, whole lines, and corners of CPython's own tests.
 
+mod shown;
+
 use std::cell::{Cell, RefCell};
 use std::collections::{BTreeMap, HashMap};
 use std::{fmt, io, rc::Rc};
@@ -76,7 +78,7 @@ fn a_shallow_value_is_whole_on_another_stack_or_among_unmatched_brackets() {
     let whole = "[".repeat(21) + &"]".repeat(21);
     assert_eq!([repr(&Elsewhere(20)), repr(&ViaDebug(&Elsewhere(20)))], [&*whole; 2]);
 
-    let sad = (fmt::from_fn(|f| f.write_str(&":(".repeat(2000))), chain(40));
+    let sad = (shown::from_fn(|f| f.write_str(&":(".repeat(2000))), chain(40));
     assert_eq!(repr(&ViaDebug(&sad)), format!("{sad:?}"));
 }
 

@@ -1,5 +1,7 @@
 //! The types of std that have no Python twin, how they sort, and what a path finds in them.
 
+mod shown;
+
 use std::cell::{LazyCell, OnceCell};
 use std::cmp::{Ordering, Reverse};
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap, HashMap, HashSet};
@@ -175,7 +177,7 @@ fn any_value_prints_as_it_would_alone_one_container_deep() {
             spec.as_str().format(out, &Spec::new(""))
         }
     }
-    let shown = vec![fmt::from_fn(|f| f.pad("shown"))];
+    let shown = vec![shown::from_fn(|f| f.pad("shown"))];
     assert_eq!(
         str_format!("{0[0]:x y} {0[0]!r} {1[0]:>6}", Rc::new([Own]), shown).unwrap(),
         "x y Own  shown"

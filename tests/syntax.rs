@@ -231,3 +231,18 @@ fn angles_are_text_elsewhere() {
     );
     assert_eq!([fargs!("<x> <x=>").to_string(), fargs!(<> "<x>").to_string()], ["1 x=1", "1"]);
 }
+
+#[test]
+fn a_conversion_may_follow_a_float_that_ends_in_its_point() {
+    let (x, r) = (3.0, 0_u8);
+    assert_eq!(f!("{x / 2.!r} {1.!d} {2.!s:>4} {(0..!r).len()}"), "1.5 1  2.0 255");
+}
+
+#[test]
+fn a_letter_is_a_string_where_another_arm_is_one() {
+    let rows = |n: u8| f!("row{if n == 1 { '' } else if n == 2 { 'x' } else { 's' }}");
+    assert_eq!([1, 2, 3].map(rows), ["row", "rowx", "rows"]);
+    let city = |n: char| f!("cit{match n { '1' => 'y', _ => { 'ies' } }.to_uppercase()}");
+    assert_eq!(['1', '2'].map(city), ["citY", "citIES"]);
+    assert_eq!(f!("{u32::from(if true { 'a' } else { 'b' })}"), "97");
+}

@@ -132,3 +132,12 @@ fn fields_are_evaluated_in_order() {
     let mut next = 1..;
     assert_eq!(t!("{next.next():{next.next()}}{next.next()}").render().unwrap(), " 13");
 }
+
+#[test]
+fn a_value_is_a_u64_if_it_fits() {
+    let template = t!("{u64::MAX} {-1} {1.0}");
+    assert_eq!(
+        template.values().map(fstr::Value::as_u64).collect::<Vec<_>>(),
+        [Some(u64::MAX), None, None]
+    );
+}

@@ -6,10 +6,10 @@ use syn::parse::Parser;
 use syn::punctuated::Punctuated;
 use syn::{Expr, Token};
 
-use crate::check::as_name;
+use crate::check::{as_name, parse_literals};
 use crate::diagnostic::Diagnostic;
 use crate::literal::Literal;
-use crate::parse::decode::Decoded;
+use crate::parse::{decode::Decoded, dedent};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Macro {
@@ -22,7 +22,7 @@ pub enum Macro {
         stderr: bool,
         newline: bool,
     },
-    /// The message of `fpanic!` and `fassert!`, where there is an allocator.
+    /// A message for another macro, as a `String`.
     Message,
     Args,
     Template,
@@ -88,8 +88,7 @@ impl Call {
         let (krate, mut tokens) = split_crate(tokens);
         let destination = matches!(which, Macro::Write { .. }).then(|| tokens.next()).flatten();
         let mut tokens = tokens.peekable();
-        let is_dedent =
-            |token: &TokenTree| matches!(token, TokenTree::Ident(word) if word == "dedent");
+        let is_dedent = |token: &TokenTree| is_word(token, "dedent");
         let mut dedents = tokens.next_if(is_dedent).is_some();
         let asks_for_angles = tokens.next_if(|token| is_punct(token, '<')).is_some();
         if asks_for_angles && tokens.next_if(|token| is_punct(token, '>')).is_none() {
@@ -98,7 +97,7 @@ impl Call {
         dedents = dedents || tokens.next_if(is_dedent).is_some();
         let mut literals = Vec::new();
         while let Some(literal) = tokens.peek().and_then(as_literal) {
-            literals.push(decode(literal, dedents)?);
+            literals.push(decode(literal)?);
             tokens.next();
         }
         let arguments = match tokens.next() {
@@ -110,11 +109,49 @@ impl Call {
             Some(token) if is_punct(&token, ',') => Argument::read_all(tokens.collect())?,
             Some(token) => return Err(after_literal(&token)),
         };
-        Ok(Self { which, krate, destination, asks_for_angles, literals, arguments })
+        let mut call = Self { which, krate, destination, asks_for_angles, literals, arguments };
+        if dedents {
+            call.dedent();
+        }
+        Ok(call)
+    }
+
+    fn dedent(&mut self) {
+        let (_, parsed) = parse_literals(self);
+        for (Literal { decoded, .. }, parsed) in self.literals.iter_mut().zip(parsed) {
+            if let Some(dedented) = dedent(decoded, &parsed.pieces) {
+                *decoded = dedented;
+            }
+        }
     }
 }
 
-fn is_punct(token: &TokenTree, mark: char) -> bool {
+/// Whether `tokens` start with literals that are a whole argument, or with an attempt at that.
+pub fn starts_message(tokens: &[TokenTree]) -> bool {
+    let is_mark = |token: &&TokenTree| {
+        is_word(token, "dedent") || is_punct(token, '<') || is_punct(token, '>')
+    };
+    let tokens = &tokens[tokens.iter().take_while(is_mark).count()..];
+    let is_text = |token: &&TokenTree| {
+        as_literal(token).is_some_and(|literal| literal.to_string().ends_with(['"', '#']))
+    };
+    match tokens.split_at(tokens.iter().take_while(is_text).count()) {
+        // Handed on, its text would be read in the dialect of `format!`.
+        ([], [name, bang, _, rest @ ..]) if is_word(name, "concat") && is_punct(bang, '!') => {
+            rest.first().is_none_or(|next| is_punct(next, ','))
+        }
+        ([], _) => false,
+        (_, rest) => {
+            rest.first().is_none_or(|next| !"=:.".chars().any(|mark| is_punct(next, mark)))
+        }
+    }
+}
+
+fn is_word(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(name) if name == word)
+}
+
+pub fn is_punct(token: &TokenTree, mark: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
 }
 
@@ -130,7 +167,7 @@ fn as_literal(token: &TokenTree) -> Option<proc_macro2::Literal> {
     }
 }
 
-fn decode(token: proc_macro2::Literal, dedents: bool) -> Result<Literal, Diagnostic> {
+fn decode(token: proc_macro2::Literal) -> Result<Literal, Diagnostic> {
     let source = token.to_string();
     let (problem, remedy) = match source.as_bytes() {
         [b'b', b'"' | b'r', ..] => (
@@ -146,7 +183,7 @@ fn decode(token: proc_macro2::Literal, dedents: bool) -> Result<Literal, Diagnos
             "put the text in double quotes, with each value in a field: \"{value}\"",
         ),
     };
-    match Decoded::new(source, dedents) {
+    match Decoded::new(source) {
         Some(decoded) => Ok(Literal { token, decoded }),
         None => Err(Diagnostic::new(token.span(), problem, remedy)),
     }

@@ -11,6 +11,7 @@ mod derive;
 mod diagnostic;
 mod editor;
 mod emit;
+mod forward;
 mod input;
 mod literal;
 mod parse;
@@ -22,20 +23,31 @@ use proc_macro::TokenStream;
 
 use input::{Call, Macro};
 
-fn expand(which: Macro, tokens: proc_macro2::TokenStream) -> proc_macro2::TokenStream {
+/// The code for a call, and its text if it has no field.
+fn compile(
+    which: Macro,
+    tokens: proc_macro2::TokenStream,
+) -> (proc_macro2::TokenStream, Option<String>) {
     let mut call = match Call::read(which, tokens) {
         Ok(call) => call,
-        Err(error) => return diagnostic::in_place_of_value(&[error]),
+        Err(error) => return (diagnostic::in_place_of_value(&[error]), None),
     };
     let decoys = editor::is_active().then(|| editor::take_decoys(&mut call));
     match (check::check(call), decoys) {
-        (Ok(call), decoys) => emit::emit(&call, decoys.map(|decoys| decoys.in_scope)),
-        (Err(errors), None) => diagnostic::in_place_of_value(&errors),
+        (Ok(call), decoys) => {
+            let code = emit::emit(&call, decoys.map(|decoys| decoys.in_scope));
+            (code, call.text.fields.is_empty().then_some(call.text.tail))
+        }
+        (Err(errors), None) => (diagnostic::in_place_of_value(&errors), None),
         (Err(errors), Some(editor::Decoys { alone, .. })) => {
             let errors = diagnostic::in_place_of_value(&errors);
-            quote::quote!({ #alone #errors })
+            (quote::quote!({ #alone #errors }), None)
         }
     }
+}
+
+fn expand(which: Macro, tokens: proc_macro2::TokenStream) -> proc_macro2::TokenStream {
+    compile(which, tokens).0
 }
 
 macro_rules! entry_points {
@@ -58,7 +70,8 @@ entry_points! {
     fprintln: |tokens| expand(Macro::Print { stderr: false, newline: true }, tokens),
     feprint: |tokens| expand(Macro::Print { stderr: true, newline: false }, tokens),
     feprintln: |tokens| expand(Macro::Print { stderr: true, newline: true }, tokens),
-    message: |tokens| expand(Macro::Message, tokens),
+    forward: |tokens| forward::forward(Macro::Message, tokens),
+    forward_lazily: |tokens| forward::forward(Macro::Args, tokens),
     fargs: |tokens| expand(Macro::Args, tokens),
     t: |tokens| expand(Macro::Template, tokens),
     str_format: |tokens| arguments::call("str_format", tokens),

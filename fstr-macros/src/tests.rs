@@ -7,7 +7,7 @@ use quote::quote;
 use crate::check::is_rust;
 use crate::input::Macro;
 use crate::parse::decode::Decoded;
-use crate::parse::{Delimiters, Parser};
+use crate::parse::{Delimiters, Parser, dedent};
 use crate::{derive, diagnostic, expand};
 
 fn pretty(tokens: TokenStream) -> String {
@@ -76,7 +76,11 @@ fn no_literal_panics_and_each_fault_points_at_characters() {
     for_many(|rng| {
         let source: String = (0..rng.usize(..12)).map(|_| pick(rng, PIECES)).collect();
         let source = format!("\"{source}\"");
-        let literal = Decoded::new(source.clone(), rng.bool()).unwrap();
+        let mut literal = Decoded::new(source.clone()).unwrap();
+        if rng.bool() {
+            let pieces = Parser::new(&literal, Delimiters::Braces, &is_rust).parse().pieces;
+            literal = dedent(&literal, &pieces).unwrap();
+        }
         for delimiters in [Delimiters::Braces, Delimiters::Angles] {
             for fault in Parser::new(&literal, delimiters, &is_rust).parse().faults {
                 assert!(literal.text.get(fault.range.clone()).is_some(), "{source}");

@@ -54,6 +54,9 @@ mod write;
 
 pub use base::conversion::Conversion;
 pub use base::error::{Error, ErrorKind, Result};
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub use base::output::model;
 pub use base::spec::Spec;
 #[cfg(feature = "serde")]
 pub use integrations::serde::ViaSerde;

@@ -13,9 +13,11 @@ use depth::is_rust;
 use parse::{Delimiters, Parser, Piece, Usage, decode::Decoded};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let Some(literal) = Decoded::new(format!("\"{text}\""), text.len().is_multiple_of(2)) else {
-        return;
-    };
+    let Some(mut literal) = Decoded::new(format!("\"{text}\"")) else { return };
+    if text.len().is_multiple_of(2) {
+        let pieces = Parser::new(&literal, Delimiters::Braces, &is_rust).parse().pieces;
+        literal = parse::dedent(&literal, &pieces).unwrap();
+    }
     parse::choose_delimiters(&[&literal], Usage::Printing, true, &is_rust);
     for delimiters in [Delimiters::Braces, Delimiters::Angles] {
         let parsed = Parser::new(&literal, delimiters, &is_rust).parse();

@@ -1,8 +1,10 @@
 //! Turns the text of an expression into tokens.
 
 use proc_macro2::{Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::ToTokens;
 use syn::{Expr, Pat, UnOp};
 
+use super::arms::unify_quotes;
 use super::depth::{MAX_OPERATORS, is_too_deep};
 use super::habits;
 use super::model::{Expression, Form};
@@ -34,7 +36,11 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
             "operators in a chain",
         ));
     }
-    let (tokens, parsed) = parse_rust(tokens).map_err(|error| invalid(&error.to_string()))?;
+    let (mut tokens, mut parsed) =
+        parse_rust(tokens).map_err(|error| invalid(&error.to_string()))?;
+    if expression.rust.contains('\'') && unify_quotes(&mut parsed) {
+        tokens = parsed.to_token_stream();
+    }
     let is_inert = is_inert(&parsed);
     let form = match parsed {
         Expr::Assign(_) => {
@@ -46,10 +52,16 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
             Form::Closure { is_typed: matches!(closure.inputs.first(), Some(Pat::Type(_))) }
         }
         Expr::Lit(_) => Form::Literal,
+        Expr::Call(call) if is_join(&call.func) => Form::Join,
         other if is_place(&other) => Form::Place,
         _ => Form::Value,
     };
     Ok(Expression { tokens: with_span(tokens, span), span, form, is_inert })
+}
+
+fn is_join(function: &Expr) -> bool {
+    let Expr::Path(function) = function else { return false };
+    function.path.segments.last().is_some_and(|name| name.ident == "join")
 }
 
 /// Parses an expression. If it starts with a keyword and is none, that is a name, as in `format!`.

@@ -130,6 +130,8 @@ pub enum Form {
         is_typed: bool,
     },
     Literal,
+    /// A call of a function named `join`.
+    Join,
     Value,
 }
 

@@ -68,7 +68,7 @@ fn in_expression(
 }
 
 fn in_nested(source: &str, nesting: usize) -> Vec<Range<usize>> {
-    let Some(literal) = Decoded::new(source.to_owned(), false) else { return Vec::new() };
+    let Some(literal) = Decoded::new(source.to_owned()) else { return Vec::new() };
     let Some(delimiters) = choose_delimiters(&[&literal], Usage::Printing, true, &is_rust) else {
         return Vec::new();
     };

@@ -69,7 +69,7 @@ pub fn take_decoys(call: &mut Call) -> Decoys {
 /// The source of each decoy with its names: one decoy, and more if names stand too close for braces.
 fn templates(literal: &Literal, mut places: Vec<Range<usize>>) -> Vec<(String, Vec<Ident>)> {
     let source = &literal.decoded.source;
-    let body = source.find('"').map_or(0, |at| at + 1)..source.rfind('"').unwrap_or(0);
+    let body = literal.decoded.body();
     let blank = [&source[..body.start], &" ".repeat(body.len()), &source[body.end..]].concat();
     let mut decoys = vec![(blank.clone(), Vec::new())];
     places.sort_by_key(|place| place.start);

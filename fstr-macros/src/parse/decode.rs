@@ -19,12 +19,16 @@ struct Escape {
 
 impl Decoded {
     /// `None` unless `source` is a plain or raw string literal with no suffix.
-    pub fn new(source: String, dedents: bool) -> Option<Self> {
+    pub fn new(source: String) -> Option<Self> {
+        Self::without(source, Vec::new())
+    }
+
+    /// The same, less some ranges of what is between the quotes, which come in order.
+    pub fn without(source: String, dropped: Vec<Range<usize>>) -> Option<Self> {
         let is_raw = source.starts_with('r');
         let quoted = source.strip_prefix('r').map_or(&*source, |raw| raw.trim_matches('#'));
         let inside = quoted.strip_prefix('"')?.strip_suffix('"')?;
         let body = source.find('"')? + 1;
-        let dropped = if dedents { super::dedent::dropped(inside, is_raw) } else { Vec::new() };
         let (mut text, mut escapes, mut at) = (String::with_capacity(inside.len()), Vec::new(), 0);
         let end = inside.len()..inside.len();
         for dropped in dropped.into_iter().chain([end]) {
@@ -48,6 +52,15 @@ impl Decoded {
             at = dropped.end;
         }
         Some(Self { source, text, body, escapes })
+    }
+
+    pub fn is_raw(&self) -> bool {
+        self.source.starts_with('r')
+    }
+
+    /// The source between the quotes.
+    pub fn body(&self) -> Range<usize> {
+        self.body..self.source.rfind('"').unwrap_or(self.body)
     }
 
     /// Whether the character at this offset of the text was written as an escape.

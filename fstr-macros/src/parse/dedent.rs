@@ -3,36 +3,68 @@
 
 use std::ops::Range;
 
+use super::decode::Decoded;
+use super::model::Piece;
+
 const BLANKS: [char; 2] = [' ', '\t'];
 
-/// The ranges to drop from `inside`, the source between the quotes, in order.
-pub fn dropped(inside: &str, is_raw: bool) -> Vec<Range<usize>> {
-    // Each line after the first, as its start, its leading blanks, and whether that is all of it.
-    let mut lines: Vec<(usize, &str, bool)> = Vec::new();
-    let (mut start, mut is_continued) = (0, false);
-    for line in inside.split('\n') {
-        let text = line.trim_start_matches(BLANKS).trim_end_matches('\r');
+/// A line after the first.
+struct Line<'a> {
+    start: usize,
+    indent: &'a str,
+    is_blank: bool,
+}
+
+/// `literal` without its margin. `pieces` are its own, whose fields have no say in that.
+pub fn dedent(literal: &Decoded, pieces: &[Piece]) -> Option<Decoded> {
+    let fields = pieces.iter().filter_map(|piece| match piece {
+        Piece::Field(field) => Some(literal.source_range(&field.range)),
+        Piece::Text(_) => None,
+    });
+    let (fields, body): (Vec<Range<usize>>, _) = (fields.collect(), literal.body());
+    let is_text = |at: usize| {
+        let next = fields.partition_point(|field| field.end <= body.start + at);
+        fields.get(next).is_none_or(|field| body.start + at <= field.start)
+    };
+    let inside = &literal.source[body.clone()];
+    let opening = opening(inside, literal.is_raw());
+    let lines = lines(inside, opening, literal.is_raw());
+    let counted = lines.iter().filter(|line| !line.is_blank && is_text(line.start));
+    let margin = counted.map(|line| line.indent).reduce(common_start).unwrap_or_default();
+    let margins = lines.iter().map(|line| {
+        let dropped = if line.is_blank { line.indent } else { common_start(margin, line.indent) };
+        line.start..line.start + dropped.len()
+    });
+    let dropped = std::iter::once(0..opening).chain(margins).filter(|range| !range.is_empty());
+    Decoded::without(literal.source.clone(), dropped.collect())
+}
+
+fn common_start<'a>(a: &'a str, b: &str) -> &'a str {
+    &a[..a.bytes().zip(b.bytes()).take_while(|(a, b)| a == b).count()]
+}
+
+/// The length of a first line that is empty or only `\`. The second takes blank lines with it.
+fn opening(inside: &str, is_raw: bool) -> usize {
+    let Some((first, rest)) = inside.split_once('\n') else { return 0 };
+    if !is_raw && first.trim_end_matches('\r') == "\\" {
+        let blanks = &rest[..rest.len() - rest.trim_start_matches([' ', '\t', '\r', '\n']).len()];
+        return first.len() + 1 + blanks.rfind('\n').map_or(0, |at| at + 1);
+    }
+    if first.trim().is_empty() { first.len() + 1 } else { 0 }
+}
+
+fn lines(inside: &str, opening: usize, is_raw: bool) -> Vec<Line<'_>> {
+    let (mut lines, mut start, mut is_continued) = (Vec::new(), opening, false);
+    for line in inside[opening..].split('\n') {
+        let indent = &line[..line.len() - line.trim_start_matches(BLANKS).len()];
+        let text = line[indent.len()..].trim_end_matches('\r');
         // Rust drops the white space after a final backslash itself.
         if start > 0 && !is_continued {
-            lines.push((
-                start,
-                &line[..line.len() - line.trim_start_matches(BLANKS).len()],
-                text.is_empty(),
-            ));
+            lines.push(Line { start, indent, is_blank: text.is_empty() });
         }
         let backslashes = text.len() - text.trim_end_matches('\\').len();
         is_continued = !is_raw && backslashes % 2 == 1 || is_continued && text.is_empty();
         start += line.len() + 1;
     }
-    let indents = lines.iter().filter(|(.., is_blank)| !is_blank).map(|(_, blanks, _)| *blanks);
-    let common = |a: &'_ str, b: &str| a.bytes().zip(b.bytes()).take_while(|(a, b)| a == b).count();
-    let margin = indents.reduce(|a, b| &a[..common(a, b)]).map_or(0, str::len);
-    let first = inside
-        .split_once('\n')
-        .filter(|(line, _)| line.trim().is_empty())
-        .map(|(line, _)| 0..line.len() + 1);
-    let margins = lines.iter().map(|&(start, blanks, is_blank)| {
-        start..start + if is_blank { blanks.len() } else { margin }
-    });
-    first.into_iter().chain(margins).filter(|range| !range.is_empty()).collect()
+    lines
 }

@@ -234,7 +234,7 @@ impl<'a> Parser<'a> {
                 remedy,
             ));
         }
-        Ok(Field { expression, label, conversion, suffix })
+        Ok(Field { range: start..self.at, expression, label, conversion, suffix })
     }
 
     /// Reads `'…'` as Rust does if that gives an expression, and otherwise as Python does.

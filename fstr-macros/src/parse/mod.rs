@@ -7,6 +7,7 @@ mod markup;
 mod model;
 mod scan;
 
+pub use dedent::dedent;
 pub use fields::{Parsed, Parser, Usage, choose_delimiters};
 pub use markup::is_markup;
 pub use model::{Delimiters, Expression, Fault, Field, Piece, Suffix};

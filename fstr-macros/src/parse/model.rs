@@ -33,6 +33,8 @@ pub enum Piece {
 
 #[derive(Debug)]
 pub struct Field {
+    /// With its delimiters.
+    pub range: Range<usize>,
     pub expression: Expression,
     /// The text that `=` puts before the value.
     pub label: Option<String>,

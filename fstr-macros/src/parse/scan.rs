@@ -195,6 +195,9 @@ impl<'a> Scanner<'a> {
             }
             [b'?', ..] => (start + 1, true),
             [b'.', b'.', b'=', ..] => (start + 3, false),
+            [b'.', b'.', ..] => (start + 2, false),
+            // `2.` is a whole number. After any other operand a name has to follow.
+            [b'.', ..] => (start + 1, self.after_operand),
             [b'=' | b'!' | b'<' | b'>', b'=', ..] => (start + 2, false),
             [byte, ..] if byte.is_ascii_punctuation() && byte != b'_' => (start + 1, false),
             _ => return self.word(),

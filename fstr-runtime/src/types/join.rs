@@ -94,10 +94,7 @@ impl<I: IntoIterator, S: fmt::Display> Holder for Join<I, S> {
 
 impl<I: IntoIterator + Clone, S: fmt::Display> Repeatable for Join<I, S> {
     fn allow_repeats(&self) {
-        // A clone of what owns its items could allocate for each of them.
-        if !core::mem::needs_drop::<I>() {
-            self.copy.set(Some(I::clone));
-        }
+        self.copy.set(Some(I::clone));
     }
 }
 

@@ -58,7 +58,8 @@ impl<const N: usize> Collected<N> {
         if let Some(string) = &self.heap {
             return Ok(string);
         }
-        // SAFETY: by the invariant, these bytes are initialised UTF-8.
+        // SAFETY: by the invariant, these bytes are initialised UTF-8. `append` keeps that through a
+        // panic.
         Ok(unsafe {
             str::from_utf8_unchecked(slice::from_raw_parts(self.buffer.0.as_ptr().cast(), self.len))
         })
