@@ -7,6 +7,7 @@ mod lines;
 mod pretty;
 mod race;
 mod run_time;
+mod tree;
 
 fn main() {
     let (mut race, rows) = (race::Race::new(), inputs::rows());
@@ -14,6 +15,8 @@ fn main() {
     race.report("Lines", true);
     foreign::run(&mut race, &rows);
     race.report("Lines through core::fmt", false);
+    tree::run(&mut race);
+    race.report("A recursive printer", false);
     run_time::run(&mut race, &rows);
     race.report("Format strings known only at run time", false);
     pretty::run(&mut race);

@@ -42,6 +42,7 @@ extern crate alloc;
 extern crate std;
 
 #[cfg(feature = "command")]
+#[allow(unused_imports, reason = "in the crate of the macros, their imports are linted too")]
 mod command;
 #[cfg(any(feature = "command", feature = "html", feature = "sql"))]
 mod consumer;
@@ -49,6 +50,7 @@ mod consumer;
 mod html;
 mod macros;
 #[cfg(feature = "sql")]
+#[allow(unused_imports, reason = "in the crate of the macros, their imports are linted too")]
 pub mod sql;
 
 #[cfg(feature = "command")]

@@ -8,6 +8,7 @@ pub use crate::dispatch::class::{
     PointerSpec, PrecisionSpec, Printable, PrintableField, SignSpec, SignedPrecisionSpec, TextSpec,
     UnknownSpec, ZeroPaddingSpec,
 };
+pub use crate::dispatch::simple::{Displays, SimpleField};
 #[cfg(feature = "alloc")]
 pub use crate::expansion::f;
 pub use crate::expansion::{Callable as PrettyCallable, ReturnsText, SecretInDebug};

@@ -28,9 +28,8 @@ pub mod __fstr_probe {
     pub fn ask<const N: usize, T: ?Sized, C: Answer<N, T>>(_: &T, _: C) {}
 }
 "#;
-const OF_VALUE: &str = "crate::__fstr_probe::fstr::__private::probe(__fstr).inside().format()";
-const OF_SINK: &str =
-    "{ use crate::__fstr_probe::fstr::__private::Destination; (*__fstr).as_fstr_sink(&()).way() }";
+const OF_VALUE: &str = "{ use crate::__fstr_probe::fstr::__private::{methods::*, probe_format}; probe_format(__fstr).fstr_choose().fstr_choose() }";
+const OF_SINK: &str = "{ use crate::__fstr_probe::fstr::__private::{methods::*, probe_sink}; probe_sink(__fstr).fstr_choose() }";
 
 /// For each probe's number, its call and its argument. `None` is the sink.
 #[derive(Default)]

@@ -81,8 +81,8 @@ impl Sink {
         let has = |wanted: &str| words(choice).any(|word| word == wanted);
         let holds_string = has("Behind") && name.trim_end_matches('>').ends_with("String");
         match () {
-            () if has("Pieces") || has("InPlace") || holds_string => Self::Safe,
-            () if has("Binary") => Self::Bytes,
+            () if has("IntoFormatter") || has("IntoString") || holds_string => Self::Safe,
+            () if has("AsBytes") => Self::Bytes,
             () => Self::Text,
         }
     }

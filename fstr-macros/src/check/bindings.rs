@@ -8,8 +8,8 @@ use quote::{ToTokens, quote_spanned};
 use syn::Expr;
 use syn::ext::IdentExt;
 
-use super::expression::is_place;
-use super::model::{Binding, Expression, Form};
+use super::expression::{is_inert, is_place};
+use super::model::{Binding, Expression, Field, Form, Sequence};
 use crate::diagnostic::Diagnostic;
 use crate::parse::{Piece, Suffix, is_word};
 
@@ -24,6 +24,13 @@ struct Entry {
     /// Whether a mention is a whole field.
     is_field: bool,
     borrows: bool,
+}
+
+impl Entry {
+    /// Whether `field` is this binding's only mention.
+    fn is_whole(&self, field: &Field) -> bool {
+        self.mentions == 1 && self.name == field.source
+    }
 }
 
 impl Bindings {
@@ -96,6 +103,38 @@ impl Bindings {
                 expression.tokens = tokens;
             }
         }
+    }
+
+    /// Moves the values into their fields if nobody can tell, which leaves the compiler less to check.
+    /// That takes one field for each, in their order, with nothing evaluated in between.
+    pub fn dissolve(&mut self, text: &mut Sequence) {
+        let mut waiting = &self.0[..];
+        for (_, field) in &text.fields {
+            match waiting {
+                _ if !field.is_inert() => return,
+                [next, rest @ ..] if next.is_whole(field) => waiting = rest,
+                // The field is borrowed first, so no later value may change it.
+                _ if waiting.iter().all(|entry| is_inert(&entry.value)) => {}
+                _ => return,
+            }
+        }
+        if !waiting.is_empty() {
+            return;
+        }
+        let mut entries = std::mem::take(&mut self.0).into_iter().peekable();
+        for (_, field) in &mut text.fields {
+            if let Some(Entry { value, .. }) = entries.next_if(|entry| entry.is_whole(field)) {
+                let span = Span::mixed_site().located_at(field.value.span);
+                field.value.tokens = quote_spanned!(span=> (#value));
+                field.value.form = Form::OwnedName;
+            }
+        }
+    }
+
+    /// Whether a value has the word `name` in it.
+    pub fn mention(&self, name: &str) -> bool {
+        let has_name = |text: String| text.split(|c| !is_word(c)).any(|word| word == name);
+        self.0.iter().any(|entry| has_name(entry.value.to_token_stream().to_string()))
     }
 
     /// `is_one_literal` if no field can mean something else by a binding's name.

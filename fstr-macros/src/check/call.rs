@@ -5,9 +5,10 @@ use proc_macro2::Span;
 
 use super::bindings::Bindings;
 use super::depth::is_rust;
-use super::model::{Checked, Expression, Field, Form, Format, Sequence};
+use super::model::{Checked, Destination, Expression, Field, Form, Format, Sequence};
 use super::{expression, habits, spec};
 use crate::diagnostic::Diagnostic;
+use crate::editor;
 use crate::input::{Argument, Call, Macro};
 use crate::literal::Literal;
 use crate::parse::{
@@ -73,6 +74,19 @@ pub fn check(call: Call) -> Result<Checked, Vec<Diagnostic>> {
     }
     if which.adds_newline() {
         text.tail.push('\n');
+    }
+    let destination = destination.map(|tokens| Destination::new(tokens, &text));
+    // The arguments are evaluated before the sink is, and may use it.
+    let comes_first = |sink: &Destination| {
+        !sink.is_inert_place
+            || sink.is_named_as_formatter && bindings.mention(&sink.tokens.to_string())
+    };
+    if !(which.defers()
+        || editor::is_active()
+        || literals.len() > 1
+        || destination.as_ref().is_some_and(comes_first))
+    {
+        bindings.dissolve(&mut text);
     }
     let span = literals.first().map_or_else(Span::call_site, |literal| literal.token.span());
     Ok(Checked {

@@ -88,7 +88,7 @@ pub fn as_name(word: &str, span: Span) -> Option<Ident> {
 }
 
 /// See [`Expression::is_inert`].
-fn is_inert(expression: &Expr) -> bool {
+pub fn is_inert(expression: &Expr) -> bool {
     match expression {
         Expr::Path(_) => true,
         Expr::Field(field) => is_inert(&field.base),

@@ -4,6 +4,7 @@ mod arms;
 mod bindings;
 mod call;
 mod depth;
+mod destination;
 mod expression;
 mod habits;
 pub mod model;

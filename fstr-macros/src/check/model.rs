@@ -10,11 +10,20 @@ use crate::parse::{is_word, starts_word};
 pub struct Checked {
     pub which: Macro,
     pub krate: TokenTree,
-    pub destination: Option<TokenTree>,
+    pub destination: Option<Destination>,
     pub bindings: Vec<Binding>,
     pub text: Sequence,
     /// Of the first literal.
     pub span: Span,
+}
+
+/// The sink of `fwrite!`.
+pub struct Destination {
+    pub tokens: TokenTree,
+    /// Whether it is a place that can be named again with no effect.
+    pub is_inert_place: bool,
+    /// Whether it has one of the names that a `Formatter` is given, and no field reads it.
+    pub is_named_as_formatter: bool,
 }
 
 /// `name = value`
@@ -96,7 +105,7 @@ impl Field {
         match &self.format {
             Format::Rust(spec) => spec.tail.ends_with('p'),
             Format::Standard { class, .. } | Format::Holes(Holes { class, .. }) => {
-                class.method == "pointer"
+                class.probe == "probe_pointer"
             }
             _ => false,
         }
@@ -170,6 +179,6 @@ pub struct Holes {
 pub struct Class {
     /// The runtime's trait that lets only those through.
     pub name: &'static str,
-    /// The method of the ladder that finds a trait for the value.
-    pub method: &'static str,
+    /// The runtime's function that starts the choice of a trait for the value.
+    pub probe: &'static str,
 }

@@ -105,7 +105,7 @@ pub fn as_python(spec: Sequence, range: &Range<usize>, is_text: bool) -> Result<
                 SpecError::Grouping(..) => "ClashingSpec",
                 _ => "UnknownSpec",
             };
-            Ok(Format::Custom { text, class: Class { name, method: "format" } })
+            Ok(Format::Custom { text, class: Class { name, probe: "probe_format" } })
         }
     }
 }
@@ -115,7 +115,7 @@ fn as_pointer(text: &str) -> Option<(Options, Class)> {
     let options = grammar::parse(text.strip_suffix('p')?)
         .ok()
         .filter(|&options| check::display(options).is_ok())?;
-    Some((options, Class { name: "PointerSpec", method: "pointer" }))
+    Some((options, Class { name: "PointerSpec", probe: "probe_pointer" }))
 }
 
 fn class(options: Options) -> Class {
@@ -133,16 +133,16 @@ fn class(options: Options) -> Class {
         [true, false, false, _] => "IntegerSpec",
         [false, false, false, _] => "ClashingSpec",
     };
-    let method = match options.code().filter(|_| check::display(options.without_code()).is_ok()) {
-        Some('b') => "binary",
-        Some('o') => "octal",
-        Some('x') => "lower_hex",
-        Some('X') => "upper_hex",
-        Some('e') => "lower_exp",
-        Some('E') => "upper_exp",
-        _ => "format",
+    let probe = match options.code().filter(|_| check::display(options.without_code()).is_ok()) {
+        Some('b') => "probe_binary",
+        Some('o') => "probe_octal",
+        Some('x') => "probe_lower_hex",
+        Some('X') => "probe_upper_hex",
+        Some('e') => "probe_lower_exp",
+        Some('E') => "probe_upper_exp",
+        _ => "probe_format",
     };
-    Class { name, method }
+    Class { name, probe }
 }
 
 fn is_plain(field: &Field) -> bool {

@@ -19,6 +19,7 @@ pub fn expand(model: &Type<'_>) -> TokenStream {
     quote_spanned! {span=>
         #header {
             fn fmt(&self, __fstr_f: &mut #krate::__private::fmt::Formatter<'_>) -> #krate::__private::fmt::Result {
+                use #krate::__private::methods::*;
                 match *self { #(#arms)* }
             }
         }
@@ -34,7 +35,7 @@ fn arm(model: &Type<'_>, variant: &Variant<'_>) -> TokenStream {
             Some(function) => {
                 site.call("debug_field", [quote_spanned!(site.span=> &#function(#reference))])
             }
-            None => site.chain(site.call("probe", [reference]), ["debug_field"]),
+            None => site.choose("probe_debug", reference),
         };
         let name = field.rust_name.iter();
         quote_spanned!(span=> .field(#(#name,)* &#value))
@@ -69,13 +70,16 @@ fn warning(model: &Type<'_>, bounds: &[TokenStream]) -> TokenStream {
     let bounds: Vec<TokenStream> = bounds.iter().cloned().chain(every).chain(hidden).collect();
     let header = header(model, &quote_spanned!(span=> #krate::__private::HasSecret), &bounds);
     // The lint passes over what a derive has written, so the method has the attribute's own span.
-    let (probe, redact) =
-        (site.call("probe", [quote_spanned!(span=> self)]), proc_macro2::Ident::new("redact", at));
+    let (probe, redact) = (
+        site.choose("probe_secret", quote_spanned!(span=> self)),
+        proc_macro2::Ident::new("redact", at),
+    );
     quote_spanned! {span=>
         #(#lints)*
         #header {
             fn warn(&self) {
-                #probe.secret().#redact();
+                use #krate::__private::methods::*;
+                #probe.#redact();
             }
         }
     }

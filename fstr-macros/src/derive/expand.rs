@@ -19,11 +19,14 @@ pub fn expand(model: &Type<'_>) -> TokenStream {
             }
         }
     });
+    let site = Site::new(krate.clone(), span);
+    let [format, str] =
+        ["probe_format", "probe_str"].map(|probe| site.routed(probe, quote_spanned!(span=> self)));
+    let (import, offer) =
+        (site.import(), site.call("offer_own", [quote_spanned!(span=> __fstr_shape), format, str]));
     let body = quote_spanned! {span=>
-        if let #krate::__private::Some(__fstr_result) = {
-            let __fstr_own = #krate::__private::probe(self);
-            #krate::__private::offer_own(__fstr_shape, __fstr_own.format(), __fstr_own.str())
-        } {
+        #import
+        if let #krate::__private::Some(__fstr_result) = #offer {
             return __fstr_result;
         }
         match *self { #(#arms)* }
@@ -148,12 +151,10 @@ fn value(site: &Site, field: &Field<'_>, reference: &TokenStream) -> TokenStream
     } else if let Some(function) = &field.attributes.with {
         quote_spanned!(*span=> #krate::__private::ViaDisplay(&#function(#reference)))
     } else {
-        let local = TokenStream::from(site.word("__fstr_field"));
-        let repr =
-            site.call("PrintableField::format_simple", [site.chain(local.clone(), ["repr"])]);
-        quote_spanned! {*span=> {
-            let #local = #krate::__private::probe(#reference).inside();
-            #krate::__private::member(#local.format(), #local.str(), #repr)
-        }}
+        let routes = site.all_routes(reference, |index, routed| match index {
+            2 => site.call("PrintableField::format_simple", [routed]),
+            _ => routed,
+        });
+        site.call("member", [routes])
     }
 }

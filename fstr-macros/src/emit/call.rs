@@ -25,7 +25,8 @@ pub fn emit(call: &Checked, first: Option<TokenStream>) -> TokenStream {
         _ => string(&mut emitter, &site, &call.text, "f"),
     };
     let Site { span, ref krate, .. } = site;
-    let mut block = TokenStream::new();
+    let mut block = site.import();
+
     if emitter.uses_second_macro {
         let name = second_macro(span);
         block.extend(quote_spanned!(span=> use #krate::__private::expression as #name;));

@@ -1,104 +1,126 @@
-//! The expression that `fwrite!` becomes.
+//! The expression that `fwrite!` becomes. The runtime's `expansion::sink` explains its two branches.
 
-use proc_macro2::{TokenStream, TokenTree};
-use quote::quote_spanned;
+use proc_macro2::{Delimiter, Group, TokenStream};
+use quote::{ToTokens, quote_spanned};
 
 use super::field::Emitter;
 use super::runs::{self, Run};
 use super::site::Site;
-use crate::check::model::Sequence;
+use crate::check::model::{Destination, Sequence};
 use crate::editor;
-use crate::parse::is_word;
 
 pub fn write(
     emitter: &mut Emitter<'_>,
     site: &Site,
-    destination: &TokenTree,
+    destination: &Destination,
     text: &Sequence,
 ) -> TokenStream {
-    let (Site { span, krate, .. }, runs) = (site, runs::split(text));
-    let at_destination = span.located_at(editor::place(destination.span()));
-    let borrow =
-        |pieces: TokenStream| quote_spanned!(at_destination=> (#destination).as_fstr_sink(#pieces));
-    // For what is no sink, the compiler explains `write!` better than it does a missing method.
-    let there = Site::new(krate.clone(), destination.span());
-    let (write, sink, text) =
-        (there.private("write"), there.word("__fstr_sink"), there.word("__fstr_text"));
-    let write_fmt = quote_spanned!(there.front=> |#sink, #text| #write!(#sink, "{}", #text));
-    let mut pieces: Vec<TokenStream> = runs.iter().map(|run| run.pieces(emitter, site)).collect();
-    let import = quote_spanned!(*span=> use #krate::__private::Destination as _;);
-    let last = pieces.pop().unwrap_or_default();
-    if pieces.is_empty() {
-        let target = borrow(last);
-        return quote_spanned! {*span=>
-            #import
-            match #target { __fstr_target => __fstr_target.way().write(__fstr_target, #write_fmt) }
-        };
-    }
-    let (target, place) = (borrow(quote_spanned!(*span=> &())), destination.to_string());
-    let reads = |run: &Run<'_>| {
-        run.fields.iter().any(|(_, field)| field.any_source(&|source| may_read(source, &place)))
+    let (span, tokens) = (site.span, &destination.tokens);
+    let there = Site::new(site.krate.clone(), tokens.span());
+    let at_sink = span.located_at(editor::place(tokens.span()));
+    let sink = match destination.is_inert_place {
+        true => quote_spanned!(at_sink=> (#tokens)),
+        false => quote_spanned!(at_sink=> (*__fstr_sink)),
     };
-    if !runs.iter().any(reads) {
-        return quote_spanned! {*span=>
-            #import
-            match #target {
-                mut __fstr_target => {
-                    let mut __fstr_out = __fstr_target.way().start(&__fstr_target);
-                    #(__fstr_out.write(__fstr_target.as_fstr_sink(#pieces));)*
-                    __fstr_out.finish(__fstr_target.as_fstr_sink(#last), #write_fmt)
-                }
-            }
-        };
+    let call = Call { site, there: &there, sink };
+    let (runs, is_short) = (runs::split(text), destination.is_named_as_formatter);
+    if let ([run], true) = (&runs[..], is_short) {
+        return call.short(run.pieces(emitter, site));
     }
-    // The place is borrowed anew for each run, whose fields can read it as those of `write!` can.
-    let start = if runs[1..].iter().any(reads) {
-        quote_spanned!(*span=> start_unseen)
-    } else {
-        quote_spanned!(*span=> start)
+    let body = match &runs[..] {
+        _ if text.fields.is_empty() && !text.tail.is_empty() => call.text(&text.tail),
+        [run] => call.whole(run.pieces(emitter, site)),
+        runs => {
+            let reads = |run: &Run<'_>| {
+                run.fields.iter().any(|(_, field)| destination.may_be_read_by(field))
+            };
+            let pieces = runs.iter().map(|run| run.pieces(emitter, site)).collect();
+            call.in_runs(pieces, runs[1..].iter().any(reads))
+        }
     };
-    let (targets, last) = (pieces.into_iter().map(borrow), borrow(last));
-    quote_spanned! {*span=>
-        #import
-        let mut __fstr_out = match #target { __fstr_target => __fstr_target.way().#start(&__fstr_target) };
-        #(__fstr_out.write(#targets);)*
-        __fstr_out.finish(#last, #write_fmt)
+    match destination.is_inert_place {
+        true => body,
+        false => quote_spanned!(span=> match &mut (#tokens) { __fstr_sink => { #body } }),
     }
 }
 
-/// Whether `place` is a name and its fields, and `source` mentions it or something that holds it.
-fn may_read(source: &str, place: &str) -> bool {
-    let place: String = place.chars().filter(|c| !c.is_whitespace()).collect();
-    let names: Vec<&str> = place
-        .trim_start_matches(['*', '('])
-        .split('.')
-        .map(|name| name.trim_end_matches(')'))
-        .collect();
-    let is_step = |name: &&str| {
-        let (name, index) = name.split_once('[').unwrap_or((name, "]"));
-        !name.is_empty()
-            && name.chars().all(|c| is_word(c) || c == '#')
-            && index.trim_start_matches(is_word) == "]"
-    };
-    if !names.iter().all(is_step) {
-        return false;
+struct Call<'a> {
+    site: &'a Site,
+    /// The site of the sink.
+    there: &'a Site,
+    sink: TokenStream,
+}
+
+impl Call<'_> {
+    fn plan(&self) -> TokenStream {
+        self.there.choose("probe_sink", self.there.borrow(self.sink.clone()))
     }
-    let names: Vec<&str> =
-        names.iter().map(|name| name.split('[').next().unwrap_or(name)).collect();
-    source.match_indices(names[0]).any(|(at, root)| {
-        let mut rest = &source[at + root.len()..];
-        if source[..at].ends_with(is_word) || rest.starts_with(is_word) {
-            return false;
-        }
-        for name in &names[1..] {
-            let Some(member) = rest.strip_prefix('.') else { return true };
-            rest = member.trim_start_matches(is_word);
-            let (member, is_method) =
-                (&member[..member.len() - rest.len()], rest.starts_with(['(', ':', ' ']));
-            if is_method || member != *name {
-                return is_method;
+
+    /// The two branches. Each has `__fstr_gate` in scope.
+    fn branches(&self, own: TokenStream, method: &str, arguments: TokenStream) -> TokenStream {
+        let (span, sink, method) = (self.site.span, &self.sink, self.there.word(method));
+        let (gate, traits) = (self.site.call("gate", []), self.site.private("for_write_fmt"));
+        let mut own = Group::new(
+            Delimiter::Brace,
+            quote_spanned!(span=> use #traits::*; let __fstr_gate = #gate; #own),
+        );
+        own.set_span(span);
+        quote_spanned! {span=>
+            if __fstr_plan.is_own #own else {
+                let __fstr_gate = #gate;
+                #sink.#method(__fstr_gate, __fstr_plan, #arguments)
             }
         }
-        true
-    })
+    }
+
+    /// For what is no sink, the compiler explains `write!` better than it does a missing method.
+    fn write_fmt(&self, arguments: TokenStream) -> TokenStream {
+        let (write, sink) = (self.there.private("write"), &self.sink);
+        let call = quote_spanned!(self.there.front=> #write!(#sink, #arguments));
+        quote_spanned!(self.site.span=> #call.fstr_result(__fstr_gate, __fstr_plan))
+    }
+
+    fn short(&self, pieces: TokenStream) -> TokenStream {
+        let (site, there) = (self.site, self.there);
+        let written =
+            there.method(there.chain(self.sink.clone(), ["fstr_lend"]), "fstr_write", [pieces]);
+        let [writer, text] = ["writer", "text"].map(|name| site.local(name).into_token_stream());
+        let arguments = site.invoke("format_args", [site.text("{}"), text.clone()]);
+        let result =
+            there.method(there.chain(writer.clone(), ["fstr_choose"]), "write_fmt", [arguments]);
+        let writer = [site.word("mut").into(), writer].into_iter().collect();
+        site.bind(site.tuple([writer, text]), written, result)
+    }
+
+    fn text(&self, text: &str) -> TokenStream {
+        let own = self.write_fmt(self.site.template(text));
+        let (plan, branches) =
+            (self.plan(), self.branches(own, "fstr_write_str", self.site.text(text)));
+        quote_spanned!(self.site.span=> let __fstr_plan = #plan; #branches)
+    }
+
+    fn whole(&self, pieces: TokenStream) -> TokenStream {
+        let (span, local) = (self.site.span, self.site.local("pieces").into_token_stream());
+        let shown = self.site.call("Shown", [local.clone()]);
+        let own = self.write_fmt(quote_spanned!(span=> "{}", #shown));
+        let (plan, branches) = (self.plan(), self.branches(own, "fstr_write_all", local));
+        quote_spanned!(span=> let __fstr_plan = #plan; match #pieces { __fstr_pieces => #branches })
+    }
+
+    /// `is_read` if a field after the first run may read the sink, which it must see unchanged.
+    fn in_runs(&self, mut runs: Vec<TokenStream>, is_read: bool) -> TokenStream {
+        let (span, last) = (self.site.span, runs.pop());
+        let plan = self.site.chain(self.plan(), is_read.then_some("unseen"));
+        let arguments = quote_spanned!(span=> &mut __fstr_pending, __fstr_pieces);
+        let keep = quote_spanned!(span=> __fstr_plan.keep(__fstr_gate, #arguments));
+        let all = self.write_fmt(quote_spanned!(span=> "{}", __fstr_plan.all(#arguments)));
+        let append = self.branches(keep, "fstr_append", arguments.clone());
+        let finish = self.branches(all, "fstr_finish", arguments);
+        quote_spanned! {span=>
+            let __fstr_plan = #plan;
+            let mut __fstr_pending = __fstr_plan.start(#is_read);
+            #(match #runs { __fstr_pieces => #append };)*
+            match #last { __fstr_pieces => #finish }
+        }
+    }
 }

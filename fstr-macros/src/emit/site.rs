@@ -118,6 +118,42 @@ impl Site {
         receiver
     }
 
+    /// `receiver.name(arguments)`
+    pub fn method(
+        &self,
+        mut receiver: TokenStream,
+        name: &str,
+        arguments: impl IntoIterator<Item = TokenStream>,
+    ) -> TokenStream {
+        receiver.extend([self.mark('.', Spacing::Alone), self.word(name), self.list(arguments)]);
+        receiver
+    }
+
+    /// A call of a macro of the runtime.
+    pub fn invoke(
+        &self,
+        name: &str,
+        arguments: impl IntoIterator<Item = TokenStream>,
+    ) -> TokenStream {
+        self.path(name)
+            .into_iter()
+            .chain([self.mark('!', Spacing::Alone), self.list(arguments)])
+            .collect()
+    }
+
+    /// `match value { pattern => body }`, for which the temporaries of `value` live through `body`.
+    pub fn bind(
+        &self,
+        mut pattern: TokenStream,
+        value: TokenStream,
+        body: TokenStream,
+    ) -> TokenStream {
+        pattern.extend([self.mark('=', Spacing::Joint), self.mark('>', Spacing::Alone)]);
+        [self.word("match").into(), value, self.block([pattern, body].into_iter().collect())]
+            .into_iter()
+            .collect()
+    }
+
     pub fn tuple(&self, items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
         self.list(items).into()
     }
@@ -141,23 +177,59 @@ impl Site {
         self.literal(Literal::string(text))
     }
 
+    /// A literal that `format_args!` reads as `text`.
+    pub fn template(&self, text: &str) -> TokenStream {
+        self.text(&text.replace('{', "{{").replace('}', "}}"))
+    }
+
+    /// The statement that puts the runtime's methods in scope.
+    pub fn import(&self) -> TokenStream {
+        let mut tokens = vec![self.word("use")];
+        tokens.extend(self.path("methods").into_iter().chain(self.colons()));
+        tokens.extend(['*', ';'].map(|mark| self.mark(mark, Spacing::Alone)));
+        tokens.into_iter().collect()
+    }
+
+    /// The answer of the ladder that the runtime's function `probe` makes of a reference.
+    pub fn choose(&self, probe: &str, reference: TokenStream) -> TokenStream {
+        self.chain(self.call(probe, [reference]), ["fstr_choose"])
+    }
+
+    /// A value with the route that `probe` finds for it.
+    pub fn routed(&self, probe: &str, reference: TokenStream) -> TokenStream {
+        self.chain(self.choose(probe, reference), ["fstr_choose"])
+    }
+
+    /// A value with its routes for `{x}`, `{x!s}` and `{x!r}`. `check` may wrap each, by its index.
+    pub fn all_routes(
+        &self,
+        reference: &TokenStream,
+        check: impl Fn(usize, TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let routes = PROBES.iter().map(|probe| self.routed(probe, reference.clone()));
+        self.call("all_routes", routes.enumerate().map(|(index, routed)| check(index, routed)))
+    }
+
     /// The first two arguments of the runtime's functions that make a `Value` of a local. `check`
     /// says whether a value with no trait is an error.
     pub fn routes_and_value(&self, local: &Ident, is_reference: bool, check: bool) -> TokenStream {
-        let (krate, borrow) = (&self.krate, (!is_reference).then(|| quote_spanned!(self.span=> &)));
-        let own = TokenStream::from(self.word("__fstr_own"));
-        let format = self.chain(own.clone(), ["format"]);
-        let format = if check { self.call("Printable::format_simple", [format]) } else { format };
-        quote_spanned! {self.span=>
-            {
-                let #own = #krate::__private::probe(#borrow #local).inside();
-                let __fstr_items = #krate::__private::probe(#borrow #local).items().inside();
-                #krate::__private::routes(
-                    (#format, #own.str(), #own.repr()),
-                    (__fstr_items.format(), __fstr_items.str(), __fstr_items.repr()),
-                )
-            },
-            #local
-        }
+        let local = TokenStream::from(TokenTree::from(local.clone()));
+        let reference = if is_reference { local.clone() } else { self.borrow(local.clone()) };
+        let own = self.all_routes(&reference, |index, routed| match index {
+            0 if check => self.call("Printable::format_simple", [routed]),
+            _ => routed,
+        });
+        let item = PROBES.map(|probe| {
+            self.chain(
+                self.choose("probe_items", reference.clone()),
+                [probe, "fstr_choose", "fstr_choose"],
+            )
+        });
+        let routes = self.call("with_items", [own, self.call("all_routes", item)]);
+        let routes = self.block([self.import(), routes].into_iter().collect());
+        quote_spanned!(self.span=> #routes, #local)
     }
 }
+
+/// The runtime's functions that start the choice of a route for `{x}`, `{x!s}` and `{x!r}`.
+const PROBES: [&str; 3] = ["probe_format", "probe_str", "probe_repr"];

@@ -3,7 +3,7 @@
 use core::borrow::Borrow;
 use core::marker::PhantomData;
 
-use super::ladder::NoCollection;
+use super::probe::{NoCollection, Routed};
 use super::route::{Basis, ByDebug, Route};
 use crate::base::conversion::Conversion;
 use crate::base::error::Result;
@@ -16,6 +16,16 @@ use crate::write::scalar::Scalar;
 
 /// The routes for `{x}`, `{x!s}` and `{x!r}` as one, and what is known of the value's items.
 pub struct AllRoutes<F, S, R, I = Items<NoCollection, ()>>(PhantomData<(F, S, R, I)>);
+
+/// Joins the three routes of one value.
+#[inline]
+pub fn all_routes<V, F, S, R, K>(
+    format: Routed<V, F, K>,
+    _: Routed<V, S, impl Sized>,
+    _: Routed<V, R, impl Sized>,
+) -> Routed<V, AllRoutes<F, S, R>, K> {
+    Routed::new(format.0)
+}
 
 impl<T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<T>> Route<T>
     for AllRoutes<F, S, R, I>

@@ -5,7 +5,7 @@
 //! [`kind`]s of value, and carries the message for all others. A bound on a plain function would
 //! do the same, but the compiler would then quote that function in every error.
 
-use super::ladder::Routed;
+use super::probe::Routed;
 use super::route::Route;
 use crate::protocol::builtin::{Kind, kind};
 

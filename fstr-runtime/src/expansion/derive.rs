@@ -5,7 +5,8 @@ use core::fmt::{self, Debug, Display};
 use crate::base::check;
 use crate::base::error::Result;
 use crate::dispatch::argument::{AllRoutes, Argument};
-use crate::dispatch::ladder::{Bare, Ground, Routed, Rung1, Rung2, Rung3};
+use crate::dispatch::ladder::{Ladder, Rung, rungs};
+use crate::dispatch::probe::Routed;
 use crate::dispatch::route::{Basis, Route};
 use crate::protocol::parts::ObjectShape;
 use crate::protocol::pretty::Pretty;
@@ -13,14 +14,10 @@ use crate::protocol::repr;
 use crate::protocol::shape::Shape;
 use crate::protocol::visitor::Label;
 
-/// A field, with its routes for `{x}`, `{x!s}` and `{x!r}`.
+/// A field, with its routes.
 #[inline]
-pub fn member<'a, T: ?Sized, F, S, R, A, B, C>(
-    _: Routed<&'a T, F, A>,
-    _: Routed<&'a T, S, B>,
-    repr: Routed<&'a T, R, C>,
-) -> Argument<&'a T, T, AllRoutes<F, S, R>> {
-    Argument::new(repr.0)
+pub fn member<T: ?Sized, R, K>(field: Routed<&T, R, K>) -> Argument<&T, T, R> {
+    Argument::new(field.0)
 }
 
 /// Adds a field, which keeps its name for format strings even where that is not shown.
@@ -68,33 +65,42 @@ pub fn debug_field<T: Display + ?Sized>(text: &T) -> DebugField<'_, T> {
     DebugField(text, |text, f| write!(f, "{text}"))
 }
 
-impl<'a, T: Debug + ?Sized> Rung1<&'a T, T> {
+macro_rules! debug_rungs {
+    ($($(#[$doc:meta])* $rung:ident [$($bound:tt)*] => $write:expr;)*) => {
+        $(
+            $(#[$doc])*
+            pub enum $rung {}
+
+            impl<'a, T: $($bound)* ?Sized> Rung<&'a T> for $rung {
+                type Answer = DebugField<'a, T>;
+
+                fn answer(value: &'a T) -> Self::Answer {
+                    DebugField(value, $write)
+                }
+            }
+        )*
+
+        /// Chooses how a field writes itself in the `Debug` of `#[pretty(debug)]`.
+        pub fn probe_debug<T: ?Sized>(value: &T) -> Ladder<&T, rungs![$($rung),*]> {
+ Ladder::new(value)
+        }
+    };
+}
+
+debug_rungs! {
     /// Its own `Debug`.
-    pub fn debug_field(&self) -> DebugField<'a, T> {
-        DebugField(self.value(), T::fmt)
-    }
-}
-
-impl<'a, T: Pretty + ?Sized> Rung2<&'a T, T> {
+    AsDebug [Debug +] => T::fmt;
     /// Its `repr`.
-    pub fn debug_field(&self) -> DebugField<'a, T> {
-        DebugField(self.value(), |value, f| repr::write_to(f, &value))
-    }
-}
-
-impl<'a, T: Display + ?Sized> Rung3<&'a T, T> {
+    AsRepr [Pretty +] => |value, f| repr::write_to(f, &value);
     /// Its `Display`.
-    pub fn debug_field(&self) -> DebugField<'a, T> {
-        debug_field(self.value())
-    }
+    AsDisplay [Display +] => |value, f| write!(f, "{value}");
+    /// None of the three, to which `PrintableField` has objected already.
+    AsDots [] => |_, f| f.write_str("..");
 }
 
-/// Stands for a field that has none of the three, to which `PrintableField` has objected already.
-impl<'a, T: ?Sized> Ground<&'a T, T, Bare> {
-    /// Nothing of it.
-    pub fn debug_field(&self) -> DebugField<'a, str> {
-        debug_field("..")
-    }
+/// Chooses whether to warn about a type with a secret.
+pub fn probe_secret<T: ?Sized>(value: &T) -> Ladder<&T, rungs![SecretInDebug, SecretKept]> {
+    Ladder::new(value)
 }
 
 /// What the ladder gives for a type with a secret and `Debug`.
@@ -117,16 +123,18 @@ impl SecretKept {
     pub fn redact(&self) {}
 }
 
-impl<V, T: Debug + ?Sized> Rung1<V, T> {
-    /// It may show.
-    pub fn secret(&self) -> SecretInDebug {
-        SecretInDebug
+impl<T: Debug + ?Sized> Rung<&T> for SecretInDebug {
+    type Answer = Self;
+
+    fn answer(_: &T) -> Self {
+        Self
     }
 }
 
-impl<V, T: ?Sized> Ground<V, T, Bare> {
-    /// It cannot show.
-    pub fn secret(&self) -> SecretKept {
-        SecretKept
+impl<V> Rung<V> for SecretKept {
+    type Answer = Self;
+
+    fn answer(_: V) -> Self {
+        Self
     }
 }

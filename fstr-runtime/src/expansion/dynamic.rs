@@ -7,8 +7,8 @@ use crate::base::conversion::Conversion;
 use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
-use crate::dispatch::argument::{AllRoutes, Argument, Items, ItemsIn};
-use crate::dispatch::ladder::{ItemsOf, Routed};
+use crate::dispatch::argument::{AllRoutes, Argument, Items};
+use crate::dispatch::probe::{ItemsOf, Routed};
 use crate::dispatch::route::Route;
 pub use crate::percent::{percent_format, percent_format_bytes};
 use crate::protocol::erased::{Erased, ItemSink};
@@ -19,58 +19,56 @@ pub use crate::template::{build_template, interpolation};
 use crate::value::Value;
 use crate::write::scalar::Scalar;
 
-/// Routes `F`, `S` and `R` for a `T`, and `I` for its items.
-pub struct Routes<T: ?Sized, F, S, R, I>(Mention<T, (F, S, R, I)>);
+/// The routes `R` of a `T`, without the value.
+pub struct Routes<T: ?Sized, R>(PhantomData<fn(&T, R)>);
 
-type Mention<T, R> = PhantomData<fn(&T, R)>;
-
-type Three<V, F, S, R, A, B, C> = (Routed<V, F, A>, Routed<V, S, B>, Routed<V, R, C>);
-
-/// Joins an argument's routes for `{x}`, `{x!s}` and `{x!r}`, and those of its items.
+/// Adds the route of a value's items to its own.
 #[inline]
-#[expect(clippy::type_complexity, reason = "every parameter is inferred")]
-pub fn routes<T: ?Sized, F, S, R, A, B, C, K, I, IF, IS, IR, IA, IB, IC>(
-    _: Three<&T, F, S, R, A, B, C>,
-    _: Three<ItemsOf<K, I>, IF, IS, IR, IA, IB, IC>,
-) -> Routes<T, F, S, R, Items<K, AllRoutes<IF, IS, IR>>> {
+pub fn with_items<T: ?Sized, F, S, R, Keys, ItemRoute>(
+    _: Routed<&T, AllRoutes<F, S, R>, impl Sized>,
+    _: Routed<ItemsOf<Keys, impl Sized>, ItemRoute, impl Sized>,
+) -> Routes<T, AllRoutes<F, S, R, Items<Keys, ItemRoute>>> {
     Routes(PhantomData)
 }
 
 /// An argument of `str_format!` and its like.
 #[inline]
-pub fn borrowed_value<'a, T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<T>>(
-    _: Routes<T, F, S, R, I>,
-    value: &'a T,
-) -> Value<'a> {
-    match F::lend(value, None) {
-        Loan::Scalar(scalar) if F::with_scalar(value, |_| ()).is_some() => Value::scalar(scalar),
-        _ => Value::owned(Argument::<_, T, AllRoutes<F, S, R, I>>::new(value)),
+pub fn borrowed_value<'a, T: ?Sized, R: Route<T>>(_: Routes<T, R>, value: &'a T) -> Value<'a>
+where
+    Argument<&'a T, T, R>: Erased,
+{
+    match R::lend(value, None) {
+        Loan::Scalar(scalar) if R::with_scalar(value, |_| ()).is_some() => Value::scalar(scalar),
+        _ => Value::owned(Argument::<_, T, R>::new(value)),
     }
 }
 
 /// A field of `t!`, or a `value!` that is no place. A number needs no box.
-pub fn owned_value<'a, T: 'a, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<T>>(
-    _: Routes<T, F, S, R, I>,
-    value: T,
-) -> Value<'a> {
-    let number = F::with_scalar(&value, |scalar| match scalar {
+pub fn owned_value<'a, T: 'a, R: Route<T>>(_: Routes<T, R>, value: T) -> Value<'a>
+where
+    Argument<T, T, R>: Erased,
+{
+    let number = R::with_scalar(&value, |scalar| match scalar {
         Scalar::Int(int) => Some(Scalar::Int(int)),
         Scalar::Float(float) => Some(Scalar::Float(float)),
         _ => None,
     });
     match number.flatten() {
         Some(number) => Value::scalar(number),
-        None => Value::owned(Argument::<T, T, AllRoutes<F, S, R, I>>::new(value)),
+        None => Value::owned(Argument::<T, T, R>::new(value)),
     }
 }
 
 /// A field of `t!` with a spec of `format!`, which only code from the macro can apply.
-pub fn rust_value<'a, T: 'a, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<T>>(
-    _: Routes<T, F, S, R, I>,
+pub fn rust_value<'a, T: 'a, R: Route<T>>(
+    _: Routes<T, R>,
     value: T,
     write: impl Fn(&T, &mut dyn fmt::Write) -> fmt::Result + 'a,
-) -> Value<'a> {
-    Value::owned(WithRustSpec(Argument::<T, T, AllRoutes<F, S, R, I>>::new(value), write))
+) -> Value<'a>
+where
+    Argument<T, T, R>: Erased,
+{
+    Value::owned(WithRustSpec(Argument::<T, T, R>::new(value), write))
 }
 
 struct WithRustSpec<T, R, W>(Argument<T, T, R>, W);

@@ -1,52 +1,64 @@
 //! `fargs!`, and how it and `t!` keep a field's value for later.
 
 use core::fmt;
-use core::ops::Deref;
 
 use super::piece::Piece;
 use crate::base::output::{Output, SinkBuffer};
+use crate::dispatch::ladder::{Ladder, Rung, rungs};
+use crate::dispatch::probe::{ForFormat, IfRepeatable};
+use crate::types::join::Join;
 
-/// A field that names a place. It is copied if it can be, which frees the result from the place.
-pub struct Place<'a, T: ?Sized>(Borrowed<'a, T>);
-
-/// The rung below [`Place`].
-pub struct Borrowed<'a, T: ?Sized>(&'a T);
-
-/// Starts the choice between copying and borrowing.
+/// Chooses how to keep a field that names a place. A copy frees the result from the place.
 #[inline]
-pub fn place<T: ?Sized>(value: &T) -> Place<'_, T> {
-    Place(Borrowed(value))
+pub fn probe_place<T: ?Sized>(value: &T) -> Ladder<&T, rungs![Copied, Borrowed]> {
+    Ladder::new(value)
 }
 
-impl<T: Copy> Place<'_, T> {
-    /// A copy.
+/// Keeps a copy.
+pub enum Copied {}
+
+impl<T: Copy> Rung<&T> for Copied {
+    type Answer = T;
+
     #[inline]
-    pub fn keep(&self) -> T {
-        *self.0.0
+    fn answer(value: &T) -> T {
+        *value
     }
 }
 
-impl<'a, T: ?Sized> Deref for Place<'a, T> {
-    type Target = Borrowed<'a, T>;
+/// Keeps the reference.
+pub enum Borrowed {}
+
+impl<V> Rung<V> for Borrowed {
+    type Answer = V;
 
     #[inline]
-    fn deref(&self) -> &Borrowed<'a, T> {
-        &self.0
+    fn answer(reference: V) -> V {
+        reference
     }
 }
 
-impl<'a, T: ?Sized> Borrowed<'a, T> {
-    /// A reference.
-    #[inline]
-    pub fn keep(&self) -> &'a T {
-        self.0
+/// Lets a `join` that is kept be shown again, by borrowing its items or else by cloning them.
+#[inline]
+pub fn probe_join<T>(join: &T) -> Ladder<&T, rungs![IfSlice, IfRepeatable<ForFormat>, Borrowed]> {
+    Ladder::new(join)
+}
+
+/// The rung for a `join` of a `Vec` or an array.
+pub enum IfSlice {}
+
+impl<I: IntoIterator + AsRef<[I::Item]>, S> Rung<&Join<I, S>> for IfSlice {
+    type Answer = ();
+
+    fn answer(join: &Join<I, S>) {
+        join.borrow_items();
     }
 }
 
 /// Where `fargs!` is shown, and whether that has gone well so far.
-pub struct Shown<'a, 'f>(&'a mut fmt::Formatter<'f>, fmt::Result);
+pub struct Showing<'a, 'f>(&'a mut fmt::Formatter<'f>, fmt::Result);
 
-impl Shown<'_, '_> {
+impl Showing<'_, '_> {
     /// Sends the pieces, unless an earlier one has failed.
     pub fn write(&mut self, pieces: &impl Piece) {
         self.1 = self.1.and_then(|()| pieces.send(self.0));
@@ -59,30 +71,30 @@ impl Shown<'_, '_> {
 pub struct Lazy<F>(F);
 
 /// Wraps the statements of an expansion.
-pub fn lazy<F: Fn(&mut Shown<'_, '_>)>(write: F) -> Lazy<F> {
+pub fn lazy<F: Fn(&mut Showing<'_, '_>)>(write: F) -> Lazy<F> {
     Lazy(write)
 }
 
 /// Gives the parameters of `write` their types. It holds a `!p:` callable outside the closure of
 /// [`lazy`], which would move whatever the callable mentions.
-pub fn deferred<T, F: Fn(&T, &mut Shown<'_, '_>)>(value: T, write: F) -> (T, F) {
+pub fn deferred<T, F: Fn(&T, &mut Showing<'_, '_>)>(value: T, write: F) -> (T, F) {
     (value, write)
 }
 
 /// [`deferred`] for a place, whose callable must get the same type as it would in `f!`.
 pub fn deferred_place<'a, T: ?Sized>(
     value: &'a T,
-    write: impl Fn(&'a T, &mut Shown<'_, '_>) + Copy,
-) -> (&'a T, impl Fn(&&'a T, &mut Shown<'_, '_>) + Copy) {
+    write: impl Fn(&'a T, &mut Showing<'_, '_>) + Copy,
+) -> (&'a T, impl Fn(&&'a T, &mut Showing<'_, '_>) + Copy) {
     deferred(value, move |value, out| write(value, out))
 }
 
-impl<F: Fn(&mut Shown<'_, '_>)> fmt::Display for Lazy<F> {
+impl<F: Fn(&mut Showing<'_, '_>)> fmt::Display for Lazy<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if f.width().is_some() || f.precision().is_some() {
             return pad(self, f);
         }
-        let mut shown = Shown(f, Ok(()));
+        let mut shown = Showing(f, Ok(()));
         self.0(&mut shown);
         shown.1
     }
@@ -96,7 +108,7 @@ fn pad(text: &dyn fmt::Display, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     f.pad(whole.as_str())
 }
 
-impl<F: Fn(&mut Shown<'_, '_>)> fmt::Debug for Lazy<F> {
+impl<F: Fn(&mut Showing<'_, '_>)> fmt::Debug for Lazy<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

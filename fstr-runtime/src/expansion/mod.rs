@@ -23,21 +23,35 @@ pub use core::option::Option::{self, None, Some};
 pub use core::{any::Any, assert, cmp::PartialEq, default::Default, format_args, panic, write};
 
 pub use callable::{Callable, ReturnsText, call_closure, typed_closure};
-pub use derive::{HasSecret, SecretInDebug, debug_field, field, member, offer_own, transparent};
+pub use derive::{
+    HasSecret, SecretInDebug, debug_field, field, member, offer_own, probe_debug, probe_secret,
+    transparent,
+};
 #[cfg(feature = "alloc")]
 pub use dynamic::*;
 pub use field::format_with_late_spec;
-pub use lazy::{deferred, deferred_place, lazy, place};
+pub use lazy::{deferred, deferred_place, lazy, probe_join, probe_place};
 pub use nested::{capture, count, format_with_counts};
-pub use sink::Destination;
+pub use sink::{Shown, for_write_fmt, gate, probe_sink};
 #[cfg(feature = "alloc")]
 pub use string::*;
 pub use style::*;
 
+pub use crate::dispatch::argument::all_routes;
 pub use crate::dispatch::class::*;
-pub use crate::dispatch::ladder::probe;
+pub use crate::dispatch::probe::{
+    probe_binary, probe_format, probe_items, probe_lower_exp, probe_lower_hex, probe_octal,
+    probe_pointer, probe_repr, probe_str, probe_upper_exp, probe_upper_hex,
+};
+pub use crate::dispatch::simple::{Displays, Simple, SimpleField};
 pub use crate::protocol::visitor::Label;
 pub use crate::types::via::ViaDisplay;
 
 /// Imported under a binding's name, to hide a constant that its pattern would match instead.
 pub fn shadow() {}
+
+/// The traits whose methods an expansion calls.
+pub mod methods {
+    pub use super::sink::{Destination as _, WriteLater as _};
+    pub use crate::dispatch::ladder::Choose as _;
+}

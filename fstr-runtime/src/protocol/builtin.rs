@@ -38,6 +38,8 @@ pub trait Kind {
     type AsText: Kind;
     /// What it is checked as when nothing is known of its spec.
     type Unchecked: Kind;
+    /// `T`, which the compiler does not find out before it knows the kind.
+    type OnceKnown<T>;
 }
 
 /// The [`Kind`]s.
@@ -51,6 +53,7 @@ pub mod kind {
         type Filling<K: Kind> = K;
         type AsText = Text;
         type Unchecked = Any;
+        type OnceKnown<T> = T;
     }
 
     /// Values that have no trait to print with.
@@ -60,6 +63,7 @@ pub mod kind {
         type Filling<K: Kind> = Self;
         type AsText = Self;
         type Unchecked = Self;
+        type OnceKnown<T> = T;
     }
 
     // Such a value may bring any part of a spec with it, so nothing is known in advance.
@@ -73,6 +77,7 @@ pub mod kind {
                 type Filling<K: Kind> = K::Unchecked;
                 type AsText = Text;
                 type Unchecked = Any;
+ type OnceKnown<T> = T;
             }
         )*};
     }

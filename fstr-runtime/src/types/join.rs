@@ -18,14 +18,14 @@ use crate::base::error::{Error, ErrorKind};
 /// assert_eq!(f!("{join((1..4).map(|n| n * 5), ':'):02x}"), "05:0a:0f");
 /// ```
 ///
-/// The result can be shown again and again if `items` is `Clone` and owns no memory, as a reference
-/// to a collection does. Otherwise, and through `core::fmt`'s traits, it can be shown once.
+/// The macros can show the result again and again if `items` is `Clone`. Where the call of `join` is
+/// itself the field, any `Vec` or array will do. Through `core::fmt`'s traits alone it is shown once.
 ///
 /// # Panics
 ///
 /// Showing it after it is used up is an [`Error`], and through `core::fmt`'s traits a panic.
 pub fn join<I: IntoIterator, S: fmt::Display>(items: I, separator: S) -> Join<I, S> {
-    Join { items: Cell::new(Some(items)), copy: Cell::new(None), separator }
+    Join { items: Cell::new(Some(items)), replay: Cell::new(None), separator }
 }
 
 /// What [`join`] returns.
@@ -33,11 +33,43 @@ pub fn join<I: IntoIterator, S: fmt::Display>(items: I, separator: S) -> Join<I,
 pub struct Join<I, S> {
     items: Cell<Option<I>>,
     /// Rust cannot ask here whether `I` is `Clone`. The macros can, and leave the answer.
-    copy: Cell<Option<Copier<I>>>,
+    replay: Cell<Option<Replay<I>>>,
     separator: S,
 }
 
-type Copier<I> = fn(&I) -> I;
+/// How to go through the items without using them up.
+enum Replay<I> {
+    Cloned(fn(&I) -> I),
+    Borrowed(fn(&I, &mut dyn TakesSlice<I>)),
+}
+
+impl<I> Copy for Replay<I> {}
+
+impl<I> Clone for Replay<I> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+/// A `FnMut(&[I::Item])` that can be named without `I: IntoIterator`, which [`Join`] does not ask.
+trait TakesSlice<I> {
+    fn take(&mut self, items: &[I::Item])
+    where
+        I: IntoIterator;
+}
+
+impl<I: IntoIterator, F: FnMut(&[I::Item])> TakesSlice<I> for F {
+    fn take(&mut self, items: &[I::Item]) {
+        self(items);
+    }
+}
+
+impl<I: IntoIterator + AsRef<[I::Item]>, S> Join<I, S> {
+    /// Lets a `Vec` or an array be shown any number of times.
+    pub(crate) fn borrow_items(&self) {
+        self.replay.set(Some(Replay::Borrowed(|items, show| show.take(items.as_ref()))));
+    }
+}
 
 const USED_UP: &str = "this `join` was shown before, and its items are used up; call `join` again";
 
@@ -48,7 +80,21 @@ impl<I: IntoIterator, S> Join<I, S> {
         mut show: impl FnMut(bool, &I::Item) -> core::result::Result<(), E>,
     ) -> Option<core::result::Result<(), E>> {
         let items = self.items.take()?;
-        self.items.set(self.copy.get().map(|copy| copy(&items)));
+        match self.replay.get() {
+            Some(Replay::Borrowed(lend)) => {
+                let mut result = Ok(());
+                lend(&items, &mut |items: &[I::Item]| {
+                    result = items
+                        .iter()
+                        .enumerate()
+                        .try_for_each(|(index, item)| show(index > 0, item));
+                });
+                self.items.set(Some(items));
+                return Some(result);
+            }
+            Some(Replay::Cloned(clone)) => self.items.set(Some(clone(&items))),
+            None => {}
+        }
         Some(items.into_iter().enumerate().try_for_each(|(index, item)| show(index > 0, &item)))
     }
 }
@@ -94,7 +140,7 @@ impl<I: IntoIterator, S: fmt::Display> Holder for Join<I, S> {
 
 impl<I: IntoIterator + Clone, S: fmt::Display> Repeatable for Join<I, S> {
     fn allow_repeats(&self) {
-        self.copy.set(Some(I::clone));
+        self.replay.set(self.replay.get().or(Some(Replay::Cloned(I::clone))));
     }
 }
 

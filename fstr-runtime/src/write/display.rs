@@ -14,6 +14,28 @@ pub(crate) fn core_count(count: usize) -> Result<usize> {
     u16::try_from(count).map(usize::from).map_err(|_| Error::fixed(ErrorKind::Limit, message))
 }
 
+/// Writes `value` as `write!(f, "{value}")` does. That sets up a formatter with no options, which `f`
+/// usually is already.
+#[inline]
+pub(crate) fn send(value: &dyn Display, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    #[cold]
+    fn afresh(value: &dyn Display, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{value}")
+    }
+    if has_no_options(f) { value.fmt(f) } else { afresh(value, f) }
+}
+
+#[inline]
+fn has_no_options(f: &fmt::Formatter<'_>) -> bool {
+    #[expect(deprecated, reason = "nothing else shows the flags of `x?` and `X?`")]
+    let has_no_flags = f.flags() == 0;
+    has_no_flags
+        & f.width().is_none()
+        & f.precision().is_none()
+        & f.align().is_none()
+        & (f.fill() == ' ')
+}
+
 /// Formats `value` under options that `check::display` has allowed.
 pub(crate) fn format(out: &mut Output<'_>, value: &dyn Display, options: Options) -> Result {
     let precision = options.precision().map(core_count).transpose()?;
