@@ -90,7 +90,7 @@ impl<'a> Spec<'a> {
     }
 
     /// The parsed form, if `check` allows it for the value at hand.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn checked(
         &self,
         check: impl FnOnce(Options) -> Result<(), SpecError>,

@@ -243,6 +243,9 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
     /// `level` is `None` within a set or object: see [`Node::plain_width`].
     fn write_flat(&mut self, node: &Node, level: Option<usize>) {
         match node.kind {
+            Kind::Str if node.children.is_empty() => {
+                repr::write_str(self.out, self.tree.text(node))
+            }
             Kind::Str | Kind::Bytes => self.write_piece(node, 0..node.text.len()),
             Kind::NoKey => {}
             Kind::Number { underscored: true, .. } if level.is_some() => self.underscored(node),
@@ -300,9 +303,12 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
             .write(self.out, options);
     }
 
+    #[inline]
     fn mark(&mut self, text: &str) {
-        self.out.push_str(text);
-        self.column += char_count(text);
+        if !text.is_empty() {
+            self.out.push_str(text);
+            self.column += if text.len() == 1 { 1 } else { char_count(text) };
+        }
     }
 
     fn spaces(&mut self, count: usize) {

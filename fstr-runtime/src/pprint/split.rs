@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use crate::write::repr::ReprLen;
+use crate::write::words::plain_len;
 
 /// The columns that the pieces of a literal have, and how many of them the last must leave free.
 #[derive(Clone, Copy)]
@@ -74,7 +75,8 @@ fn fill(
 fn line_len(text: &str) -> usize {
     let is_break =
         |c: char| matches!(c, '\n'..='\r' | '\x1c'..='\x1e' | '\u{85}' | '\u{2028}' | '\u{2029}');
-    match text.char_indices().find(|&(_, c)| is_break(c)) {
+    let plain = plain_len(text.as_bytes());
+    match text[plain..].char_indices().find(|&(_, c)| is_break(c)).map(|(at, c)| (plain + at, c)) {
         Some((at, _)) if text[at..].starts_with("\r\n") => at + 2,
         Some((at, c)) => at + c.len_utf8(),
         None => text.len(),
@@ -84,5 +86,7 @@ fn line_len(text: &str) -> usize {
 /// The first word, with the white space after it.
 fn word_len(text: &str) -> usize {
     let is_space = |c: char| c.is_whitespace() || matches!(c, '\x1c'..='\x1f');
-    text.len() - text.trim_start_matches(|c| !is_space(c)).trim_start_matches(is_space).len()
+    let visible = text.bytes().take_while(u8::is_ascii_graphic).count();
+    text.len()
+        - text[visible..].trim_start_matches(|c| !is_space(c)).trim_start_matches(is_space).len()
 }

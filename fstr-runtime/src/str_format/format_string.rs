@@ -111,7 +111,7 @@ impl FormatString {
     fn write(&self, out: &mut Output<'_>, arguments: Arguments<'_>) -> Result {
         let job = Job { source: &self.source, arguments };
         for piece in &self.pieces {
-            job.piece(out, piece.load())?;
+            piece.write(out, &job)?;
         }
         Ok(())
     }

@@ -73,7 +73,13 @@ impl Canvas for Output<'_> {
 
 /// Writes `c` `count` times.
 pub(crate) fn repeat(out: &mut Output<'_>, c: char, count: usize) {
-    if count == 0 || !out.admits(count.saturating_mul(c.len_utf8())) {
+    fn by_pen(mut pen: Pen<'_>, c: char, count: usize) -> Pen<'_> {
+        pen.repeat(c, count);
+        pen
+    }
+    let is_done =
+        count == 0 || c.is_ascii() && count <= SHORT && out.attempt(|pen| by_pen(pen, c, count));
+    if is_done || !out.admits(count.saturating_mul(c.len_utf8())) {
         return;
     }
     if c.is_ascii() {
