@@ -106,8 +106,8 @@ pub mod __private {
     #[cfg(feature = "alloc")]
     pub use fstr_macros::forward;
     pub use fstr_macros::{
-        expression, f, fargs, feprint, feprintln, fprint, fprintln, fwrite, fwriteln,
-        percent_format, percent_format_bytes, str_format, t, try_f, value,
+        f, fargs, feprint, feprintln, fprint, fprintln, fwrite, fwriteln, percent_format,
+        percent_format_bytes, restore, str_format, t, try_f, value,
     };
     // Without an allocator, a panic's message is formatted by its handler.
     #[cfg(not(feature = "alloc"))]

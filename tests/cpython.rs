@@ -1,5 +1,6 @@
 //! Compares with CPython 3.14's answers in `tests/cases`, or in the folder that `FSTR_CASES` names.
 //! `scripts/cpython_cases.py` writes them.
+#![allow(deprecated, reason = "specs that a habit from Rust misreads are tested too")]
 
 use fstr::{Arguments, Bytes, FormatString, Pretty, PrettyPrinter, Shape, Value, f};
 use serde_json::Value as Json;

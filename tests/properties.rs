@@ -1,4 +1,5 @@
 //! Rules that hold for any input, tried on seeded random ones. Release builds try more.
+#![allow(deprecated, reason = "specs that a habit from Rust misreads are tested too")]
 
 use std::collections::BTreeMap;
 use std::fmt;

@@ -1,4 +1,5 @@
 //! The language of a literal: expressions, escapes, bindings and both kinds of delimiter.
+#![allow(deprecated, reason = "specs that a habit from Rust misreads are tested too")]
 
 use std::collections::BTreeMap;
 
@@ -245,4 +246,19 @@ fn a_letter_is_a_string_where_another_arm_is_one() {
     let city = |n: char| f!("cit{match n { '1' => 'y', _ => { 'ies' } }.to_uppercase()}");
     assert_eq!(['1', '2'].map(city), ["citY", "citIES"]);
     assert_eq!(f!("{u32::from(if true { 'a' } else { 'b' })}"), "97");
+}
+
+#[test]
+fn empty_braces_ask_for_braces() {
+    let ul = 1;
+    assert_eq!(f!({} "<ul> a <<b"), "<ul> a <<b");
+    assert_eq!(f!(dedent {} "\n  <ul>{ul}"), "<ul>1");
+    assert_eq!(fstr::t!({} "<ul>").render().unwrap(), "<ul>");
+}
+
+#[test]
+fn a_template_or_indented_text_that_cannot_be_angle_fields_is_text() {
+    assert_eq!(fstr::t!("<!doctype html>").render().unwrap(), "<!doctype html>");
+    assert_eq!(fstr::t!(" AND lo<hi AND a<<b").render().unwrap(), " AND lo<hi AND a<<b");
+    assert_eq!(f!(dedent "Usage: cp <source file> <target>"), "Usage: cp <source file> <target>");
 }

@@ -1,4 +1,5 @@
 //! The value table, and the order in which a value's traits are tried.
+#![allow(deprecated, reason = "specs that a habit from Rust misreads are tested too")]
 
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};

@@ -2,6 +2,8 @@
 
 use std::fs;
 
+const FOLDERS: [&str; 5] = ["syntax", "arguments", "habits", "derive", "types"];
+
 #[rustversion::attr(nightly, ignore = "a nightly compiler underlines the field itself")]
 #[test]
 fn errors_in_our_own_words() {
@@ -20,7 +22,7 @@ fn errors_with_notes_from_the_compiler() {
 /// Guards the expected files against being overwritten with something worse.
 #[test]
 fn each_mistake_gives_one_short_error_that_names_nothing_private() {
-    for folder in ["syntax", "arguments", "habits", "derive", "types"] {
+    for folder in FOLDERS {
         for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
             let text = fs::read_to_string(path.with_extension("stderr")).unwrap();
             let headlines: Vec<&str> = text
@@ -37,4 +39,29 @@ fn each_mistake_gives_one_short_error_that_names_nothing_private() {
             assert!(folder != "types" || text.lines().count() <= most, "{}", path.display());
         }
     }
+}
+
+#[test]
+fn each_remedy_that_a_message_spells_out_compiles() {
+    trybuild::TestCases::new().pass("remedies.rs");
+    // What messages quote as the mistake, or as a part of the grammar.
+    let no_remedies = ["{x:.*}", "{x:width$}", "<file>", "{{", "{}", "<<", "<>"];
+    let (remedies, mut count) = (fs::read_to_string("remedies.rs").unwrap(), 0);
+    for path in FOLDERS.iter().flat_map(|folder| fs::read_dir(folder).unwrap()) {
+        let text = fs::read_to_string(path.unwrap().path().with_extension("stderr")).unwrap();
+        let is_advice =
+            |line: &&str| ["help: ", "note: ", "deprecated"].iter().any(|word| line.contains(word));
+        for line in text.lines().filter(is_advice).filter(|line| !line.contains("the trait `")) {
+            for code in line.split('`').skip(1).step_by(2) {
+                let is_code = code.len() > 1 && code.starts_with(['{', '<'])
+                    || code.contains("!(")
+                    || code.ends_with("()");
+                if is_code && !no_remedies.contains(&code) {
+                    assert!(remedies.contains(code), "`{code}` is not in remedies.rs");
+                    count += 1;
+                }
+            }
+        }
+    }
+    assert!(count > 50);
 }

@@ -26,8 +26,7 @@ pub fn forward(which: Macro, tokens: TokenStream) -> TokenStream {
     // The front's edition, in which `panic!` reads a lone literal as a format string.
     let span = krate.span().located_at(Span::call_site());
     let message = start.map(|start| {
-        let input = std::iter::once(krate).chain(before.split_off(start)).collect();
-        match crate::compile(which, input) {
+        match crate::compile(which, krate.into(), before.split_off(start).into_iter().collect()) {
             (_, Some(text)) => {
                 let text = Literal::string(&text.replace('{', "{{").replace('}', "}}"));
                 quote_spanned!(span=> #text)

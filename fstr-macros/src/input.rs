@@ -1,4 +1,4 @@
-//! Reads the tokens of a call: `$crate [destination] [dedent] [<>] literal+ (, name = expression)*`.
+//! Reads the tokens of a call: `$crate [destination] [dedent] [<> | {}] literal+ (, name = expression)*`.
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
@@ -9,7 +9,7 @@ use syn::{Expr, Token};
 use crate::check::{as_name, parse_literals};
 use crate::diagnostic::Diagnostic;
 use crate::literal::Literal;
-use crate::parse::{decode::Decoded, dedent};
+use crate::parse::{Delimiters, decode::Decoded, dedent};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Macro {
@@ -41,10 +41,12 @@ impl Macro {
 
 pub struct Call {
     pub which: Macro,
-    pub krate: TokenTree,
+    /// The path of the `fstr` crate.
+    pub krate: TokenStream,
     pub destination: Option<TokenTree>,
-    /// Whether `<>` precedes the literals.
-    pub asks_for_angles: bool,
+    /// The delimiters that `<>` or `{}` before the literals asks for.
+    pub asked: Option<Delimiters>,
+    pub dedents: bool,
     pub literals: Vec<Literal>,
     pub arguments: Vec<Argument>,
 }
@@ -83,16 +85,28 @@ pub fn split_crate(tokens: TokenStream) -> (TokenTree, proc_macro2::token_stream
     (tokens.next().unwrap_or_else(|| Ident::new("fstr", Span::call_site()).into()), tokens)
 }
 
+/// The span of a front's `$crate`, which has the edition of `fstr`.
+pub fn crate_span(krate: &TokenStream) -> Span {
+    krate.clone().into_iter().next().map_or_else(Span::call_site, |token| token.span())
+}
+
 impl Call {
-    pub fn read(which: Macro, tokens: TokenStream) -> Result<Self, Diagnostic> {
-        let (krate, mut tokens) = split_crate(tokens);
-        let destination = matches!(which, Macro::Write { .. }).then(|| tokens.next()).flatten();
-        let mut tokens = tokens.peekable();
+    pub fn read(which: Macro, krate: TokenStream, tokens: TokenStream) -> Result<Self, Diagnostic> {
+        let mut rest = tokens.into_iter().peekable();
+        let destination = matches!(which, Macro::Write { .. }).then(|| rest.next()).flatten();
+        // A call that asks for angles has any braces in its text.
+        if let Some(error) = bare_quote(rest.clone().take_while(|token| !is_punct(token, '<'))) {
+            return Err(error);
+        }
+        let mut tokens = rest;
         let is_dedent = |token: &TokenTree| is_word(token, "dedent");
         let mut dedents = tokens.next_if(is_dedent).is_some();
-        let asks_for_angles = tokens.next_if(|token| is_punct(token, '<')).is_some();
-        if asks_for_angles && tokens.next_if(|token| is_punct(token, '>')).is_none() {
-            return Err(not_a_literal(tokens.peek()));
+        let mut asked = tokens.next_if(is_empty_braces).map(|_| Delimiters::Braces);
+        if asked.is_none() && tokens.next_if(|token| is_punct(token, '<')).is_some() {
+            if tokens.next_if(|token| is_punct(token, '>')).is_none() {
+                return Err(not_a_literal(tokens.peek()));
+            }
+            asked = Some(Delimiters::Angles);
         }
         dedents = dedents || tokens.next_if(is_dedent).is_some();
         let mut literals = Vec::new();
@@ -102,14 +116,14 @@ impl Call {
         }
         let arguments = match tokens.next() {
             None if literals.is_empty() && !which.adds_newline() => {
-                return Err(no_literal(which, krate.span()));
+                return Err(no_literal(which, crate_span(&krate)));
             }
             None => Vec::new(),
             Some(token) if literals.is_empty() => return Err(not_a_literal(Some(&token))),
             Some(token) if is_punct(&token, ',') => Argument::read_all(tokens.collect())?,
             Some(token) => return Err(after_literal(&token)),
         };
-        let mut call = Self { which, krate, destination, asks_for_angles, literals, arguments };
+        let mut call = Self { which, krate, destination, asked, dedents, literals, arguments };
         if dedents {
             call.dedent();
         }
@@ -129,7 +143,10 @@ impl Call {
 /// Whether `tokens` start with literals that are a whole argument, or with an attempt at that.
 pub fn starts_message(tokens: &[TokenTree]) -> bool {
     let is_mark = |token: &&TokenTree| {
-        is_word(token, "dedent") || is_punct(token, '<') || is_punct(token, '>')
+        is_word(token, "dedent")
+            || is_punct(token, '<')
+            || is_punct(token, '>')
+            || is_empty_braces(token)
     };
     let tokens = &tokens[tokens.iter().take_while(is_mark).count()..];
     let is_text = |token: &&TokenTree| {
@@ -145,6 +162,31 @@ pub fn starts_message(tokens: &[TokenTree]) -> bool {
             rest.first().is_none_or(|next| !"=:.".chars().any(|mark| is_punct(next, mark)))
         }
     }
+}
+
+fn is_empty_braces(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace && group.stream().is_empty())
+}
+
+/// The error for a `"` that ends the literal in the middle of a field, which a later literal then ends.
+fn bare_quote(tokens: impl Iterator<Item = TokenTree>) -> Option<Diagnostic> {
+    let mut literals = tokens.filter_map(|token| as_literal(&token));
+    let (first, later) = (literals.next()?, literals.next()?);
+    let source = first.to_string();
+    let text = source.replace("{{", "");
+    let field = &text[text.rfind('{')?..];
+    let count = |marks: [char; 2]| field.matches(marks).count();
+    let is_cut = !field.contains('}') && count(['(', '[']) > count([')', ']']);
+    let is_ended = std::iter::once(later)
+        .chain(literals)
+        .any(|literal| literal.to_string().trim_start_matches('"').starts_with([')', ']', ',']));
+    (is_cut && is_ended).then(|| {
+        Diagnostic::new(
+            first.span(),
+            "the `\"` of a string in a field ends the literal",
+            "inside a field, quote as Python does: `{names.join(', ')}`; or write `\\\"`",
+        )
+    })
 }
 
 fn is_word(token: &TokenTree, word: &str) -> bool {

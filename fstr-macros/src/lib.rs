@@ -26,9 +26,10 @@ use input::{Call, Macro};
 /// The code for a call, and its text if it has no field.
 fn compile(
     which: Macro,
+    krate: proc_macro2::TokenStream,
     tokens: proc_macro2::TokenStream,
 ) -> (proc_macro2::TokenStream, Option<String>) {
-    let mut call = match Call::read(which, tokens) {
+    let mut call = match Call::read(which, krate, tokens) {
         Ok(call) => call,
         Err(error) => return (diagnostic::in_place_of_value(&[error]), None),
     };
@@ -47,7 +48,8 @@ fn compile(
 }
 
 fn expand(which: Macro, tokens: proc_macro2::TokenStream) -> proc_macro2::TokenStream {
-    compile(which, tokens).0
+    let (krate, tokens) = input::split_crate(tokens);
+    compile(which, krate.into(), tokens.collect()).0
 }
 
 macro_rules! entry_points {
@@ -78,7 +80,7 @@ entry_points! {
     percent_format: |tokens| arguments::call("percent_format", tokens),
     percent_format_bytes: |tokens| arguments::call("percent_format_bytes", tokens),
     value: |tokens| arguments::value(tokens),
-    expression: |tokens| respan::as_generated(tokens),
+    restore: |tokens| respan::restore(tokens),
 }
 
 // Documented where `fstr` exports it.

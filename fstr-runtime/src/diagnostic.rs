@@ -5,15 +5,19 @@
 
 pub use crate::dispatch::class::{
     ClashingSpec, CountField, CountedSpec, DateSpec, FloatSpec, IntegerSpec, NumberSpec,
-    PointerSpec, PrecisionSpec, Printable, PrintableField, SignSpec, SignedPrecisionSpec, TextSpec,
-    UnknownSpec, ZeroPaddingSpec,
+    PaddingSpec, PointerSpec, PrecisionSpec, Printable, PrintableField, SignSpec,
+    SignedPrecisionSpec, TextSpec, UnknownSpec, ZeroPaddingSpec,
 };
-pub use crate::dispatch::simple::{Displays, SimpleField};
+pub use crate::dispatch::habit::{Judged as SpecOn, Suspect};
+pub use crate::dispatch::probe::Routed as AField;
+pub use crate::dispatch::route::Missing as NoRoute;
+pub use crate::dispatch::simple::{Displays, NamedField, OnlyField};
 #[cfg(feature = "alloc")]
 pub use crate::expansion::f;
 pub use crate::expansion::{Callable as PrettyCallable, ReturnsText, SecretInDebug};
 pub use crate::protocol::builtin::Builtin as BuiltInValue;
 pub use crate::protocol::builtin::kind::{
-    Complex as AComplexNumber, Displayed as ADisplayValue, Float as AFloat, Fraction as AFraction,
-    Int as AnInteger, Padded as AValueWithParts, Text as AText, Unprintable as AValueWithNoTrait,
+    Bool as ABool, Complex as AComplexNumber, Displayed as ADisplayValue, Float as AFloat,
+    Fraction as AFraction, Int as AnInteger, Padded as AValueWithParts, Text as AText,
+    Unprintable as AValueWithNoTrait,
 };

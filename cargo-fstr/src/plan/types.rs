@@ -44,7 +44,7 @@ impl Value {
             (.., "{float}") => Self::Float,
             _ if mentions(&["Join", "Option"]) => Self::Unknown,
             ("BuiltIn", "Text" | "AText", _) if mentions(&["str", "String", "char"]) => Self::Text,
-            ("BuiltIn", "Int" | "AnInteger", _) if mentions(&["bool"]) => Self::Bool,
+            ("BuiltIn", "Bool" | "ABool", _) if mentions(&["bool"]) => Self::Bool,
             ("BuiltIn", "Int" | "AnInteger", _)
                 if mentions(&["u8", "u16", "u32", "u64", "u128", "usize"]) =>
             {

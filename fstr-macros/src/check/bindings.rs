@@ -126,7 +126,7 @@ impl Bindings {
             if let Some(Entry { value, .. }) = entries.next_if(|entry| entry.is_whole(field)) {
                 let span = Span::mixed_site().located_at(field.value.span);
                 field.value.tokens = quote_spanned!(span=> (#value));
-                field.value.form = Form::OwnedName;
+                (field.value.form, field.value.may_be_text) = (Form::OwnedName, false);
             }
         }
     }

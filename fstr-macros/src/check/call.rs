@@ -6,7 +6,7 @@ use proc_macro2::Span;
 use super::bindings::Bindings;
 use super::depth::is_rust;
 use super::model::{Checked, Destination, Expression, Field, Form, Format, Sequence};
-use super::{expression, habits, spec};
+use super::{angles, expression, habits, spec};
 use crate::diagnostic::Diagnostic;
 use crate::editor;
 use crate::input::{Argument, Call, Macro};
@@ -17,29 +17,33 @@ use crate::parse::{
 
 /// The delimiters that the call uses, if any, and the pieces of each literal.
 pub fn parse_literals(call: &Call) -> (Option<Delimiters>, Vec<Parsed>) {
-    let Call { which, asks_for_angles, ref literals, ref arguments, .. } = *call;
+    let Call { which, asked, ref literals, ref arguments, .. } = *call;
     let usage = if matches!(which, Macro::F | Macro::TryF | Macro::Template) {
         Usage::Interpolating
     } else {
         Usage::Printing
     };
     let decoded: Vec<_> = literals.iter().map(|literal| &literal.decoded).collect();
-    let delimiters = if asks_for_angles {
-        Some(Delimiters::Angles)
-    } else {
-        choose_delimiters(&decoded, usage, arguments.is_empty(), &is_rust)
-    };
-    let parse = |literal: &Literal| match delimiters {
+    let delimiters =
+        asked.or_else(|| choose_delimiters(&decoded, usage, arguments.is_empty(), &is_rust));
+    let parse = |literal: &Literal, delimiters: Option<Delimiters>| match delimiters {
         Some(delimiters) => Parser::new(&literal.decoded, delimiters, &is_rust).parse(),
         None => {
             Parsed { pieces: vec![Piece::Text(literal.decoded.text.clone())], faults: Vec::new() }
         }
     };
-    (delimiters, literals.iter().map(parse).collect())
+    let parsed: Vec<Parsed> = literals.iter().map(|literal| parse(literal, delimiters)).collect();
+    if asked.is_none() && delimiters == Some(Delimiters::Angles) && angles::is_text(call, &parsed) {
+        return (None, literals.iter().map(|literal| parse(literal, None)).collect());
+    }
+    (delimiters, parsed)
 }
 
 pub fn check(call: Call) -> Result<Checked, Vec<Diagnostic>> {
     let (delimiters, parsed) = parse_literals(&call);
+    let has_unasked_angles = call.asked.is_none() && delimiters == Some(Delimiters::Angles);
+    let warnings =
+        has_unasked_angles.then(|| angles::warning(&call, &parsed)).flatten().into_iter().collect();
     let Call { which, krate, destination, literals, arguments, .. } = call;
     let named = arguments.into_iter().map(|Argument { name, value }| match name {
         Some(name) => Ok((name, value)),
@@ -57,14 +61,15 @@ pub fn check(call: Call) -> Result<Checked, Vec<Diagnostic>> {
 
     let (mut text, mut errors) = (Sequence::default(), Vec::new());
     for (literal, Parsed { pieces, mut faults }) in literals.iter().zip(parsed) {
-        let checker = Checker { which, literal, bindings: &bindings };
+        let checker = Checker { which, literal, bindings: &bindings, has_unasked_angles };
         faults.extend(pieces.into_iter().filter_map(|piece| checker.piece(piece, &mut text).err()));
         faults.sort_by_key(|fault| fault.range.start);
         for mut fault in faults {
-            if delimiters == Some(Delimiters::Angles) && !fault.remedy.contains("`<<`") {
-                fault.remedy.push_str(
-                    "\nnote: `<` opens a field in this literal; for a `<` in the text, write `<<`",
-                );
+            if has_unasked_angles {
+                fault.remedy = fault.remedy.replace("; for a `<` in the text, write `<<`", "")
+                    + angles::HOW_TO_GET_TEXT;
+            } else if delimiters == Some(Delimiters::Angles) && !fault.remedy.contains("`<<`") {
+                fault.remedy.push_str("\nnote: for a `<` in the text, write `<<`");
             }
             errors.push(Diagnostic::in_literal(literal, &fault));
         }
@@ -92,6 +97,7 @@ pub fn check(call: Call) -> Result<Checked, Vec<Diagnostic>> {
     Ok(Checked {
         which,
         krate,
+        warnings,
         destination,
         bindings: bindings.finish(literals.len() == 1)?,
         text,
@@ -103,6 +109,7 @@ struct Checker<'a> {
     which: Macro,
     literal: &'a Literal,
     bindings: &'a Bindings,
+    has_unasked_angles: bool,
 }
 
 impl Checker<'_> {
@@ -118,7 +125,8 @@ impl Checker<'_> {
     }
 
     fn field(&self, field: parse::Field) -> Result<Field, Fault> {
-        let value = self.expression(&field.expression)?;
+        let mut value = self.expression(&field.expression)?;
+        value.may_be_text = self.has_unasked_angles && !angles::is_marked(&field);
         let implies_repr = field.label.is_some() && matches!(field.suffix, Suffix::None);
         let conversion = field.conversion.or(implies_repr.then_some(Conversion::Repr));
         let format = match field.suffix {

@@ -22,7 +22,13 @@ pub const KEYWORDS: &[&str] = &[
 
 pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fault> {
     if let Some(tokens) = read_names(&expression.rust, span) {
-        return Ok(Expression { tokens, span, form: Form::Name, is_inert: true });
+        return Ok(Expression {
+            tokens,
+            span,
+            form: Form::Name,
+            is_inert: true,
+            may_be_text: false,
+        });
     }
     let invalid = |reason: &str| habits::invalid_expression(expression, reason);
     let tokens: TokenStream = expression
@@ -56,7 +62,7 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
         other if is_place(&other) => Form::Place,
         _ => Form::Value,
     };
-    Ok(Expression { tokens: with_span(tokens, span), span, form, is_inert })
+    Ok(Expression { tokens: with_span(tokens, span), span, form, is_inert, may_be_text: false })
 }
 
 fn is_join(function: &Expr) -> bool {

@@ -27,6 +27,8 @@ pub fn invalid_expression(expression: &Expression, reason: &str) -> Fault {
             "`and`, `or`, `not` and `is` are Python, and a field holds Rust",
             "write `&&`, `||`, `!` or `==`".into(),
         )
+    } else if let Some(remedy) = slice(text) {
+        ("a slice with `:` is Python, and a field holds Rust", remedy)
     } else if words == [text.as_str()] && !text.starts_with(|c: char| !c.is_ascii_alphabetic()) {
         ("this is a keyword, not a value", format!("a variable of that name is written `r#{text}`"))
     } else {
@@ -41,6 +43,27 @@ pub fn invalid_expression(expression: &Expression, reason: &str) -> Fault {
         );
     };
     Fault::new(expression.range.clone(), problem, remedy)
+}
+
+/// What to write for an expression with a slice such as `[1:-1]`, if it has one.
+fn slice(text: &str) -> Option<String> {
+    let (whole, bounds, after) = text.match_indices('[').find_map(|(open, _)| {
+        let (inside, after) = text[open + 1..].split_once(']')?;
+        (inside.contains(':') && !inside.contains("::<") && !inside.contains('['))
+            .then(|| (&text[..open], inside, after))
+    })?;
+    let bound = |bound: &str| match bound.trim().strip_prefix('-') {
+        Some(from_end) => format!("{whole}.len() - {from_end}"),
+        None => bound.trim().to_owned(),
+    };
+    Some(match bounds.split(':').collect::<Vec<_>>()[..] {
+        [start, end] => format!(
+            "write `{{{whole}[{}..{}]{after}}}`; in a string, that counts bytes",
+            bound(start),
+            bound(end)
+        ),
+        _ => "a range has no step; use an iterator's `rev` or `step_by`".to_owned(),
+    })
 }
 
 /// What to write for a spec that takes a width or precision as `format!` does, if it is one.

@@ -1,5 +1,6 @@
 //! Gives a parsed call its meaning, and finds every mistake that the syntax alone does not show.
 
+mod angles;
 mod arms;
 mod bindings;
 mod call;

@@ -4,12 +4,14 @@ use fstr_runtime::Conversion;
 use fstr_runtime::grammar::Options;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 
+use crate::diagnostic::Warning;
 use crate::input::Macro;
 use crate::parse::{is_word, starts_word};
 
 pub struct Checked {
     pub which: Macro,
-    pub krate: TokenTree,
+    pub krate: TokenStream,
+    pub warnings: Vec<Warning>,
     pub destination: Option<Destination>,
     pub bindings: Vec<Binding>,
     pub text: Sequence,
@@ -43,6 +45,12 @@ pub struct Sequence {
 }
 
 impl Sequence {
+    /// Whether there is more than one field, those in specs included.
+    pub fn has_several_fields(&self) -> bool {
+        self.fields.len() > 1
+            || self.fields.iter().any(|(_, field)| field.nested().next().is_some())
+    }
+
     pub fn push(&mut self, field: Field) {
         self.fields.push((std::mem::take(&mut self.tail), field));
     }
@@ -124,6 +132,8 @@ pub struct Expression {
     /// Where its names resolve.
     pub span: Span,
     pub form: Form,
+    /// Whether it stands between angles that may have been meant as text.
+    pub may_be_text: bool,
 }
 
 /// As much of an expression's syntax as matters to the generated code.
@@ -181,4 +191,14 @@ pub struct Class {
     pub name: &'static str,
     /// The runtime's function that starts the choice of a trait for the value.
     pub probe: &'static str,
+    pub habit: Option<Habit>,
+}
+
+/// A spec that `format!` has too, and that means something else here for some values.
+#[derive(Clone, Copy)]
+pub enum Habit {
+    /// Only fill, alignment and width, which make a `bool` a number.
+    Padding,
+    /// A precision with no code, which counts a float's significant digits.
+    Precision,
 }

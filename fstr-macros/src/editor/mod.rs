@@ -107,8 +107,10 @@ mod tests {
     /// Checks a call in which `@` marks each name that an editor should see.
     #[track_caller]
     fn check(marked: &str) {
-        let tokens = format!("fstr {}", marked.replace('@', "")).parse().unwrap();
-        let Ok(call) = Call::read(Macro::F, tokens) else { panic!("not a call: {marked}") };
+        let tokens = marked.replace('@', "").parse().unwrap();
+        let Ok(call) = Call::read(Macro::F, quote::quote!(fstr), tokens) else {
+            panic!("not a call: {marked}")
+        };
         let mut shown = Vec::new();
         for (literal, names) in call.literals.iter().zip(fields::names(&call)) {
             let (mut source, mut starts) = (literal.decoded.source.clone(), Vec::new());

@@ -3,16 +3,16 @@
 use proc_macro2::{Delimiter, Group, Ident, Literal, TokenStream};
 use quote::{ToTokens, quote_spanned};
 
-use super::field::{Emitter, second_macro};
+use super::field::Emitter;
 use super::site::Site;
 use super::template::template;
 use super::{destination, runs};
 use crate::check::model::{Binding, Checked, Format, Sequence};
-use crate::input::Macro;
+use crate::input::{Macro, crate_span};
 
 /// `first` is a statement to put where the bindings are in scope.
 pub fn emit(call: &Checked, first: Option<TokenStream>) -> TokenStream {
-    let mut emitter = Emitter::new(&call.krate);
+    let mut emitter = Emitter::new(&call.krate, call.text.has_several_fields());
     let site = emitter.site(call.span);
     let body = match (call.which, &call.destination) {
         (_, Some(destination)) => destination::write(&mut emitter, &site, destination, &call.text),
@@ -24,19 +24,24 @@ pub fn emit(call: &Checked, first: Option<TokenStream>) -> TokenStream {
         (Macro::Template, _) => template(&mut emitter, &site, &call.text),
         _ => string(&mut emitter, &site, &call.text, "f"),
     };
-    let Site { span, ref krate, .. } = site;
+    let span = site.span;
     let mut block = site.import();
 
-    if emitter.uses_second_macro {
-        let name = second_macro(span);
-        block.extend(quote_spanned!(span=> use #krate::__private::expression as #name;));
-    }
-    block.extend([bind(&site, call, first.into_iter().chain([body]).collect())]);
+    block.extend(call.warnings.iter().map(|warning| warning.to_tokens()));
+    block.extend([bind(
+        &site,
+        call,
+        first.into_iter().chain([emitter.definitions, body]).collect(),
+    )]);
 
     // A block's edition decides whether the temporaries of its last expression end with it. What is
     // formatted later may borrow them, so it gets the edition of `fstr`, in which they do not.
     let mut block = Group::new(Delimiter::Brace, block);
-    block.set_span(if call.which.defers() { call.krate.span().located_at(span) } else { span });
+    block.set_span(if call.which.defers() {
+        crate_span(&call.krate).located_at(span)
+    } else {
+        span
+    });
     block.into_token_stream()
 }
 

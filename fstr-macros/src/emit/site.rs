@@ -50,7 +50,7 @@ impl Site {
         Ident::new(word, self.front).into()
     }
 
-    fn mark(&self, mark: char, spacing: Spacing) -> TokenTree {
+    pub fn mark(&self, mark: char, spacing: Spacing) -> TokenTree {
         let mut punct = Punct::new(mark, spacing);
         punct.set_span(self.front);
         punct.into()

@@ -289,7 +289,11 @@ impl<'a> Parser<'a> {
             _ => format!("unknown conversion `!{word}`"),
         };
         let remedy = "write `!s` for str, `!r` for repr, `!a` for ascii, `!p` for pretty or `!d` for the text of `format!`; a spec follows a `:`";
-        Err(self.blame_unclosed(field_start, Fault::new(range, problem, remedy)))
+        let is_in_a_field = word.len() == 1;
+        Err(self.blame_unclosed(
+            field_start,
+            Fault { is_in_a_field, ..Fault::new(range, problem, remedy) },
+        ))
     }
 
     fn spec(&mut self, level: usize) -> Result<Suffix, Fault> {

@@ -66,11 +66,13 @@ pub struct Fault {
     pub range: Range<usize>,
     pub problem: String,
     pub remedy: String,
+    /// Whether what it is in looks too much like a field to be text.
+    pub is_in_a_field: bool,
 }
 
 impl Fault {
     pub fn new(range: Range<usize>, problem: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { range, problem: problem.into(), remedy: remedy.into() }
+        Self { range, problem: problem.into(), remedy: remedy.into(), is_in_a_field: false }
     }
 
     /// An expression that nests more than `limit` of `what`.

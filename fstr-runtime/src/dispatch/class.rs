@@ -4,6 +4,8 @@
 //! the field through a function of that class's trait. The trait is implemented only for some
 //! [`kind`]s of value, and carries the message for all others. A bound on a plain function would
 //! do the same, but the compiler would then quote that function in every error.
+//!
+//! Stable Rust cannot point into a literal, so `F` is a type that the macro names after the field.
 
 use super::probe::Routed;
 use super::route::Route;
@@ -20,10 +22,11 @@ pub struct Checked<V, R, S> {
 macro_rules! classes {
     ($($(#[$meta:meta])* $class:ident for $($kind:ident)*;)*) => {$(
         $(#[$meta])*
-        pub trait $class<T: ?Sized>: Sized {
+        pub trait $class<T: ?Sized, F>: Sized {
             /// Passes on a field with a constant spec.
             #[inline]
             fn format_with_spec<'a, R: Route<T>, S>(
+                _name: F,
                 field: Routed<&'a T, R, Self>,
                 text: &'static str,
                 style: S,
@@ -35,12 +38,173 @@ macro_rules! classes {
             /// Passes on a field whose spec has fields `H` for its width or precision.
             #[inline]
             fn format_with_holes<R, H, S>(
+                _name: F,
                 field: Routed<(&T, H), R, Self>,
                 style: S,
             ) -> Checked<(&T, H), R, S> {
                 Checked { field: Routed::new(field.0), text: None, style }
             }
 
+            /// Passes on a field as it is.
+            #[inline]
+            fn format_simple<R>(_name: F, field: Routed<&T, R, Self>) -> Routed<&T, R, Self> {
+                field
+            }
+        }
+
+        $(
+            #[diagnostic::do_not_recommend]
+            impl<T: ?Sized, F> $class<T, F> for kind::$kind {}
+        )*
+    )*};
+}
+
+classes! {
+    /// No spec, or only fill, align and width.
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`",
+        label = "a value here has no way to print itself",
+        note = "add `#[derive(Debug)]` or `#[derive(fstr::Pretty)]` to the type, or implement `Display`",
+        note = "a container needs a trait of its items; `fstr::Format` serves only a field with no conversion"
+    )]
+    PaddingSpec for Bool Int Float Complex Fraction Text Displayed Coded Padded Any;
+
+    /// `05`
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` takes only fill, align and width, not the `0` flag",
+        label = "this spec is for numbers, text and `Display` values",
+        note = "to pad with zeros, name the fill and the alignment: `{{x:0>5}}`",
+        note = "for each item of a list, write `{{fstr::join(&x, ', '):05}}`"
+    )]
+    ZeroPaddingSpec for Bool Int Float Text Displayed Coded Any;
+
+    /// `.2`, `05.2`
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` cannot take a precision",
+        label = "a precision alone is for floats, text and `Display` values",
+        note = "for decimals on an integer or a fraction write `{{x:.2f}}`, and for leading zeros `{{x:02}}`",
+        note = "for a `Duration` or another `Debug` value write `{{x:.2?}}`",
+        note = "to cut any value's text short, convert it first: `{{x!s:.2}}`"
+    )]
+    PrecisionSpec for Float Complex Text Displayed Coded Any;
+
+    /// `s`
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` cannot take the format code `s`",
+        label = "`s` is for text",
+        note = "leave the `s` out, or convert the value first: `{{x!s:>10}}`"
+    )]
+    TextSpec for Text Any;
+
+    /// `+`, `#`
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` cannot take a sign or `#`",
+        label = "this spec is for numbers and `Display` values",
+        note = "to spread a value over several lines, write `{{x!p}}` or `{{x:#?}}`",
+        note = "for each item of a list, write `{{fstr::join(&x, ', '):+}}`"
+    )]
+    SignSpec for Bool Int Float Complex Fraction Displayed Coded Any;
+
+    /// `+.2`
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` cannot take a precision with a sign or `#`",
+        label = "this spec is for floats and `Display` values",
+        note = "for decimals on an integer add the code `f`: `{{x:+.2f}}`",
+        note = "for a `Duration` or another `Debug` value write `{{x:+.2?}}`"
+    )]
+    SignedPrecisionSpec for Float Complex Displayed Coded Any;
+
+    /// `,`, `.2f`
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` cannot take a spec for numbers",
+        label = "`=`, `,`, `_` and the codes `e` `f` `g` `n` `%` are for numbers",
+        note = "for a `Display` value leave the code out, as in `{{x:.1}}`; or implement `fstr::Format`",
+        note = "for a `Duration` or another `Debug` value write `{{x:.1?}}`",
+        note = "for each item of a list, write `{{fstr::join(&x, ', '):.1f}}`"
+    )]
+    NumberSpec for Bool Int Float Complex Fraction Coded Any;
+
+    /// `z`, `,.2`
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` cannot take a spec for floats",
+        label = "`z`, and a precision with `=`, `,`, `_` or `n`, are for floats",
+        note = "for decimals on an integer add the code `f`: `{{x:,.2f}}`",
+        note = "for any other value keep to fill, align and width, as in `{{x:>10}}`"
+    )]
+    FloatSpec for Float Complex Any;
+
+    /// `d`, `#x`
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` cannot take this spec, which needs an integer",
+        label = "the codes `d` `x` `X` `o` `b` `c` are for integers",
+        note = "for a float write `{{x:.0f}}`, or cast it: `{{x as i64:x}}`",
+        note = "for each item of a list, write `{{fstr::join(&x, ''):02x}}`",
+        note = "for any other value leave the code out, or implement `LowerHex` and its kin or `fstr::Format`"
+    )]
+    IntegerSpec for Bool Int Coded Any;
+
+    /// A width or precision in a spec of `format!`.
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` cannot be the width or precision of a spec of `format!`",
+        label = "this needs an integer"
+    )]
+    CountField for Bool Int Coded;
+
+    // No built-in value takes the specs of the remaining classes. They differ in what was likely meant.
+
+    /// `p`
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` cannot take the format code `p`, which needs a pointer",
+        label = "`p` prints an address",
+        note = "for the value's own address write `{{&x:p}}`, and to pretty print it `{{x!p}}`"
+    )]
+    PointerSpec for Coded Any;
+
+    /// `,x`, `.2d`
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` cannot take this spec, whose parts do not go together",
+        label = "no number and no text takes this",
+        note = "group `x`, `o` and `b` with `_`, as in `{{x:_x}}`; `n`, `c` and `s` take no separator",
+        note = "integer codes take no precision: for leading zeros write `{{x:05d}}`, for decimals `{{x:.2f}}`",
+        note = "a type that implements `fstr::Format` can take any spec"
+    )]
+    ClashingSpec for Coded Any;
+
+    /// `%Y`
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` cannot take a strftime pattern",
+        label = "a spec that starts with `%` is for dates and times",
+        note = "dates need fstr's feature `chrono`, `jiff` (for jiff 0.2) or `jiff1`",
+        note = "for printf's `%5d` write `{{x:5d}}`, and for a percentage `{{x:.1%}}`",
+        note = "a type that implements `fstr::Format` can take any spec"
+    )]
+    DateSpec for Coded Any;
+
+    /// `width$`, `.*`
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` cannot take this spec: `name$` and `.*` belong to `format!`",
+        label = "here a width or precision is a nested field",
+        note = "for `{{x:width$}}` write `{{x:{{width}}}}`, and for `{{x:.*}}` write `{{x:.{{places}}f}}`",
+        note = "a type that implements `fstr::Format` can take any spec"
+    )]
+    CountedSpec for Coded Any;
+
+    /// `q`
+    #[diagnostic::on_unimplemented(
+        message = "field `{F}`: `{T}` cannot take this spec: unknown format code, or parts out of order",
+        label = "this is not in Python's mini-language",
+        note = "write `[[fill]align][sign][z][#][0][width][,|_][.precision][code]`, with a code from `bcdeEfFgGnosxX%`",
+        note = "`r` and `p` are conversions, and follow a `!`: `{{x!r}}`, `{{x!p}}`",
+        note = "a type that implements `fstr::Format` can take any spec"
+    )]
+    UnknownSpec for Coded Any;
+}
+
+/// The same for a value that an error needs no name for, since it points at that value alone.
+macro_rules! unnamed_classes {
+    ($($(#[$meta:meta])* $class:ident for $($kind:ident)*;)*) => {$(
+        $(#[$meta])*
+        pub trait $class<T: ?Sized>: Sized {
             /// Passes on a field as it is.
             #[inline]
             fn format_simple<R>(field: Routed<&T, R, Self>) -> Routed<&T, R, Self> {
@@ -55,150 +219,20 @@ macro_rules! classes {
     )*};
 }
 
-classes! {
-    /// No spec, or only fill, align and width.
+unnamed_classes! {
+    /// The only field of a call, or an argument.
     #[diagnostic::on_unimplemented(
         message = "`{T}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`",
         label = "a value here has no way to print itself",
         note = "add `#[derive(Debug)]` or `#[derive(fstr::Pretty)]` to the type, or implement `Display`",
         note = "a container needs a trait of its items; `fstr::Format` serves only a field with no conversion"
     )]
-    Printable for Int Float Complex Fraction Text Displayed Coded Padded Any;
+    Printable for Bool Int Float Complex Fraction Text Displayed Coded Padded Any;
 
     /// A field of a derived type.
     #[diagnostic::on_unimplemented(
         message = "this field cannot be printed: `{T}` implements none of `fstr::Pretty`, `Debug` and `Display`",
         label = "derive `Pretty` or `Debug` for its type, or write `#[pretty(skip)]`, `#[pretty(with = path)]` or `#[pretty(bound = \"T: Debug\")]`"
     )]
-    PrintableField for Int Float Complex Fraction Text Displayed Padded Any;
-
-    /// `05`
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` takes only fill, align and width, not the `0` flag",
-        label = "this spec is for numbers, text and `Display` values",
-        note = "to pad with zeros, name the fill and the alignment: `{{x:0>5}}`",
-        note = "for each item of a list, write `{{fstr::join(&x, \", \"):05}}`"
-    )]
-    ZeroPaddingSpec for Int Float Text Displayed Coded Any;
-
-    /// `.2`, `05.2`
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot take a precision",
-        label = "a precision alone is for floats, text and `Display` values",
-        note = "for decimals on an integer or a fraction write `{{x:.2f}}`, and for leading zeros `{{x:02}}`",
-        note = "for a `Duration` or another `Debug` value write `{{x:.2?}}`",
-        note = "to cut any value's text short, convert it first: `{{x!s:.2}}`"
-    )]
-    PrecisionSpec for Float Complex Text Displayed Coded Any;
-
-    /// `s`
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot take the format code `s`",
-        label = "`s` is for text",
-        note = "leave the `s` out, or convert the value first: `{{x!s:>10}}`"
-    )]
-    TextSpec for Text Any;
-
-    /// `+`, `#`
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot take a sign or `#`",
-        label = "this spec is for numbers and `Display` values",
-        note = "to spread a value over several lines, write `{{x!p}}` or `{{x:#?}}`",
-        note = "for each item of a list, write `{{fstr::join(&x, \", \"):+}}`"
-    )]
-    SignSpec for Int Float Complex Fraction Displayed Coded Any;
-
-    /// `+.2`
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot take a precision with a sign or `#`",
-        label = "this spec is for floats and `Display` values",
-        note = "for decimals on an integer add the code `f`: `{{x:+.2f}}`",
-        note = "for a `Duration` or another `Debug` value write `{{x:+.2?}}`"
-    )]
-    SignedPrecisionSpec for Float Complex Displayed Coded Any;
-
-    /// `,`, `.2f`
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot take a spec for numbers",
-        label = "`=`, `,`, `_` and the codes `e` `f` `g` `n` `%` are for numbers",
-        note = "for a `Display` value leave the code out, as in `{{x:.1}}`; or implement `fstr::Format`",
-        note = "for a `Duration` or another `Debug` value write `{{x:.1?}}`",
-        note = "for each item of a list, write `{{fstr::join(&x, \", \"):.1f}}`"
-    )]
-    NumberSpec for Int Float Complex Fraction Coded Any;
-
-    /// `z`, `,.2`
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot take a spec for floats",
-        label = "`z`, and a precision with `=`, `,`, `_` or `n`, are for floats",
-        note = "for decimals on an integer add the code `f`: `{{x:,.2f}}`",
-        note = "for any other value keep to fill, align and width, as in `{{x:>10}}`"
-    )]
-    FloatSpec for Float Complex Any;
-
-    /// `d`, `#x`
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot take this spec, which needs an integer",
-        label = "the codes `d` `x` `X` `o` `b` `c` are for integers",
-        note = "for a float write `{{x:.0f}}`, or cast it: `{{x as i64:x}}`",
-        note = "for each item of a list, write `{{fstr::join(&x, \"\"):02x}}`",
-        note = "for any other value leave the code out, or implement `LowerHex` and its kin or `fstr::Format`"
-    )]
-    IntegerSpec for Int Coded Any;
-
-    /// A width or precision in a spec of `format!`.
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot be the width or precision of a spec of `format!`",
-        label = "this needs an integer"
-    )]
-    CountField for Int Coded;
-
-    // No built-in value takes the specs of the remaining classes. They differ in what was likely meant.
-
-    /// `p`
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot take the format code `p`, which needs a pointer",
-        label = "`p` prints an address",
-        note = "for the value's own address write `{{&x:p}}`, and to pretty print it `{{x!p}}`"
-    )]
-    PointerSpec for Coded Any;
-
-    /// `,x`, `.2d`
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot take this spec, whose parts do not go together",
-        label = "no number and no text takes this",
-        note = "group `x`, `o` and `b` with `_`, as in `{{x:_x}}`; `n`, `c` and `s` take no separator",
-        note = "integer codes take no precision: for leading zeros write `{{x:05d}}`, for decimals `{{x:.2f}}`",
-        note = "a type that implements `fstr::Format` can take any spec"
-    )]
-    ClashingSpec for Coded Any;
-
-    /// `%Y`
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot take a strftime pattern",
-        label = "a spec that starts with `%` is for dates and times",
-        note = "dates need fstr's feature `chrono`, `jiff` (for jiff 0.2) or `jiff1`",
-        note = "for printf's `%5d` write `{{x:5d}}`, and for a percentage `{{x:.1%}}`",
-        note = "a type that implements `fstr::Format` can take any spec"
-    )]
-    DateSpec for Coded Any;
-
-    /// `width$`, `.*`
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot take this spec: `name$` and `.*` belong to `format!`",
-        label = "here a width or precision is a nested field",
-        note = "for `{{x:width$}}` write `{{x:{{width}}}}`, and for `{{x:.*}}` write `{{x:.{{places}}f}}`",
-        note = "a type that implements `fstr::Format` can take any spec"
-    )]
-    CountedSpec for Coded Any;
-
-    /// `q`
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot take this spec: unknown format code, or parts out of order",
-        label = "this is not in Python's mini-language",
-        note = "write `[[fill]align][sign][z][#][0][width][,|_][.precision][code]`, with a code from `bcdeEfFgGnosxX%`",
-        note = "`r` and `p` are conversions, and follow a `!`: `{{x!r}}`, `{{x!p}}`",
-        note = "a type that implements `fstr::Format` can take any spec"
-    )]
-    UnknownSpec for Coded Any;
+    PrintableField for Bool Int Float Complex Fraction Text Displayed Padded Any;
 }

@@ -4,6 +4,7 @@
 pub(crate) mod argument;
 pub(crate) mod class;
 pub(crate) mod convert;
+pub(crate) mod habit;
 pub(crate) mod ladder;
 pub(crate) mod probe;
 pub(crate) mod route;

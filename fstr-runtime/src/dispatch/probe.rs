@@ -7,7 +7,7 @@
 use core::fmt::{Debug, Pointer};
 use core::marker::PhantomData;
 
-use super::ladder::{Ladder, Rung, Rungs, rungs};
+use super::ladder::{Choose, Ladder, Rung, Rungs, rungs};
 use super::route::*;
 use crate::protocol::builtin::{Builtin, Kind};
 use crate::protocol::inner::{Collection, Holder, Itself, Repeatable};
@@ -15,6 +15,14 @@ use crate::protocol::pretty::Pretty;
 
 /// A field's value `V`, with route `R` chosen for it, by which it is of kind `K`.
 pub struct Routed<V, R, K>(pub(crate) V, PhantomData<fn() -> (R, K)>);
+
+impl<V: Copy, R, K> Copy for Routed<V, R, K> {}
+
+impl<V: Copy, R, K> Clone for Routed<V, R, K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
 
 impl<V, R, K> Routed<V, R, K> {
     #[inline(always)]
@@ -37,64 +45,54 @@ pub trait Question {
     type Held: Rungs;
 }
 
-/// What a ladder of routes is about: a reference, or a stand-in where only the type is there.
-pub trait Probed: Copy {
-    /// The type to find a route for.
-    type Type: ?Sized;
-}
+/// [`Builtin`] as the bound of a method. A type that is not inferred yet passes it, and may turn out not
+/// to be built in. This trait's one impl is not to be recommended, which keeps that error short.
+pub trait Presumed: Builtin {}
 
-impl<T: ?Sized> Probed for &T {
-    type Type = T;
-}
+#[diagnostic::do_not_recommend]
+impl<T: Builtin + ?Sized> Presumed for T {}
 
-/// The rung for a built-in type.
-pub enum IfBuiltIn {}
+/// A built-in value with its route. After the error of [`Presumed`] the route stays unknown, so that no
+/// second one follows.
+pub(super) type BuiltInField<V, T> =
+    Routed<V, <<T as Builtin>::Kind as Kind>::OnceKnown<BuiltIn>, <T as Builtin>::Kind>;
 
-impl<V: Probed<Type = T>, T: Builtin + ?Sized> Rung<V> for IfBuiltIn {
-    // A type that is inferred later may turn out not to be built in. Its route then stays unknown, so
-    // that no second error follows from the first.
-    type Answer = Routed<V, <T::Kind as Kind>::OnceKnown<BuiltIn>, T::Kind>;
+/// The first choice, about a `V` that stands for a `T`. It is ranked as the top of a ladder is.
+pub struct Probe<V, T: ?Sized, Q>(V, PhantomData<fn(&T, Q)>);
 
-    #[inline(always)]
-    fn answer(value: V) -> Self::Answer {
-        Routed::new(value)
+impl<V, T: Presumed + ?Sized, Q> Probe<V, T, Q> {
+    /// The one route of a built-in value.
+    #[inline]
+    pub fn fstr_choose(self) -> BuiltInField<V, T> {
+        Routed::new(self.0)
     }
 }
 
-/// The rung for a holder that has to be told that it may be shown again.
-pub struct IfRepeatable<Q>(PhantomData<Q>);
-
-impl<'a, Q: Question, T: Repeatable + ?Sized> Rung<&'a T> for IfRepeatable<Q> {
+impl<'a, T: Repeatable + ?Sized, Q: Question> Choose for Probe<&'a T, T, Q> {
     type Answer = Ladder<&'a T, Q::Held>;
 
     #[inline]
-    fn answer(value: &'a T) -> Self::Answer {
-        value.allow_repeats();
-        Ladder::new(value)
+    fn fstr_choose(self) -> Self::Answer {
+        self.0.allow_repeats();
+        Ladder::new(self.0)
     }
 }
 
-/// The rung for any other holder.
-pub struct IfHolder<Q>(PhantomData<Q>);
-
-impl<V: Probed<Type: Holder>, Q: Question> Rung<V> for IfHolder<Q> {
+impl<V: Copy, T: Holder + ?Sized, Q: Question> Choose for &Probe<V, T, Q> {
     type Answer = Ladder<V, Q::Held>;
 
-    #[inline(always)]
-    fn answer(value: V) -> Self::Answer {
-        Ladder::new(value)
+    #[inline]
+    fn fstr_choose(self) -> Self::Answer {
+        Ladder::new(self.0)
     }
 }
 
-/// The rung for all else.
-pub struct Otherwise<Q>(PhantomData<Q>);
-
-impl<V: Copy, Q: Question> Rung<V> for Otherwise<Q> {
+impl<V: Copy, T: ?Sized, Q: Question> Choose for &mut Probe<V, T, Q> {
     type Answer = Ladder<V, Q::Bare>;
 
-    #[inline(always)]
-    fn answer(value: V) -> Self::Answer {
-        Ladder::new(value)
+    #[inline]
+    fn fstr_choose(self) -> Self::Answer {
+        Ladder::new(self.0)
     }
 }
 
@@ -117,9 +115,6 @@ impl<K, I, R: Route<I>> Rung<ItemsOf<K, I>> for By<R> {
         Routed::new(items)
     }
 }
-
-/// The rungs of the first choice.
-type First<Q> = rungs![IfBuiltIn, IfRepeatable<Q>, IfHolder<Q>, Otherwise<Q>];
 
 type Twice<R> = Inside<Inside<R>>;
 type Thrice<R> = Inside<Twice<R>>;
@@ -144,8 +139,8 @@ macro_rules! questions {
 
         $(#[$doc])*
         #[inline]
-        pub fn $probe<T: ?Sized>(value: &T) -> Ladder<&T, First<$question>> {
-            Ladder::new(value)
+        pub fn $probe<T: ?Sized>(value: &T) -> Probe<&T, T, $question> {
+            Probe(value, PhantomData)
         }
     )*};
 }
@@ -209,24 +204,20 @@ impl<K, I> Clone for ItemsOf<K, I> {
 
 impl<K, I> Copy for ItemsOf<K, I> {}
 
-impl<K, I> Probed for ItemsOf<K, I> {
-    type Type = I;
-}
-
 impl<K, I> ItemsOf<K, I> {
     /// [`probe_format`] for an item.
-    pub fn probe_format(self) -> Ladder<Self, First<ForFormat>> {
-        Ladder::new(self)
+    pub fn probe_format(self) -> Probe<Self, I, ForFormat> {
+        Probe(self, PhantomData)
     }
 
     /// [`probe_str`] for an item.
-    pub fn probe_str(self) -> Ladder<Self, First<ForStr>> {
-        Ladder::new(self)
+    pub fn probe_str(self) -> Probe<Self, I, ForStr> {
+        Probe(self, PhantomData)
     }
 
     /// [`probe_repr`] for an item.
-    pub fn probe_repr(self) -> Ladder<Self, First<ForRepr>> {
-        Ladder::new(self)
+    pub fn probe_repr(self) -> Probe<Self, I, ForRepr> {
+        Probe(self, PhantomData)
     }
 }
 

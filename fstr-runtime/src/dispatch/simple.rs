@@ -9,12 +9,13 @@ use core::ops::{Deref, DerefMut};
 use core::slice;
 
 use super::class::Printable;
-use super::ladder::{Choose, Ladder, Rung};
-use super::probe::{ForFormat, IfRepeatable, Question, Routed};
-use super::route::{BuiltIn, ByDisplay, ByFormat};
-use crate::protocol::builtin::{Builtin, Kind, kind};
+use super::ladder::{Choose, Ladder};
+use super::probe::{BuiltInField, ForFormat, Presumed, Question, Routed, probe_format};
+use super::route::{ByDisplay, ByFormat};
+use crate::protocol::builtin::kind;
 use crate::protocol::format::Format;
 use crate::protocol::inner::{Holder, Repeatable};
+use crate::write::display::Sends;
 
 /// The value of a field with no spec and no conversion.
 pub struct Simple<'a, T: ?Sized>(pub &'a T);
@@ -22,10 +23,10 @@ pub struct Simple<'a, T: ?Sized>(pub &'a T);
 type Held<'a, T> = Ladder<&'a T, <ForFormat as Question>::Held>;
 type Bare<'a, T> = Ladder<&'a T, <ForFormat as Question>::Bare>;
 
-impl<'a, T: Builtin + ?Sized> Simple<'a, T> {
-    /// See `IfBuiltIn`.
+impl<'a, T: Presumed + ?Sized> Simple<'a, T> {
+    /// The one route of a built-in value.
     #[inline]
-    pub fn fstr_choose(self) -> Routed<&'a T, <T::Kind as Kind>::OnceKnown<BuiltIn>, T::Kind> {
+    pub fn fstr_choose(self) -> BuiltInField<&'a T, T> {
         Routed::new(self.0)
     }
 }
@@ -45,7 +46,7 @@ macro_rules! ranks {
 }
 
 ranks! {
-    Simple<'a, T> where Repeatable => Held<'a, T>, |probe| IfRepeatable::<ForFormat>::answer(probe.0);
+    Simple<'a, T> where Repeatable => Held<'a, T>, |probe| Choose::fstr_choose(probe_format(probe.0));
     &Simple<'a, T> where Format => Routed<&'a T, ByFormat, kind::Any>, |probe| Routed::new(probe.0);
     &[&'a T] where Holder => Held<'a, T>, |probe| Ladder::new(probe[0]);
     &mut [&'a T] => Bare<'a, T>, |probe| Ladder::new(probe[0]);
@@ -53,7 +54,7 @@ ranks! {
 
 /// A `Display` value less its type, so that the compiler has next to nothing to check in the calls that
 /// it goes through. The optimiser finds the type again.
-pub struct Displayed<'a>(pub(crate) &'a dyn Display);
+pub struct Displayed<'a>(pub(crate) &'a dyn Sends);
 
 impl<'s, T: Display + ?Sized> Choose for &'s mut Simple<'_, T> {
     type Answer = Displayed<'s>;
@@ -72,17 +73,43 @@ impl Displayed<'_> {
     }
 }
 
-/// A field with no spec whose value has a trait to print with.
-pub trait SimpleField: Sized {
-    /// Passes it on as it is.
-    #[inline]
-    fn format_simple(self) -> Self {
-        self
-    }
+/// Writes a trait for a field with no spec whose value has a trait to print with. It is `Printable`
+/// with the field itself as `Self`, which costs nothing to check for a [`Displayed`].
+macro_rules! printable_field {
+    ($(#[$meta:meta])* $field:ident<T $(, $name:ident)?>, $message:literal) => {
+        $(#[$meta])*
+        #[diagnostic::on_unimplemented(
+            message = $message,
+            label = "a value here has no way to print itself",
+            note = "add `#[derive(Debug)]` or `#[derive(fstr::Pretty)]` to the type, or implement `Display`",
+            note = "a container needs a trait of its items; `fstr::Format` serves only a field with no conversion"
+        )]
+        pub trait $field<T: ?Sized $(, $name)?>: Sized {
+            /// Passes the field on as it is.
+            #[inline(always)]
+            fn format_simple($(_: $name,)? field: Self) -> Self {
+                field
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($name)?> $field<() $(, $name)?> for Displayed<'_> {}
+        #[diagnostic::do_not_recommend]
+        impl<T: ?Sized, R, K: Printable<T> $(, $name)?> $field<T $(, $name)?> for Routed<&T, R, K> {}
+    };
 }
 
-impl SimpleField for Displayed<'_> {}
-impl<T: ?Sized, R, K: Printable<T>> SimpleField for Routed<&T, R, K> {}
+printable_field! {
+    /// The only field of a call.
+    OnlyField<T>,
+    "`{T}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`"
+}
+
+printable_field! {
+    /// One of several, which an error names as `F`.
+    NamedField<T, F>,
+    "field `{F}`: `{T}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`"
+}
 
 /// A slice of the one reference is a second receiver that takes no room.
 impl<'a, T: ?Sized> Deref for Simple<'a, T> {

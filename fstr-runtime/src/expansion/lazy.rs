@@ -5,7 +5,7 @@ use core::fmt;
 use super::piece::Piece;
 use crate::base::output::{Output, SinkBuffer};
 use crate::dispatch::ladder::{Ladder, Rung, rungs};
-use crate::dispatch::probe::{ForFormat, IfRepeatable};
+use crate::protocol::inner::Repeatable;
 use crate::types::join::Join;
 
 /// Chooses how to keep a field that names a place. A copy frees the result from the place.
@@ -40,7 +40,7 @@ impl<V> Rung<V> for Borrowed {
 
 /// Lets a `join` that is kept be shown again, by borrowing its items or else by cloning them.
 #[inline]
-pub fn probe_join<T>(join: &T) -> Ladder<&T, rungs![IfSlice, IfRepeatable<ForFormat>, Borrowed]> {
+pub fn probe_join<T>(join: &T) -> Ladder<&T, rungs![IfSlice, IfRepeatable, Borrowed]> {
     Ladder::new(join)
 }
 
@@ -52,6 +52,17 @@ impl<I: IntoIterator + AsRef<[I::Item]>, S> Rung<&Join<I, S>> for IfSlice {
 
     fn answer(join: &Join<I, S>) {
         join.borrow_items();
+    }
+}
+
+/// The rung for a `join` of anything that can be cloned.
+pub enum IfRepeatable {}
+
+impl<T: Repeatable> Rung<&T> for IfRepeatable {
+    type Answer = ();
+
+    fn answer(join: &T) {
+        join.allow_repeats();
     }
 }
 

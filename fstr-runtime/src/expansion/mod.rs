@@ -39,11 +39,12 @@ pub use style::*;
 
 pub use crate::dispatch::argument::all_routes;
 pub use crate::dispatch::class::*;
+pub use crate::dispatch::habit::{Habits, Inferred, judge_padding, judge_precision};
 pub use crate::dispatch::probe::{
     probe_binary, probe_format, probe_items, probe_lower_exp, probe_lower_hex, probe_octal,
     probe_pointer, probe_repr, probe_str, probe_upper_exp, probe_upper_hex,
 };
-pub use crate::dispatch::simple::{Displays, Simple, SimpleField};
+pub use crate::dispatch::simple::{Displays, NamedField, OnlyField, Simple};
 pub use crate::protocol::visitor::Label;
 pub use crate::types::via::ViaDisplay;
 

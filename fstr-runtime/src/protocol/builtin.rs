@@ -46,14 +46,25 @@ pub trait Kind {
 pub mod kind {
     use super::Kind;
 
-    /// Integers and `bool`.
-    pub enum Int {}
+    macro_rules! counts {
+        ($($(#[$doc:meta])* $kind:ident,)*) => {$(
+            $(#[$doc])*
+            pub enum $kind {}
 
-    impl Kind for Int {
-        type Filling<K: Kind> = K;
-        type AsText = Text;
-        type Unchecked = Any;
-        type OnceKnown<T> = T;
+            impl Kind for $kind {
+                type Filling<K: Kind> = K;
+                type AsText = Text;
+                type Unchecked = Any;
+                type OnceKnown<T> = T;
+            }
+        )*};
+    }
+
+    counts! {
+        /// Integers.
+        Int,
+        /// `bool`, which takes the specs of an integer.
+        Bool,
     }
 
     /// Values that have no trait to print with.
@@ -77,7 +88,7 @@ pub mod kind {
                 type Filling<K: Kind> = K::Unchecked;
                 type AsText = Text;
                 type Unchecked = Any;
- type OnceKnown<T> = T;
+                type OnceKnown<T> = T;
             }
         )*};
     }

@@ -25,7 +25,7 @@ scalar!(
         Loan::Bytes(bytes)
     }
 );
-scalar!(Int, bool, |value| Scalar::Bool(*value));
+scalar!(Bool, bool, |value| Scalar::Bool(*value));
 scalar!(Float, f32, |value| Scalar::Float(Float::Single(*value)));
 scalar!(Float, f64, |value| Scalar::Float(Float::Double(*value)));
 
@@ -33,7 +33,7 @@ pointer!(borrowed, [Sized] Wrapping<T>, |number| &number.0);
 pointer!(borrowed, [Sized] Saturating<T>, |number| &number.0);
 
 macro_rules! atomics {
-    ($($bits:literal: $($atomic:ident)*,)*) => {$($(
+    ($($bits:literal: $($atomic:ident $kind:ident)*,)*) => {$($(
         #[cfg(target_has_atomic = $bits)]
         impls! {
             impl Format for atomic::$atomic {
@@ -48,15 +48,15 @@ macro_rules! atomics {
                 }
             }
 
-            builtin!(Int, [] atomic::$atomic);
+            builtin!($kind, [] atomic::$atomic);
         }
     )*)*};
 }
 
 atomics! {
-    "8": AtomicBool AtomicI8 AtomicU8,
-    "16": AtomicI16 AtomicU16,
-    "32": AtomicI32 AtomicU32,
-    "64": AtomicI64 AtomicU64,
-    "ptr": AtomicIsize AtomicUsize,
+    "8": AtomicBool Bool AtomicI8 Int AtomicU8 Int,
+    "16": AtomicI16 Int AtomicU16 Int,
+    "32": AtomicI32 Int AtomicU32 Int,
+    "64": AtomicI64 Int AtomicU64 Int,
+    "ptr": AtomicIsize Int AtomicUsize Int,
 }

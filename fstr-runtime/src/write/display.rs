@@ -14,15 +14,21 @@ pub(crate) fn core_count(count: usize) -> Result<usize> {
     u16::try_from(count).map(usize::from).map_err(|_| Error::fixed(ErrorKind::Limit, message))
 }
 
-/// Writes `value` as `write!(f, "{value}")` does. That sets up a formatter with no options, which `f`
-/// usually is already.
-#[inline]
-pub(crate) fn send(value: &dyn Display, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    #[cold]
-    fn afresh(value: &dyn Display, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{value}")
+/// A `Display` value, with the one function for each type that writes it to a formatter.
+pub(crate) trait Sends: Display {
+    /// Writes it as `write!(f, "{self}")` does. That sets up a formatter with no options, which `f`
+    /// usually is already.
+    #[inline(never)]
+    fn send(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if has_no_options(f) { self.fmt(f) } else { afresh(&self, f) }
     }
-    if has_no_options(f) { value.fmt(f) } else { afresh(value, f) }
+}
+
+impl<T: Display + ?Sized> Sends for T {}
+
+#[cold]
+fn afresh(value: &dyn Display, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    write!(f, "{value}")
 }
 
 #[inline]

@@ -1,0 +1,4 @@
+fn main() {
+    let names = ["a", "b"];
+    let _ = fstr::f!("{names.join(", ")}");
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let name = "Ada";
+    let _ = fstr::f!("{name[:2]}");
+}

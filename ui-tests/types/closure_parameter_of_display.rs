@@ -1,0 +1,3 @@
+fn main() {
+    let _ = (|address| fstr::f!("{address:>9}"))(std::net::Ipv4Addr::LOCALHOST);
+}

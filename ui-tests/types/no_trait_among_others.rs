@@ -1,0 +1,5 @@
+fn main() {
+    struct Opaque;
+    let (name, thing) = ("a", Opaque);
+    let _ = fstr::f!("{name} {thing} {name}");
+}

@@ -1,0 +1,6 @@
+#![deny(deprecated)]
+
+fn main() {
+    let ok = true;
+    let _ = fstr::f!("{ok:<6}");
+}

@@ -1,0 +1,6 @@
+#![deny(deprecated)]
+
+fn main() {
+    let file = 1;
+    let _ = fstr::f!(dedent "Usage: tool <file>");
+}
