@@ -9,14 +9,22 @@ use crate::race::{Race, contestant};
 
 /// Writes the tree's type and a seeded way to grow one, once for each way to print it.
 macro_rules! tree {
-    ($(#[$derive:meta])? $attribute:ident $tree:ident) => {
+    ($tree:ident $(, $derive:path, $attribute:ident)?) => {
+        $(#[derive(Debug, $derive)])?
         enum $tree {
+            $(#[$attribute("{0}")])?
             Name(String),
+            $(#[$attribute("{0}")])?
             Number(u32),
+            $(#[$attribute("{table}.{name}")])?
             Column { table: String, name: String },
+            $(#[$attribute("NOT {0}")])?
             Not(Box<Self>),
+            $(#[$attribute("({left} {operator} {right})")])?
             Binary { left: Box<Self>, operator: &'static str, right: Box<Self> },
+            $(#[$attribute("{value} BETWEEN {low} AND {high}")])?
             Between { value: Box<Self>, low: Box<Self>, high: Box<Self> },
+            $(#[$attribute("{name}({argument})")])?
             Call { name: String, argument: Box<Self> },
         }
 
@@ -50,7 +58,7 @@ macro_rules! tree {
 
 macro_rules! by_hand {
     ($tree:ident $write:ident) => {
-        tree!(none $tree);
+        tree!($tree);
 
         impl fmt::Display for $tree {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -59,8 +67,12 @@ macro_rules! by_hand {
                     Self::Number(number) => $write!(f, "{number}"),
                     Self::Column { table, name } => $write!(f, "{table}.{name}"),
                     Self::Not(inner) => $write!(f, "NOT {inner}"),
-                    Self::Binary { left, operator, right } => $write!(f, "({left} {operator} {right})"),
-                    Self::Between { value, low, high } => $write!(f, "{value} BETWEEN {low} AND {high}"),
+                    Self::Binary { left, operator, right } => {
+                        $write!(f, "({left} {operator} {right})")
+                    }
+                    Self::Between { value, low, high } => {
+                        $write!(f, "{value} BETWEEN {low} AND {high}")
+                    }
                     Self::Call { name, argument } => $write!(f, "{name}({argument})"),
                 }
             }
@@ -71,14 +83,30 @@ macro_rules! by_hand {
 by_hand!(Ours fwrite);
 by_hand!(Theirs write);
 
-pub fn run(race: &mut Race) {
-    let (ours, theirs) = (Ours::forest(), Theirs::forest());
-    assert!(ours.iter().map(Ours::to_string).eq(theirs.iter().map(Theirs::to_string)));
+tree!(Derived, fstr::Display, display);
+tree!(ByThiserror, thiserror::Error, error);
+
+fn compare<A: ToString, B: ToString>(
+    race: &mut Race,
+    line: &'static str,
+    ours: &[A],
+    peer: &'static str,
+    theirs: &[B],
+) {
+    assert!(ours.iter().map(A::to_string).eq(theirs.iter().map(B::to_string)));
     race.line(
-        "a syntax tree, by hand",
-        vec![
-            contestant("fstr", &ours, Ours::to_string),
-            contestant("write!", &theirs, Theirs::to_string),
-        ],
+        line,
+        vec![contestant("fstr", ours, A::to_string), contestant(peer, theirs, B::to_string)],
+    );
+}
+
+pub fn run(race: &mut Race) {
+    compare(race, "a syntax tree, by hand", &Ours::forest(), "write!", &Theirs::forest());
+    compare(
+        race,
+        "a syntax tree, derived",
+        &Derived::forest(),
+        "thiserror",
+        &ByThiserror::forest(),
     );
 }

@@ -52,12 +52,38 @@ mod macros;
 #[cfg(feature = "sql")]
 #[allow(unused_imports, reason = "in the crate of the macros, their imports are linted too")]
 pub mod sql;
+mod stand_ins;
 
 #[cfg(feature = "command")]
 pub use command::command;
 #[cfg(feature = "html")]
 pub use html::Html;
+#[cfg(feature = "anyhow")]
+pub use stand_ins::anyhow;
+#[cfg(feature = "eyre")]
+pub use stand_ins::eyre;
+#[cfg(feature = "log")]
+pub use stand_ins::log;
+#[cfg(feature = "tracing")]
+pub use stand_ins::tracing;
 
+/// Derives `Display` from a literal of [`f!`], in which the fields are in scope.
+/// [Logs, errors and `Display`](manual::messages#deriving-display) has the rules.
+///
+/// ```
+/// #[derive(fstr::Display)]
+/// enum Problem {
+///     #[display("{path!r} is {size:,} bytes")]
+///     TooLarge { path: String, size: u64 },
+///     #[display("line {0}")]
+///     Syntax(usize),
+///     Empty,
+/// }
+///
+/// assert_eq!(Problem::TooLarge { path: "a".into(), size: 1500 }.to_string(), "'a' is 1,500 bytes");
+/// assert_eq!(format!("{}, {}", Problem::Syntax(3), Problem::Empty), "line 3, Empty");
+/// ```
+pub use fstr_macros::Display;
 /// Derives [`Pretty`](trait@Pretty). A field needs only one of `Pretty`, `Debug` and `Display`.
 /// [Pretty printing](manual::pretty#deriving) lists the attributes.
 ///
@@ -103,11 +129,20 @@ pub use fstr_runtime::diagnostic;
 /// What generated code names. None of it is promised.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "anyhow")]
+    pub use ::anyhow;
+    pub use ::core;
+    #[cfg(feature = "eyre")]
+    pub use ::eyre;
+    #[cfg(feature = "log")]
+    pub use ::log;
+    #[cfg(feature = "tracing")]
+    pub use ::tracing;
     #[cfg(feature = "alloc")]
     pub use fstr_macros::forward;
     pub use fstr_macros::{
-        f, fargs, feprint, feprintln, fprint, fprintln, fwrite, fwriteln, percent_format,
-        percent_format_bytes, restore, str_format, t, try_f, value,
+        f, fargs, feprint, feprintln, forward_lazily, fprint, fprintln, fwrite, fwriteln,
+        percent_format, percent_format_bytes, restore, str_format, t, try_f, value,
     };
     // Without an allocator, a panic's message is formatted by its handler.
     #[cfg(not(feature = "alloc"))]

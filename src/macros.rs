@@ -169,31 +169,6 @@ macro_rules! fargs {
     ($($input:tt)*) => { $crate::__private::fargs!($crate $($input)*) };
 }
 
-/// `panic!` with a literal of [`f!`]. One with no field is a `&'static str`, also in a `const fn`.
-///
-/// ```should_panic
-/// let size = 1_500_000;
-/// fstr::fpanic!("{size=:,} is too large");
-/// ```
-#[macro_export]
-macro_rules! fpanic {
-    ($($input:tt)*) => { $crate::__private::forward!($crate [$crate::__private::panic] [] $($input)*) };
-}
-
-/// `assert!` with a literal of [`f!`], whose fields are evaluated only if the assertion fails.
-///
-/// ```
-/// let sizes = [3, 1, 2];
-/// fstr::fassert!(sizes.len() == 3, "unexpected {sizes=}");
-/// ```
-#[macro_export]
-macro_rules! fassert {
-    ($condition:expr $(,)?) => { $crate::__private::assert!($condition) };
-    ($condition:expr, $($input:tt)+) => {
-        $crate::__private::forward!($crate [$crate::__private::assert] [$condition,] $($input)+)
-    };
-}
-
 /// Builds a [`Template`](crate::Template): Python's t-string. It has the grammar of [`f!`],
 /// evaluates its fields in order, and formats nothing. See [templates](crate::manual::templates).
 ///

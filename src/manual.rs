@@ -4,10 +4,12 @@
 #![cfg(any(
     not(doctest),
     all(
+        feature = "anyhow",
         feature = "chrono",
         feature = "command",
         feature = "html",
         feature = "locale",
+        feature = "log",
         feature = "num-bigint",
         feature = "num-complex",
         feature = "num-rational",
@@ -15,6 +17,7 @@
         feature = "serde",
         feature = "serde_json",
         feature = "sql",
+        feature = "tracing",
         feature = "unicode-width"
     )
 ))]
@@ -40,6 +43,8 @@ pages! {
     values: "values",
     pretty: "pretty",
     output: "output",
+    messages: "messages",
+    recipes: "recipes",
     runtime: "runtime",
     templates: "templates",
     errors: "errors",

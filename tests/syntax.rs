@@ -252,7 +252,11 @@ fn a_letter_is_a_string_where_another_arm_is_one() {
 fn empty_braces_ask_for_braces() {
     let ul = 1;
     assert_eq!(f!({} "<ul> a <<b"), "<ul> a <<b");
-    assert_eq!(f!(dedent {} "\n  <ul>{ul}"), "<ul>1");
+    assert_eq!(
+        f!(dedent {} "
+        <ul>{ul}"),
+        "<ul>1"
+    );
     assert_eq!(fstr::t!({} "<ul>").render().unwrap(), "<ul>");
 }
 

@@ -9,6 +9,10 @@ fn show<T>(_: &T) -> String {
     String::new()
 }
 
+#[derive(Debug, Display)]
+#[display("{self:?}")]
+struct Unit;
+
 fn main() {
     let (name, names, ok, ratio, value, width, places, fill) = ("Ada", ["a"], true, 0.5, 1, 5, 2, '*');
     let (a, b, c, items, printer, mut out) = (7_i32, 2, true, [1], PrettyPrinter::new(), String::new());

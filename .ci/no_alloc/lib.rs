@@ -5,7 +5,8 @@ use core::fmt::{self, Write};
 
 use fstr::{Pretty, fargs, fwrite};
 
-#[derive(Pretty)]
+#[derive(Pretty, fstr::Display)]
+#[display("{0}")]
 struct Reading(&'static str, [f32; 2]);
 
 /// Takes only the text that is still expected.

@@ -6,9 +6,11 @@
 //! path::to::original!(operands, anything, "{}", f!("{x:,}", x = y))
 //! ```
 
-use proc_macro2::{Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 
+use crate::compile::compile;
+use crate::emit::site::Site;
 use crate::input::{Macro, is_punct, split_crate, starts_message};
 
 /// `which` is the macro that makes the message.
@@ -26,12 +28,14 @@ pub fn forward(which: Macro, tokens: TokenStream) -> TokenStream {
     // The front's edition, in which `panic!` reads a lone literal as a format string.
     let span = krate.span().located_at(Span::call_site());
     let message = start.map(|start| {
-        match crate::compile(which, krate.into(), before.split_off(start).into_iter().collect()) {
-            (_, Some(text)) => {
-                let text = Literal::string(&text.replace('{', "{{").replace('}', "}}"));
-                quote_spanned!(span=> #text)
-            }
-            (value, None) => quote_spanned!(span=> "{}", #value),
+        let (input, mut text) = (before.split_off(start).into_iter().collect(), None);
+        let value = compile(which, krate.into(), input, |call| {
+            text = call.text.fields.is_empty().then(|| call.text.tail.clone());
+            Ok(())
+        });
+        match text {
+            Some(text) => Site::new(None, span).template(&text),
+            None => quote_spanned!(span=> "{}", #value),
         }
     });
     quote_spanned!(span=> #original!(#operands #(#before)* #message))

@@ -7,6 +7,7 @@
 
 mod arguments;
 mod check;
+mod compile;
 mod derive;
 mod diagnostic;
 mod editor;
@@ -21,35 +22,11 @@ mod tests;
 
 use proc_macro::TokenStream;
 
-use input::{Call, Macro};
-
-/// The code for a call, and its text if it has no field.
-fn compile(
-    which: Macro,
-    krate: proc_macro2::TokenStream,
-    tokens: proc_macro2::TokenStream,
-) -> (proc_macro2::TokenStream, Option<String>) {
-    let mut call = match Call::read(which, krate, tokens) {
-        Ok(call) => call,
-        Err(error) => return (diagnostic::in_place_of_value(&[error]), None),
-    };
-    let decoys = editor::is_active().then(|| editor::take_decoys(&mut call));
-    match (check::check(call), decoys) {
-        (Ok(call), decoys) => {
-            let code = emit::emit(&call, decoys.map(|decoys| decoys.in_scope));
-            (code, call.text.fields.is_empty().then_some(call.text.tail))
-        }
-        (Err(errors), None) => (diagnostic::in_place_of_value(&errors), None),
-        (Err(errors), Some(editor::Decoys { alone, .. })) => {
-            let errors = diagnostic::in_place_of_value(&errors);
-            (quote::quote!({ #alone #errors }), None)
-        }
-    }
-}
+use input::Macro;
 
 fn expand(which: Macro, tokens: proc_macro2::TokenStream) -> proc_macro2::TokenStream {
     let (krate, tokens) = input::split_crate(tokens);
-    compile(which, krate.into(), tokens.collect()).0
+    compile::compile(which, krate.into(), tokens.collect(), |_| Ok(()))
 }
 
 macro_rules! entry_points {
@@ -86,5 +63,11 @@ entry_points! {
 // Documented where `fstr` exports it.
 #[proc_macro_derive(Pretty, attributes(pretty))]
 pub fn derive_pretty(tokens: TokenStream) -> TokenStream {
-    derive::derive(tokens.into()).into()
+    derive::pretty(tokens.into()).into()
+}
+
+// Documented where `fstr` exports it.
+#[proc_macro_derive(Display, attributes(display))]
+pub fn derive_display(tokens: TokenStream) -> TokenStream {
+    derive::display(tokens.into()).into()
 }

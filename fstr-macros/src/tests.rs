@@ -53,7 +53,7 @@ fn the_derive_describes_each_field() {
     let input = quote! {
         struct Bass<T>(T, #[pretty(rename = "active", default)] bool, #[pretty(redact)] String);
     };
-    insta::assert_snapshot!(pretty(derive::derive(input)));
+    insta::assert_snapshot!(pretty(derive::pretty(input)));
 }
 
 fn for_many(mut check: impl FnMut(&mut Rng)) {
@@ -122,11 +122,12 @@ fn a_field_means_the_same_in_braces_and_in_angles() {
             )
         };
         let text = field(rng) + &field(rng);
-        let [braces, angles] = [["{", "}"], ["<", ">"]].map(|[open, close]| {
-            let literal = text.replace('«', open).replace('»', close);
-            Some(expand(Macro::F, quote!(fstr #literal)).to_string())
-                .filter(|code| !code.contains("compile_error"))
-        });
+        let [braces, angles] =
+            [("{", "}", quote!()), ("<", ">", quote!(<>))].map(|(open, close, mark)| {
+                let literal = text.replace('«', open).replace('»', close);
+                Some(expand(Macro::F, quote!(fstr #mark #literal)).to_string())
+                    .filter(|code| !code.contains("compile_error"))
+            });
         assert_eq!(braces, angles, "{text}");
     });
 }

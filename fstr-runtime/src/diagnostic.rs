@@ -10,11 +10,13 @@ pub use crate::dispatch::class::{
 };
 pub use crate::dispatch::habit::{Judged as SpecOn, Suspect};
 pub use crate::dispatch::probe::Routed as AField;
-pub use crate::dispatch::route::Missing as NoRoute;
+pub use crate::dispatch::route::{ByDisplay as ItsDisplay, Missing as NoRoute};
 pub use crate::dispatch::simple::{Displays, NamedField, OnlyField};
 #[cfg(feature = "alloc")]
 pub use crate::expansion::f;
-pub use crate::expansion::{Callable as PrettyCallable, ReturnsText, SecretInDebug};
+pub use crate::expansion::{
+    Callable as PrettyCallable, DescribesItself, ReturnsText, SecretInDebug,
+};
 pub use crate::protocol::builtin::Builtin as BuiltInValue;
 pub use crate::protocol::builtin::kind::{
     Bool as ABool, Complex as AComplexNumber, Displayed as ADisplayValue, Float as AFloat,

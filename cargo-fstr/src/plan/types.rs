@@ -56,7 +56,9 @@ impl Value {
                 Self::Signed
             }
             ("BuiltIn", "Float" | "AFloat", _) => Self::Float,
-            ("BuiltIn" | "ByDisplay", "Displayed" | "ADisplayValue", _) => Self::Display,
+            ("BuiltIn" | "ByDisplay" | "ItsDisplay", "Displayed" | "ADisplayValue", _) => {
+                Self::Display
+            }
             _ => Self::Unknown,
         }
     }

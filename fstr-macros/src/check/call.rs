@@ -62,7 +62,9 @@ pub fn check(call: Call) -> Result<Checked, Vec<Diagnostic>> {
     let (mut text, mut errors) = (Sequence::default(), Vec::new());
     for (literal, Parsed { pieces, mut faults }) in literals.iter().zip(parsed) {
         let checker = Checker { which, literal, bindings: &bindings, has_unasked_angles };
-        faults.extend(pieces.into_iter().filter_map(|piece| checker.piece(piece, &mut text).err()));
+        faults.extend(
+            pieces.into_iter().filter_map(|piece| checker.piece(piece, &mut text, true).err()),
+        );
         faults.sort_by_key(|fault| fault.range.start);
         for mut fault in faults {
             if has_unasked_angles {
@@ -113,20 +115,21 @@ struct Checker<'a> {
 }
 
 impl Checker<'_> {
-    fn piece(&self, piece: Piece, into: &mut Sequence) -> Result<(), Fault> {
+    fn piece(&self, piece: Piece, into: &mut Sequence, is_outermost: bool) -> Result<(), Fault> {
         match piece {
             Piece::Text(text) => into.tail.push_str(&text),
             Piece::Field(field) => {
                 into.tail.extend(field.label.as_deref());
-                into.push(self.field(field)?);
+                into.push(self.field(field, is_outermost)?);
             }
         }
         Ok(())
     }
 
-    fn field(&self, field: parse::Field) -> Result<Field, Fault> {
+    fn field(&self, field: parse::Field, is_outermost: bool) -> Result<Field, Fault> {
+        let is_bare = is_outermost && !angles::is_marked(&field);
         let mut value = self.expression(&field.expression)?;
-        value.may_be_text = self.has_unasked_angles && !angles::is_marked(&field);
+        value.may_be_text = self.has_unasked_angles && is_bare;
         let implies_repr = field.label.is_some() && matches!(field.suffix, Suffix::None);
         let conversion = field.conversion.or(implies_repr.then_some(Conversion::Repr));
         let format = match field.suffix {
@@ -137,7 +140,7 @@ impl Checker<'_> {
             Suffix::Callable(callable) => self.callable(&callable)?,
             Suffix::Spec(range, pieces) => {
                 let mut spec = Sequence::default();
-                pieces.into_iter().try_for_each(|piece| self.piece(piece, &mut spec))?;
+                pieces.into_iter().try_for_each(|piece| self.piece(piece, &mut spec, false))?;
                 self.spec(spec, range, conversion)?
             }
         };

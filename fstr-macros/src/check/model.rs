@@ -45,6 +45,18 @@ pub struct Sequence {
 }
 
 impl Sequence {
+    /// Calls `visit` with each field, and then with those in its spec.
+    pub fn visit(&mut self, visit: &mut dyn FnMut(&mut Field)) {
+        for (_, field) in &mut self.fields {
+            visit(field);
+            match &mut field.format {
+                Format::Late(spec) | Format::Rust(spec) => spec.visit(visit),
+                Format::Holes(spec) => spec.holes.iter_mut().flatten().for_each(|hole| visit(hole)),
+                _ => {}
+            }
+        }
+    }
+
     /// Whether there is more than one field, those in specs included.
     pub fn has_several_fields(&self) -> bool {
         self.fields.len() > 1

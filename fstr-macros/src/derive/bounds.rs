@@ -1,13 +1,14 @@
-//! Infers the `where` clause: `Pretty` for the type parameters whose values are shown.
+//! Infers the `where` clause: a trait for the type parameters whose values are shown.
 //!
 //! A bound on a field's whole type would be simpler, but sends the compiler in a circle for a
 //! recursive type, and would rule out fields that have only `Debug`.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{GenericArgument, PathArguments, Type, TypePath};
 
 use super::model;
+use crate::respan::as_derived;
 
 /// The bounds under which the shown fields have `wanted`.
 pub fn infer(model: &model::Type<'_>, wanted: &TokenStream) -> Vec<TokenStream> {
@@ -26,7 +27,16 @@ pub fn infer(model: &model::Type<'_>, wanted: &TokenStream) -> Vec<TokenStream> 
     bounds
 }
 
-/// The same for the fields that are not shown.
+/// `wanted` for the parameters whose values a `ty` holds.
+pub fn of_type(model: &model::Type<'_>, ty: &Type, wanted: &TokenStream) -> Vec<TokenStream> {
+    let parameters: Vec<&Ident> =
+        model.generics.type_params().map(|parameter| &parameter.ident).collect();
+    let mut held = Vec::new();
+    collect(ty, &parameters, &mut held);
+    held.iter().map(|held| quote!(#held: #wanted)).collect()
+}
+
+/// [`infer`] for the fields that are not shown.
 pub fn of_hidden_fields(model: &model::Type<'_>, wanted: &TokenStream) -> Vec<TokenStream> {
     let hidden = generic_fields(model)
         .filter(|(field, _)| field.attributes.has("redact") || field.attributes.has("with"));
@@ -102,4 +112,18 @@ fn collect_path<'a>(ty: &'a TypePath, parameters: &[&Ident], shown: &mut Vec<&'a
             collect(ty, parameters, shown);
         }
     }
+}
+
+/// `impl<…> Trait for Type<…> where …`
+pub fn header(
+    model: &model::Type<'_>,
+    implemented: &TokenStream,
+    bounds: &[TokenStream],
+) -> TokenStream {
+    let (name, (parameters, arguments, clause)) = (model.name, model.generics.split_for_impl());
+    let own = clause.iter().flat_map(|clause| &clause.predicates);
+    as_derived(quote_spanned! {Span::mixed_site()=>
+        #[automatically_derived]
+        impl #parameters #implemented for #name #arguments where #(#own,)* #(#bounds,)*
+    })
 }

@@ -3,9 +3,9 @@
 use proc_macro2::{Span, TokenStream};
 use quote::quote_spanned;
 
-use super::bounds;
-use super::expand::{bind_fields, header};
+use super::bounds::{self, header};
 use super::model::{Type, Variant};
+use super::pretty::bind_fields;
 use crate::emit::site::Site;
 
 pub fn expand(model: &Type<'_>) -> TokenStream {
@@ -45,10 +45,10 @@ fn arm(model: &Type<'_>, variant: &Variant<'_>) -> TokenStream {
     } else {
         quote_spanned!(span=> debug_tuple)
     };
-    let end = if variant.skips {
-        quote_spanned!(span=> finish_non_exhaustive)
-    } else {
+    let end = if variant.skipped.is_empty() {
         quote_spanned!(span=> finish)
+    } else {
+        quote_spanned!(span=> finish_non_exhaustive)
     };
     quote_spanned!(span=> #pattern => __fstr_f.#start(#name) #(#fields)* .#end(),)
 }

@@ -1,16 +1,19 @@
-//! `#[derive(Pretty)]`: `attributes` reads the options, `model` validates the type, `bounds` infers
-//! its `where` clause, and `expand` and `debug` write the impls.
+//! The two derives. `attributes` reads the options, `model` the type, and `bounds` infers its `where`
+//! clause. `pretty` and `debug` write the impls of `#[derive(Pretty)]`, and `display` that of `Display`.
 
 mod attributes;
 mod bounds;
 mod debug;
-mod expand;
+mod display;
 mod model;
+mod pretty;
 
 use proc_macro2::TokenStream;
 use syn::DeriveInput;
 
-pub fn derive(tokens: TokenStream) -> TokenStream {
+pub use display::derive as display;
+
+pub fn pretty(tokens: TokenStream) -> TokenStream {
     let input: DeriveInput = match syn::parse2(tokens) {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
@@ -18,12 +21,12 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
     let mut errors = Vec::new();
     let model = model::Type::read(&input, &mut errors);
     if errors.is_empty() {
-        return [expand::expand(&model), debug::expand(&model)].into_iter().collect();
+        return [pretty::expand(&model), debug::expand(&model)].into_iter().collect();
     }
     // With the stand-in, each use of the type does not become an error of its own.
     errors
         .iter()
         .map(crate::diagnostic::Diagnostic::to_tokens)
-        .chain([expand::stand_in(&model)])
+        .chain([pretty::stand_in(&model)])
         .collect()
 }

@@ -1,6 +1,6 @@
-//! A type as `Pretty` sees it. A struct is an enum with one variant.
+//! A type as the derives see it, with its `pretty` attributes. A struct is an enum with one variant.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Fields, Member, WherePredicate};
@@ -26,14 +26,17 @@ pub struct Variant<'a> {
     pub path: TokenStream,
     pub name: String,
     pub style: Style,
-    /// The name, the sort of fields, and whether any is skipped, for `Debug`.
+    /// The name and the sort of fields, as Rust has them.
     pub rust_name: String,
     pub has_names: bool,
-    pub skips: bool,
+    pub span: Span,
+    /// All of its attributes. Those of a struct are the type's.
+    pub written: &'a [syn::Attribute],
     /// False where `bound` has been given instead.
     pub infers_bounds: bool,
     /// Those that are not skipped.
     pub fields: Vec<Field<'a>>,
+    pub skipped: Vec<Field<'a>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,6 +64,7 @@ impl<'a> Type<'a> {
             Data::Struct(data) => variants.push(Variant::read(
                 quote!(Self),
                 &input.ident,
+                &input.attrs,
                 &data.fields,
                 [&own, &own],
                 errors,
@@ -78,6 +82,7 @@ impl<'a> Type<'a> {
                     variants.push(Variant::read(
                         quote!(Self::#ident),
                         ident,
+                        attrs,
                         fields,
                         [&attributes, &own],
                         errors,
@@ -141,16 +146,16 @@ impl<'a> Variant<'a> {
     fn read(
         path: TokenStream,
         ident: &Ident,
+        written: &'a [syn::Attribute],
         fields: &'a Fields,
         attributes: [&Attributes; 2],
         errors: &mut Vec<Diagnostic>,
     ) -> Self {
         let (is_unit, errors_before) = (matches!(fields, Fields::Unit), errors.len());
-        let (has_names, declared) = (matches!(fields, Fields::Named(_)), fields.len());
-        let fields: Vec<Field<'_>> = (fields.iter().zip(fields.members()))
+        let has_names = matches!(fields, Fields::Named(_));
+        let (skipped, fields): (Vec<Field<'_>>, Vec<_>) = (fields.iter().zip(fields.members()))
             .map(|(field, member)| Field::read(field, member, errors))
-            .filter(|field| !field.attributes.has("skip"))
-            .collect();
+            .partition(|field| field.attributes.has("skip"));
         let chosen = attributes.iter().find_map(|attributes| {
             let transparent =
                 attributes.span_of("transparent").map(|span| (Style::Transparent, span));
@@ -198,7 +203,9 @@ impl<'a> Variant<'a> {
             style,
             rust_name: ident.unraw().to_string(),
             has_names,
-            skips: fields.len() < declared,
+            span: ident.span(),
+            written,
+            skipped,
             infers_bounds: attributes.iter().all(|attributes| attributes.bound.is_none()),
             fields,
         }

@@ -8,29 +8,12 @@ use proc_macro2::Delimiter;
 
 use crate::check::KEYWORDS;
 
-/// The macros whose string literals have fields.
+/// The macros whose string literals have fields. So has fstr's twin of each, with an `f` before it.
+#[rustfmt::skip]
 const FORMATTING_MACROS: &[&str] = &[
-    "eprint",
-    "eprintln",
-    "f",
-    "fargs",
-    "fassert",
-    "feprint",
-    "feprintln",
-    "format",
-    "format_args",
-    "fpanic",
-    "fprint",
-    "fprintln",
-    "fwrite",
-    "fwriteln",
-    "panic",
-    "print",
-    "println",
-    "t",
-    "try_f",
-    "write",
-    "writeln",
+    "anyhow", "args", "assert", "bail", "debug", "eprint", "eprintln", "error", "eyre", "f", "format",
+    "format_args", "info", "panic", "print", "println", "t", "todo", "trace", "try_f", "unimplemented",
+    "unreachable", "warn", "write", "writeln",
 ];
 
 /// A token, with its range in the text.
@@ -155,7 +138,9 @@ impl<'a> Walk<'a> {
                 return at + 3;
             }
             [Word(name, _), Mark('!', _), Group(_, inside), ..]
-                if FORMATTING_MACROS.contains(name) =>
+                if [name, name.strip_prefix('f').unwrap_or(name)]
+                    .iter()
+                    .any(|name| FORMATTING_MACROS.contains(name)) =>
             {
                 self.formatting(inside);
                 return at + 3;

@@ -1,4 +1,4 @@
-//! What `#[derive(Pretty)]` calls.
+//! What the derives call.
 
 use core::fmt::{self, Debug, Display};
 
@@ -7,7 +7,7 @@ use crate::base::error::Result;
 use crate::dispatch::argument::{AllRoutes, Argument};
 use crate::dispatch::ladder::{Ladder, Rung, rungs};
 use crate::dispatch::probe::Routed;
-use crate::dispatch::route::{Basis, Route};
+use crate::dispatch::route::{Basis, ByDebug, ByPretty, Route};
 use crate::protocol::parts::ObjectShape;
 use crate::protocol::pretty::Pretty;
 use crate::protocol::repr;
@@ -138,3 +138,20 @@ impl<V> Rung<V> for SecretKept {
         Self
     }
 }
+
+/// A type whose `repr` does not fall back on its `Display`, and so can be part of that.
+#[diagnostic::on_unimplemented(
+    message = "this shows `self` by the `Display` that it defines, which would never end",
+    label = "the type has no other trait for `!r`, `!p` and `=` to use",
+    note = "add `#[derive(Debug)]` or `#[derive(fstr::Pretty)]` to the type"
+)]
+pub trait DescribesItself: Sized {
+    /// Does nothing.
+    #[inline]
+    fn check<V, K>(_: Routed<V, Self, K>) {}
+}
+
+#[diagnostic::do_not_recommend]
+impl DescribesItself for ByPretty {}
+#[diagnostic::do_not_recommend]
+impl DescribesItself for ByDebug {}

@@ -20,12 +20,12 @@ mod style;
 pub use core::fmt::{self, Debug};
 pub use core::marker::Copy;
 pub use core::option::Option::{self, None, Some};
-pub use core::{any::Any, assert, cmp::PartialEq, default::Default, format_args, panic, write};
+pub use core::{any::Any, cmp::PartialEq, default::Default, format_args, write};
 
 pub use callable::{Callable, ReturnsText, call_closure, typed_closure};
 pub use derive::{
-    HasSecret, SecretInDebug, debug_field, field, member, offer_own, probe_debug, probe_secret,
-    transparent,
+    DescribesItself, HasSecret, SecretInDebug, debug_field, field, member, offer_own, probe_debug,
+    probe_secret, transparent,
 };
 #[cfg(feature = "alloc")]
 pub use dynamic::*;

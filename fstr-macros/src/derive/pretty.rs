@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::bounds;
+use super::bounds::{self, header};
 use super::model::{Field, Style, Type, Variant};
 use crate::emit::site::Site;
 use crate::respan::as_derived;
@@ -40,16 +40,6 @@ pub fn expand(model: &Type<'_>) -> TokenStream {
 /// An impl that compiles whatever is wrong with the type.
 pub fn stand_in(model: &Type<'_>) -> TokenStream {
     implement(model, &[], &quote_spanned!(Span::mixed_site()=> __fstr_shape.text("")), None)
-}
-
-/// `impl<…> Trait for Type<…> where …`
-pub fn header(model: &Type<'_>, implemented: &TokenStream, bounds: &[TokenStream]) -> TokenStream {
-    let (name, (parameters, arguments, clause)) = (model.name, model.generics.split_for_impl());
-    let own = clause.iter().flat_map(|clause| &clause.predicates);
-    as_derived(quote_spanned! {Span::mixed_site()=>
-        #[automatically_derived]
-        impl #parameters #implemented for #name #arguments where #(#own,)* #(#bounds,)*
-    })
 }
 
 fn implement(

@@ -1,0 +1,221 @@
+//! Writes the impl of `Display`: for each variant a `fwrite!`, its name, or its one field.
+
+mod message;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Data, DeriveInput, Member};
+
+use super::attributes::{Attributes, DISPLAY_ON_TYPE, DISPLAY_ON_VARIANT};
+use super::bounds::{self, header};
+use super::model::{Field, Type, Variant};
+use crate::diagnostic::Diagnostic;
+use crate::editor;
+use crate::respan::as_derived;
+
+/// What a variant prints.
+#[derive(Default)]
+struct Arm<'m, 'a> {
+    /// The fields that `body` uses, each with the name that it is in scope by.
+    bound: Vec<(&'m Field<'a>, Ident)>,
+    /// The trait that each of them needs, for those that are shown as they are.
+    needs: Vec<(&'m Field<'a>, TokenStream)>,
+    body: TokenStream,
+}
+
+pub fn derive(tokens: TokenStream) -> TokenStream {
+    let input: DeriveInput = match syn::parse2(tokens) {
+        Ok(input) => input,
+        Err(error) => return error.into_compile_error(),
+    };
+    // A fault in a `pretty` attribute is for the other derive to report.
+    let (mut model, mut errors) = (Type::read(&input, &mut Vec::new()), misplaced(&input));
+    let shared = Attributes::read(&input.attrs, DISPLAY_ON_TYPE, &mut errors);
+    model.krate = shared.krate.as_ref().map_or(model.krate, ToTokens::to_token_stream);
+    let (span, krate, is_enum) =
+        (Span::mixed_site(), &model.krate, matches!(input.data, Data::Enum(_)));
+    let mut bounds: Vec<TokenStream> =
+        shared.bound.iter().flatten().map(ToTokens::to_token_stream).collect();
+    let (mut arms, mut receiver) = (Vec::new(), Span::call_site());
+    for variant in &model.variants {
+        let own = Attributes::read(
+            if is_enum { variant.written } else { &[] },
+            DISPLAY_ON_VARIANT,
+            &mut errors,
+        );
+        let message = chosen_message(variant, [&own, &shared]);
+        // Hygiene lets a literal see only a `self` that was written where it was.
+        receiver = message
+            .filter(|tokens| tokens.to_string().contains("self"))
+            .map_or(receiver, message::scope);
+        let arm = match message {
+            Some(tokens) => message::arm(&model, variant, tokens),
+            None => plain_arm(&model, variant, [&own, &shared]).unwrap_or_else(|error| {
+                errors.push(error);
+                Arm::default()
+            }),
+        };
+        bounds.extend(own.bound.iter().flatten().map(ToTokens::to_token_stream));
+        if own.bound.is_none() && shared.bound.is_none() {
+            bounds.extend(
+                arm.needs
+                    .iter()
+                    .flat_map(|(field, needed)| bounds::of_type(&model, field.ty, needed)),
+            );
+        }
+        if model.is_packed && model.generics.type_params().next().is_some() {
+            bounds.extend(
+                arm.bound.iter().map(
+                    |(Field { ty, .. }, _)| quote_spanned!(span=> #ty: #krate::__private::Copy),
+                ),
+            );
+        }
+        arms.push(arm.into_tokens(&model, variant));
+    }
+    let fmt = quote_spanned!(span=> #krate::__private::fmt);
+    let (header, receiver) = (
+        header(&model, &quote_spanned!(span=> #fmt::Display), &bounds),
+        Ident::new("self", editor::place(receiver)),
+    );
+    // With an impl that compiles, each use of the type does not become an error of its own.
+    let body = match errors.is_empty() {
+        true => quote_spanned!(span=> match *#receiver { #(#arms)* }),
+        false => quote_spanned!(span=> __fstr_f.pad("")),
+    };
+    let errors = errors.iter().map(Diagnostic::to_tokens);
+    quote_spanned! {span=>
+        #(#errors)*
+        #header {
+            fn fmt(&#receiver, __fstr_f: &mut #fmt::Formatter<'_>) -> #fmt::Result { #body }
+        }
+    }
+}
+
+/// The errors for what stands where this derive cannot use it.
+fn misplaced(input: &DeriveInput) -> Vec<Diagnostic> {
+    let fields: Vec<&syn::Field> = match &input.data {
+        Data::Struct(data) => data.fields.iter().collect(),
+        Data::Enum(data) => data.variants.iter().flat_map(|variant| &variant.fields).collect(),
+        Data::Union(data) => {
+            let problem =
+                "`Display` cannot be derived for a union, which does not know its own field";
+            return vec![Diagnostic::new(
+                data.union_token.span,
+                problem,
+                "implement `Display` by hand",
+            )];
+        }
+    };
+    let on_fields = fields
+        .iter()
+        .flat_map(|field| &field.attrs)
+        .filter(|attribute| attribute.path().is_ident("display"));
+    let error = |attribute: &syn::Attribute| {
+        Diagnostic::new(
+            attribute.path().span(),
+            "`display` does not go on a field",
+            "put it on the struct or the variant, and name the field in it",
+        )
+    };
+    on_fields.map(error).collect()
+}
+
+/// `attributes` are the variant's own, then the type's.
+fn chosen_message<'a>(
+    variant: &Variant<'_>,
+    [own, shared]: [&'a Attributes; 2],
+) -> Option<&'a TokenStream> {
+    let is_for_thiserror = |attribute: &syn::Attribute| {
+        attribute.path().is_ident("error")
+            && attribute.parse_args::<Ident>().is_ok_and(|word| word == "transparent")
+    };
+    let is_transparent = own.has("transparent") || variant.written.iter().any(is_for_thiserror);
+    own.message.as_ref().or(shared.message.as_ref().filter(|_| !is_transparent))
+}
+
+/// The arm of a variant with no literal.
+fn plain_arm<'m, 'a>(
+    model: &Type<'_>,
+    variant: &'m Variant<'a>,
+    attributes: [&Attributes; 2],
+) -> Result<Arm<'m, 'a>, Diagnostic> {
+    let (span, krate, name) = (Span::mixed_site(), &model.krate, &variant.rust_name);
+    let transparent = attributes[0].span_of("transparent");
+    match variant.fields.iter().chain(&variant.skipped).collect::<Vec<_>>()[..] {
+        [] if transparent.is_none() => {
+            let name = attributes
+                .iter()
+                .find_map(|attributes| attributes.rename_all)
+                .map_or(name.clone(), |case| case(name));
+            Ok(Arm { body: quote_spanned!(span=> __fstr_f.pad(#name)), ..Arm::default() })
+        }
+        [field] => {
+            refuse_secret(field, variant.span)?;
+            let at = span.located_at(field.ty.span());
+            let (display, local) = (
+                quote_spanned!(at=> #krate::__private::fmt::Display),
+                Ident::new("__fstr_field", at),
+            );
+            let body = quote_spanned!(at=> #display::fmt(#local, __fstr_f));
+            Ok(Arm { bound: vec![(field, local)], needs: vec![(field, display)], body })
+        }
+        ref fields => Err(Diagnostic::new(
+            transparent.unwrap_or(variant.span),
+            &format!(
+                "`{name}` has {} fields, so it needs a literal to say how it prints",
+                fields.len()
+            ),
+            "write `#[display(\"…\")]` above it, with its fields in braces",
+        )),
+    }
+}
+
+fn refuse_secret(field: &Field<'_>, at: Span) -> Result<(), Diagnostic> {
+    if !field.attributes.has("redact") {
+        return Ok(());
+    }
+    let problem =
+        format!("this would show `{}`, which `#[pretty(redact)]` hides", local_name(field));
+    Err(Diagnostic::new(
+        at,
+        &problem,
+        "leave it out of a `display` literal, or show something made from it",
+    ))
+}
+
+/// What a field is called in a literal.
+fn local_name(field: &Field<'_>) -> String {
+    match &field.member {
+        Member::Named(_) => field.rust_name.clone().unwrap_or_default(),
+        Member::Unnamed(index) => format!("_{}", index.index),
+    }
+}
+
+impl Arm<'_, '_> {
+    fn into_tokens(self, model: &Type<'_>, variant: &Variant<'_>) -> TokenStream {
+        let (span, mut patterns, mut statements) = (Span::mixed_site(), Vec::new(), Vec::new());
+        for (index, (field, local)) in self.bound.iter().enumerate() {
+            let member = as_derived(field.member.to_token_stream());
+            if model.is_packed {
+                // A packed field cannot be borrowed, so it is copied, as `#[derive(Debug)]` does.
+                let copy = Ident::new(&format!("__fstr_{index}"), span);
+                patterns.push(quote_spanned!(span=> #member: #copy));
+                statements.push(quote_spanned!(span=> let #local = &#copy;));
+            } else if editor::is_active()
+                && matches!(&field.member, Member::Named(name) if name == local)
+            {
+                patterns.push(quote_spanned!(span=> ref #local));
+            } else {
+                patterns.push(quote_spanned!(span=> #member: ref #local));
+            }
+            // The literal may only seem to use it.
+            statements.push(quote_spanned!(span=> let _ = &#local;));
+        }
+        let is_shouted =
+            self.bound.iter().any(|(_, local)| local.to_string().contains(char::is_uppercase));
+        let allow = is_shouted.then(|| quote_spanned!(span=> #[allow(non_snake_case)]));
+        let (path, body) = (as_derived(variant.path.clone()), self.body);
+        quote_spanned!(span=> #allow #path { #(#patterns,)* .. } => { #(#statements)* #body })
+    }
+}

@@ -1,0 +1,36 @@
+//! The macros that stand in for another. Each calls that macro with all of its input but the message,
+//! so the place, the laziness and any other syntax are the original's.
+
+#[cfg(feature = "anyhow")]
+pub mod anyhow;
+#[cfg(feature = "eyre")]
+pub mod eyre;
+#[cfg(feature = "log")]
+pub mod log;
+mod panics;
+#[cfg(feature = "tracing")]
+pub mod tracing;
+
+/// Defines macros that call those of `$krate`, with a message that `$forward` makes. `(a, b)` are the
+/// expressions before the message, and `as` gives a macro its name within a module. `$d` is `$`.
+macro_rules! stand_ins {
+    ($d:tt $krate:ident $forward:ident: $($(#[$doc:meta])* $name:ident $(as $public:ident)? = $original:ident $operands:tt;)*) => {$(
+        stand_ins!(@export $($public)? $name { $d $krate $forward $original $operands } $(#[$doc])*);
+    )*};
+    (@export $public:ident $name:ident { $($body:tt)* } $(#[$doc:meta])*) => {
+        stand_ins!(@export $name { $($body)* } #[doc(hidden)] $(#[$doc])*);
+        #[doc(inline)]
+        pub use $name as $public;
+    };
+    (@export $name:ident { $d:tt $krate:ident $forward:ident $original:ident ($($operand:ident),*) } $(#[$doc:meta])*) => {
+        $(#[$doc])*
+        #[macro_export]
+        macro_rules! $name {
+            ($($d $operand:expr,)* $d($d input:tt)+) => {
+                $crate::__private::$forward!($crate [$crate::__private::$krate::$original] [$($d $operand,)*] $d($d input)+)
+            };
+            ($d($d input:tt)*) => { $crate::__private::$krate::$original!($d($d input)*) };
+        }
+    };
+}
+use stand_ins;

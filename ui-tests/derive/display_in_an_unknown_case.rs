@@ -1,0 +1,5 @@
+#[derive(fstr::Display)]
+#[display(rename_all = "kebab")]
+struct Unit;
+
+fn main() {}

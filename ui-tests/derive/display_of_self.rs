@@ -1,0 +1,5 @@
+#[derive(fstr::Display)]
+#[display("{self}")]
+struct Loop;
+
+fn main() {}

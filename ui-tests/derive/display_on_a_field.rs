@@ -1,0 +1,4 @@
+#[derive(fstr::Display)]
+struct Id(#[display("{0}")] u8);
+
+fn main() {}

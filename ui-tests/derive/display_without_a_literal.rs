@@ -1,0 +1,6 @@
+#[derive(fstr::Display)]
+enum Shape {
+    Pair(u8, u8),
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+#[derive(fstr::Display)]
+#[display("{self!r}")]
+struct Loop;
+
+fn main() {}
