@@ -5,6 +5,7 @@
 
 mod build;
 mod edit;
+mod manifest;
 mod migrate;
 mod options;
 mod plan;

@@ -1,23 +1,21 @@
 //! The steps of a migration.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::{Context, Result, bail};
-use cargo_metadata::Edition;
 
 use crate::build::cargo::{Checker, Outcome, is_error};
 use crate::build::mirror::Mirror;
 use crate::build::probe::Probes;
 use crate::build::{verify, wrapper};
 use crate::options::Options;
-use crate::plan::obstacle::{self, Definitions};
-use crate::plan::types::Answers;
-use crate::plan::{draft::Draft, rewrite};
+use crate::plan::{draft::Plan, obstacle::Definitions, planner::Planner, unstable::Unstable};
 use crate::project::Project;
-use crate::read::call::Macro;
+use crate::read::declarations::Sort;
+use crate::read::macros::Macro;
 use crate::read::source::{Source, Sources};
 use crate::read::words;
 use crate::{report, save};
@@ -33,7 +31,10 @@ pub fn run(options: &Options) -> Result<ExitCode> {
     // Cargo looks for a package's workspace no higher than a folder of this name.
     let mirrors = scratch.join("target/package");
     let mirror = Mirror::new(mirrors.join("plain"), project, sources)?;
-    let checker = &Checker { project, options, mirror, target_directory: scratch.join("build") };
+    let expects_clippy = sources.iter().any(|source| source.found.expects_clippy);
+    let uses_clippy = expects_clippy && wrapper::has_clippy();
+    let checker =
+        &Checker { project, options, mirror, target_directory: scratch.join("build"), uses_clippy };
 
     let (probed, mut probes) =
         (Mirror::new(mirrors.join("probed"), project, sources)?, Probes::default());
@@ -49,22 +50,31 @@ pub fn run(options: &Options) -> Result<ExitCode> {
         (broken_targets(project, &baseline)?, probes.answers(folder.path())?);
 
     let definitions = definitions(project, sources, &baseline);
+    let (unstable, lacks_clippy) = (Unstable::new(sources), expects_clippy && !uses_clippy);
+    let planner = Planner {
+        project,
+        options,
+        definitions: &definitions,
+        unstable,
+        broken: &broken,
+        lacks_clippy,
+    };
     let mut drafts = Vec::new();
     for (file, source) in sources.iter().enumerate() {
         let answers = |call: usize| answers.remove(&(file, call)).unwrap_or_default();
-        drafts.push(draft(checker, source, &definitions, &broken, answers));
+        drafts.push(planner.draft(source, answers));
     }
-    if drafts.iter().flat_map(|draft| &draft.calls).any(Result::is_ok) {
+    if drafts.iter().flat_map(|draft| &draft.calls).any(Plan::is_rewrite) {
         verify::settle(checker, &mut drafts, &baseline, &broken)?;
     }
 
-    let changes = save::changes(project, &drafts);
+    let changes = save::changes(project, &drafts)?;
     if options.writes() {
         save::write(&changes)?;
     } else {
         report::diff(project, &changes)?;
     }
-    report::summary(project, &drafts, changes.len(), options.writes());
+    report::summary(project, &drafts, changes.len(), options);
     Ok(if options.check && !changes.is_empty() { ExitCode::FAILURE } else { ExitCode::SUCCESS })
 }
 
@@ -108,22 +118,59 @@ fn broken_targets(project: &Project, baseline: &Outcome) -> Result<HashSet<usize
 
 /// For each package.
 fn definitions(project: &Project, sources: &[Source], baseline: &Outcome) -> Vec<Definitions> {
-    let writers: Vec<_> = sources.iter().flat_map(|source| source.found.writers.clone()).collect();
+    let mut writers: Vec<_> =
+        sources.iter().flat_map(|source| source.found.writers.clone()).collect();
+    // A writer may hand its text to one that it holds, and to which the cuts matter.
+    let types = || {
+        sources
+            .iter()
+            .flat_map(|source| &source.found.declarations)
+            .filter(|declared| declared.sort == Sort::Type)
+    };
+    for _ in 0..writers.len() {
+        let sensitive: Vec<String> = writers
+            .iter()
+            .filter(|writer| !writer.forwards)
+            .map(|writer| writer.name.clone())
+            .collect();
+        for writer in &mut writers {
+            writer.forwards &= !types().any(|declared| {
+                declared.name == writer.name
+                    && declared.depends_on.iter().any(|held| sensitive.contains(held))
+            });
+        }
+    }
     let of_package = |package: usize| {
         let own = || {
             sources.iter().filter(|source| {
                 source.targets.iter().any(|&target| project.targets[target].package == package)
             })
         };
+        let member = &project.packages[package];
         let mut macros: Vec<_> = own().flat_map(|source| source.found.macros.clone()).collect();
         for (name, root) in &baseline.crates {
-            if own().any(|source| source.found.macro_crates.contains(name)) {
+            let is_twinned = member.dependencies.iter().any(|dependency| dependency.name == *name);
+            if !is_twinned && own().any(|source| source.found.macro_crates.contains(name)) {
                 macros.extend(
                     shadows_in(root.parent().unwrap_or(root)).into_iter().map(|name| (name, false)),
                 );
             }
         }
-        Definitions { macros, writers: writers.clone() }
+        let uses = own().flat_map(|source| &source.found.uses);
+        let leaves =
+            uses.flat_map(|item| item.names.iter().map(|leaf| (item.root.clone(), leaf.clone())));
+        let globs = own()
+            .flat_map(|source| &source.found.macro_crates)
+            .map(|name| (name.clone(), "*".to_owned()));
+        let lints =
+            own().flat_map(|source| &source.found.lints).chain(&member.lints).cloned().collect();
+        Definitions {
+            package: member.clone(),
+            macros,
+            imports: leaves.chain(globs).collect(),
+            lints,
+            writers: writers.clone(),
+        }
     };
     (0..project.packages.len()).map(of_package).collect()
 }
@@ -148,55 +195,4 @@ fn shadows_in(folder: &Path) -> Vec<String> {
         .flatten()
         .flat_map(|entry| in_entry(entry.path()))
         .collect()
-}
-
-fn draft<'a>(
-    Checker { project, options, .. }: &Checker<'a>,
-    source: &'a Source,
-    definitions: &'a [Definitions],
-    broken: &HashSet<usize>,
-    mut answers: impl FnMut(usize) -> Answers,
-) -> Draft<'a> {
-    let targets = || source.targets.iter().map(|&target| &project.targets[target]);
-    let first = &project.targets[source.targets[0]];
-    let (krate, definitions) = (first.fstr.as_deref(), &definitions[first.package]);
-    let hindrance = if targets()
-        .any(|target| target.fstr.is_none() || target.fstr.as_deref() != krate)
-    {
-        Some(
-            "its crate does not depend on fstr; add that with `cargo add pyfstr`, and `--build` for a build script",
-        )
-    } else {
-        source
-            .targets
-            .iter()
-            .all(|target| broken.contains(target))
-            .then_some("its crate does not compile as it is")
-    };
-    let plan = |(index, call): (usize, &crate::read::call::Call)| {
-        let (parts, answers) = (call.parts.as_ref().map_err(|reason| *reason)?, answers(index));
-        match hindrance
-            .or(call.place.obstacle)
-            .or_else(|| obstacle::find(source, call, parts, &answers, definitions))
-        {
-            Some(reason) => Err(reason),
-            None => rewrite::edits(&source.text, call, parts, &answers, options.python_nan),
-        }
-    };
-    Draft {
-        calls: source
-            .found
-            .calls
-            .iter()
-            .enumerate()
-            .map(plan)
-            .map(|plan| plan.map_err(str::to_owned))
-            .collect(),
-        // In the first edition an import would need an `extern crate`, and a path does not.
-        can_import: targets().all(|target| target.edition != Edition::E2015),
-        unused: BTreeMap::new(),
-        krate: krate.unwrap_or_default(),
-        source,
-        definitions,
-    }
 }

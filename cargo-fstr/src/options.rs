@@ -26,6 +26,9 @@ pub struct Options {
     /// As --diff, and exit with 1 if there is a change
     #[arg(long)]
     pub check: bool,
+    /// Also rewrite panics, assertions, the macros of log, tracing, anyhow and eyre, and thiserror's messages
+    #[arg(long)]
+    pub everything: bool,
     /// Write `{x:.2f}` for a float, which prints `nan` where `{:.2}` prints `NaN`
     #[arg(long)]
     pub python_nan: bool,

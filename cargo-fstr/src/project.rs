@@ -1,17 +1,80 @@
 //! The packages to rewrite, and their targets.
 
+use std::fs;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 use cargo_metadata::{DependencyKind, Edition, MetadataCommand, Package};
 
+use crate::manifest;
 use crate::options::Options;
 
 pub struct Project {
     pub root: PathBuf,
     pub target_directory: PathBuf,
-    pub packages: Vec<String>,
+    pub packages: Vec<Member>,
     pub targets: Vec<Target>,
+}
+
+/// A package to rewrite.
+#[derive(Clone)]
+pub struct Member {
+    pub name: String,
+    pub manifest: PathBuf,
+    /// The text of that.
+    pub manifest_text: String,
+    /// The lints of clippy's that the manifest turns on.
+    pub lints: Vec<String>,
+    /// Those of its dependencies that fstr has macros or a derive for.
+    pub dependencies: Vec<Dependency>,
+}
+
+#[derive(Clone)]
+pub struct Dependency {
+    /// What the code calls it.
+    pub name: String,
+    /// Whose macros it has.
+    pub module: &'static str,
+    pub is_optional: bool,
+}
+
+/// Each package whose macros fstr stands in for, the start of the versions that it does that for, and
+/// whose macros those are.
+const TWINNED: [(&str, &str, &str); 6] = [
+    ("log", "0.4", "log"),
+    ("tracing", "0.1", "tracing"),
+    ("anyhow", "1", "anyhow"),
+    ("eyre", "0.6", "eyre"),
+    ("color-eyre", "0.6", "eyre"),
+    ("thiserror", "", "thiserror"),
+];
+
+impl Member {
+    fn new(package: &Package, workspace: &str) -> Result<Self> {
+        let manifest = package.manifest_path.canonicalize()?;
+        let manifest_text = fs::read_to_string(&manifest)?;
+        let twinned = |dependency: &cargo_metadata::Dependency| {
+            let version = dependency.req.to_string();
+            let version = version.trim_start_matches(['^', '=', '~', '>']);
+            let (.., module) = TWINNED.iter().find(|(name, start, _)| {
+                dependency.name == *name && (version.starts_with(start) || version == "*")
+            })?;
+            let name = dependency.rename.as_ref().unwrap_or(&dependency.name).replace('-', "_");
+            Some(Dependency { name, module, is_optional: dependency.optional })
+        };
+        let mut dependencies: Vec<Dependency> =
+            package.dependencies.iter().filter_map(twinned).collect();
+        dependencies.sort_by_key(|dependency| !dependency.is_optional);
+        let lints = manifest::lints(&manifest_text, workspace);
+        Ok(Self { name: package.name.to_string(), manifest, manifest_text, lints, dependencies })
+    }
+
+    /// Whether it has one of `modules` under this name.
+    pub fn has_any(&self, name: &str, modules: &[&str]) -> bool {
+        self.dependencies
+            .iter()
+            .any(|dependency| dependency.name == name && modules.contains(&dependency.module))
+    }
 }
 
 /// A crate.
@@ -26,6 +89,8 @@ pub struct Target {
     pub is_extra: bool,
     /// The name under which it has fstr, if it has.
     pub fstr: Option<String>,
+    /// The table of the manifest that gives it that.
+    pub table: &'static str,
 }
 
 impl Project {
@@ -66,6 +131,11 @@ impl Project {
                         fstr_in(package, DependencyKind::Development).filter(|_| is_extra)
                     }),
                 };
+                let table = match fstr_in(package, DependencyKind::Normal) {
+                    _ if target.is_custom_build() => "build-dependencies",
+                    Some(_) => "dependencies",
+                    None => "dev-dependencies",
+                };
                 let root = target
                     .src_path
                     .canonicalize()
@@ -77,6 +147,7 @@ impl Project {
                     is_test,
                     is_extra,
                     fstr,
+                    table,
                 });
             }
         }
@@ -85,17 +156,21 @@ impl Project {
         {
             bail!(
                 "`{0}` does not depend on fstr, or only for some features or targets\n\
-                 help: add the dependency with `cargo add pyfstr --package {0}`, and commit that",
+                 help: add the dependency with `cargo add pyfstr --package {0}`",
                 first.name
             );
         }
+        let workspace = fs::read_to_string(metadata.workspace_root.join("Cargo.toml"))?;
         Ok(Self {
             root: metadata
                 .workspace_root
                 .canonicalize()
                 .context("cannot find the workspace's folder")?,
             target_directory: metadata.target_directory.clone().into(),
-            packages: packages.iter().map(|package| package.name.to_string()).collect(),
+            packages: packages
+                .iter()
+                .map(|package| Member::new(package, &workspace))
+                .collect::<Result<_>>()?,
             targets,
         })
     }

@@ -7,7 +7,8 @@ use std::time::Duration;
 use indicatif::ProgressBar;
 use similar::TextDiff;
 
-use crate::plan::draft::Draft;
+use crate::options::Options;
+use crate::plan::draft::{Draft, Plan};
 use crate::project::Project;
 use crate::save::Change;
 
@@ -46,9 +47,9 @@ pub fn unread(project: &Project, files: &[(PathBuf, String)]) {
 
 pub fn diff(project: &Project, changes: &[Change<'_>]) -> io::Result<()> {
     let mut out = io::stdout().lock();
-    let shown = changes.iter().try_for_each(|Change { source, text }| {
-        let name = name(project, &source.path);
-        let diff = TextDiff::from_lines(source.text.as_str(), text.as_str());
+    let shown = changes.iter().try_for_each(|Change { path, old, text }| {
+        let name = name(project, path);
+        let diff = TextDiff::from_lines(*old, text.as_str());
         write!(out, "{}", diff.unified_diff().header(&format!("a/{name}"), &format!("b/{name}")))
     });
     // A pager that is closed early is no failure.
@@ -57,26 +58,39 @@ pub fn diff(project: &Project, changes: &[Change<'_>]) -> io::Result<()> {
     )
 }
 
-pub fn summary(project: &Project, drafts: &[Draft<'_>], files: usize, has_written: bool) {
-    let (mut rewritten, mut left) = (0, 0);
+/// Accounts for every call that has a template.
+pub fn summary(project: &Project, drafts: &[Draft<'_>], files: usize, options: &Options) {
+    let (mut rewritten, mut left, mut same, mut later) = (0, 0, 0, 0);
     for Draft { source, calls, .. } in drafts {
         for (call, plan) in source.found.calls.iter().zip(calls) {
-            let Err(reason) = plan else {
-                rewritten += 1;
-                continue;
-            };
-            let (line, column) = source.position(call.name.start);
-            eprintln!(
-                "{}:{line}:{column}: left `{}!`: {reason}",
-                name(project, &source.path),
-                call.which.theirs
-            );
-            left += 1;
+            match plan {
+                Plan::Same => same += 1,
+                _ if !call.has_field() => same += 1,
+                Plan::Rewrite { .. } => rewritten += 1,
+                Plan::Later => later += 1,
+                Plan::Leave(reason) => {
+                    let (line, column) = source.position(call.name.start);
+                    eprintln!(
+                        "{}:{line}:{column}: left `{}`: {reason}",
+                        name(project, &source.path),
+                        call.which
+                    );
+                    left += 1;
+                }
+            }
         }
     }
     let count = |number: usize, noun: &str| {
         format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
     };
-    let verb = if has_written { "Rewrote" } else { "Would rewrite" };
+    let verb = if options.writes() { "Rewrote" } else { "Would rewrite" };
     eprintln!("{verb} {} in {}, and left {left}", count(rewritten, "call"), count(files, "file"));
+    eprintln!("With no field, and so the same in both dialects: {}", count(same, "call"));
+    if !options.everything {
+        let takeable: usize = drafts.iter().map(|draft| draft.takeable).sum();
+        eprintln!(
+            "In panics, logs and errors: {}. `--everything` would take {takeable} more",
+            count(later, "call")
+        );
+    }
 }

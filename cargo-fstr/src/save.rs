@@ -1,5 +1,6 @@
 //! From drafts to the user's files.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::io::Write;
 use std::path::Path;
@@ -7,13 +8,15 @@ use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, bail};
 
-use crate::plan::draft::Draft;
-use crate::project::Project;
+use crate::manifest;
+use crate::plan::draft::{Draft, Plan};
+use crate::project::{Member, Project};
 use crate::read::source::Source;
 use crate::report::Progress;
 
 pub struct Change<'a> {
-    pub source: &'a Source,
+    pub path: &'a Path,
+    pub old: &'a str,
     pub text: String,
 }
 
@@ -39,8 +42,15 @@ pub fn require_committed(project: &Project, sources: &[Source]) -> Result<()> {
     let ignored = sources
         .iter()
         .filter(|source| !source.found.calls.is_empty() && !tracked.contains(&source.path));
+    // `cargo add` has just changed these, and to a manifest no more is added than a feature.
+    let is_cargos = |name: &&str| {
+        ["Cargo.toml", "Cargo.lock"]
+            .iter()
+            .any(|own| Path::new(name.trim_matches('"')).ends_with(own))
+    };
+    let changed = status.lines().map(|line| line.get(3..).unwrap_or(line));
     let mut dirty: Vec<String> =
-        status.lines().map(|line| line.get(3..).unwrap_or(line).to_owned()).collect();
+        changed.filter(|name| !is_cargos(name)).map(str::to_owned).collect();
     if dirty.is_empty() {
         dirty.extend(ignored.map(|source| crate::report::name(project, &source.path)));
     }
@@ -53,8 +63,29 @@ pub fn require_committed(project: &Project, sources: &[Source]) -> Result<()> {
     Ok(())
 }
 
+/// The text of each package's manifest, with the features that its calls need.
+pub fn manifests<'a>(
+    project: &'a Project,
+    drafts: &[Draft<'_>],
+) -> Result<Vec<(&'a Member, String)>> {
+    let mut features = vec![BTreeSet::new(); project.packages.len()];
+    for draft in drafts {
+        for plan in &draft.calls {
+            let Plan::Rewrite { module: Some(module), .. } = plan else { continue };
+            for target in draft.source.targets.iter().map(|&target| &project.targets[target]) {
+                features[target.package].insert((target.table, *module));
+            }
+        }
+    }
+    let edit = |(package, features): (&'a Member, BTreeSet<_>)| {
+        let text = manifest::with_features(&package.manifest_text, &features);
+        Ok((package, text.with_context(|| format!("cannot edit {}", package.manifest.display()))?))
+    };
+    project.packages.iter().zip(features).map(edit).collect()
+}
+
 /// The new text of each file that changes. One that rustfmt would have left alone is formatted.
-pub fn changes<'a>(project: &Project, drafts: &[Draft<'a>]) -> Vec<Change<'a>> {
+pub fn changes<'a>(project: &'a Project, drafts: &[Draft<'a>]) -> Result<Vec<Change<'a>>> {
     let progress = Progress::start("Formatting");
     let change = |draft: &Draft<'a>| {
         let (source, text) = (draft.source, draft.edited().text);
@@ -67,9 +98,17 @@ pub fn changes<'a>(project: &Project, drafts: &[Draft<'a>]) -> Vec<Change<'a>> {
         };
         let formatted =
             format(&source.text).filter(|old| *old == source.text).and_then(|_| format(&text));
-        Some(Change { source, text: formatted.unwrap_or(text) })
+        Some(Change { path: &source.path, old: &source.text, text: formatted.unwrap_or(text) })
     };
-    drafts.iter().filter_map(change).collect()
+    let manifests = manifests(project, drafts)?
+        .into_iter()
+        .filter(|(package, text)| *text != package.manifest_text);
+    let manifests = manifests.map(|(package, text)| Change {
+        path: &package.manifest,
+        old: &package.manifest_text,
+        text,
+    });
+    Ok(manifests.chain(drafts.iter().filter_map(change)).collect())
 }
 
 fn rustfmt(text: &str, path: &Path, edition: &str) -> Option<String> {
@@ -90,7 +129,7 @@ fn rustfmt(text: &str, path: &Path, edition: &str) -> Option<String> {
 
 /// Writes each new text beside its file, and only then moves them all into place.
 pub fn write(changes: &[Change<'_>]) -> Result<()> {
-    let prepare = |Change { source: Source { path, text: old, .. }, text }: &Change<'_>| {
+    let prepare = |Change { path, old, text }: &Change<'_>| {
         if fs::read(path)? != old.as_bytes() {
             bail!("it was changed while this ran; run this again");
         }
@@ -101,13 +140,13 @@ pub fn write(changes: &[Change<'_>]) -> Result<()> {
         file.as_file().sync_all()?;
         Ok(file.into_temp_path())
     };
-    let failed = |change: &Change<'_>| format!("cannot rewrite {}", change.source.path.display());
+    let failed = |change: &Change<'_>| format!("cannot rewrite {}", change.path.display());
     let prepared: Vec<_> = changes
         .iter()
         .map(|change| prepare(change).with_context(|| failed(change)))
         .collect::<Result<_>>()?;
     for (file, change) in prepared.into_iter().zip(changes) {
-        file.persist(&change.source.path).with_context(|| failed(change))?;
+        file.persist(change.path).with_context(|| failed(change))?;
     }
     Ok(())
 }

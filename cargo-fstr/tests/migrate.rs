@@ -60,13 +60,37 @@ impl Crate {
 
     /// What the program prints. It must build with no warning.
     fn run(&self) -> String {
-        let output = self.command(env!("CARGO"), &["run", "--quiet"]);
+        self.run_with(&[])
+    }
+
+    fn run_with(&self, arguments: &[&str]) -> String {
+        let output = self.command(env!("CARGO"), &[&["run", "--quiet"], arguments].concat());
         assert!(
             output.status.success() && output.stderr.is_empty(),
             "{}",
             String::from_utf8_lossy(&output.stderr)
         );
         String::from_utf8(output.stdout).unwrap()
+    }
+
+    /// Adds lines to the manifest, which ends in its dependencies.
+    fn with(self, lines: &str) -> Self {
+        self.write("Cargo.toml", self.read("Cargo.toml") + lines);
+        self
+    }
+
+    /// [`Self::migrate_and_compare`] under `--everything`, also for the build with the feature `other`.
+    fn migrate_everything(&self) -> String {
+        let outputs = || [self.run(), self.run_with(&["--features=other"])];
+        let before = outputs();
+        let (status, report) = self.migrate(&["--allow-dirty", "--everything"]);
+        assert_eq!(status, 0, "{report}");
+        for (before, after) in before.iter().zip(outputs()) {
+            before.lines().zip(after.lines()).for_each(|(before, after)| assert_eq!(before, after));
+            assert_eq!(before.len(), after.len());
+        }
+        assert_eq!(self.migrate(&["--check", "--everything"]).0, 0);
+        report
     }
 
     /// Migrates, checks that the output is the same and that nothing is left to do, and returns the report.
@@ -101,8 +125,11 @@ fn the_result_is_what_a_person_would_write() {
     }
 }
 
-#[test]
-fn random_calls_print_the_same_in_the_same_order() {
+/// A program of random calls, on the usual values and `more`. `statement` puts each in a macro.
+fn random_program(
+    more: &[&'static str],
+    statement: fn(&mut fastrand::Rng, &str) -> String,
+) -> String {
     let values = [
         "text",
         "letter",
@@ -127,10 +154,11 @@ fn random_calls_print_the_same_in_the_same_order() {
         "if ok { 1 } else { 2 }",
         "format!(\"{}\", Loud(2))",
     ];
+    let values = [&values, more].concat();
     let (mut random, mut body) = (fastrand::Rng::with_seed(17), String::new());
     for _ in 0..300 {
         let chosen: Vec<&str> =
-            (0..random.usize(1..4)).map(|_| random.choice(values).unwrap()).collect();
+            (0..random.usize(1..4)).map(|_| *random.choice(&values).unwrap()).collect();
         let mut order: Vec<usize> = (0..chosen.len()).chain(random.bool().then_some(0)).collect();
         random.shuffle(&mut order);
         let field = |index: usize| {
@@ -158,18 +186,87 @@ fn random_calls_print_the_same_in_the_same_order() {
             order.into_iter().map(field).collect::<String>(),
             chosen.join(", ")
         );
-        body += &match random.u8(..3) {
-            0 => format!("let line = format!({call}; out += &line;\n"),
-            1 => format!("write!(out, {call}.unwrap();\n"),
-            _ => format!("println!({call};\n"),
-        };
+        body += &statement(&mut random, &call);
         body += "println!(\"{out} {:?}\", LOG.take()); out.clear();\n";
     }
-    let sample = Crate::new(
-        "2021",
-        &[("src/main.rs", &include_str!("random.rs.txt").replace("CALLS", &body))],
-    );
+    include_str!("random.rs.txt").replace("CALLS", &body)
+}
+
+#[test]
+fn random_calls_print_the_same_in_the_same_order() {
+    let program = random_program(&[], |random, call| match random.u8(..3) {
+        0 => format!("let line = format!({call}; out += &line;\n"),
+        1 => format!("write!(out, {call}.unwrap();\n"),
+        _ => format!("println!({call};\n"),
+    });
+    let sample = Crate::new("2021", &[("src/main.rs", &program)]);
     assert!(sample.migrate_and_compare().contains("and left 0"));
+}
+
+const OTHER_CRATES: &str = "anyhow = \"1\"\nlog = \"0.4\"\nthiserror = \"2\"\ntracing = { version = \"0.1\", default-features = false }\n[features]\nother = []\n";
+
+#[test]
+fn random_panics_logs_and_errors_say_the_same_in_two_configurations() {
+    let program = random_program(
+        &["REAL", "real()", "Holder::new().real", "queue", "queue.len()"],
+        |random, call| {
+            let statement = match random.u8(..6) {
+                0 => format!("out += &caught(|| panic!({call});"),
+                1 => format!("out += &caught(|| assert!(!ok, {call});"),
+                2 => format!("out += &caught(|| assert_eq!(1, 2, {call});"),
+                3 => format!("out += &anyhow::anyhow!({call}.to_string();"),
+                4 => format!("log::info!(logger: Print, {call};"),
+                _ => format!("out += &format!({call};"),
+            };
+            format!("{{ let queue = Queue::new(); let _ = &queue; {statement} }}\n")
+        },
+    );
+    let program = program.replace("use std::fmt::{self, Write};", "use std::fmt;")
+        + include_str!("random_everything.rs.txt");
+    let sample = Crate::new("2021", &[("src/main.rs", &program)]).with(OTHER_CRATES);
+    let report = sample.migrate_everything();
+    let mut left = report.lines().filter(|line| line.contains(": left `"));
+    assert!(left.all(|line| line.ends_with("`&'static str`")), "{report}");
+}
+
+#[test]
+fn everything_is_what_a_person_would_write() {
+    let before = include_str!("everything_before.rs.txt");
+    let sample = Crate::new("2024", &[("src/main.rs", before)]).with(OTHER_CRATES);
+    let (_, report) = sample.migrate(&["--diff"]);
+    assert!(
+        report.trim_end().ends_with("`--everything` would take 10 more")
+            && !report.contains("fpanic"),
+        "{report}"
+    );
+    let report = sample.migrate_everything();
+    assert_eq!(sample.read("src/main.rs"), include_str!("everything_after.rs.txt"));
+    assert!(
+        sample
+            .read("Cargo.toml")
+            .contains("pyfstr.features = [\"anyhow\", \"log\", \"tracing\"]\n")
+    );
+    for reason in [
+        "in a `const`",
+        "another macro of that name",
+        "another attribute of its type",
+        "`&'static str`",
+    ] {
+        assert!(report.contains(reason), "{report}");
+    }
+}
+
+#[test]
+fn an_argument_stays_where_the_crates_lints_see_it() {
+    let main = "#![warn(clippy::indexing_slicing)]\nfn main() {\n    let (list, n) = (vec![1], 2_u8);\n    \
+        println!(\"{} {} {}\", list[0], n as u32, n + 1);\n    shout(n);\n}\n\n\
+        #[expect(clippy::print_stdout)]\nfn shout(n: u8) {\n    println!(\"{}\", n);\n}\n";
+    let sample = Crate::new("2024", &[("src/main.rs", main)])
+        .with("[lints.clippy]\nas_conversions = \"warn\"\n");
+    sample.migrate_and_compare();
+    let main = sample.read("src/main.rs");
+    assert!(main.contains("\"{list} {n_2} {n + 1}\", list = list[0], n_2 = n as u32"), "{main}");
+    assert!(main.contains("    println!(\"{}\", n);"), "{main}");
 }
 
 #[test]

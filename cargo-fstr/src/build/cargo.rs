@@ -21,6 +21,8 @@ pub struct Checker<'a> {
     pub mirror: Mirror,
     /// Not the user's own, whose fingerprints would then be those of other sources.
     pub target_directory: PathBuf,
+    /// Whether to check with clippy, which alone can tell that an `#[expect]` of its lints is still met.
+    pub uses_clippy: bool,
 }
 
 pub struct Outcome {
@@ -45,7 +47,7 @@ impl Checker<'_> {
         command
             .args(["check", "--all-targets", "--keep-going", "--quiet", "--message-format=json"])
             .args(self.options.for_cargo());
-        command.args(project.packages.iter().map(|name| format!("--package={name}")));
+        command.args(project.packages.iter().map(|package| format!("--package={}", package.name)));
         command.arg("--manifest-path").arg(self.mirror.path(&project.root).join("Cargo.toml"));
         command
             .arg("--target-dir")
@@ -54,6 +56,7 @@ impl Checker<'_> {
         command
             .env("RUSTC_WORKSPACE_WRAPPER", env::current_exe()?)
             .env(wrapper::PLAIN, self.mirror.home());
+        command.envs(self.uses_clippy.then_some((wrapper::CLIPPY, "1")));
         // A cache would answer without running the wrapper.
         command
             .env("RUSTC_WRAPPER", "")

@@ -35,8 +35,12 @@ impl Mirror {
         }
         // Cargo may write the lock file, which through a link would be the user's.
         let lock = project.root.join("Cargo.lock");
-        let files: BTreeSet<&Path> =
-            sources.iter().map(|source| &*source.path).chain([&*lock]).collect();
+        let files: BTreeSet<&Path> = sources
+            .iter()
+            .map(|source| &*source.path)
+            .chain([&*lock])
+            .chain(project.packages.iter().map(|package| &*package.manifest))
+            .collect();
         let folders: BTreeSet<&Path> =
             files.iter().flat_map(|file| file.ancestors().skip(1)).collect();
         for &folder in &folders {

@@ -41,12 +41,9 @@ impl Probes {
         let mut edits = Vec::new();
         for (index, call) in source.found.calls.iter().enumerate() {
             // What a macro's body is given differs from use to use.
-            let Some(parts) = call
-                .parts
-                .as_ref()
-                .ok()
-                .filter(|_| !call.place.is_in_macro_body && call.place.obstacle.is_none())
-            else {
+            let Some(parts) = call.parts.as_ref().ok().filter(|_| {
+                call.has_field() && !call.place.is_in_macro_body && call.place.obstacle.is_none()
+            }) else {
                 continue;
             };
             let mut ask = |argument: Option<usize>| {

@@ -9,9 +9,10 @@ use cargo_metadata::diagnostic::{Diagnostic, DiagnosticSpan};
 
 use super::cargo::{Checker, Outcome, is_error};
 use crate::edit::{Edit, Edited};
-use crate::plan::draft::Draft;
+use crate::plan::draft::{Draft, Plan};
 use crate::plan::imports;
 use crate::read::words;
+use crate::save;
 
 /// Each round gets past one phase of the compiler, or one level of crates.
 const MAX_ROUNDS: usize = 30;
@@ -54,6 +55,9 @@ pub fn settle(
         verifier.texts = verifier.drafts.iter().map(Draft::edited).collect();
         for (draft, edited) in verifier.drafts.iter().zip(&verifier.texts) {
             checker.mirror.write(&draft.source.path, &edited.text)?;
+        }
+        for (package, text) in save::manifests(checker.project, verifier.drafts)? {
+            checker.mirror.write(&package.manifest, &text)?;
         }
         let outcome = checker.check("Checking the result", &[])?;
         let is_new = |(target, diagnostic): &&(Option<usize>, Diagnostic)| {
@@ -111,7 +115,7 @@ impl Verifier<'_, '_> {
                 .found
                 .calls
                 .iter()
-                .find(|call| call.range().contains(&range.start));
+                .find(|call| call.has_field() && call.range().contains(&range.start));
             (file, call.map_or(range.start, |call| call.name.start), lint.to_owned())
         };
         places.map(warning).collect()
@@ -172,14 +176,15 @@ impl Verifier<'_, '_> {
             // Of nested calls, the innermost that was rewritten when this was checked.
             let mut suspects: Vec<usize> = suspects
                 .map(|(index, _)| index)
-                .filter(|&index| draft.calls[index].is_ok())
+                .filter(|&index| draft.calls[index].is_rewrite())
                 .collect();
             suspects
                 .drain(..if blame == Blame::Call { suspects.len().saturating_sub(1) } else { 0 });
             for &index in &suspects {
-                draft.calls[index] = Err(reason.clone());
+                draft.calls[index] = Plan::Leave(reason.clone());
             }
             if !suspects.is_empty() {
+                draft.keep_error_types_whole();
                 draft.forget_imports();
                 return true;
             }

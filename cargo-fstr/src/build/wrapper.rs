@@ -18,6 +18,16 @@ pub const PROBED: &str = "CARGO_FSTR_PROBED";
 /// Set to the folder for the compiler's answers.
 pub const ANSWERS: &str = "CARGO_FSTR_ANSWERS";
 
+/// Set if clippy is to check the crates.
+pub const CLIPPY: &str = "CARGO_FSTR_CLIPPY";
+
+pub fn has_clippy() -> bool {
+    Command::new("clippy-driver")
+        .arg("--version")
+        .output()
+        .is_ok_and(|output| output.status.success())
+}
+
 pub fn run_if_asked() -> Option<Result<ExitCode>> {
     let plain = env::var_os(PLAIN)?;
     let arguments: Vec<OsString> = env::args_os().skip(1).collect();
@@ -33,7 +43,9 @@ fn run(plain: &Path, rustc: &OsString, arguments: &[OsString]) -> Result<ExitCod
         _ => None,
     };
     // Under `deny(warnings)`, an import that is yet to be removed would hide all later crates.
-    let status = Command::new(rustc).args(arguments).arg("--cap-lints=warn").status();
+    let compiler =
+        if env::var_os(CLIPPY).is_some() { "clippy-driver".as_ref() } else { rustc.as_os_str() };
+    let status = Command::new(compiler).args(arguments).arg("--cap-lints=warn").status();
     if let Some(mut probing) = probing {
         probing.wait()?;
     }

@@ -1,17 +1,37 @@
 //! All the edits to one file.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::imports;
 use super::obstacle::Definitions;
 use crate::edit::{Edit, Edited, line_end, line_start, newline};
+use crate::read::call::ErrorType;
 use crate::read::source::Source;
+
+/// What is to become of one call.
+pub enum Plan {
+    /// `module` is fstr's for its new name, and so the feature that it needs.
+    Rewrite { edits: Vec<Edit>, module: Option<&'static str> },
+    /// With the reason.
+    Leave(String),
+    /// It has no field, and so is the same in both dialects.
+    Same,
+    /// It is for `--everything`.
+    Later,
+}
+
+impl Plan {
+    pub fn is_rewrite(&self) -> bool {
+        matches!(self, Self::Rewrite { .. })
+    }
+}
 
 /// What is to become of one file.
 pub struct Draft<'a> {
     pub source: &'a Source,
-    /// For each call, its edits or the reason why it stays.
-    pub calls: Vec<Result<Vec<Edit>, String>>,
+    pub calls: Vec<Plan>,
+    /// How many more of the calls `--everything` would take.
+    pub takeable: usize,
     /// Whether a `use` may be added.
     pub can_import: bool,
     /// The imports that are no longer used, by their start, with the edits that remove each. One that
@@ -24,14 +44,26 @@ pub struct Draft<'a> {
 impl Draft<'_> {
     pub fn edited(&self) -> Edited {
         let Source { text, found, .. } = self.source;
-        let calls: Vec<_> = found
-            .calls
-            .iter()
-            .zip(&self.calls)
-            .filter(|(_, plan)| plan.is_ok())
-            .map(|(call, _)| call)
-            .collect();
-        let mut edits: Vec<Edit> = self.calls.iter().flatten().flatten().cloned().collect();
+        let (mut calls, mut edits, mut derives) = (Vec::new(), Vec::new(), BTreeSet::new());
+        for (call, plan) in found.calls.iter().zip(&self.calls) {
+            let Plan::Rewrite { edits: own, module } = plan else { continue };
+            edits.extend(own.iter().cloned());
+            match &call.error_type {
+                Some(ErrorType { derive, .. }) => {
+                    edits.push(Edit::replace(call.name.clone(), call.which.ours));
+                    derives.insert(*derive);
+                }
+                None => calls.push((call, *module)),
+            }
+        }
+        for [name, attribute] in derives {
+            let krate = self.krate;
+            edits.push(Edit::insert(name, format!(", {krate}::Display")));
+            edits.extend(
+                (krate != "fstr")
+                    .then(|| Edit::insert(attribute, format!(" #[display(crate = {krate})]"))),
+            );
+        }
         edits.extend(imports::edits(
             self.source,
             &calls,
@@ -57,6 +89,22 @@ impl Draft<'_> {
             }
         }
         Edited::new(text, edits)
+    }
+
+    /// Puts back the attributes of each error type of which one stays, or of which none has a field.
+    pub fn keep_error_types_whole(&mut self) {
+        let calls = &self.source.found.calls;
+        let type_of =
+            |index: usize| calls[index].error_type.as_ref().map(|error_type| error_type.derive);
+        for index in (0..calls.len()).filter(|&index| type_of(index).is_some()) {
+            let siblings = || (0..calls.len()).filter(|&other| type_of(other) == type_of(index));
+            let is_whole = siblings().all(|other| self.calls[other].is_rewrite())
+                && siblings().any(|other| calls[other].has_field());
+            if !is_whole && self.calls[index].is_rewrite() {
+                self.calls[index] =
+                    Plan::Leave("another attribute of its type has to stay".to_owned());
+            }
+        }
     }
 
     /// Returns whether that is news.

@@ -1,20 +1,20 @@
 //! Brings fstr's macros into scope.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use super::obstacle::Definitions;
 use crate::edit::{Edit, line_end, line_start, newline};
 use crate::read::call::Call;
 use crate::read::source::Source;
-use crate::read::{Module, Use};
+use crate::read::{Module, Use, words};
 
 /// The edits that give `calls` their new names, and their modules the imports for those.
 ///
 /// A name is imported only where every configuration then uses it. Other calls get a path.
 pub fn edits(
     source: &Source,
-    calls: &[&Call],
+    calls: &[(&Call, Option<&str>)],
     krate: &str,
     can_import: bool,
     definitions: &Definitions,
@@ -27,37 +27,65 @@ pub fn edits(
         let is_there = |name: &str| {
             uses.iter().any(|item| item.root == krate && (has(item, name) || has(item, "*")))
         };
+        let is_from = |name: &str, within: &str| {
+            let is_within =
+                |item: &Use| words(&source.text[item.range.clone()]).any(|word| word == within);
+            uses.iter().any(|item| item.root == krate && has(item, name) && is_within(item))
+        };
         let is_free = |name: &str| {
             !definitions.has_macro(name)
                 && !source.found.uses.iter().any(|item| item.root != krate && has(item, name))
         };
-        let calls = || calls.iter().filter(|call| call.place.module == index);
-        let usable: BTreeSet<&str> = calls()
-            .filter(|call| is_there(call.which.ours) || can_import && !call.place.is_conditional)
-            .map(|call| call.which.ours)
-            .filter(|name| is_free(name))
-            .collect();
-        for call in calls() {
+        let calls = || calls.iter().filter(|(call, _)| call.place.module == index);
+        // Two of fstr's modules have macros of one name. The first to want it gets it.
+        let mut usable: BTreeMap<&str, Option<&str>> = BTreeMap::new();
+        for &(call, within) in calls() {
             let name = call.which.ours;
-            let is_bare = usable.contains(name) && !call.place.is_in_macro_body;
+            let is_usable = match is_there(name) {
+                true => within.is_none_or(|within| is_from(name, within)),
+                false => can_import && !call.place.is_conditional,
+            };
+            if is_usable && is_free(name) {
+                usable.entry(name).or_insert(within);
+            }
+        }
+        let path = |within: Option<&str>| {
+            within.map_or(krate.to_owned(), |within| format!("{krate}::{within}"))
+        };
+        for &(call, within) in calls() {
+            let name = call.which.ours;
+            let is_bare = usable.get(name) == Some(&within) && !call.place.is_in_macro_body;
             edits.push(Edit::replace(
                 call.name.clone(),
-                if is_bare { name.to_owned() } else { format!("{krate}::{name}") },
+                if is_bare { name.to_owned() } else { format!("{}::{name}", path(within)) },
             ));
         }
-        let item = match &usable.into_iter().filter(|name| !is_there(name)).collect::<Vec<_>>()[..]
-        {
-            [] => continue,
-            [name] => format!("use {krate}::{name};"),
-            names => format!("use {krate}::{{{}}};", names.join(", ")),
+        usable.retain(|name, _| !is_there(name));
+        let item = |&within: &Option<&str>| {
+            let names: Vec<&str> =
+                usable.iter().filter(|(_, own)| **own == within).map(|(name, _)| *name).collect();
+            match &names[..] {
+                [name] => format!("use {}::{name};", path(within)),
+                _ => format!("use {}::{{{}}};", path(within), names.join(", ")),
+            }
         };
-        edits.extend(insertion(&source.text, module, &uses, krate, &item));
+        let items: Vec<String> =
+            usable.values().collect::<BTreeSet<_>>().into_iter().rev().map(item).collect();
+        edits.extend(
+            insertion(&source.text, module, &uses, krate, &items).filter(|_| !items.is_empty()),
+        );
     }
     edits
 }
 
-/// Puts `item` among the imports from other crates, or else between those of std and the crate's own.
-fn insertion(text: &str, module: &Module, uses: &[&Use], krate: &str, item: &str) -> Option<Edit> {
+/// Puts `items` among the imports from other crates, or else between those of std and the crate's own.
+fn insertion(
+    text: &str,
+    module: &Module,
+    uses: &[&Use],
+    krate: &str,
+    items: &[String],
+) -> Option<Edit> {
     let is_std = |item: &Use| ["std", "core", "alloc"].contains(&item.root.as_str());
     let is_foreign =
         |item: &Use| !is_std(item) && !["crate", "self", "super"].contains(&item.root.as_str());
@@ -77,6 +105,11 @@ fn insertion(text: &str, module: &Module, uses: &[&Use], krate: &str, item: &str
         line + text[line..start].len() - text[line..start].trim_start_matches('\u{feff}').len();
     let (indent, newline) = (&text[line..start], newline(text));
     let blank = if apart { newline } else { "" };
+    let item = items.join(&if indent.trim().is_empty() {
+        format!("{newline}{indent}")
+    } else {
+        " ".into()
+    });
     if !indent.trim().is_empty() {
         return Some(Edit::insert(start, format!("{item} ")));
     }

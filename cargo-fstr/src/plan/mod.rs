@@ -2,8 +2,12 @@
 
 pub mod draft;
 pub mod imports;
+mod lints;
 pub mod obstacle;
 mod order;
-pub mod rewrite;
+mod origin;
+pub mod planner;
+mod rewrite;
 mod spelling;
 pub mod types;
+pub mod unstable;

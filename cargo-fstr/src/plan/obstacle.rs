@@ -1,17 +1,38 @@
 //! The reasons to leave a call alone that lie outside it.
 
 use super::types::{Answers, Sink};
+use crate::project::Member;
+use crate::read::argument::{Argument, Nature};
 use crate::read::call::{Call, Parts};
+use crate::read::macros::Family;
 use crate::read::source::Source;
 use crate::read::words;
+use crate::read::writer::Writer;
+
+/// The macros that give a literal, or a template that is folded into the one around it.
+const FOLDED: &[&str] = &[
+    "column",
+    "concat",
+    "env",
+    "file",
+    "format_args",
+    "include_str",
+    "line",
+    "module_path",
+    "stringify",
+];
 
 /// What the files of one package define.
-#[derive(Default)]
 pub struct Definitions {
+    pub package: Member,
     /// Its own macros and those of `#[macro_use]` crates, and whether each quotes its arguments.
     pub macros: Vec<(String, bool)>,
-    /// See `Found::writers`. These are from all packages that are rewritten.
-    pub writers: Vec<(String, bool)>,
+    /// The root and the leaf of each import. `#[macro_use]` counts as a glob.
+    pub imports: Vec<(String, String)>,
+    /// The lints of clippy's that it turns on anywhere.
+    pub lints: Vec<String>,
+    /// These are from all packages that are rewritten.
+    pub writers: Vec<Writer>,
 }
 
 impl Definitions {
@@ -26,6 +47,7 @@ pub fn find(
     parts: &Parts,
     answers: &Answers,
     definitions: &Definitions,
+    everything: bool,
 ) -> Option<&'static str> {
     let (name, around) = (call.which.theirs, &call.place.macros);
     let is_imported = source.found.uses.iter().any(|item| {
@@ -33,19 +55,103 @@ pub fn find(
             && item.names.iter().any(|leaf| leaf == name)
     });
     let has_path = call.name.len() > name.len();
-    if !has_path && (is_imported || definitions.has_macro(name)) {
+    let is_stds = matches!(call.which.family, Family::Format | Family::Panic);
+    if is_stds && !has_path && (is_imported || definitions.has_macro(name)) {
         Some("another macro of that name may be in scope")
     } else if definitions.macros.iter().any(|(own, quotes)| *quotes && around.contains(own)) {
         Some("the macro around it quotes its source")
     } else if !around.is_empty() && answers.arguments.is_empty() {
         Some("it is inside a macro that may not treat it as code")
-    } else if may_be_own_writer(source, call, parts, answers, definitions) {
+    } else if may_be_own_writer(source, call, parts, answers, definitions, everything) {
         Some(
             "its sink may be one of the crate's own `Write` types, to which it can matter how the text is cut",
         )
+    } else if !everything && is_new_sort_of_sink(source, call, parts, answers) {
+        Some(
+            "rewritten, it would not compile with an earlier release of fstr, so only `--everything` takes it",
+        )
     } else {
-        call.place.obstacle
+        call.place.obstacle.or_else(|| of_family(source, call, parts, definitions))
     }
+}
+
+/// What the twin of a macro other than `format!` and its kin would do differently.
+fn of_family(
+    source: &Source,
+    call: &Call,
+    parts: &Parts,
+    definitions: &Definitions,
+) -> Option<&'static str> {
+    let function = call.place.function.clone().map(|function| &source.text[function]);
+    let is_const = function.map_or(!call.place.is_in_macro_body, |function| {
+        words(function).take_while(|word| *word != "fn").any(|word| word == "const")
+    });
+    // The compiler folds literals into the template, which then counts as having no field.
+    let may_be_literal = |argument: &Argument| {
+        let mut names = words(&argument.source);
+        argument.nature == Nature::Constant
+            || argument.source.starts_with('$') && words(&argument.source).count() == 1
+            || argument.source.contains('!')
+                && names.next().is_some_and(|name| FOLDED.contains(&name))
+    };
+    let has_spec = parts.fields.iter().any(|field| source.text[field.range.clone()].contains(':'));
+    let is_locking = |argument: &Argument| {
+        [".lock()", ".write()"].iter().any(|call| argument.source.contains(call))
+    };
+    match call.which.family {
+        Family::Panic if is_const => Some("it is in a `const`, where fstr cannot format"),
+        Family::Panic
+            if definitions
+                .lints
+                .iter()
+                .any(|lint| lint == call.which.theirs || lint == "restriction") =>
+        {
+            Some("the crate has a lint turned on that looks for this macro")
+        }
+        Family::Panic if parts.arguments.iter().any(is_locking) => {
+            Some("its argument holds a lock, which the panic would no longer poison")
+        }
+        Family::Panic | Family::Log
+            if call.which.operands < 2
+                && !has_spec
+                && parts.arguments.iter().all(may_be_literal) =>
+        {
+            Some("its arguments may be literals, which make its message a `&'static str`")
+        }
+        Family::Attribute
+            if !definitions
+                .package
+                .dependencies
+                .iter()
+                .any(|dependency| dependency.module == "thiserror") =>
+        {
+            Some("its derive may not be thiserror's")
+        }
+        Family::Attribute if parts.fields.iter().any(|field| field.spec.code == "p") => {
+            Some("it shows the address of a field")
+        }
+        _ => None,
+    }
+}
+
+/// Whether the sink has a `write_fmt` of its own and cannot be borrowed mutably as a whole.
+fn is_new_sort_of_sink(source: &Source, call: &Call, parts: &Parts, answers: &Answers) -> bool {
+    let Some(sink) = parts
+        .sink
+        .as_ref()
+        .filter(|sink| sink.nature == Nature::Place && !sink.source.starts_with('&'))
+    else {
+        return false;
+    };
+    let function = &source.text[call.place.function.clone().unwrap_or_default()];
+    let root = words(&sink.source).next().unwrap_or_default();
+    let is_mutable = words(function).zip(words(function).skip(1)).any(|pair| pair == ("mut", root))
+        || !sink.is_name() && function.contains(&format!("{root}: &mut"));
+    answers.sink.iter().any(|answer| {
+        let is_reborrowed =
+            answer.name.starts_with("&mut ") && !answer.name.starts_with("&mut dyn");
+        answer.choice.contains("ByWriteFmt") && !is_mutable && !is_reborrowed
+    })
 }
 
 fn may_be_own_writer(
@@ -54,16 +160,17 @@ fn may_be_own_writer(
     parts: &Parts,
     answers: &Answers,
     definitions: &Definitions,
+    everything: bool,
 ) -> bool {
     let Some(sink) = &parts.sink else { return false };
-    let has_text_writer = definitions.writers.iter().any(|(_, is_text)| *is_text);
+    let writers = || definitions.writers.iter().filter(|writer| !(everything && writer.forwards));
+    let has_text_writer = writers().any(|writer| writer.is_text);
     if answers.sink.is_empty() {
         let function = &source.text[call.place.function.clone().unwrap_or_default()];
         return has_text_writer && !is_formatter(function, &sink.source);
     }
     answers.sink.iter().any(|answer| {
-        let is_own =
-            definitions.writers.iter().any(|(own, _)| words(&answer.name).any(|word| word == own));
+        let is_own = writers().any(|writer| words(&answer.name).any(|word| word == writer.name));
         match Sink::of(answer) {
             Sink::Safe => false,
             Sink::Bytes => is_own,

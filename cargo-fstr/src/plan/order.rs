@@ -3,13 +3,20 @@
 //! `format!` evaluates all its arguments in order, then formats them, and then drops their temporaries.
 //! fstr evaluates the bindings first, and then each field is evaluated, formatted and dropped in turn.
 
+use super::lints::would_escape;
 use super::types::{Answers, Value};
 use crate::read::argument::Nature;
 use crate::read::call::{Call, Parts};
 use crate::read::words;
 
 /// For each argument, whether it must be a binding.
-pub fn bindings(text: &str, call: &Call, parts: &Parts, answers: &Answers) -> Vec<bool> {
+pub fn bindings(
+    text: &str,
+    call: &Call,
+    parts: &Parts,
+    answers: &Answers,
+    lints: &[String],
+) -> Vec<bool> {
     let Parts { fields, arguments, .. } = parts;
     let is_plain = |index: usize| Value::of(answers.of(index)).is_plain();
     let uses: Vec<usize> = fields
@@ -24,9 +31,18 @@ pub fn bindings(text: &str, call: &Call, parts: &Parts, answers: &Answers) -> Ve
         let is_count = fields.iter().any(|field| field.counts().any(|count| count == index));
         let is_quiet = |&other: &usize| is_plain(other) && !arguments[other].has_effects();
         // The user's formatting code would run before it is evaluated.
-        let is_late =
-            argument.nature >= Nature::Reads && !earlier.iter().all(|&other| is_plain(other));
-        let is_late = is_late && argument.has_effects();
+        let may_be_changed_by = |&other: &usize| {
+            let shares_a_name = words(&argument.source)
+                .any(|word| words(&arguments[other].source).any(|own| own == word));
+            // Only arithmetic on numbers that the other does not name is out of its reach.
+            let is_out_of_reach =
+                is_plain(index) && !argument.source.contains(['.', '(', '[']) && !shares_a_name;
+            !is_plain(other)
+                && (argument.has_effects() || argument.nature == Nature::Reads && !is_out_of_reach)
+        };
+        let is_late = earlier.iter().any(may_be_changed_by);
+        let is_linted = would_escape(lints, argument)
+            || call.place.is_expected && argument.nature >= Nature::Reads;
         // Its temporaries would be dropped before others have had their turn, or before the printing.
         let has_temporaries =
             argument.nature == Nature::Holds || argument.has_effects() && !is_plain(index);
@@ -37,6 +53,7 @@ pub fn bindings(text: &str, call: &Call, parts: &Parts, answers: &Answers) -> Ve
             || later.contains(&index) && !argument.is_name()
             || is_count && argument.has_effects()
             || is_late
+            || is_linted
             || is_dropped_early
             || has_comment(text, call, parts, index)
     };

@@ -12,10 +12,11 @@ pub fn edits(
     call: &Call,
     parts: &Parts,
     answers: &Answers,
+    lints: &[String],
     python_nan: bool,
 ) -> Result<Vec<Edit>, &'static str> {
     let Parts { sink, literal, fields, arguments } = parts;
-    let bound = order::bindings(text, call, parts, answers);
+    let bound = order::bindings(text, call, parts, answers, lints);
     let mut bindings =
         arguments.iter().zip(&bound).filter(|(_, bound)| **bound).map(|(argument, _)| argument);
     // fstr evaluates bindings before the sink.
@@ -28,12 +29,23 @@ pub fn edits(
 
     let mut edits = Vec::new();
     for field in fields {
-        let value = Value::of(answers.of(field.argument));
+        let name = &names[field.argument];
+        let is_path =
+            call.error_type.as_ref().is_some_and(|error_type| error_type.paths.contains(name));
+        let value = if is_path { Value::Text } else { Value::of(answers.of(field.argument)) };
+        let number = name
+            .strip_prefix('_')
+            .filter(|number| call.error_type.is_some() && number.parse::<u8>().is_ok());
         let suffix = spelling::suffix(&field.spec, value, python_nan, |index| names[index].clone());
         edits.push(Edit::replace(
             field.range.clone(),
-            format!("{{{}{suffix}}}", names[field.argument]),
+            format!("{{{}{suffix}}}", number.unwrap_or(name)),
         ));
+    }
+    // With no brace in it, such a literal could be read as angle fields.
+    let template = &text[literal.clone()];
+    if fields.is_empty() && template.contains('<') && template.contains(['=', '!']) {
+        edits.push(Edit::insert(literal.start, "{} "));
     }
     let (mut previous, mut is_last_kept) = (literal.end, true);
     for (index, argument) in arguments.iter().enumerate() {
@@ -45,6 +57,9 @@ pub fn edits(
             Some(old) => Edit::replace(old.clone(), name),
             None => Edit::insert(written.value.start, format!("{name} = ")),
         });
+        if is_bound && written.is_respelt {
+            edits.push(Edit::replace(written.value.clone(), &argument.source));
+        }
         if is_bound && order::must_borrow(parts, answers, &bound, index) {
             let (open, close) = if argument.is_operand { ("&", "") } else { ("&(", ")") };
             edits.extend([

@@ -55,6 +55,8 @@ pub struct Argument {
 pub struct Written {
     pub name: Option<Range<usize>>,
     pub value: Range<usize>,
+    /// Whether [`Argument::source`] differs from the file, where thiserror's `.0` is now `_0`.
+    pub is_respelt: bool,
 }
 
 /// How much it matters when an expression is evaluated.
@@ -98,7 +100,7 @@ impl Argument {
                     | Expr::Try(_)
             ),
             suggestion: name.clone().or_else(|| suggest(value)).unwrap_or_else(|| "value".into()),
-            written: Some(Written { name: name_range, value: range }),
+            written: Some(Written { name: name_range, value: range, is_respelt: false }),
             name,
             source,
         }

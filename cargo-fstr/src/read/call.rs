@@ -1,4 +1,4 @@
-//! A call of one of std's formatting macros.
+//! A call of a formatting macro, or an attribute that is much like one.
 
 use std::ops::Range;
 
@@ -8,46 +8,32 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Expr, Ident, Token};
 
 use super::argument::Argument;
+use super::macros::{Family, Macro};
 use super::scan::{Place, is_mark};
-use super::template::{self, Field};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Macro {
-    pub theirs: &'static str,
-    pub ours: &'static str,
-}
-
-impl Macro {
-    pub fn named(name: &str) -> Option<Self> {
-        const NAMES: [(&str, &str); 7] = [
-            ("format", "f"),
-            ("write", "fwrite"),
-            ("writeln", "fwriteln"),
-            ("print", "fprint"),
-            ("println", "fprintln"),
-            ("eprint", "feprint"),
-            ("eprintln", "feprintln"),
-        ];
-        NAMES
-            .into_iter()
-            .find(|(theirs, _)| *theirs == name)
-            .map(|(theirs, ours)| Self { theirs, ours })
-    }
-
-    pub fn prints(self) -> bool {
-        self.theirs.contains("print")
-    }
-}
+use super::template::{self, Field, Numbers};
 
 pub struct Call {
     pub which: Macro,
     /// The macro's name, with its path.
     pub name: Range<usize>,
+    /// The names before its own, such as `log`.
+    pub path: Vec<String>,
+    /// For an attribute, the type that it is part of.
+    pub error_type: Option<ErrorType>,
     /// Just past its closing bracket.
     pub end: usize,
     pub place: Place,
     /// The error is why it cannot be rewritten.
     pub parts: Result<Parts, &'static str>,
+}
+
+/// A type that derives thiserror's `Error`.
+#[derive(Clone, PartialEq, Eq)]
+pub struct ErrorType {
+    /// Just past `Error` in its `derive`, and just past that attribute.
+    pub derive: [usize; 2],
+    /// The fields of the attribute's variant that are paths, which thiserror can show and `!d` cannot.
+    pub paths: Vec<String>,
 }
 
 pub struct Parts {
@@ -71,25 +57,25 @@ impl Parts {
 }
 
 impl Call {
-    /// `None` if it has no field.
-    pub fn read(
-        text: &str,
-        which: Macro,
-        name: Range<usize>,
-        arguments: &Group,
-        place: Place,
-    ) -> Option<Self> {
-        let parts = parts(text, which, arguments.stream()).transpose()?;
-        Some(Self { which, name, end: arguments.span().byte_range().end, place, parts })
-    }
-
     pub fn range(&self) -> Range<usize> {
         self.name.start..self.end
     }
+
+    /// Whether its template has a field, or may have. One with none is the same in both dialects.
+    pub fn has_field(&self) -> bool {
+        !self.parts.as_ref().is_ok_and(|parts| parts.fields.is_empty())
+    }
 }
 
-fn parts(text: &str, which: Macro, tokens: TokenStream) -> Result<Option<Parts>, &'static str> {
+/// Reads what is between the brackets. `None` if there is no template.
+pub fn parts(
+    text: &str,
+    which: Macro,
+    tokens: TokenStream,
+    numbers: Numbers,
+) -> Result<Option<Parts>, &'static str> {
     let unreadable = "its arguments are put together by a macro, or are not expressions";
+    let Some(tokens) = from_the_template(which, tokens) else { return Ok(None) };
     let mut list = list
         .parse2(without_dollars(tokens).ok_or(unreadable)?)
         .map_err(|_| unreadable)?
@@ -100,14 +86,35 @@ fn parts(text: &str, which: Macro, tokens: TokenStream) -> Result<Option<Parts>,
         let name = name.map(|name| (name.unraw().to_string(), name.span().byte_range()));
         Argument::written(text, name, &value, start..range.end)
     };
-    let sink = which.theirs.starts_with("write").then(|| list.next().map(argument)).flatten();
+    let operands: Vec<Entry> = list.by_ref().take(which.operands).collect();
+    let sink = operands.into_iter().next().filter(|_| which.family == Family::Format).map(argument);
     let Some((_, template, literal)) = list.next() else { return Ok(None) };
     if !matches!(template, Expr::Lit(syn::ExprLit { lit: syn::Lit::Str(_), .. })) {
-        return Err("its template is not a string literal");
+        let is_error_value = which.family == Family::Error && list.len() == 0;
+        return if is_error_value { Ok(None) } else { Err("its template is not a string literal") };
     }
     let mut arguments: Vec<Argument> = list.map(argument).collect();
-    let fields = template::fields(text, literal.clone(), &mut arguments)?;
-    Ok((!fields.is_empty()).then_some(Parts { sink, literal, fields, arguments }))
+    let fields = template::fields(text, literal.clone(), &mut arguments, numbers)?;
+    Ok(Some(Parts { sink, literal, fields, arguments }))
+}
+
+/// For a log, leaves out what stands before the template, which has a syntax of its own.
+fn from_the_template(which: Macro, tokens: TokenStream) -> Option<TokenStream> {
+    if which.family != Family::Log {
+        return Some(tokens);
+    }
+    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    let is_separator = |token: &TokenTree| is_mark(token, ',') || is_mark(token, ';');
+    let start = (0..tokens.len()).find(|&at| {
+        let len = match &tokens[at..] {
+            [TokenTree::Literal(text), ..] if text.to_string().ends_with(['"', '#']) => 1,
+            [TokenTree::Ident(name), _, TokenTree::Group(_), ..] if name == "concat" => 3,
+            _ => return false,
+        };
+        (at == 0 || is_separator(&tokens[at - 1]))
+            && tokens.get(at + len).is_none_or(|next| is_mark(next, ','))
+    })?;
+    Some(tokens[start..].iter().cloned().collect())
 }
 
 /// `name = value` or `value`, and the range of the value.

@@ -3,10 +3,14 @@
 
 pub mod argument;
 pub mod call;
+pub mod declarations;
+mod error_type;
+pub mod macros;
 mod naming;
 mod scan;
 pub mod source;
 pub mod template;
+pub mod writer;
 
 pub use scan::{Module, Use};
 

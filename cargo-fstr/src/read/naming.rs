@@ -1,9 +1,10 @@
 //! A name for the binding of an argument.
 
 use heck::ToSnakeCase;
+use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::punctuated::Punctuated;
-use syn::{Expr, Lit, Member, Token};
+use syn::{Expr, Lit, Member, Stmt, Token};
 
 use super::argument::READERS;
 
@@ -110,7 +111,25 @@ pub fn suggest(expression: &Expr) -> Option<String> {
         Expr::Try(inner) => suggest(&inner.expr),
         Expr::Await(inner) => suggest(&inner.base),
         Expr::Binary(binary) => suggest(&binary.left).or_else(|| suggest(&binary.right)),
-        Expr::If(choice) => suggest(&choice.cond),
+        Expr::If(choice) => {
+            let arms = choice.then_branch.to_token_stream().to_string()
+                + &choice
+                    .else_branch
+                    .as_ref()
+                    .map(|(_, arm)| arm.to_token_stream().to_string())
+                    .unwrap_or_default();
+            match (&*choice.cond, &choice.then_branch.stmts[..]) {
+                _ if ["\"s\"", "'s'", "\"es\"", "\"ies\""]
+                    .iter()
+                    .any(|ending| arms.contains(ending)) =>
+                {
+                    Some("plural".into())
+                }
+                // What is compared says nothing of what is chosen.
+                (Expr::Binary(_), [.., Stmt::Expr(first, None)]) => suggest(first),
+                (condition, _) => suggest(condition),
+            }
+        }
         Expr::Let(test) => suggest(&test.expr),
         Expr::Match(choice) => suggest(&choice.expr),
         _ => None,
@@ -128,6 +147,8 @@ mod tests {
             ("x.get_name_with_all_its_parts()", "name"),
             ("format!(\"{:.2}\", row.speed)", "speed"),
             ("if self.is_unique { 1 } else { 2 }", "unique"),
+            ("if items.len() == 1 { \"\" } else { \"s\" }", "plural"),
+            ("if items.len() > 9 { limit } else { 0 }", "limit"),
             ("list(&self.columns)", "columns"),
         ];
         for (source, name) in cases {

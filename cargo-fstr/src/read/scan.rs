@@ -5,8 +5,12 @@ use std::path::PathBuf;
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
-use super::call::{Call, Macro};
-use super::words;
+use super::call::{self, Call};
+use super::declarations::{Declaration, declarations};
+use super::macros::{Family, Macro};
+use super::template::Numbers;
+use super::writer::{self, Writer};
+use super::{error_type, words};
 
 /// Macros whose arguments are code, also where this configuration does not compile them.
 const TRANSPARENT: &[&str] = &[
@@ -58,8 +62,11 @@ pub struct Found {
     pub macros: Vec<(String, bool)>,
     /// The crates under `#[macro_use] extern crate`.
     pub macro_crates: Vec<String>,
-    /// The types with an `impl` of a `Write`, and whether it is `fmt`'s.
-    pub writers: Vec<(String, bool)>,
+    pub writers: Vec<Writer>,
+    pub declarations: Vec<Declaration>,
+    /// The lints of clippy's that an attribute turns on or expects, and whether one is expected.
+    pub lints: Vec<String>,
+    pub expects_clippy: bool,
     /// What stands under a `cfg` other than `cfg(test)`.
     pub conditional: Vec<Range<usize>>,
 }
@@ -84,6 +91,8 @@ pub struct Child {
 pub struct Use {
     /// From its first attribute to its `;`.
     pub range: Range<usize>,
+    /// The block or file that it stands in.
+    pub scope: Range<usize>,
     /// Its first segment, such as `std`.
     pub root: String,
     /// The names that it brings into scope, and `*`.
@@ -103,6 +112,8 @@ pub struct Place {
     /// The macros around it that are not known to take code.
     pub macros: Vec<String>,
     pub is_in_macro_body: bool,
+    /// Whether it is under an `#[expect]`.
+    pub is_expected: bool,
     /// Why it must stay as it is.
     pub obstacle: Option<&'static str>,
     folder: PathBuf,
@@ -111,6 +122,7 @@ pub struct Place {
 
 pub fn scan(text: &str, tokens: TokenStream, is_test: bool) -> Found {
     let mut scanner = Scanner { text, found: Found::default() };
+    scanner.found.declarations = declarations(tokens.clone());
     scanner.module(tokens, Place { is_test, ..Place::default() });
     scanner.found
 }
@@ -124,6 +136,8 @@ struct Scanner<'a> {
 #[derive(Default)]
 struct Item {
     start: Option<usize>,
+    /// The index of its first token.
+    first: usize,
     attributes: Vec<String>,
     is_function: bool,
 }
@@ -172,11 +186,13 @@ impl Scanner<'_> {
         let tokens: Vec<TokenTree> = tokens.into_iter().collect();
         let (mut item, mut at) = (Item::default(), 0);
         while at < tokens.len() {
-            if let [hash, bang, TokenTree::Group(_), ..] = &tokens[at..]
+            if let [hash, bang, TokenTree::Group(attribute), ..] = &tokens[at..]
                 && is_mark(hash, '#')
                 && is_mark(bang, '!')
             {
+                self.note_lints(attribute);
                 at += 3;
+                item.first = at;
                 continue;
             }
             let start = *item.start.get_or_insert(tokens[at].span().byte_range().start);
@@ -192,7 +208,28 @@ impl Scanner<'_> {
                 if item.has("cfg") && !item.is_for_tests() {
                     self.found.conditional.push(start..last.span().byte_range().end);
                 }
-                item = Item::default();
+                if item.has("derive") {
+                    let place = Place { is_conditional: true, ..outer.clone() };
+                    let whole = tokens[item.first..at].iter().cloned().collect();
+                    self.found
+                        .calls
+                        .extend(error_type::calls(self.text, whole, &place).into_iter().flatten());
+                }
+                item = Item { first: at, ..Item::default() };
+            }
+        }
+    }
+
+    fn note_lints(&mut self, attribute: &Group) {
+        let text = attribute.stream().to_string().replace(' ', "");
+        for level in ["warn(", "deny(", "forbid(", "expect("] {
+            let lists = text.split(level).skip(1).filter_map(|rest| rest.split(')').next());
+            for lint in lists
+                .flat_map(|list| list.split(','))
+                .filter_map(|lint| lint.strip_prefix("clippy::"))
+            {
+                self.found.lints.push(lint.to_owned());
+                self.found.expects_clippy |= level == "expect(";
             }
         }
     }
@@ -212,12 +249,19 @@ impl Scanner<'_> {
         let place = || {
             let is_test_only = !outer.is_test && (item.has("test") || item.has("bench"));
             let is_conditional = outer.is_conditional || item.has("cfg") || is_test_only;
-            Place { is_conditional, is_test: outer.is_test || item.is_for_tests(), ..outer.clone() }
+            let is_expected = outer.is_expected || item.has("expect");
+            Place {
+                is_conditional,
+                is_expected,
+                is_test: outer.is_test || item.is_for_tests(),
+                ..outer.clone()
+            }
         };
         match rest {
             [hash, Group(attribute), ..]
                 if is_mark(hash, '#') && attribute.delimiter() == Delimiter::Bracket =>
             {
+                self.note_lints(attribute);
                 item.attributes.push(attribute.stream().to_string());
                 2
             }
@@ -252,6 +296,8 @@ impl Scanner<'_> {
                 let root = words(&tree.to_string()).next().unwrap_or_default().to_owned();
                 self.found.uses.push(Use {
                     range,
+                    scope: tokens[0].span().byte_range().start
+                        ..tokens[tokens.len() - 1].span().byte_range().end,
                     root,
                     names: leaves(tree),
                     module: is_plain.then_some(outer.module),
@@ -271,9 +317,12 @@ impl Scanner<'_> {
                     .iter()
                     .take_while(|token| !is_mark(token, '<') && !is(token, "where"));
                 let name = header.filter(|token| matches!(token, Ident(_))).last();
-                self.found
-                    .writers
-                    .push((name.map(ToString::to_string).unwrap_or_default(), is_text));
+                let forwards = matches!(&rest[body], Group(body) if writer::forwards(body));
+                self.found.writers.push(Writer {
+                    name: name.map(ToString::to_string).unwrap_or_default(),
+                    is_text,
+                    forwards,
+                });
                 2
             }
             [keyword, _, Ident(name), Group(rules), ..] if is(keyword, "macro_rules") => {
@@ -334,21 +383,39 @@ impl Scanner<'_> {
                 && !["return", "in", "break", "match"].iter().any(|word| segment == word)
             {
                 (start, rest) = (segment.span().byte_range().start, earlier);
-                path.push(segment.to_string());
+                path.insert(0, segment.to_string());
             }
         }
-        let is_stds = !rest.last().is_some_and(|token| is_mark(token, '$'))
-            && match &path[..] {
-                [krate] => ["std", "core", "alloc"].contains(&krate.as_str()),
-                other => other.is_empty(),
-            };
+        let is_stds = match &path[..] {
+            [krate] => ["std", "core", "alloc"].contains(&krate.as_str()),
+            other => other.is_empty(),
+        };
         let word = name.to_string();
-        if let Some(which) = Macro::named(&word).filter(|_| is_stds) {
-            let name = start..name.span().byte_range().end;
-            self.found.calls.extend(Call::read(self.text, which, name, arguments, place.clone()));
-        } else if QUOTING.contains(&word.as_str()) {
+        let which = Macro::named(&word).filter(|which| {
+            !rest.last().is_some_and(|token| is_mark(token, '$'))
+                && (is_stds || !which.crates().is_empty())
+        });
+        if let Some(which) = which
+            && let Some(parts) =
+                call::parts(self.text, which, arguments.stream(), Numbers::Arguments).transpose()
+        {
+            let (name, end) =
+                (start..name.span().byte_range().end, arguments.span().byte_range().end);
+            self.found.calls.push(Call {
+                which,
+                name,
+                path,
+                error_type: None,
+                end,
+                place: place.clone(),
+                parts,
+            });
+        }
+        if QUOTING.contains(&word.as_str()) {
             place.obstacle = Some("the macro around it quotes its source");
-        } else if !TRANSPARENT.contains(&word.as_str()) {
+        } else if !TRANSPARENT.contains(&word.as_str())
+            && which.is_none_or(|which| which.family != Family::Format)
+        {
             place.is_conditional = true;
             place.macros.push(word);
         }

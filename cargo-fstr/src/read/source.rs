@@ -14,6 +14,8 @@ pub struct Source {
     pub text: String,
     /// Indices into [`Project::targets`], of which there is at least one.
     pub targets: Vec<usize>,
+    /// The folders and the file name that lead to it from the workspace, which name its modules.
+    pub modules: Vec<String>,
     pub found: Found,
 }
 
@@ -53,7 +55,10 @@ impl Sources {
             None if self.unread.iter().any(|(unread, _)| *unread == path) => return,
             None => match read(&path, is_test) {
                 Ok((text, found)) => {
-                    self.files.push(Source { path, text, targets: Vec::new(), found });
+                    let within =
+                        path.strip_prefix(&project.root).unwrap_or(&path).with_extension("");
+                    let modules = within.iter().map(|name| name.to_string_lossy().into()).collect();
+                    self.files.push(Source { path, text, targets: Vec::new(), modules, found });
                     self.files.len() - 1
                 }
                 Err(message) => return self.unread.push((path, message)),

@@ -48,15 +48,29 @@ impl Field {
     }
 }
 
+/// What the `0` of `{0}` stands for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Numbers {
+    Arguments,
+    /// The fields of a tuple variant, as in thiserror.
+    Fields,
+}
+
 /// Reads the string literal at `literal`, and adds the names that it captures to `arguments`.
 pub fn fields(
     text: &str,
     literal: Range<usize>,
     arguments: &mut Vec<Argument>,
+    numbers: Numbers,
 ) -> Result<Vec<Field>, &'static str> {
     let is_raw = text[literal.clone()].starts_with('r');
-    let mut reader =
-        Reader { rest: &text[literal.clone()], written: arguments.len(), arguments, next: 0 };
+    let mut reader = Reader {
+        rest: &text[literal.clone()],
+        written: arguments.len(),
+        arguments,
+        next: 0,
+        numbers,
+    };
     let mut fields = Vec::new();
     while let Some(c) = reader.take_if(|_| true) {
         let start = literal.end - reader.rest.len() - c.len_utf8();
@@ -85,6 +99,7 @@ struct Reader<'a, 'b> {
     written: usize,
     /// The argument for the next `{}`.
     next: usize,
+    numbers: Numbers,
 }
 
 impl<'a> Reader<'a, '_> {
@@ -161,6 +176,9 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn argument(&mut self, name: &str) -> Result<usize, &'static str> {
+        if self.numbers == Numbers::Fields && name.starts_with(|c: char| c.is_ascii_digit()) {
+            return self.argument(&format!("_{name}"));
+        }
         if name.starts_with(|c: char| !c.is_ascii_digit()) {
             let known =
                 self.arguments.iter().position(|argument| argument.name.as_deref() == Some(name));

@@ -31,15 +31,12 @@ fn afresh(value: &dyn Display, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     write!(f, "{value}")
 }
 
+/// A fill comes only with an alignment. Asking for it would be a call, which costs more than all the rest.
 #[inline]
 fn has_no_options(f: &fmt::Formatter<'_>) -> bool {
     #[expect(deprecated, reason = "nothing else shows the flags of `x?` and `X?`")]
     let has_no_flags = f.flags() == 0;
-    has_no_flags
-        & f.width().is_none()
-        & f.precision().is_none()
-        & f.align().is_none()
-        & (f.fill() == ' ')
+    has_no_flags & f.width().is_none() & f.precision().is_none() & f.align().is_none()
 }
 
 /// Formats `value` under options that `check::display` has allowed.

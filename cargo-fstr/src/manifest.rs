@@ -1,0 +1,116 @@
+//! Reads the lints of a `Cargo.toml`, and turns on fstr's features in one.
+
+use std::collections::BTreeSet;
+
+use anyhow::{Context, Result};
+use toml_edit::{Array, DocumentMut, InlineTable, Item, value};
+
+use crate::edit::newline;
+
+/// The lints of clippy's that `manifest` turns on, itself or from its `workspace`.
+pub fn lints(manifest: &str, workspace: &str) -> Vec<String> {
+    let [manifest, workspace] =
+        [manifest, workspace].map(|text| text.parse::<DocumentMut>().unwrap_or_default());
+    let own = manifest.get("lints");
+    let inherits = own.is_some_and(|own| own.get("workspace").is_some());
+    let table = if inherits {
+        workspace.get("workspace").and_then(|table| table.get("lints"))
+    } else {
+        own
+    };
+    let clippy = table.and_then(|table| table.get("clippy")).and_then(Item::as_table_like);
+    let is_on = |level: &Item| level.get("level").unwrap_or(level).as_str() != Some("allow");
+    clippy
+        .into_iter()
+        .flat_map(|lints| lints.iter())
+        .filter(|(_, level)| is_on(level))
+        .map(|(name, _)| name.replace('-', "_"))
+        .collect()
+}
+
+/// `manifest` with each feature turned on in the dependency on fstr that its table has.
+pub fn with_features(manifest: &str, features: &BTreeSet<(&str, &str)>) -> Result<String> {
+    let body = manifest.trim_start_matches('\u{feff}');
+    let (mut document, mut is_changed) = (body.parse::<DocumentMut>()?, false);
+    for &(table, feature) in features {
+        let mut dependencies = document
+            .get_mut(table)
+            .and_then(Item::as_table_like_mut)
+            .into_iter()
+            .flat_map(|table| table.iter_mut());
+        let package = |name: &str, entry: &Item| {
+            entry.get("package").and_then(Item::as_str).unwrap_or(name) == "pyfstr"
+        };
+        let (_, entry) = dependencies.find(|(name, entry)| package(name.get(), entry)).with_context(|| format!("its `[{table}]` does not name `pyfstr`; turn on fstr's feature `{feature}` there"))?;
+        if let Some(version) = entry.as_value().filter(|version| version.is_str()) {
+            let mut table = InlineTable::from_iter([("version", version.clone())]);
+            table.fmt();
+            *table.decor_mut() = version.decor().clone();
+            *entry = value(table);
+        }
+        if entry.get("features").is_none() {
+            entry["features"] = value(Array::new());
+            entry.as_inline_table_mut().into_iter().for_each(InlineTable::fmt);
+        }
+        let list = entry["features"].as_array_mut().context("fstr's `features` are not a list")?;
+        if !list.iter().any(|known| known.as_str() == Some(feature)) {
+            // A list with a line for each feature gets one more.
+            let prefix = list
+                .iter()
+                .last()
+                .and_then(|last| last.decor().prefix()?.as_str())
+                .and_then(|gap| Some(gap[gap.rfind('\n')?..].to_owned()));
+            match prefix {
+                Some(prefix) => {
+                    list.push_formatted(toml_edit::Value::from(feature).decorated(prefix, ""))
+                }
+                None => list.push(feature),
+            }
+            is_changed = true;
+        }
+    }
+    let text = document.to_string().replace("\r\n", "\n").replace('\n', newline(body));
+    Ok(if is_changed {
+        manifest[..manifest.len() - body.len()].to_owned() + &text
+    } else {
+        manifest.to_owned()
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_feature_is_added_in_the_layout_that_is_there() {
+        let cases = [
+            (
+                "pyfstr = \"0.1\" # why",
+                "pyfstr = { version = \"0.1\", features = [\"log\"] } # why",
+            ),
+            (
+                "py = { package = \"pyfstr\" }",
+                "py = { package = \"pyfstr\", features = [\"log\"] }",
+            ),
+            ("pyfstr.workspace = true", "pyfstr.workspace = true\npyfstr.features = [\"log\"]"),
+            ("pyfstr = {features=['log']}", "pyfstr = {features=['log']}"),
+            (
+                "[dependencies.pyfstr]\nfeatures = [\n    \"sql\",\n]",
+                "[dependencies.pyfstr]\nfeatures = [\n    \"sql\",\n    \"log\",\n]",
+            ),
+        ];
+        for (before, after) in cases {
+            let [before, after] = [before, after].map(|entry| {
+                format!("\u{feff}[dependencies]\n# a\nz   = '1'\n{entry}\n").replace('\n', "\r\n")
+            });
+            assert_eq!(with_features(&before, &[("dependencies", "log")].into()).unwrap(), after);
+        }
+    }
+
+    #[test]
+    fn lints_come_from_the_package_or_its_workspace() {
+        let workspace = "[workspace.lints.clippy]\na = 'warn'\nb = { level = 'allow' }\nc-d = { level = 'deny' }";
+        assert_eq!(lints("[lints]\nworkspace = true", workspace), ["a", "c_d"]);
+        assert_eq!(lints("[lints.clippy]\ne = 'forbid'", workspace), ["e"]);
+    }
+}
