@@ -38,7 +38,8 @@ pub fn calls(text: &str, item: TokenStream, place: &Place) -> Option<Vec<Call>> 
             .collect(),
         Data::Union(_) => return None,
     };
-    let mut place = Place { function: Some(input.span().byte_range()), ..place.clone() };
+    let mut place = place.clone();
+    place.function = Some(input.span().byte_range());
     place.obstacle = place.obstacle.or(obstacle(&input, &variants));
     variants.extend(matches!(input.data, Data::Enum(_)).then_some((&input.attrs[..], None)));
     let read = |attribute: &Attribute, fields: Option<&Fields>| {
