@@ -4,6 +4,7 @@ mod by_hand;
 mod foreign;
 mod inputs;
 mod lines;
+mod page;
 mod pretty;
 mod race;
 mod run_time;
@@ -21,5 +22,7 @@ fn main() {
     race.report("Format strings known only at run time", false);
     pretty::run(&mut race);
     race.report("Pretty printing", false);
+    page::run(&mut race, &rows);
+    race.report("HTML", false);
     race.finish();
 }

@@ -5,7 +5,7 @@ use std::ffi::{OsStr, OsString};
 use std::process::Command;
 
 use crate::consumer::{deeper, is_formatted, refuse};
-use crate::{Error, Interpolation, Part, Result, Template, Value, ValueKind};
+use crate::{Error, Interpolation, Meaning, Part, Result, Template, Value, ValueKind};
 
 /// Splits the literal text at white space into a program and its arguments. A field is one argument or
 /// part of one, whatever it holds. See [Templates](crate::manual::templates#commands).
@@ -33,8 +33,12 @@ pub fn command(template: Template<'_>) -> Result<Command> {
 #[derive(Default)]
 struct Line {
     words: Vec<OsString>,
-    /// Whether the literal text has had a `--`.
+    /// Whether the literal text has had a `--`, and no other word since.
     is_past_options: bool,
+    /// Whether the last word is a literal option, which may take the next for its value.
+    is_after_option: bool,
+    /// Whether a field has vanished after such an option, which may then take a `--`.
+    has_lost_a_value: bool,
 }
 
 /// Part of a word.
@@ -68,9 +72,19 @@ impl Line {
         match pieces {
             [] => return Ok(()),
             [Piece::Field(field)] if !is_formatted(field) => {
-                return self.value(field, field.value(), depth);
+                let count = self.words.len();
+                self.value(field, field.value(), depth)?;
+                self.has_lost_a_value |= self.words.len() == count && self.is_after_option;
+                return Ok(());
             }
-            [Piece::Text("--")] => self.is_past_options = true,
+            [Piece::Text(text)] => {
+                self.check_literal(text, true)?;
+                self.push(text.into(), None)?;
+                self.is_past_options = *text == "--" && !self.has_lost_a_value;
+                self.is_after_option =
+                    text.starts_with('-') && !text.contains('=') && !matches!(*text, "-" | "--");
+                return Ok(());
+            }
             _ => {}
         }
         // The last field that can still decide which option the word is, if it is one.
@@ -88,11 +102,9 @@ impl Line {
                     } else {
                         single(field, field.value())?
                     };
-                    // As in `-j4`.
-                    let is_count = matches!(word.as_encoded_bytes(), [b'-', letter] if letter.is_ascii_alphabetic())
-                        && !is_formatted(field)
-                        && field.value().as_u128().is_some();
-                    deciding = deciding.or((!has_equals && !is_count).then_some(*field));
+                    let is_harmless = has_equals
+                        || is_attached_value(word.as_encoded_bytes(), text.as_encoded_bytes());
+                    deciding = deciding.or((!is_harmless).then_some(*field));
                     word.push(text);
                 }
             }
@@ -104,6 +116,9 @@ impl Line {
     fn value(&mut self, field: &Interpolation<'_>, value: &Value<'_>, depth: usize) -> Result {
         if let Some(template) = value.as_template() {
             return self.template(&template, deeper(field, depth)?);
+        }
+        if matches!(value.kind(), ValueKind::None | ValueKind::Sequence) {
+            refuse_json(field, value)?;
         }
         match value.items().or_else(|| (value.kind() == ValueKind::None).then(Vec::new)) {
             Some(_) if self.words.is_empty() => Err(refuse(field, "the program must be one value")),
@@ -121,10 +136,18 @@ impl Line {
         if let Some(field) = deciding.filter(|_| is_option) {
             return Err(refuse(
                 field,
-                "it would be read as an option; put `--` before it, or write `--name={value}`",
+                match self.has_lost_a_value {
+                    true => {
+                        "it would be read as an option, since an earlier field has vanished and left its option to take the `--`; put that option and its field in one optional template"
+                    }
+                    false => {
+                        "it would be read as an option; put `--` straight before it, or write `--name={value}`"
+                    }
+                },
             ));
         }
         self.words.push(word);
+        self.is_after_option = false;
         Ok(())
     }
 
@@ -142,8 +165,30 @@ impl Line {
     }
 }
 
+/// Whether `value`, after the start of a word, can be only the value of a short option, as in `-j4` or
+/// `-I/usr`. A letter there could be one more option.
+fn is_attached_value(start: &[u8], value: &[u8]) -> bool {
+    let [b'-', b'a'..=b'z' | b'A'..=b'Z', rest @ ..] = start else { return false };
+    let is_number = value.iter().all(|byte| byte.is_ascii_digit() || *byte == b'.');
+    rest.contains(&b'/') || !value.is_empty() && (is_number || matches!(value[0], b'/' | b'.'))
+}
+
+/// Whoever sent a JSON value would choose how many arguments it is.
+fn refuse_json(field: &Interpolation<'_>, value: &Value<'_>) -> Result {
+    match value.meaning() {
+        Some(Meaning::Json(_)) => Err(refuse(
+            field,
+            "a JSON array, object or null is no argument; take `as_str()` of it, or pass its `to_string()`",
+        )),
+        _ => Ok(()),
+    }
+}
+
 /// The text of a value that must be one piece.
 fn single(field: &Interpolation<'_>, value: &Value<'_>) -> Result<OsString> {
+    if matches!(value.kind(), ValueKind::None | ValueKind::Sequence | ValueKind::Other) {
+        refuse_json(field, value)?;
+    }
     let text = match value.kind() {
         ValueKind::None | ValueKind::Sequence | ValueKind::Template => {
             return Err(refuse(

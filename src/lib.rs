@@ -38,7 +38,7 @@
 
 #[cfg(any(feature = "command", feature = "html", feature = "sql"))]
 extern crate alloc;
-#[cfg(any(feature = "command", feature = "postgres"))]
+#[cfg(feature = "std")]
 extern crate std;
 
 #[cfg(feature = "command")]
@@ -47,6 +47,7 @@ mod command;
 #[cfg(any(feature = "command", feature = "html", feature = "sql"))]
 mod consumer;
 #[cfg(feature = "html")]
+#[allow(unused_imports, reason = "in the crate of the macros, their imports are linted too")]
 mod html;
 mod macros;
 #[cfg(feature = "sql")]
@@ -113,8 +114,8 @@ pub use fstr_runtime::pprint;
 #[cfg(feature = "alloc")]
 #[doc(inline)]
 pub use fstr_runtime::{
-    Arguments, Field, FormatString, Interpolation, Part, Parts, PercentString, PrettyPrinter,
-    Template, Value, ValueKind, ascii, backslash_replace, format, pformat, repr,
+    Arguments, Field, FormatString, Interpolation, Meaning, Part, Parts, PercentString,
+    PrettyPrinter, Template, Value, ValueKind, ascii, backslash_replace, format, pformat, repr,
 };
 #[doc(inline)]
 pub use fstr_runtime::{

@@ -83,7 +83,7 @@ pub use {
     protocol::functions::{ascii, backslash_replace, format, repr},
     str_format::{braces::Field, format_string::FormatString},
     template::{Interpolation, Part, Parts, Template},
-    value::{Value, ValueKind, arguments::Arguments},
+    value::{Value, ValueKind, arguments::Arguments, question::Meaning},
 };
 
 /// The spec parser and its checks, for the macro crate.

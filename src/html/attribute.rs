@@ -1,10 +1,7 @@
 //! What a field may be in the quoted value of an attribute.
 
-use alloc::string::String;
-
-use super::scanner::Escaping;
-use crate::Error;
-use crate::consumer::refuse_named;
+use super::url::Url;
+use super::{Escaping, Reason};
 
 /// Attributes that hold code or markup, a list of URLs, or something that steers the parser.
 const REFUSED: &[&str] = &[
@@ -18,7 +15,6 @@ const REFUSED: &[&str] = &[
     "shadowrootmode",
     "srcdoc",
     "srcset",
-    "style",
 ];
 /// Elements that load or run what their attributes name.
 const LOADERS: &[&str] = &["applet", "base", "embed", "object", "param", "script", "style"];
@@ -31,104 +27,152 @@ const URLS: &[&str] = &[
     "codebase",
     "data",
     "formaction",
+    "hx-delete",
+    "hx-get",
+    "hx-patch",
+    "hx-post",
+    "hx-put",
     "icon",
     "longdesc",
     "manifest",
     "poster",
     "profile",
+    "sse-connect",
     "usemap",
+    "ws-connect",
 ];
-/// The schemes that a value may supply.
-const HARMLESS_SCHEMES: &[&str] = &["ftp", "http", "https", "mailto", "sms", "tel"];
-const IMAGES: &[&str] =
-    &["data:image/gif;", "data:image/jpeg;", "data:image/png;", "data:image/webp;"];
+/// The starts of the names of attributes that hold a script, the browser's or a framework's.
+const SCRIPTS: &[&str] = &["on", "hx-on", "@", ":", "x-"];
 
-pub(super) struct Attribute {
-    name: String,
-    is_refused: bool,
-    /// Up to its query, if it is a URL. A browser drops the blanks that are left out here.
-    url: Option<String>,
-    in_query: bool,
-    /// The first field, and how much of `url` precedes it.
-    field: Option<(&'static str, usize)>,
+/// The attributes that are switched on by being there.
+const BOOLEAN: &[&str] = &[
+    "allowfullscreen",
+    "alpha",
+    "async",
+    "autofocus",
+    "autoplay",
+    "checked",
+    "controls",
+    "default",
+    "defer",
+    "disabled",
+    "formnovalidate",
+    "hidden",
+    "inert",
+    "ismap",
+    "itemscope",
+    "loop",
+    "multiple",
+    "muted",
+    "nomodule",
+    "novalidate",
+    "open",
+    "playsinline",
+    "readonly",
+    "required",
+    "reversed",
+    "selected",
+    "shadowrootclonable",
+    "shadowrootdelegatesfocus",
+    "shadowrootserializable",
+];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Attribute {
+    Plain,
+    Refused,
+    /// CSS, in which only a number is harmless.
+    Style,
+    Class,
+    /// With the length of its name, for as long as its value is empty.
+    Boolean(usize),
+    Url(Url),
+    /// The `href` of a `link`.
+    Link(Url),
+    /// The `rel` of a `link`, with how much of `stylesheet` it ends in or has had.
+    Relation(usize),
+    /// The `content` of a `meta`.
+    Content,
 }
 
+const STYLESHEET: &[u8] = b"stylesheet";
+
 impl Attribute {
-    pub(super) fn new(element: &str, name: String) -> Self {
+    /// Both names are in lower case.
+    pub(super) fn new(element: &str, name: &str) -> Self {
         let is_inert =
-            name.starts_with("data-") || matches!(&*name, "class" | "id" | "nonce" | "title");
-        let is_refused = name.starts_with("on")
-            || REFUSED.contains(&&*name)
-            || LOADERS.contains(&element) && !is_inert;
-        let is_url = URLS.contains(&&*name)
-            || name != "srclang"
-                && name.split(['-', ':']).any(|word| {
-                    ["href", "src", "uri", "url"].iter().any(|end| word.ends_with(end))
-                });
-        Self { name, is_refused, url: is_url.then(String::new), in_query: false, field: None }
+            name.starts_with("data-") || matches!(name, "class" | "id" | "nonce" | "title");
+        // htmx also reads its attributes after `data-`.
+        let own = name.strip_prefix("data-").filter(|rest| rest.starts_with("hx-")).unwrap_or(name);
+        let is_url_word =
+            |word: &str| ["href", "src", "uri", "url"].iter().any(|end| word.ends_with(end));
+        match (element, name) {
+            _ if SCRIPTS.iter().any(|start| own.starts_with(start)) || REFUSED.contains(&name) => {
+                Self::Refused
+            }
+            _ if LOADERS.contains(&element) && !is_inert => Self::Refused,
+            (_, "style") => Self::Style,
+            (_, "class") => Self::Class,
+            ("link", "href") => Self::Link(Url::new(false)),
+            ("link", "rel") => Self::Relation(0),
+            ("meta", "content") => Self::Content,
+            _ if BOOLEAN.contains(&name) => Self::Boolean(name.len()),
+            _ if URLS.contains(&own)
+                || name != "srclang" && name.split(['-', ':']).any(is_url_word) =>
+            {
+                Self::Url(Url::new(name == "icon"))
+            }
+            _ => Self::Plain,
+        }
     }
 
-    pub(super) fn name(&self) -> &str {
-        &self.name
+    pub(super) fn names_a_stylesheet(self) -> bool {
+        self == Self::Relation(STYLESHEET.len())
     }
 
     /// Takes literal text.
-    pub(super) fn read(&mut self, text: &str) {
-        self.extend_url(&text.replace("&amp;", "_"));
-    }
-
-    pub(super) fn take_value(
-        &mut self,
-        expression: &'static str,
-        text: &str,
-    ) -> Result<Escaping, &'static str> {
-        if self.is_refused {
-            return Err("this attribute holds or loads code, or has a syntax of its own");
+    pub(super) fn read(&mut self, text: &str) -> Result<(), Reason> {
+        match self {
+            Self::Url(url) | Self::Link(url) => return url.read(text),
+            Self::Boolean(_) if !text.is_empty() => *self = Self::Plain,
+            Self::Relation(matched) => *matched = text.bytes().fold(*matched, match_stylesheet),
+            _ => {}
         }
-        let escaping = if self.in_query { Escaping::Percent } else { Escaping::References };
-        self.field.get_or_insert((expression, self.url.as_ref().map_or(0, String::len)));
-        // An `&` in `url` is the start of a character reference, which that of a value cannot be.
-        self.extend_url(&text.replace(['&', '\0'], "_"));
-        Ok(escaping)
+        Ok(())
     }
 
-    fn extend_url(&mut self, text: &str) {
-        let Some(url) = &mut self.url else { return };
-        for c in text.chars() {
-            if self.in_query {
-                return;
+    #[inline]
+    pub(super) fn take_value(&mut self, text: &str, is_number: bool) -> Result<Escaping, Reason> {
+        match self {
+            Self::Refused => {
+                return Err("this attribute holds or loads code, or has a syntax of its own");
             }
-            self.in_query = c == '?' || c == '#' && !url.ends_with('&');
-            if !matches!(c, '\t' | '\n' | '\r') && (c > ' ' || !url.is_empty()) {
-                url.push(c.to_ascii_lowercase());
+            Self::Style if !is_number => return Err("in `style`, only a number is harmless"),
+            Self::Url(url) | Self::Link(url) => {
+                let escaping = match (url.is_in_query(), url.is_in_literal_path()) {
+                    (true, _) => Escaping::Query,
+                    (_, true) => Escaping::Path,
+                    _ => Escaping::References,
+                };
+                return url.take_value(text).map(|()| escaping);
             }
+            Self::Boolean(_) => *self = Self::Plain,
+            Self::Relation(_) => self.read(text)?,
+            _ => {}
         }
+        Ok(Escaping::References)
     }
 
-    /// Checks the scheme, which text after a field can still complete.
-    pub(super) fn finish(&self) -> Result<(), Error> {
-        let (Some(url), Some((expression, fixed))) = (&self.url, self.field) else { return Ok(()) };
-        let rest = url.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || "+-.".contains(c));
-        let scheme = &url[..url.len() - rest.len()];
-        let reason = match rest.chars().next() {
-            Some('&') => "a character reference hides the scheme of its URL",
-            Some(':')
-                if HARMLESS_SCHEMES.contains(&scheme)
-                    || !scheme.starts_with(|c: char| c.is_ascii_alphabetic()) =>
-            {
-                return Ok(());
-            }
-            Some(':') if scheme.len() >= fixed => {
-                "it gives its URL a scheme that is not known to be harmless"
-            }
-            Some(':')
-                if matches!(scheme, "data" | "javascript" | "vbscript")
-                    && !IMAGES.iter().any(|image| url[..fixed].starts_with(image)) =>
-            {
-                "it stands in a URL that can run code"
-            }
-            _ => return Ok(()),
-        };
-        Err(refuse_named(expression, reason))
+    /// Checks what the closing quote completes.
+    pub(super) fn finish(self) -> Result<(), Reason> {
+        if let Self::Url(url) | Self::Link(url) = self { url.finish() } else { Ok(()) }
+    }
+}
+
+fn match_stylesheet(matched: usize, byte: u8) -> usize {
+    match STYLESHEET.get(matched) {
+        None => matched,
+        Some(next) if byte.eq_ignore_ascii_case(next) => matched + 1,
+        Some(_) => usize::from(byte.eq_ignore_ascii_case(&b's')),
     }
 }

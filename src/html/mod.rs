@@ -1,14 +1,16 @@
 //! HTML from a template.
 
 mod attribute;
+mod elements;
+mod memo;
+mod page;
 mod scanner;
+mod url;
 
 use alloc::string::String;
 use core::fmt;
 
-use crate::consumer::{deeper, is_formatted, refuse};
-use crate::{Error, Interpolation, Part, Pretty, Result, Shape, Template, Value, ValueKind};
-use scanner::{Escaping, Scanner};
+use crate::{Pretty, Result, Shape, Template};
 
 /// Markup in which no value has changed the structure. See [Templates](crate::manual::templates#html).
 ///
@@ -31,10 +33,7 @@ impl Html {
     ///
     /// If a field stands where escaping is not enough, or the template ends inside a tag.
     pub fn new(template: Template<'_>) -> Result<Self> {
-        let mut page = Page::default();
-        page.template(&template, 0)?;
-        page.scanner.check_end().map_err(Error::new)?;
-        Ok(Self(page.text))
+        page::write(&template).map(Self)
     }
 
     /// Takes `text` as markup, unescaped. It must not come from a user.
@@ -71,81 +70,21 @@ impl Pretty for Html {
     }
 }
 
-#[derive(Default)]
-struct Page {
-    text: String,
-    scanner: Scanner,
+/// Why a field is refused.
+type Reason = &'static str;
+
+/// What a value's place asks of its text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Escaping {
+    References,
+    /// The same, after a line break for the parser to drop in place of the value's own.
+    AfterNewline,
+    /// The same, with what would end the path of a URL percent-encoded.
+    Path,
+    /// All but letters, digits and `-._~` is percent-encoded.
+    Query,
 }
 
-impl Page {
-    fn template(&mut self, template: &Template<'_>, depth: usize) -> Result {
-        for part in template {
-            match part {
-                Part::Text(text) => self.markup(text)?,
-                Part::Interpolation(field) if is_formatted(field) => {
-                    self.text(field, &field.render()?)?
-                }
-                Part::Interpolation(field) => self.value(field, field.value(), depth)?,
-                _ => return Err(Error::new("this template has a part of an unknown sort")),
-            }
-        }
-        Ok(())
-    }
-
-    fn markup(&mut self, text: &str) -> Result {
-        self.text.push_str(text);
-        self.scanner.read(text)
-    }
-
-    fn value(&mut self, field: &Interpolation<'_>, value: &Value<'_>, depth: usize) -> Result {
-        if value.kind() == ValueKind::None {
-            return self.text(field, "");
-        }
-        if let Some(items) = value.items() {
-            // Whether a place takes a field must not depend on the length of its list.
-            self.text(field, "")?;
-            return items
-                .iter()
-                .try_for_each(|item| self.value(field, item, deeper(field, depth)?));
-        }
-        if value.kind() != ValueKind::Template && value.downcast_ref::<Html>().is_none() {
-            return self.text(field, &crate::format(value, "")?);
-        }
-        self.scanner.check_markup().map_err(|reason| refuse(field, reason))?;
-        if let Some(Html(text)) = value.downcast_ref() {
-            self.markup(text)?;
-        } else if let Some(template) = value.as_template() {
-            self.template(&template, deeper(field, depth)?)?;
-        }
-        self.scanner
-            .check_markup()
-            .map_err(|reason| refuse(field, format_args!("at its end, {reason}")))
-    }
-
-    fn text(&mut self, field: &Interpolation<'_>, text: &str) -> Result {
-        let escaping = self
-            .scanner
-            .take_value(field.expression(), text)
-            .map_err(|reason| refuse(field, reason))?;
-        for c in text.chars() {
-            match (c, escaping) {
-                ('a'..='z' | 'A'..='Z' | '0'..='9' | '-' | '.' | '_' | '~', _) => self.text.push(c),
-                (_, Escaping::Percent) => {
-                    for byte in c.encode_utf8(&mut [0; 4]).bytes() {
-                        crate::fwrite!(self.text, "%{byte:02X}")?;
-                    }
-                }
-                ('&', _) => self.text.push_str("&amp;"),
-                ('<', _) => self.text.push_str("&lt;"),
-                ('>', _) => self.text.push_str("&gt;"),
-                ('"', _) => self.text.push_str("&quot;"),
-                ('\'', _) => self.text.push_str("&#39;"),
-                // A parser would change the one and drop the other.
-                ('\r', _) => self.text.push_str("&#13;"),
-                ('\0', _) => self.text.push(char::REPLACEMENT_CHARACTER),
-                _ => self.text.push(c),
-            }
-        }
-        Ok(())
-    }
+fn starts_with(text: &str, lower: &str) -> bool {
+    text.get(..lower.len()).is_some_and(|start| start.eq_ignore_ascii_case(lower))
 }

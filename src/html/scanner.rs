@@ -3,33 +3,17 @@
 //! It reads the text between two fields at a time. A token that is unfinished at the end of such a text
 //! is never resumed, since the field that follows it is refused.
 
-use alloc::string::String;
-
 use super::attribute::Attribute;
-use crate::Error;
-use crate::consumer::refuse_named;
-
-type Reason = &'static str;
+use super::elements::Elements;
+use super::{Escaping, Reason, starts_with};
 
 /// Elements whose content is not markup. Only in the first two are references decoded.
 const RAW_TEXT: [&str; 8] =
     ["textarea", "title", "iframe", "noembed", "noframes", "script", "style", "xmp"];
-/// Elements in which those are sometimes markup after all, and where a field is refused.
-const FOREIGN: [&str; 3] = ["math", "noscript", "svg"];
-/// What can stand before a document's body.
-const HEAD: &[&str] =
-    &["base", "head", "html", "link", "meta", "noscript", "script", "style", "template", "title"];
-
 const IN_TAG: Reason = "it stands in a tag, outside a quoted attribute value";
 const TWO_WAYS: Reason = "a parser could read the markup before it in two ways";
 
-#[derive(Clone, Copy)]
-pub(super) enum Escaping {
-    References,
-    Percent,
-}
-
-#[derive(Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum State {
     #[default]
     Text,
@@ -40,31 +24,44 @@ enum State {
     Stuck(Reason),
 }
 
-#[derive(Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 struct Tag {
-    name: String,
+    /// In lower case, and then zeros. One that does not fit has no meaning here.
+    name: [u8; 16],
     is_end: bool,
-    is_self_closing: bool,
-    /// Whether it has `http-equiv`, and the field in its `content`.
-    is_pragma: bool,
-    content: Option<&'static str>,
+    /// Whether it has `http-equiv`, or links a stylesheet.
+    is_an_order: bool,
+    /// Whether a field chooses what it would order or load.
+    is_steered: bool,
 }
 
-#[derive(Default)]
+impl Tag {
+    fn new(name: &str, is_end: bool) -> Self {
+        let mut tag = Self { is_end, ..Self::default() };
+        if let Some(start) = tag.name.get_mut(..name.len()).filter(|_| !name.contains('\0')) {
+            start.copy_from_slice(name.as_bytes());
+            start.make_ascii_lowercase();
+        }
+        tag
+    }
+
+    fn name(&self) -> &str {
+        str::from_utf8(&self.name).unwrap_or_default().trim_end_matches('\0')
+    }
+}
+
+/// All that is known of a page so far. It is a small value, so that `memo` can keep what a text does to it.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Scanner {
     state: State,
     tag: Tag,
-    /// How many of each of [`FOREIGN`] are open.
-    foreign: [usize; 3],
-    /// Whether the tree builder may, from here on, take one of [`RAW_TEXT`] for markup.
-    may_misread: bool,
-    /// Whether that has come to matter.
+    elements: Elements,
+    /// Whether a parser could have read the markup in another way.
     is_ambiguous: bool,
-    /// Whether text here would be moved out of a table, or would end the head, unless it is blank.
-    in_table: bool,
-    in_head: bool,
     /// Whether a value could continue the character reference or end tag that the text ends in.
     is_unfinished: bool,
+    /// Whether a line break here would be dropped, as it is at the start of a `pre`.
+    drops_newline: bool,
 }
 
 fn is_space(c: char) -> bool {
@@ -75,28 +72,27 @@ fn ends_name(c: char) -> bool {
     is_space(c) || c == '/' || c == '>'
 }
 
-fn starts_with(text: &str, lower: &str) -> bool {
-    text.get(..lower.len()).is_some_and(|start| start.eq_ignore_ascii_case(lower))
-}
-
 fn contains_tag(text: &str, lower: &str) -> bool {
     text.split('<').skip(1).any(|rest| starts_with(rest, lower))
 }
 
 impl Scanner {
-    pub(super) fn read(&mut self, text: &str) -> Result<(), Error> {
+    /// Takes literal text. An error is about an earlier field.
+    pub(super) fn read(&mut self, text: &str) -> Result<(), Reason> {
         let mut rest = text;
         while !rest.is_empty() {
             let (before, was_text) = (rest, matches!(self.state, State::Text));
+            self.drops_newline = false;
             rest = match &mut self.state {
                 State::Text => self.in_text(rest),
                 &mut State::Raw(name) => self.in_raw(name, rest),
                 State::Tag => self.in_tag(rest)?,
                 State::Value(quote, attribute) => {
                     let end = rest.split_once(*quote);
-                    attribute.read(end.map_or(rest, |(value, _)| value));
+                    attribute.read(end.map_or(rest, |(value, _)| value))?;
                     if end.is_some() {
                         attribute.finish()?;
+                        self.tag.is_an_order |= attribute.names_a_stylesheet();
                         self.state = State::Tag;
                     }
                     end.map_or("", |(_, after)| after)
@@ -107,7 +103,7 @@ impl Scanner {
             let passed = &before[..before.len() - rest.len()];
             let is_own_tag = was_text && matches!(self.state, State::Tag);
             self.is_ambiguous |=
-                self.foreign[1] > 0 && !is_own_tag && contains_tag(passed, "/noscript");
+                self.elements.is_in_noscript() && !is_own_tag && contains_tag(passed, "/noscript");
         }
         let stem = text.trim_end_matches(|c: char| c.is_ascii_alphanumeric());
         let in_end_tag =
@@ -128,11 +124,7 @@ impl Scanner {
             let Some(len) = name.find(ends_name) else {
                 return self.stuck("it stands in the name of a tag");
             };
-            self.tag = Tag {
-                name: name[..len].to_ascii_lowercase(),
-                is_end: name.len() < rest.len(),
-                ..Tag::default()
-            };
+            self.tag = Tag::new(&name[..len], name.len() < rest.len());
             self.state = State::Tag;
             return &name[len..];
         } else if let Some(comment) = rest.strip_prefix("!--") {
@@ -143,8 +135,10 @@ impl Scanner {
             };
             comment.match_indices('>').find(is_end).map(|(at, _)| &comment[at + 1..])
         } else if rest.starts_with(['!', '?', '/']) {
-            self.is_ambiguous |= self.may_misread && rest.starts_with("![CDATA[");
-            self.in_head |= starts_with(rest, "!doctype");
+            self.is_ambiguous |= self.elements.may_misread() && rest.starts_with("![CDATA[");
+            if starts_with(rest, "!doctype") {
+                self.elements.take_doctype();
+            }
             rest.split_once('>').map(|(_, after)| after)
         } else {
             Some(rest)
@@ -160,7 +154,7 @@ impl Scanner {
         let content = &text[..end.unwrap_or(text.len())];
         let opens =
             |rest: &str| rest.starts_with(|c: char| c.is_ascii_alphabetic() || "!/?".contains(c));
-        self.is_ambiguous |= self.may_misread && content.split('<').skip(1).any(opens);
+        self.is_ambiguous |= self.elements.may_misread() && content.split('<').skip(1).any(opens);
         // After both of these, a script's first end tag may not end it.
         self.is_ambiguous |=
             name == "script" && content.contains("<!--") && contains_tag(content, "script");
@@ -171,83 +165,91 @@ impl Scanner {
     }
 
     /// Reads an attribute up to its value, or the end of the tag.
-    fn in_tag<'a>(&mut self, text: &'a str) -> Result<&'a str, Error> {
+    fn in_tag<'a>(&mut self, text: &'a str) -> Result<&'a str, Reason> {
         let rest = text.trim_start_matches(|c| is_space(c) || c == '/');
         if let Some(after) = rest.strip_prefix('>') {
-            self.tag.is_self_closing = text[..text.len() - rest.len()].ends_with('/');
-            return self.end_tag().map(|()| after);
+            return self.end_tag(text[..text.len() - rest.len()].ends_with('/')).map(|()| after);
         }
         // The first character is part of the name, even if it is `=`.
         let end = rest.char_indices().skip(1).find(|&(_, c)| ends_name(c) || c == '=');
         let Some((len, _)) = end else { return Ok(self.stuck(IN_TAG)) };
         let (name, rest) =
             (rest[..len].to_ascii_lowercase(), rest[len..].trim_start_matches(is_space));
-        self.tag.is_pragma |= name == "http-equiv";
+        self.tag.is_an_order |= name == "http-equiv" && self.tag.name() == "meta";
         let Some(value) = rest.strip_prefix('=').map(|value| value.trim_start_matches(is_space))
         else {
             return Ok(rest);
         };
+        let mut attribute = Attribute::new(self.tag.name(), &name);
         Ok(match value.chars().next() {
             Some(quote @ ('"' | '\'')) => {
-                self.state = State::Value(quote, Attribute::new(&self.tag.name, name));
+                self.state = State::Value(quote, attribute);
                 &value[1..]
             }
             _ => match value.find(|c| is_space(c) || c == '>') {
-                Some(len) => &value[len..],
+                Some(len) => {
+                    attribute.read(&value[..len])?;
+                    self.tag.is_an_order |= attribute.names_a_stylesheet();
+                    &value[len..]
+                }
                 None => self.stuck("it stands in an attribute value without quotes"),
             },
         })
     }
 
-    fn end_tag(&mut self) -> Result<(), Error> {
-        let Tag { name, is_end, is_self_closing, is_pragma, content } =
-            core::mem::take(&mut self.tag);
-        if let (Some(expression), true) = (content, is_pragma) {
-            return Err(refuse_named(
-                expression,
-                "with `http-equiv`, this attribute is an order to the browser",
-            ));
+    fn end_tag(&mut self, is_self_closing: bool) -> Result<(), Reason> {
+        let tag = core::mem::take(&mut self.tag);
+        let (name, is_end) = (tag.name(), tag.is_end);
+        if tag.is_an_order && tag.is_steered {
+            return Err(match name {
+                "meta" => "with `http-equiv`, this attribute is an order to the browser",
+                _ => {
+                    "it could load a stylesheet from anywhere; start the URL with its origin, or with `/`"
+                }
+            });
         }
-        let name = name.as_str();
-        if let Some(index) = FOREIGN.iter().position(|foreign| *foreign == name) {
-            let opens = !is_end && (!is_self_closing || name == "noscript");
-            self.foreign[index] =
-                (self.foreign[index] + usize::from(opens)).saturating_sub(usize::from(is_end));
-        }
-        self.may_misread |= FOREIGN.contains(&name) || matches!(name, "frameset" | "select");
-        self.in_head = matches!((name, is_end), ("html" | "head", false))
-            || self.in_head && HEAD.contains(&name);
-        self.in_table = match name {
-            "td" | "th" | "caption" => is_end,
-            "table" => !is_end,
-            "col" | "colgroup" | "tbody" | "tfoot" | "thead" | "tr" => true,
-            _ => self.in_table,
-        };
+        let opens = !(is_end || is_self_closing && self.elements.heeds_self_closing());
+        self.elements.take_tag(name, is_end, is_self_closing);
+        self.drops_newline = opens && matches!(name, "listing" | "pre" | "textarea");
         self.state = match RAW_TEXT.iter().find(|raw| **raw == name) {
-            Some(raw) if !is_end => State::Raw(raw),
-            _ if name == "plaintext" && !is_end => {
-                State::Stuck("nothing ends a `plaintext` element")
-            }
+            Some(raw) if opens => State::Raw(raw),
+            _ if name == "plaintext" && opens => State::Stuck("nothing ends a `plaintext` element"),
             _ => State::Text,
         };
         Ok(())
     }
 
-    fn check_field(&self) -> Result<(), Reason> {
+    #[inline]
+    fn check_field(&self, is_number: bool) -> Result<(), Reason> {
         match self.state {
             State::Stuck(reason) => Err(reason),
             State::Tag => Err(IN_TAG),
             _ if self.is_ambiguous => Err(TWO_WAYS),
-            _ if self.foreign != [0; 3] => {
+            State::Value(..) if is_number && self.elements.is_in_svg_alone() => Ok(()),
+            _ if self.elements.is_in_foreign() => {
                 Err("it stands in `svg`, `math` or `noscript`, which a parser can read in two ways")
             }
             _ => Ok(()),
         }
     }
 
+    /// The attribute whose value this is, and its quote.
+    pub(super) fn attribute(&self) -> Option<(char, Attribute)> {
+        if let State::Value(quote, attribute) = self.state {
+            Some((quote, attribute))
+        } else {
+            None
+        }
+    }
+
+    /// Whether a field in this tag has chosen what it would order or load.
+    pub(super) fn is_steered(&self) -> bool {
+        self.tag.is_steered
+    }
+
     /// Whether markup may start or end here.
     pub(super) fn check_markup(&self) -> Result<(), Reason> {
-        self.check_field()?;
+        self.check_field(false)?;
         match self.state {
             State::Text => Ok(()),
             _ => Err("markup cannot stand in an attribute, or in an element that holds only text"),
@@ -256,7 +258,7 @@ impl Scanner {
 
     pub(super) fn check_end(&self) -> Result<(), Reason> {
         match self.state {
-            State::Text if self.foreign == [0; 3] => Ok(()),
+            State::Text if !self.elements.is_in_foreign() => Ok(()),
             _ => Err(
                 "the template ends inside a tag, a comment, or an element such as `script` or `svg`",
             ),
@@ -264,32 +266,34 @@ impl Scanner {
     }
 
     /// Takes the text of a field, and says how it must be escaped.
-    pub(super) fn take_value(
-        &mut self,
-        expression: &'static str,
-        text: &str,
-    ) -> Result<Escaping, Reason> {
-        self.check_field()?;
+    #[inline]
+    pub(super) fn take_value(&mut self, text: &str, is_number: bool) -> Result<Escaping, Reason> {
+        self.check_field(is_number)?;
         if self.is_unfinished {
             return Err(
                 "it could complete the character reference or end tag before it; write `&amp;` or `&lt;` there",
             );
         }
+        let is_first = !text.is_empty() && core::mem::take(&mut self.drops_newline);
+        let in_text = if is_first && text.starts_with('\n') {
+            Escaping::AfterNewline
+        } else {
+            Escaping::References
+        };
         match &mut self.state {
             State::Value(_, attribute) => {
-                if self.tag.name == "meta" && attribute.name() == "content" {
-                    self.tag.content = Some(expression);
-                }
-                attribute.take_value(expression, text)
+                self.tag.is_steered |= match *attribute {
+                    Attribute::Link(url) => !url.has_fixed_origin(),
+                    other => matches!(other, Attribute::Content),
+                };
+                attribute.take_value(text, is_number)
             }
-            State::Raw("textarea" | "title") => Ok(Escaping::References),
+            State::Raw("textarea" | "title") => Ok(in_text),
             State::Raw(_) => {
                 Err("it stands in an element such as `script` or `style`, whose text is not HTML")
             }
-            _ if (self.in_table || self.in_head) && !text.is_empty() => {
-                Err("text here would be moved; put it in a cell, or in the body")
-            }
-            _ => Ok(Escaping::References),
+            _ if text.is_empty() => Ok(in_text),
+            _ => self.elements.check_text().map(|()| in_text),
         }
     }
 }

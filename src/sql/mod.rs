@@ -12,6 +12,7 @@
 //! # Ok::<(), fstr::Error>(())
 //! ```
 
+mod parameter;
 #[cfg(feature = "postgres")]
 mod postgres;
 #[cfg(feature = "rusqlite")]
@@ -22,7 +23,11 @@ use alloc::{string::String, vec::Vec};
 use core::ops::Range;
 
 use crate::consumer::{deeper, is_formatted, refuse};
-use crate::{Error, Interpolation, Part, Pretty, Result, Shape, Template, Value, ValueKind};
+use crate::{
+    Error, Interpolation, Meaning, Part, Pretty, Result, Shape, Template, Value, ValueKind,
+};
+pub use parameter::Parameter;
+use parameter::parameter;
 
 /// The database that a [`Query`] is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -53,22 +58,29 @@ impl<T: AsRef<str>> Pretty for Identifier<T> {
     }
 }
 
-/// The value for a placeholder. The features `rusqlite` and `postgres` give it their `ToSql`.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub enum Parameter {
-    /// From `None`.
-    Null,
-    /// From a `bool`.
-    Bool(bool),
-    /// From any integer that fits.
-    Integer(i64),
-    /// From an `f32` or `f64`.
-    Float(f64),
-    /// From text, or from any field with a conversion or a spec.
-    Text(String),
-    /// From [`Bytes`](crate::Bytes).
-    Bytes(Vec<u8>),
+/// The templates with `separator` between them. A `None` among them is left out.
+///
+/// ```
+/// use fstr::sql::{self, Dialect, Query};
+/// use fstr::t;
+///
+/// let (age, name) = (Some(30), None::<&str>);
+/// let filters = [Some(t!("active")), age.map(|age| t!("age > {age}")), name.map(|name| t!("name = {name}"))];
+/// let query = Query::new(Dialect::Sqlite, t!("SELECT id FROM users WHERE {sql::join(' AND ', filters)}"))?;
+/// assert_eq!(query.text(), "SELECT id FROM users WHERE active AND age > ?");
+/// # Ok::<(), fstr::Error>(())
+/// ```
+pub fn join<'a>(
+    separator: &'static str,
+    templates: impl IntoIterator<Item: Into<Option<Template<'a>>>>,
+) -> Template<'a> {
+    let mut joined = Template::default();
+    for (index, template) in templates.into_iter().filter_map(Into::into).enumerate() {
+        joined += crate::__private::build_template([], if index > 0 { separator } else { "" });
+        // Nested, so that it cannot end in a comment or a string.
+        joined += crate::t!("{template}", template = { template });
+    }
+    joined
 }
 
 /// A statement and its parameters.
@@ -88,7 +100,7 @@ impl Query {
     pub fn new(dialect: Dialect, template: Template<'_>) -> Result<Self> {
         let query = Self { text: String::new(), parameters: Vec::new() };
         let mut builder = Builder { dialect, query, fields: Vec::new() };
-        builder.template(&template, 0)?;
+        builder.template(&template, "", 0)?;
         scanner::check(dialect, &builder.query.text, &builder.fields)?;
         Ok(builder.query)
     }
@@ -119,45 +131,85 @@ struct Builder {
 }
 
 impl Builder {
-    fn template(&mut self, template: &Template<'_>, depth: usize) -> Result {
-        for part in template {
+    /// `after` is the literal text that follows it.
+    fn template(&mut self, template: &Template<'_>, after: &str, depth: usize) -> Result {
+        let mut parts = template.iter().peekable();
+        while let Some(part) = parts.next() {
+            let after = match parts.peek() {
+                Some(Part::Text(text)) => text,
+                Some(_) => "",
+                None => after,
+            };
             match part {
                 Part::Text(text) => self.query.text.push_str(text),
                 Part::Interpolation(field) if is_formatted(field) => {
                     self.bind(field, Parameter::Text(field.render()?))
                 }
-                Part::Interpolation(field) => self.value(field, field.value(), depth)?,
+                Part::Interpolation(field) => self.value(field, field.value(), after, depth)?,
                 _ => return Err(Error::new("this template has a part of an unknown sort")),
             }
         }
         Ok(())
     }
 
-    fn value(&mut self, field: &Interpolation<'_>, value: &Value<'_>, depth: usize) -> Result {
+    fn value(
+        &mut self,
+        field: &Interpolation<'_>,
+        value: &Value<'_>,
+        after: &str,
+        depth: usize,
+    ) -> Result {
+        let bound = |value: &Value<'_>| parameter(value).map_err(|reason| refuse(field, reason));
         if value.downcast_ref::<IsIdentifier>().is_some() {
             return self.identifier(field, &crate::str_format!("{0[0]}", *value)?);
         }
         if let Some(template) = value.as_template() {
             self.place(field, "");
-            self.template(&template, deeper(field, depth)?)?;
+            self.template(&template, after, deeper(field, depth)?)?;
             self.place(field, "");
-        } else if let Some(items) = value.items() {
-            if items.is_empty() {
-                return Err(refuse(
-                    field,
-                    "it is an empty list, for which SQL has no spelling; test for that first",
-                ));
+            return Ok(());
+        }
+        let keyword = self.alone_in(after);
+        match value.items().filter(|_| keyword.is_some() || !is_one_value(value)) {
+            _ if is_absent(value) => self.place(field, ""),
+            Some(items)
+                if self.dialect == Dialect::Postgres
+                    && keyword.is_some_and(|keyword| keyword != "IN")
+                    && !items.iter().any(is_syntax) =>
+            {
+                self.bind(field, Parameter::Array(items.iter().map(bound).collect::<Result<_>>()?));
             }
-            for (index, item) in items.iter().enumerate() {
-                let is_row = item.kind() == ValueKind::Sequence;
-                self.query
-                    .text
-                    .extend([if index > 0 { ", " } else { "" }, if is_row { "(" } else { "" }]);
-                self.value(field, item, deeper(field, depth)?)?;
-                self.query.text.extend(is_row.then_some(')'));
-            }
-        } else {
-            self.bind(field, parameter(value).map_err(|reason| refuse(field, reason))?);
+            Some(items) => self.list(field, &items, deeper(field, depth)?)?,
+            None => self.bind(field, bound(value)?),
+        }
+        Ok(())
+    }
+
+    /// The keyword in whose parentheses a field here stands alone, if it is one that takes a list.
+    fn alone_in(&self, after: &str) -> Option<&'static str> {
+        let before = self.query.text.trim_end().strip_suffix('(')?.trim_end();
+        let word = &before[before.trim_end_matches(scanner::is_word).len()..];
+        let keyword = ["IN", "ANY", "ALL", "SOME"]
+            .into_iter()
+            .find(|keyword| word.eq_ignore_ascii_case(keyword))?;
+        let after = after.trim_start();
+        (after.starts_with(')') || keyword != "IN" && after.starts_with("::")).then_some(keyword)
+    }
+
+    fn list(&mut self, field: &Interpolation<'_>, items: &[Value<'_>], depth: usize) -> Result {
+        if items.iter().all(is_absent) {
+            return Err(refuse(
+                field,
+                "it is an empty list, for which SQL has no spelling; test for that first",
+            ));
+        }
+        for (index, item) in items.iter().filter(|item| !is_absent(item)).enumerate() {
+            let is_row = item.kind() == ValueKind::Sequence && !is_one_value(item);
+            self.query
+                .text
+                .extend([if index > 0 { ", " } else { "" }, if is_row { "(" } else { "" }]);
+            self.value(field, item, "", depth)?;
+            self.query.text.extend(is_row.then_some(')'));
         }
         Ok(())
     }
@@ -192,21 +244,16 @@ impl Builder {
     }
 }
 
-fn parameter(value: &Value<'_>) -> core::result::Result<Parameter, &'static str> {
-    #[cfg(feature = "std")]
-    if value.as_os_str().is_some_and(|text| text.to_str().is_none()) {
-        return Err("it is not UTF-8; pass it as `Bytes`");
-    }
-    match value.kind() {
-        ValueKind::None => Some(Parameter::Null),
-        ValueKind::Bool => value.as_bool().map(Parameter::Bool),
-        ValueKind::Int => Some(Parameter::Integer(
-            value.as_i64().ok_or("it does not fit 64 bits; add `!s` to pass it as text")?,
-        )),
-        ValueKind::Float => value.as_f64().map(Parameter::Float),
-        ValueKind::Str => value.as_str().map(|text| Parameter::Text(text.into())),
-        ValueKind::Bytes => value.as_bytes().map(|bytes| Parameter::Bytes(bytes.into())),
-        _ => None,
-    }
-    .ok_or("SQL has no type for it; add `!s` to pass it as text")
+/// Whether it has items, and yet is bound whole: bytes, or JSON, whose sender would choose their number.
+fn is_one_value(value: &Value<'_>) -> bool {
+    value.as_bytes().is_some() || matches!(value.meaning(), Some(Meaning::Json(_)))
+}
+
+fn is_absent(value: &Value<'_>) -> bool {
+    value.kind() == ValueKind::None && value.meaning() == Some(Meaning::NoTemplate)
+}
+
+/// Whether it is part of the statement's text, rather than a value.
+fn is_syntax(value: &Value<'_>) -> bool {
+    value.kind() == ValueKind::Template || value.downcast_ref::<IsIdentifier>().is_some()
 }

@@ -1,7 +1,7 @@
 //! Binds a [`Parameter`] in PostgreSQL, as the type that the server has inferred for its placeholder.
 
 use alloc::boxed::Box;
-use alloc::string::ToString;
+use alloc::string::{String, ToString};
 
 use postgres_types::private::BytesMut;
 use postgres_types::{Format, IsNull, ToSql, Type, to_sql_checked};
@@ -10,14 +10,47 @@ use super::Parameter;
 
 type Bound = Result<IsNull, Box<dyn core::error::Error + Send + Sync>>;
 
-/// Whether the server is to parse the parameter: a `numeric`, or a date or the like from text.
-fn is_parsed(parameter: &Parameter, ty: &Type) -> bool {
+/// The parameter as text, if the server is to parse it: a `numeric`, JSON, a date or an array.
+fn as_parsed(parameter: &Parameter, ty: &Type) -> Option<String> {
     let has_own_parameter =
         [Type::BOOL, Type::BYTEA, Type::INT2, Type::INT4, Type::INT8, Type::FLOAT4, Type::FLOAT8];
-    match parameter {
-        Parameter::Integer(_) | Parameter::Float(_) => *ty == Type::NUMERIC,
+    let is_parsed = match parameter {
+        Parameter::Null | Parameter::Bytes(_) => false,
+        Parameter::Bool(_) | Parameter::Integer(_) | Parameter::Float(_) => {
+            [Type::NUMERIC, Type::JSON, Type::JSONB].contains(ty)
+        }
         Parameter::Text(_) => !<&str>::accepts(ty) && !has_own_parameter.contains(ty),
-        _ => false,
+        // The server would drop its offset without a word.
+        Parameter::Instant(_) => ![Type::TIMESTAMP, Type::DATE, Type::TIME].contains(ty),
+        // Its text could pass for an array.
+        Parameter::Json(_) => [Type::JSON, Type::JSONB].contains(ty) || <&str>::accepts(ty),
+        _ => true,
+    };
+    is_parsed.then(|| spelling(parameter))
+}
+
+fn spelling(parameter: &Parameter) -> String {
+    match parameter {
+        Parameter::Null => "NULL".into(),
+        Parameter::Bool(value) => value.to_string(),
+        Parameter::Integer(value) => value.to_string(),
+        Parameter::Float(value) => value.to_string(),
+        Parameter::Bytes(bytes) => crate::f!("\\x{crate::join(bytes, ''):02x}"),
+        Parameter::Text(text)
+        | Parameter::Json(text)
+        | Parameter::Date(text)
+        | Parameter::Time(text)
+        | Parameter::DateTime(text)
+        | Parameter::Instant(text)
+        | Parameter::Decimal(text) => text.clone(),
+        Parameter::Array(items) => {
+            let quoted = |item: &Parameter| match item {
+                Parameter::Null => spelling(item),
+                _ => ["\"", &spelling(item).replace('\\', "\\\\").replace('"', "\\\""), "\""]
+                    .concat(),
+            };
+            crate::f!("{{{crate::join(items.iter().map(quoted), ',')}}}")
+        }
     }
 }
 
@@ -27,15 +60,12 @@ fn fitted<T: TryFrom<i64> + ToSql>(value: i64, ty: &Type, out: &mut BytesMut) ->
 
 impl ToSql for Parameter {
     fn to_sql(&self, ty: &Type, out: &mut BytesMut) -> Bound {
-        let mut as_text = |text: &str| {
+        if let Some(text) = as_parsed(self, ty) {
             out.extend_from_slice(text.as_bytes());
-            Ok(IsNull::No)
-        };
+            return Ok(IsNull::No);
+        }
         match (self, ty) {
             (Self::Null, _) => Ok(IsNull::Yes),
-            (Self::Integer(value), _) if is_parsed(self, ty) => as_text(&value.to_string()),
-            (Self::Float(value), _) if is_parsed(self, ty) => as_text(&value.to_string()),
-            (Self::Text(text), _) if is_parsed(self, ty) => as_text(text),
             (&Self::Integer(value), &Type::INT2) => fitted::<i16>(value, ty, out),
             (&Self::Integer(value), &Type::INT4) => fitted::<i32>(value, ty, out),
             (&Self::Integer(value), &Type::OID) => fitted::<u32>(value, ty, out),
@@ -55,6 +85,7 @@ impl ToSql for Parameter {
             (Self::Float(value), _) => value.to_sql_checked(ty, out),
             (Self::Text(text), _) => text.to_sql_checked(ty, out),
             (Self::Bytes(bytes), _) => bytes.to_sql_checked(ty, out),
+            _ => Err(crate::f!("this parameter cannot be bound as the type {ty}").into()),
         }
     }
 
@@ -64,7 +95,7 @@ impl ToSql for Parameter {
     }
 
     fn encode_format(&self, ty: &Type) -> Format {
-        if is_parsed(self, ty) { Format::Text } else { Format::Binary }
+        if as_parsed(self, ty).is_some() { Format::Text } else { Format::Binary }
     }
 
     to_sql_checked!();

@@ -4,7 +4,7 @@ use super::{Dialect, Placed};
 use crate::consumer::refuse_named;
 use crate::{Error, Result};
 
-fn is_word(c: char) -> bool {
+pub(super) fn is_word(c: char) -> bool {
     c.is_ascii_alphanumeric() || c == '_' || c == '$' || !c.is_ascii()
 }
 

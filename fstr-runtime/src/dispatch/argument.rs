@@ -70,6 +70,14 @@ impl<T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<T>> Route<T>
     }
 
     #[inline(always)]
+    fn lasting_str<'a>(value: &T) -> Option<&'a str>
+    where
+        T: 'a,
+    {
+        F::lasting_str(value)
+    }
+
+    #[inline(always)]
     fn with_scalar<X>(value: &T, read: impl FnOnce(Scalar<'_>) -> X) -> Option<X> {
         F::with_scalar(value, read)
     }
@@ -86,6 +94,8 @@ pub trait ItemsIn<T: ?Sized>: 'static {
     type Route: Route<Self::Item>;
     /// Whether the other two functions are of any use.
     const ARE_KNOWN: bool;
+    /// Whether only iterating would find them.
+    const IS_ITERATOR: bool = false;
 
     /// Describes the collection, so that a path finds each item with its routes.
     fn describe(value: &T, shape: &mut Shape<'_>) -> Result;
@@ -94,10 +104,13 @@ pub trait ItemsIn<T: ?Sized>: 'static {
     fn lend<'a>(value: &'a T, each: &mut dyn FnMut(&'a Self::Item)) -> bool;
 }
 
-impl<T: ?Sized, R: 'static> ItemsIn<T> for Items<NoCollection, R> {
+impl<T: ?Sized, R: 'static, const IS_ITERATOR: bool> ItemsIn<T>
+    for Items<NoCollection<IS_ITERATOR>, R>
+{
     type Item = ();
     type Route = super::route::Missing;
     const ARE_KNOWN: bool = false;
+    const IS_ITERATOR: bool = IS_ITERATOR;
 
     fn describe(_: &T, _: &mut Shape<'_>) -> Result {
         Ok(())

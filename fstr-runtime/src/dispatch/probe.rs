@@ -6,6 +6,7 @@
 
 use core::fmt::{Debug, Pointer};
 use core::marker::PhantomData;
+use core::ops::Deref;
 
 use super::ladder::{Choose, Ladder, Rung, Rungs, rungs};
 use super::route::*;
@@ -194,7 +195,7 @@ pub fn probe_pointer<T: ?Sized>(value: &T) -> Ladder<&T, ForPointer> {
 pub struct ItemsOf<K, I>(PhantomData<fn(K, &I)>);
 
 /// Stands for the keys of what is no collection.
-pub enum NoCollection {}
+pub enum NoCollection<const IS_ITERATOR: bool = false> {}
 
 impl<K, I> Clone for ItemsOf<K, I> {
     fn clone(&self) -> Self {
@@ -247,5 +248,7 @@ items! {
     IfBuiltInItems [Builtin +] => Itself, T::Item;
     IfPrettyKeys [Collection<Key: Pretty> +] => Itself, T::Item;
     IfDebugKeys [Collection<Key: Debug> +] => ByDebug, T::Item;
+    IfIterator [Iterator +] => NoCollection<true>, ();
+    IfBorrowedIterator [Deref<Target: Iterator> +] => NoCollection<true>, ();
     NoItems [] => NoCollection, ();
 }

@@ -43,7 +43,8 @@ where
     }
 }
 
-/// A field of `t!`, or a `value!` that is no place. A number needs no box.
+/// A field of `t!`, or a `value!` that is no place. A number or borrowed text needs no box.
+#[inline]
 pub fn owned_value<'a, T: 'a, R: Route<T>>(_: Routes<T, R>, value: T) -> Value<'a>
 where
     Argument<T, T, R>: Erased,
@@ -53,8 +54,8 @@ where
         Scalar::Float(float) => Some(Scalar::Float(float)),
         _ => None,
     });
-    match number.flatten() {
-        Some(number) => Value::scalar(number),
+    match number.flatten().or(R::lasting_str(&value).map(Scalar::Str)) {
+        Some(scalar) => Value::scalar(scalar),
         None => Value::owned(Argument::<T, T, R>::new(value)),
     }
 }

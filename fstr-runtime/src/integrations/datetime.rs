@@ -7,6 +7,8 @@ use core::fmt::{self, Write};
 use crate::base::check;
 use crate::base::error::{Error, ErrorKind, SpecError};
 use crate::types::define::*;
+use crate::value::question::{AsMeaning, Meaning};
+use crate::write::stream::collect;
 use crate::write::text;
 
 /// Python's `date`, `time` or `datetime`, by which parts are there.
@@ -37,7 +39,7 @@ pub(super) fn format(value: &dyn Temporal, out: &mut Output<'_>, spec: &Spec<'_>
     let moment = value.moment();
     // Python would print such a spec as it stands, which nobody means.
     if let Some(options) = spec.options().ok().filter(|&options| check::padded(options).is_ok()) {
-        return text::format_written(out, options, |out| Ok(moment.write_str(out)?));
+        return text::format_written(out, options, |out| Ok(moment.write_str(out, false)?));
     }
     if spec.options() == Err(SpecError::TooLarge) {
         return Err(SpecError::TooLarge.into_error());
@@ -55,6 +57,9 @@ pub(super) fn format(value: &dyn Temporal, out: &mut Output<'_>, spec: &Spec<'_>
 pub(super) fn pretty(value: &dyn Temporal, shape: &mut Shape<'_>) -> Result {
     shape.offer(&|out, spec| format(value, out, spec)).unwrap_or_else(|| {
         let moment = value.moment();
+        if let Some(AsMeaning(answer)) = shape.asked() {
+            *answer = moment.meaning();
+        }
         shape.ranked(&moment, &|rank| {
             let [hour, minute, second, nanosecond] = moment.time.unwrap_or_default();
             match moment.offset {
@@ -147,7 +152,18 @@ impl Moment {
         }
     }
 
-    fn write_str(self, out: &mut Output<'_>) -> fmt::Result {
+    fn meaning(self) -> Option<Meaning> {
+        let text = collect(usize::MAX, |out| Ok(self.write_str(out, true)?)).ok()?;
+        Some(match (self.date, self.time, self.offset) {
+            (_, None, _) => Meaning::Date(text),
+            (None, ..) => Meaning::Time(text),
+            (.., None) => Meaning::DateTime(text),
+            _ => Meaning::Instant(text),
+        })
+    }
+
+    /// Python's `str`, which has nanoseconds only if it `is_exact`.
+    fn write_str(self, out: &mut Output<'_>, is_exact: bool) -> fmt::Result {
         if let Some([year, month, day]) = self.date {
             let (sign, space) =
                 (if year < 0 { "-" } else { "" }, if self.time.is_some() { " " } else { "" });
@@ -156,8 +172,10 @@ impl Moment {
         if let Some([hour, minute, second, _]) = self.time {
             write!(out, "{hour:02}:{minute:02}:{second:02}")?;
         }
-        if self.microsecond() != 0 {
-            write!(out, ".{:06}", self.microsecond())?;
+        match self.time.map(|[.., nanosecond]| nanosecond % 1000).filter(|_| is_exact) {
+            Some(rest @ 1..) => write!(out, ".{:06}{rest:03}", self.microsecond())?,
+            _ if self.microsecond() != 0 => write!(out, ".{:06}", self.microsecond())?,
+            _ => {}
         }
         self.offset.map_or(Ok(()), |offset| write_offset(out, offset, ":"))
     }

@@ -129,9 +129,11 @@ impl Pretty for Decimal {
         let nearest = || text.parse().unwrap_or(f64::NAN);
         #[cfg(feature = "alloc")]
         {
-            use crate::value::question::{AsFloat, AsInteger};
+            use crate::value::question::{AsFloat, AsInteger, AsMeaning, Meaning};
             if let Some(AsFloat(answer)) = shape.asked() {
                 *answer = Some(nearest());
+            } else if let Some(AsMeaning(answer)) = shape.asked() {
+                *answer = Some(Meaning::Decimal(alloc::format!("{self}")));
             } else if let Some(AsInteger { radix: 10, digits }) = shape.asked() {
                 *digits = Some(Ok(alloc::format!(
                     "{}",

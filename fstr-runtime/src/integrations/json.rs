@@ -9,7 +9,7 @@ use super::long;
 use crate::base::options::Flag;
 use crate::types::define::*;
 use crate::types::via::format_display;
-use crate::value::question::WantedKey;
+use crate::value::question::{AsMeaning, Meaning, WantedKey};
 use crate::write::float::Float;
 use crate::write::int::Int;
 
@@ -63,6 +63,9 @@ impl Pretty for Map<String, Value> {
         if let Some(result) = shape.offer(&|out, spec| self.format(out, spec)) {
             return result;
         }
+        if let Some(AsMeaning(answer)) = shape.asked() {
+            *answer = serde_json::to_string(self).ok().map(Meaning::Json);
+        }
         match shape.asked().map(|WantedKey(key)| self.get_key_value(key)) {
             Some(entry) => shape.dict().entries(entry).finish(),
             None => shape.dict().entries(self).finish(),
@@ -87,6 +90,10 @@ impl Pretty for Value {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
         if let Some(result) = shape.offer(&|out, spec| self.format(out, spec)) {
             return result;
+        }
+        if let Some(AsMeaning(answer)) = shape.asked() {
+            *answer = Some(Meaning::Json(self.to_string()));
+            return Ok(());
         }
         match self {
             Self::Null => shape.scalar(Scalar::None),

@@ -21,6 +21,15 @@ pub trait Builtin: Format + Pretty + Collection<Key: Pretty> {
         if let Loan::Scalar(scalar) = self.__lend(None) { Some(read(scalar)) } else { None }
     }
 
+    /// The text that the value refers to, which a template can keep in its place with no allocation.
+    #[inline(always)]
+    fn lasting_str<'a>(&self) -> Option<&'a str>
+    where
+        Self: 'a,
+    {
+        None
+    }
+
     /// The items, if the value prints as a list of them and they lie side by side.
     #[inline(always)]
     fn as_list(&self) -> Option<&[impl Pretty]> {

@@ -7,6 +7,7 @@ use crate::base::conversion::Conversion;
 use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
+use crate::write::scalar::Scalar;
 
 /// A value that can be printed in every way, less its type.
 pub trait Erased: Pretty {
@@ -17,6 +18,21 @@ pub trait Erased: Pretty {
         conversion: Option<Conversion>,
         spec: &Spec<'_>,
     ) -> Result;
+
+    /// The name of its type, if that is known.
+    fn type_name(&self) -> &'static str {
+        ""
+    }
+
+    /// The scalar that it is in every respect, if it is one.
+    fn as_scalar(&self) -> Option<Scalar<'_>> {
+        None
+    }
+
+    /// Whether it is an iterator with no way to print but its description.
+    fn is_iterator(&self) -> bool {
+        false
+    }
 
     /// Gives `each` the items and returns `true`, if traits were chosen for those too.
     fn each_item<'a>(&'a self, _each: ItemSink<'a, '_>) -> bool {

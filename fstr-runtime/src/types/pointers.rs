@@ -5,7 +5,19 @@ use core::pin::Pin;
 
 use super::define::{debug_text, pointer};
 
-pointer!(borrowed, [?Sized] &T);
+pointer!(
+    borrowed,
+    [?Sized] &T,
+    |reference| *reference,
+    #[inline(always)]
+    fn lasting_str<'a>(&self) -> Option<&'a str>
+    where
+        Self: 'a,
+    {
+        let Loan::Scalar(Scalar::Str(text)) = T::__lend(*self, None) else { return None };
+        self.with_scalar(|_| text)
+    }
+);
 pointer!(borrowed, [?Sized] &mut T);
 pointer!(borrowed, [?Sized] Ref<'_, T>);
 pointer!(borrowed, [?Sized] RefMut<'_, T>);

@@ -8,7 +8,7 @@ use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::dispatch::argument::{AllRoutes, Argument, ItemsIn};
-use crate::dispatch::route::Route;
+use crate::dispatch::route::{Basis, Route};
 use crate::protocol::erased::{Erased, ItemSink};
 use crate::protocol::pretty::{Borrower, Loan, Pretty};
 use crate::protocol::shape::Shape;
@@ -25,8 +25,21 @@ impl<H: Borrow<T>, T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<
         write::<T, AllRoutes<F, S, R, I>>(self.0.borrow(), out, conversion, spec)
     }
 
+    fn type_name(&self) -> &'static str {
+        core::any::type_name::<T>()
+    }
+
+    fn is_iterator(&self) -> bool {
+        I::IS_ITERATOR && F::BASIS == Basis::Description
+    }
+
     fn each_item<'a>(&'a self, each: ItemSink<'a, '_>) -> bool {
-        let mut give = |item| each(Box::new(Item(Argument::<_, I::Item, I::Route>::new(item))));
+        let mut give = |item| {
+            each(Box::new(Item(
+                Argument::<_, I::Item, I::Route>::new(item),
+                core::any::type_name::<I::Item>(),
+            )))
+        };
         I::ARE_KNOWN && I::lend(self.0.borrow(), &mut give)
     }
 }
@@ -44,8 +57,8 @@ fn write<T: ?Sized, R: Route<T>>(
     out.status().and(result)
 }
 
-/// A `Pretty` value of which nothing more is known than it tells.
-pub(super) struct Item<P>(pub(super) P);
+/// A `Pretty` value of which nothing more is known than it tells, and the name of its type.
+pub(super) struct Item<P>(pub(super) P, pub(super) &'static str);
 
 impl<P: Pretty> Pretty for Item<P> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
@@ -58,6 +71,10 @@ impl<P: Pretty> Pretty for Item<P> {
 }
 
 impl<P: Pretty> Erased for Item<P> {
+    fn type_name(&self) -> &'static str {
+        self.1
+    }
+
     fn write_field(
         &self,
         out: &mut Output<'_>,

@@ -47,3 +47,31 @@ pub(crate) fn ask<Q: Any>(value: &dyn Pretty, question: Q) -> Q {
     let _ = visit(&mut asker, |shape| value.pretty(shape));
     asker.0
 }
+
+/// What a [`Value`](super::Value) stands for, where its kind does not say. Each text is the value in the
+/// spelling that databases read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Meaning {
+    /// A value of `serde_json`, as compact JSON. Whoever sent it has chosen its kind.
+    Json(String),
+    /// `2024-02-29`
+    Date(String),
+    /// `23:59:00.5`
+    Time(String),
+    /// A date and a time, with no offset.
+    DateTime(String),
+    /// A date and a time, with an offset such as `+01:00`.
+    Instant(String),
+    /// A `Decimal`, with no exponent.
+    Decimal(String),
+    /// A `Result`.
+    Result,
+    /// An iterator that would print only its description.
+    Iterator,
+    /// The `None` of an `Option` of a template.
+    NoTemplate,
+}
+
+/// The [`Meaning`] of another crate's value.
+pub(crate) struct AsMeaning(pub(crate) Option<Meaning>);

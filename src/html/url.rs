@@ -1,0 +1,286 @@
+//! Follows a URL as the URL standard's parser does, to see what a value can make of it.
+
+use super::Reason;
+
+/// The schemes that a value may supply.
+const HARMLESS_SCHEMES: &[&str] = &["ftp", "http", "https", "mailto", "sms", "tel"];
+const SCHEMES_OF_CODE: &[&str] = &["data", "javascript", "vbscript"];
+const SCHEMES_WITH_HOST: &[&str] = &["ftp", "http", "https", "ws", "wss"];
+const IMAGES: &[&str] =
+    &["data:image/gif;", "data:image/jpeg;", "data:image/png;", "data:image/webp;"];
+
+const OTHER_HOST: Reason = "it would lead the URL to another host";
+const HIDDEN_SCHEME: Reason = "a character reference hides the scheme of its URL";
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) struct Url {
+    part: Part,
+    has_field: bool,
+    /// Whether the literal text has had a `/` that starts or goes on with the path.
+    has_literal_path: bool,
+    /// Whether a value may supply any scheme but those of code, as the name of an icon has one.
+    takes_any_scheme: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Part {
+    #[default]
+    Start,
+    /// What is a scheme if a colon follows. It is cut off at a length that no known one has.
+    Scheme([u8; 11], u8),
+    /// One `/` at the start. A second would begin a host.
+    Slash {
+        is_followed_by_field: bool,
+    },
+    /// The slashes before a host.
+    Slashes,
+    Host(Host),
+    /// `has_left_a_host` from a value that has ended a host until the next literal text.
+    Path {
+        segment: Segment,
+        has_field: bool,
+        has_left_a_host: bool,
+    },
+    Query {
+        has_left_a_host: bool,
+    },
+    /// No field may follow.
+    Refused(Refusal),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Refusal {
+    Code,
+    HiddenScheme,
+}
+
+/// What the literal text has said of a host, and what values have added.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+struct Host {
+    has_literal: bool,
+    /// Whether the literal text so far ends in a mark, such as `.` or `:`, after which more must come.
+    is_open: bool,
+    /// Whether it has a dot or a port, so that even digits would make it another.
+    is_qualified: bool,
+    /// Whether a field has followed it, and whether that has added digits, or anything else.
+    has_field: bool,
+    has_digits: bool,
+    is_changed: bool,
+}
+
+impl Host {
+    fn is_whole(self) -> bool {
+        self.has_literal && !self.is_open
+    }
+}
+
+/// How much of `..` a segment is, where `%2e` is a dot too.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+struct Segment {
+    dots: u8,
+    /// How much of `%2e` has been read.
+    escape: u8,
+    /// A URL's last blanks are dropped.
+    has_blanks: bool,
+}
+
+impl Segment {
+    const OTHER: Self = Self { dots: u8::MAX, escape: 0, has_blanks: false };
+
+    fn with(self, byte: u8) -> Self {
+        match (self.escape, byte) {
+            (0, ..=b' ') if self.dots == 2 => Self { has_blanks: true, ..self },
+            _ if self.dots >= 2 => Self::OTHER,
+            (0, b'.') | (2, b'e' | b'E') => Self { dots: self.dots + 1, escape: 0, ..self },
+            (0, b'%') | (1, b'2') => Self { escape: self.escape + 1, ..self },
+            _ => Self::OTHER,
+        }
+    }
+}
+
+const fn path(segment: Segment, has_field: bool) -> Part {
+    Part::Path { segment, has_field, has_left_a_host: false }
+}
+
+impl Url {
+    pub(super) fn new(takes_any_scheme: bool) -> Self {
+        Self { takes_any_scheme, ..Self::default() }
+    }
+
+    pub(super) fn is_in_query(self) -> bool {
+        matches!(self.part, Part::Query { .. })
+    }
+
+    /// Whether a value here is part of a path that the literal text has begun.
+    pub(super) fn is_in_literal_path(self) -> bool {
+        self.has_literal_path
+    }
+
+    /// Whether no value from here on can choose the origin.
+    pub(super) fn has_fixed_origin(self) -> bool {
+        match self.part {
+            Part::Start | Part::Slashes => false,
+            Part::Scheme(name, len) => !HARMLESS_SCHEMES
+                .iter()
+                .any(|scheme| scheme.as_bytes().starts_with(&name[..len.into()])),
+            Part::Host(host) => host.is_whole() && host.is_qualified,
+            _ => true,
+        }
+    }
+
+    /// Takes literal text.
+    pub(super) fn read(&mut self, text: &str) -> Result<(), Reason> {
+        let is_image = |image: &&str| super::starts_with(text.trim_start(), image);
+        if self.part == Part::Start && !self.has_field && IMAGES.iter().any(is_image) {
+            self.part = path(Segment::OTHER, false);
+        }
+        if let Part::Path { has_left_a_host, .. } | Part::Query { has_left_a_host } = &mut self.part
+        {
+            if core::mem::take(has_left_a_host) && text.starts_with(|c| !"/\\?#".contains(c)) {
+                return Err(OTHER_HOST);
+            }
+        }
+        let text = text.replace("&amp;", "_").replace("&#", "&");
+        text.bytes().try_for_each(|byte| self.step(byte, false))
+    }
+
+    /// Takes the text of a field, as it is before escaping.
+    pub(super) fn take_value(&mut self, text: &str) -> Result<(), Reason> {
+        self.has_field = true;
+        match &mut self.part {
+            Part::Refused(Refusal::Code) => return Err("it stands in a URL that can run code"),
+            Part::Refused(Refusal::HiddenScheme) => return Err(HIDDEN_SCHEME),
+            Part::Query { .. } => return Ok(()),
+            Part::Slash { is_followed_by_field } => *is_followed_by_field = true,
+            Part::Host(Host { has_field, .. }) | Part::Path { has_field, .. } => *has_field = true,
+            _ => {}
+        }
+        let is_encoded = self.has_literal_path;
+        let as_parsed = |byte: u8| match byte {
+            b'&' | 0 => b'_',
+            b'?' | b'#' | b'\\' if is_encoded => b'_',
+            _ => byte,
+        };
+        text.bytes().try_for_each(|byte| self.step(as_parsed(byte), true))
+    }
+
+    /// Checks what the end of the attribute completes.
+    pub(super) fn finish(mut self) -> Result<(), Reason> {
+        if let Part::Path { segment, .. } = &mut self.part {
+            segment.has_blanks = false;
+        }
+        self.step(b'?', false)
+    }
+
+    fn step(&mut self, byte: u8, is_value: bool) -> Result<(), Reason> {
+        let (is_slash, ends_path) = (matches!(byte, b'/' | b'\\'), matches!(byte, b'?' | b'#'));
+        let is_of_scheme = byte.is_ascii_alphanumeric() || b"+-.".contains(&byte);
+        let after = |has_left_a_host: bool| match ends_path {
+            true => Part::Query { has_left_a_host },
+            false => {
+                Part::Path { segment: Segment::default(), has_field: is_value, has_left_a_host }
+            }
+        };
+        self.part = match self.part {
+            _ if matches!(byte, b'\t' | b'\n' | b'\r') => return Ok(()),
+            Part::Refused(_) | Part::Query { .. } => return Ok(()),
+            Part::Start if byte <= b' ' => Part::Start,
+            Part::Start | Part::Scheme(..) if byte == b'&' && self.has_field => {
+                return Err(HIDDEN_SCHEME);
+            }
+            Part::Start | Part::Scheme(..) if byte == b'&' => Part::Refused(Refusal::HiddenScheme),
+            Part::Start if is_slash => Part::Slash { is_followed_by_field: false },
+            Part::Start if byte.is_ascii_alphabetic() => {
+                Part::Scheme([byte.to_ascii_lowercase(); 11], 1)
+            }
+            Part::Scheme(mut name, len) if is_of_scheme => {
+                name[usize::from(len).min(10)] = byte.to_ascii_lowercase();
+                Part::Scheme(name, 11.min(len + 1))
+            }
+            Part::Scheme(name, len) if byte == b':' => self.after_scheme(&name[..len.into()])?,
+            Part::Slash { is_followed_by_field: true } if is_slash && self.has_literal_path => {
+                return Err(OTHER_HOST);
+            }
+            Part::Slash { .. } | Part::Slashes if is_slash => {
+                self.has_literal_path = false;
+                Part::Slashes
+            }
+            Part::Slashes if !ends_path => in_host(Host::default(), byte, is_value)?,
+            Part::Host(host) if is_slash || ends_path => {
+                if host.is_changed || host.has_digits && host.is_qualified {
+                    return Err(OTHER_HOST);
+                }
+                after(is_value && !host.is_whole())
+            }
+            Part::Host(host) => in_host(host, byte, is_value)?,
+            Part::Path {
+                segment: Segment { dots: 2, has_blanks: false, .. },
+                has_field: true,
+                ..
+            } if (is_slash || ends_path) && self.has_literal_path => {
+                return Err("it makes a `..` in the path of its URL");
+            }
+            Part::Path { has_left_a_host, .. } if is_slash || ends_path => after(has_left_a_host),
+            _ if is_slash || ends_path => after(false),
+            Part::Path { segment, has_field, has_left_a_host } => {
+                Part::Path { segment: segment.with(byte), has_field, has_left_a_host }
+            }
+            Part::Slash { is_followed_by_field } => {
+                path(Segment::default().with(byte), is_followed_by_field)
+            }
+            _ => path(Segment::OTHER, false),
+        };
+        self.has_literal_path |=
+            is_slash && !is_value && matches!(self.part, Part::Slash { .. } | Part::Path { .. });
+        Ok(())
+    }
+
+    fn after_scheme(self, scheme: &[u8]) -> Result<Part, Reason> {
+        let is_among = |schemes: &[&str]| schemes.iter().any(|known| known.as_bytes() == scheme);
+        let is_allowed =
+            is_among(HARMLESS_SCHEMES) || self.takes_any_scheme && !is_among(SCHEMES_OF_CODE);
+        match () {
+            () if self.has_field && !is_allowed => {
+                Err("it gives its URL a scheme that is not known to be harmless")
+            }
+            () if is_among(SCHEMES_OF_CODE) => Ok(Part::Refused(Refusal::Code)),
+            () if is_among(SCHEMES_WITH_HOST) => Ok(Part::Slashes),
+            () => Ok(path(Segment::OTHER, false)),
+        }
+    }
+}
+
+/// A host that the literal text has made whole may be followed only by the rest of the URL. Digits may
+/// stand in the middle of one, as in `cdn{n}.example.com`.
+fn in_host(mut host: Host, byte: u8, is_value: bool) -> Result<Part, Reason> {
+    if is_value {
+        host.has_digits |= host.is_whole() && byte.is_ascii_digit();
+        host.is_changed |=
+            host.is_whole() && !byte.is_ascii_digit() || host.has_literal && byte == b'@';
+    } else if byte == b'@' {
+        // All so far was the name of a user.
+        host = Host::default();
+    } else {
+        let is_joined = host.has_field
+            && host.is_whole()
+            && host.is_qualified
+            && !host.has_digits
+            && byte != b':';
+        if is_joined || host.has_digits && host.is_qualified && byte == b':' {
+            return Err(OTHER_HOST);
+        }
+        let (is_open, is_qualified) =
+            (b".-:[".contains(&byte), host.is_qualified || b".:".contains(&byte));
+        // With literal text after it, a value no longer ends the host, unless that text is a port.
+        let is_changed = host.is_changed && (host.is_qualified || byte == b':');
+        host = Host {
+            has_literal: true,
+            is_open,
+            is_qualified,
+            has_field: false,
+            has_digits: false,
+            is_changed,
+        };
+    }
+    Ok(Part::Host(host))
+}

@@ -1,0 +1,64 @@
+//! What a value is bound as.
+
+use alloc::{string::String, vec::Vec};
+
+use crate::{Meaning, Value, ValueKind};
+
+/// The value for a placeholder. The features `rusqlite` and `postgres` give it their `ToSql`.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Parameter {
+    /// From `None`.
+    Null,
+    /// From a `bool`.
+    Bool(bool),
+    /// From any integer that fits.
+    Integer(i64),
+    /// From an `f32` or `f64`.
+    Float(f64),
+    /// From text, or from any field with a conversion or a spec.
+    Text(String),
+    /// From [`Bytes`](crate::Bytes), a `Vec<u8>` or a `&[u8]`.
+    Bytes(Vec<u8>),
+    /// From a JSON array or object, as compact JSON.
+    Json(String),
+    /// From a date, as `2024-02-29`.
+    Date(String),
+    /// From a time, as `23:59:00`.
+    Time(String),
+    /// From a date and a time with no offset.
+    DateTime(String),
+    /// From a date and a time with an offset.
+    Instant(String),
+    /// From a `Decimal`, with all of its digits.
+    Decimal(String),
+    /// From a list in PostgreSQL's `ANY(…)`.
+    Array(Vec<Parameter>),
+}
+
+pub(super) fn parameter(value: &Value<'_>) -> core::result::Result<Parameter, &'static str> {
+    #[cfg(feature = "std")]
+    if value.as_os_str().is_some_and(|text| text.to_str().is_none()) {
+        return Err("it is not UTF-8; pass it as `Bytes`");
+    }
+    match value.kind() {
+        ValueKind::None => Some(Parameter::Null),
+        ValueKind::Bool => value.as_bool().map(Parameter::Bool),
+        ValueKind::Int => Some(Parameter::Integer(
+            value.as_i64().ok_or("it does not fit 64 bits; pass its `to_string()`")?,
+        )),
+        ValueKind::Float => value.as_f64().map(Parameter::Float),
+        ValueKind::Str => value.as_str().map(|text| Parameter::Text(text.into())),
+        _ if value.as_bytes().is_some() => value.as_bytes().map(|bytes| Parameter::Bytes(bytes.into())),
+        _ => match value.meaning() {
+            Some(Meaning::Json(text)) => Some(Parameter::Json(text)),
+            Some(Meaning::Date(text)) => Some(Parameter::Date(text)),
+            Some(Meaning::Time(text)) => Some(Parameter::Time(text)),
+            Some(Meaning::DateTime(text)) => Some(Parameter::DateTime(text)),
+            Some(Meaning::Instant(text)) => Some(Parameter::Instant(text)),
+            Some(Meaning::Decimal(text)) => Some(Parameter::Decimal(text)),
+            _ => None,
+        },
+    }
+    .ok_or("SQL has no type for it; turn on fstr's feature for its crate, or pass `x.to_string()`, which for an `Option` is `x.map(|x| x.to_string())`")
+}
