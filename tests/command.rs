@@ -72,3 +72,37 @@ fn the_program_gets_the_bytes_of_a_path() {
         b"caf\xe9 *,in=caf\xe9 *,caf\xe9 *,"
     );
 }
+
+#[test]
+fn two_dashes_protect_only_what_surely_follows_them() {
+    let (x, none, some) = ("-rf", None::<&str>, Some("a"));
+    for template in [t!("grep -e {none} -- {x}"), t!("grep -e {[0; 0]} -- {x}"), t!("env -- rm {x}")] {
+        assert!(words(template).is_err_and(|error| error.contains("the field `x`")));
+    }
+    assert_eq!(words(t!("grep -e {some} -- {x} {x}")).unwrap(), ["grep", "-e", "a", "--", x, x]);
+    assert_eq!(words(t!("grep --e=a {none} -- {x}")).unwrap(), ["grep", "--e=a", "--", x]);
+    assert_eq!(words(t!("env -- rm -- {x}")).unwrap(), ["env", "--", "rm", "--", x]);
+}
+
+#[test]
+fn a_value_joins_a_short_option_only_where_it_cannot_be_more_options() {
+    assert_eq!(
+        words(t!("cc -I{\"/usr\"} -L{\"./lib\"} -Xmx{512}m -I/opt/{\"rf\"}")).unwrap(),
+        ["cc", "-I/usr", "-L./lib", "-Xmx512m", "-I/opt/rf"]
+    );
+    for x in ["", "rf", "-rf", "1rf"] {
+        assert!(words(t!("rm -v{x} a")).is_err(), "{x}");
+    }
+}
+
+#[cfg(feature = "serde_json")]
+#[test]
+fn json_is_one_argument_or_none_at_all() {
+    use serde_json::json;
+    assert_eq!(words(t!("p {json!(\"a b\")} {json!(7)}")).unwrap(), ["p", "a b", "7"]);
+    for x in [json!(["a", "b"]), json!({"a": 1}), json!(null)] {
+        for template in [t!("p {x}"), t!("p --a={x}"), t!("p {[&x]}")] {
+            assert!(words(template).is_err_and(|error| error.contains("`as_str()`")), "{x}");
+        }
+    }
+}

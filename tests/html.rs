@@ -105,6 +105,98 @@ fn a_value_cannot_supply_or_complete_a_scheme_that_runs_code() {
     );
 }
 
+#[test]
+fn a_value_stays_at_the_origin_and_in_the_path_that_the_text_gives() {
+    for x in ["/other.example", "\t/other.example", "", "..", ".%2E", "a/../b"] {
+        assert!(html(t!("<form action='/{x}/edit'>")).is_err(), "{x}");
+    }
+    for x in ["@other.example", ".other.example", ":1@other.example", "x"] {
+        assert!(html(t!("<a href='https://example.com{x}'>")).is_err(), "{x}");
+    }
+    let (id, path, sheet) = (r"a?b#c\d", "/a?b", "https://other.example/a.css");
+    assert_eq!(
+        html(t!("<a href='/{id}/edit' hx-get='https://example.com{path}'>")).unwrap(),
+        "<a href='/a%3Fb%23c%5Cd/edit' hx-get='https://example.com/a?b'>"
+    );
+    assert!(html(t!("<link href='{sheet}' rel=stylesheet>")).is_err());
+    assert!(html(t!("<link rel=stylesheet href='/css/{7}.css'><link rel=icon href='{sheet}'>")).is_ok());
+}
+
+#[test]
+fn an_attribute_takes_a_value_as_its_kind_requires() {
+    let (none, classes, width) = (None::<bool>, [Some("a"), None, Some("b")], 2.5);
+    assert_eq!(
+        html(t!("<input checked='{false}' disabled='{none}' required='{true}' class='{classes}' style='width: {width}em'>")).unwrap(),
+        "<input required='True' class='a b' style='width: 2.5em'>"
+    );
+    assert_eq!(html(t!("<svg width='{width}'></svg>")).unwrap(), "<svg width='2.5'></svg>");
+    let x = "go()";
+    for template in [
+        t!("<a hx-on:click='{x}'>"),
+        t!("<a @click='{x}'>"),
+        t!("<a :class='{x}'>"),
+        t!("<a x-data='{x}'>"),
+        t!("<a hx-post='{x}'>", x = "javascript:go()"),
+        t!("<a style='width: {x:;>9}'>", x = 1),
+        t!("{x}", x = "1".parse::<u8>()),
+        t!("{x}", x = [1].iter().map(|n| n + 1)),
+    ] {
+        let source = fstr::repr(&template);
+        assert!(html(template).is_err_and(|error| error.contains("the field `x`")), "{source}");
+    }
+}
+
+#[test]
+fn a_first_line_break_survives_the_parser() {
+    let text = "\nfirst";
+    for page in [t!("<pre>{text}</pre>"), t!("<textarea>{text}</textarea>")] {
+        let document = scraper::Html::parse_fragment(&html(page).unwrap());
+        assert_eq!(document.root_element().text().collect::<String>(), text);
+    }
+}
+
+#[test]
+fn harmless_pages_are_accepted() {
+    let x = "mdi:home";
+    for page in [
+        t!("<select></select><svg></svg><script>a<b</script>{x}"),
+        t!("<svg><title/></svg>{x}"),
+        t!("<template><tr></tr></template>{x}"),
+        t!("<i icon='{x}'>"),
+    ] {
+        assert!(html(page).unwrap().contains(x));
+    }
+}
+
+/// Whatever two values are, the `url` crate finds the link at the origin that it has with harmless ones.
+#[test]
+fn a_url_parser_finds_the_origin_that_the_text_gives() {
+    type Link = for<'a> fn(&'a str, &'a str) -> Template<'a>;
+    let links: [(&str, Link); 8] = [
+        ("https://base.example/", |a, b| t!("<a href='/{a}/{b}'>")),
+        ("https://base.example/", |a, b| t!("<a href='/{a}{b}'>")),
+        ("https://base.example/in/", |a, b| t!("<a href='/in/{a}{b}'>")),
+        ("https://base.example/in/", |a, b| t!("<a href='/in/.{a}/{b}?q={a}'>")),
+        ("https://example.com/", |a, b| t!("<a href='https://example.com{a}{b}'>")),
+        ("https://example.com/", |a, b| t!("<a href='//example.com{a}/{b}'>")),
+        ("https://example.com:81/", |a, b| t!("<a href='https://example.com:81{a}?{b}'>")),
+        ("https://example.com/in/", |a, b| t!("<a href='https://example.com/in/{a}/{b}'>")),
+    ];
+    let atoms = ["/", "\\", ".", "..", "%2e", "@", ":", "?", "#", "\t", "\n", " ", "1", "other.example", "https:", "&sol;", "。"];
+    let (base, anchor) = (url::Url::parse("https://base.example/page").unwrap(), scraper::Selector::parse("a").unwrap());
+    let (mut random, mut accepted) = (fastrand::Rng::with_seed(27), 0);
+    for _ in 0..20_000 {
+        let [a, b] = [(); 2].map(|()| (0..random.usize(..4)).map(|_| random.choice(atoms).unwrap()).collect::<String>());
+        let (start, link) = random.choice(links).unwrap();
+        let Ok(page) = html(link(&a, &b)) else { continue };
+        let document = scraper::Html::parse_fragment(&page);
+        let href = document.select(&anchor).next().unwrap().attr("href").unwrap();
+        assert!(base.join(href).is_ok_and(|url| url.as_str().starts_with(start)), "{page:?}");
+        accepted += 1;
+    }
+    assert!(accepted > 8000, "{accepted}");
+}
+
 /// The elements, with the names of their attributes, and the comments.
 fn tree(page: &str) -> Vec<String> {
     let document = scraper::Html::parse_document(page);

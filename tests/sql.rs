@@ -94,6 +94,41 @@ fn a_field_that_is_no_token_of_its_own_is_refused_by_name() {
     }
 }
 
+fn query(dialect: fstr::sql::Dialect, template: fstr::Template<'_>) -> (String, Vec<Parameter>) {
+    let query = Query::new(dialect, template).unwrap();
+    (query.text().into(), query.parameters().into())
+}
+
+#[test]
+fn bytes_are_one_value_except_alone_in_a_list() {
+    use Parameter::{Array, Integer};
+    let (bytes, items) = (vec![1_u8, 2], vec![Integer(1), Integer(2)]);
+    assert_eq!(query(Sqlite, t!("a = {bytes}")), ("a = ?".into(), vec![Parameter::Bytes(bytes.clone())]));
+    assert_eq!(query(Sqlite, t!("a in ( {bytes[..]} )")), ("a in ( ?, ? )".into(), items.clone()));
+    assert_eq!(query(Sqlite, t!("a IN ({bytes}, {bytes})")).0, "a IN (?, ?)");
+    assert_eq!(query(Postgres, t!("a = ANY({bytes})")), ("a = ANY($1)".into(), vec![Array(items)]));
+}
+
+#[test]
+fn an_absent_filter_adds_nothing() {
+    let filter = |age: Option<u8>| age.map(|age| t!(" AND age > {age}"));
+    assert_eq!(query(Sqlite, t!("WHERE a{filter(None)}")), ("WHERE a".into(), vec![]));
+    assert_eq!(query(Sqlite, t!("WHERE a{filter(Some(1))}")).0, "WHERE a AND age > ?");
+    assert!(Query::new(Sqlite, fstr::sql::join(" AND ", [t!("a -- note"), t!("b")])).is_err());
+}
+
+#[cfg(feature = "serde_json")]
+#[test]
+fn json_is_one_value_except_an_array_alone_in_a_list() {
+    let (list, map) = (serde_json::json!([1, 2]), serde_json::json!({"a": [true]}));
+    assert_eq!(
+        query(Sqlite, t!("LIMIT {list}, {map}")),
+        ("LIMIT ?, ?".into(), vec![Parameter::Json("[1,2]".into()), Parameter::Json(r#"{"a":[true]}"#.into())])
+    );
+    assert_eq!(query(Sqlite, t!("a IN ({list})")).0, "a IN (?, ?)");
+    assert_eq!(query(Sqlite, t!("a IN ({serde_json::json!([[1, 2], [3]])})")).0, "a IN (?, ?)");
+}
+
 #[cfg(feature = "rusqlite")]
 #[test]
 fn sqlite_binds_values_and_rejects_a_misspelt_name() {
@@ -115,12 +150,15 @@ fn sqlite_binds_values_and_rejects_a_misspelt_name() {
 }
 
 #[cfg(feature = "postgres")]
+fn connect() -> postgres::Client {
+    postgres::Client::connect(&std::env::var("FSTR_POSTGRES").unwrap(), postgres::NoTls).unwrap()
+}
+
+#[cfg(feature = "postgres")]
 #[test]
 #[ignore = "needs a server, whose connection string is in FSTR_POSTGRES"]
 fn postgres_fits_each_parameter_to_its_column() {
-    let mut db =
-        postgres::Client::connect(&std::env::var("FSTR_POSTGRES").unwrap(), postgres::NoTls)
-            .unwrap();
+    let mut db = connect();
     db.batch_execute("CREATE TEMP TABLE t (a int2, b int4, c int8, d real, e numeric, f date, \"g\"\"\" text, h bytea, i bool)").unwrap();
     let mut run = |template| {
         let query = Query::new(Postgres, template).unwrap();
@@ -145,4 +183,43 @@ fn postgres_fits_each_parameter_to_its_column() {
     ] {
         assert!(run(wrong).is_err());
     }
+}
+
+#[cfg(all(feature = "postgres", feature = "chrono", feature = "jiff", feature = "rust_decimal", feature = "serde_json"))]
+#[test]
+#[ignore = "needs a server, whose connection string is in FSTR_POSTGRES"]
+fn postgres_takes_dates_decimals_json_and_arrays() {
+    let mut db = connect();
+    db.batch_execute("SET TIME ZONE 'UTC'").unwrap();
+    let mut select = |value: fstr::Template<'_>| {
+        let query = Query::new(Postgres, t!("SELECT ({value})::text")).unwrap();
+        let parameters: Vec<_> = query.parameters().iter().map(|parameter| parameter as _).collect();
+        db.query_one(query.text(), &parameters).map(|row| row.get::<_, Option<String>>(0))
+    };
+    let day = chrono::NaiveDate::from_ymd_opt(2024, 2, 29).unwrap();
+    let noon = jiff::civil::date(2024, 2, 29).at(12, 0, 0, 500_000_000);
+    let zoned = chrono::DateTime::parse_from_rfc3339("2024-02-29T12:00:00+02:00").unwrap();
+    let price: rust_decimal::Decimal = "12345678901234567890.10".parse().unwrap();
+    let (json, names) = (serde_json::json!({"a": [1, null]}), [Some("a\"\\,}"), Some("NULL"), None]);
+    for (value, expected) in [
+        (t!("{day}::date + 1"), "2024-03-01"),
+        (t!("{None::<chrono::NaiveDate>}::date IS NULL"), "true"),
+        (t!("{noon}::timestamp"), "2024-02-29 12:00:00.5"),
+        (t!("{noon.time()}::time"), "12:00:00.5"),
+        (t!("{zoned}::timestamptz"), "2024-02-29 10:00:00+00"),
+        (t!("{price}::numeric"), "12345678901234567890.10"),
+        (t!("{json}::jsonb -> 'a'"), "[1, null]"),
+        (t!("{vec![0_u8, 255]}::bytea"), r"\x00ff"),
+        (t!("2 = ANY({[1, 2]})"), "true"),
+        (t!("2 = ANY({[0; 0]})"), "false"),
+        (t!("{names[0]}::text = ANY({names}) AND 'NULL' = ANY({names})"), "true"),
+        (t!("('b' = ANY({names})) IS NULL"), "true"),
+        (t!("'2024-02-29'::date = ANY({[day]})"), "true"),
+        (t!("{Bytes(&[1])}::bytea = ANY({[Bytes(&[1])]})"), "true"),
+    ] {
+        let source = fstr::repr(&value);
+        assert_eq!(select(value).expect(&source).as_deref(), Some(expected), "{source}");
+    }
+    assert!(select(t!("{zoned}::timestamp")).is_err(), "the offset would be dropped");
+    assert!(select(t!("{serde_json::json!({})}::int[]")).is_err(), "JSON is no array");
 }
