@@ -119,7 +119,9 @@ fn a_value_stays_at_the_origin_and_in_the_path_that_the_text_gives() {
         "<a href='/a%3Fb%23c%5Cd/edit' hx-get='https://example.com/a?b'>"
     );
     assert!(html(t!("<link href='{sheet}' rel=stylesheet>")).is_err());
-    assert!(html(t!("<link rel=stylesheet href='/css/{7}.css'><link rel=icon href='{sheet}'>")).is_ok());
+    assert!(
+        html(t!("<link rel=stylesheet href='/css/{7}.css'><link rel=icon href='{sheet}'>")).is_ok()
+    );
 }
 
 #[test]
@@ -182,11 +184,34 @@ fn a_url_parser_finds_the_origin_that_the_text_gives() {
         ("https://example.com:81/", |a, b| t!("<a href='https://example.com:81{a}?{b}'>")),
         ("https://example.com/in/", |a, b| t!("<a href='https://example.com/in/{a}/{b}'>")),
     ];
-    let atoms = ["/", "\\", ".", "..", "%2e", "@", ":", "?", "#", "\t", "\n", " ", "1", "other.example", "https:", "&sol;", "。"];
-    let (base, anchor) = (url::Url::parse("https://base.example/page").unwrap(), scraper::Selector::parse("a").unwrap());
+    let atoms = [
+        "/",
+        "\\",
+        ".",
+        "..",
+        "%2e",
+        "@",
+        ":",
+        "?",
+        "#",
+        "\t",
+        "\n",
+        " ",
+        "1",
+        "other.example",
+        "https:",
+        "&sol;",
+        "。",
+    ];
+    let (base, anchor) = (
+        url::Url::parse("https://base.example/page").unwrap(),
+        scraper::Selector::parse("a").unwrap(),
+    );
     let (mut random, mut accepted) = (fastrand::Rng::with_seed(27), 0);
     for _ in 0..20_000 {
-        let [a, b] = [(); 2].map(|()| (0..random.usize(..4)).map(|_| random.choice(atoms).unwrap()).collect::<String>());
+        let [a, b] = [(); 2].map(|()| {
+            (0..random.usize(..4)).map(|_| random.choice(atoms).unwrap()).collect::<String>()
+        });
         let (start, link) = random.choice(links).unwrap();
         let Ok(page) = html(link(&a, &b)) else { continue };
         let document = scraper::Html::parse_fragment(&page);

@@ -103,7 +103,10 @@ fn query(dialect: fstr::sql::Dialect, template: fstr::Template<'_>) -> (String, 
 fn bytes_are_one_value_except_alone_in_a_list() {
     use Parameter::{Array, Integer};
     let (bytes, items) = (vec![1_u8, 2], vec![Integer(1), Integer(2)]);
-    assert_eq!(query(Sqlite, t!("a = {bytes}")), ("a = ?".into(), vec![Parameter::Bytes(bytes.clone())]));
+    assert_eq!(
+        query(Sqlite, t!("a = {bytes}")),
+        ("a = ?".into(), vec![Parameter::Bytes(bytes.clone())])
+    );
     assert_eq!(query(Sqlite, t!("a in ( {bytes[..]} )")), ("a in ( ?, ? )".into(), items.clone()));
     assert_eq!(query(Sqlite, t!("a IN ({bytes}, {bytes})")).0, "a IN (?, ?)");
     assert_eq!(query(Postgres, t!("a = ANY({bytes})")), ("a = ANY($1)".into(), vec![Array(items)]));
@@ -123,7 +126,10 @@ fn json_is_one_value_except_an_array_alone_in_a_list() {
     let (list, map) = (serde_json::json!([1, 2]), serde_json::json!({"a": [true]}));
     assert_eq!(
         query(Sqlite, t!("LIMIT {list}, {map}")),
-        ("LIMIT ?, ?".into(), vec![Parameter::Json("[1,2]".into()), Parameter::Json(r#"{"a":[true]}"#.into())])
+        (
+            "LIMIT ?, ?".into(),
+            vec![Parameter::Json("[1,2]".into()), Parameter::Json(r#"{"a":[true]}"#.into())]
+        )
     );
     assert_eq!(query(Sqlite, t!("a IN ({list})")).0, "a IN (?, ?)");
     assert_eq!(query(Sqlite, t!("a IN ({serde_json::json!([[1, 2], [3]])})")).0, "a IN (?, ?)");
@@ -185,7 +191,13 @@ fn postgres_fits_each_parameter_to_its_column() {
     }
 }
 
-#[cfg(all(feature = "postgres", feature = "chrono", feature = "jiff", feature = "rust_decimal", feature = "serde_json"))]
+#[cfg(all(
+    feature = "postgres",
+    feature = "chrono",
+    feature = "jiff",
+    feature = "rust_decimal",
+    feature = "serde_json"
+))]
 #[test]
 #[ignore = "needs a server, whose connection string is in FSTR_POSTGRES"]
 fn postgres_takes_dates_decimals_json_and_arrays() {
@@ -193,14 +205,16 @@ fn postgres_takes_dates_decimals_json_and_arrays() {
     db.batch_execute("SET TIME ZONE 'UTC'").unwrap();
     let mut select = |value: fstr::Template<'_>| {
         let query = Query::new(Postgres, t!("SELECT ({value})::text")).unwrap();
-        let parameters: Vec<_> = query.parameters().iter().map(|parameter| parameter as _).collect();
+        let parameters: Vec<_> =
+            query.parameters().iter().map(|parameter| parameter as _).collect();
         db.query_one(query.text(), &parameters).map(|row| row.get::<_, Option<String>>(0))
     };
     let day = chrono::NaiveDate::from_ymd_opt(2024, 2, 29).unwrap();
     let noon = jiff::civil::date(2024, 2, 29).at(12, 0, 0, 500_000_000);
     let zoned = chrono::DateTime::parse_from_rfc3339("2024-02-29T12:00:00+02:00").unwrap();
     let price: rust_decimal::Decimal = "12345678901234567890.10".parse().unwrap();
-    let (json, names) = (serde_json::json!({"a": [1, null]}), [Some("a\"\\,}"), Some("NULL"), None]);
+    let (json, names) =
+        (serde_json::json!({"a": [1, null]}), [Some("a\"\\,}"), Some("NULL"), None]);
     for (value, expected) in [
         (t!("{day}::date + 1"), "2024-03-01"),
         (t!("{None::<chrono::NaiveDate>}::date IS NULL"), "true"),

@@ -235,7 +235,7 @@ fn everything_is_what_a_person_would_write() {
     let sample = Crate::new("2024", &[("src/main.rs", before)]).with(OTHER_CRATES);
     let (_, report) = sample.migrate(&["--diff"]);
     assert!(
-        report.trim_end().ends_with("`--everything` would take 10 more")
+        report.trim_end().ends_with("`--everything` would take 9 more")
             && !report.contains("fpanic"),
         "{report}"
     );

@@ -10,6 +10,12 @@ use crate::read::words;
 /// Their sign differs between platforms. `cfg` stands for a variable that is declared under one.
 const ALWAYS: [&str; 3] = ["c_char", "wchar_t", "cfg"];
 
+/// Types that need no import, so that one may hide them.
+const BUILT_IN: &[&str] = &[
+    "Option", "String", "bool", "char", "f32", "f64", "i128", "i16", "i32", "i64", "i8", "isize",
+    "str", "u128", "u16", "u32", "u64", "u8", "usize",
+];
+
 /// Endings that give an expression one type, whatever comes before them.
 const SETTLING: [&str; 4] = [".len()", ".count()", ".to_string()", ".display()"];
 
@@ -29,9 +35,9 @@ impl Unstable {
             .map(|(_, declared)| &*declared.name)
             .collect();
         let (mut unstable, mut seen) = (Self(ALWAYS.map(str::to_owned).into()), HashMap::new());
-        for (source, declared) in
-            all().filter(|(_, declared)| !matches!(declared.sort, Sort::Local(_) | Sort::Module))
-        {
+        for (source, declared) in all().filter(|(_, declared)| {
+            !matches!(declared.sort, Sort::Local(_) | Sort::Module | Sort::Glob)
+        }) {
             let is_conditional = declared.is_conditional
                 || source
                     .modules
@@ -39,18 +45,40 @@ impl Unstable {
                     .chain(&declared.modules)
                     .any(|module| modules.contains(module.as_str()));
             // What has no rival under another `cfg` is there or is not, but has one type.
-            if is_conditional
-                && (declared.sort == Sort::Alias
-                    || *seen.entry(&declared.name).or_insert(&declared.depends_on)
-                        != &declared.depends_on)
+            let is_private = declared.sort == Sort::Import { is_exported: false };
+            let scope = is_private.then_some((&source.path, &declared.modules));
+            let first = is_conditional.then(|| {
+                *seen
+                    .entry((&declared.name, &declared.owner, scope))
+                    .or_insert(&declared.depends_on)
+            });
+            let is_hidden = |other: &Declaration| {
+                let is_namesake = other.name == declared.name
+                    && other.owner.is_empty()
+                    && other.depends_on != declared.depends_on
+                    && !matches!(other.sort, Sort::Local(_) | Sort::Module);
+                other.modules == declared.modules && (other.sort == Sort::Glob || is_namesake)
+            };
+            let may_shadow = match declared.sort {
+                Sort::Alias => true,
+                Sort::Import { .. } => {
+                    BUILT_IN.contains(&&*declared.name)
+                        || source.found.declarations.iter().any(is_hidden)
+                }
+                _ => false,
+            };
+            if first.is_some_and(|first| *first != declared.depends_on)
+                || may_shadow && declared.is_conditional
             {
-                unstable.0.insert(declared.name.clone());
+                unstable.insert(declared);
             }
         }
         unstable.spread(
             &all()
                 .map(|(_, declared)| declared)
-                .filter(|declared| matches!(declared.sort, Sort::Alias | Sort::Other))
+                .filter(|declared| {
+                    matches!(declared.sort, Sort::Alias | Sort::Import { .. } | Sort::Other)
+                })
                 .collect::<Vec<_>>(),
         );
         unstable
@@ -61,7 +89,14 @@ impl Unstable {
             !self.0.contains(&declared.name)
                 && declared.depends_on.iter().any(|word| self.0.contains(word))
         }) {
-            self.0.insert(next.name.clone());
+            self.insert(next);
+        }
+    }
+
+    fn insert(&mut self, declared: &Declaration) {
+        self.0.insert(declared.name.clone());
+        if matches!(declared.sort, Sort::Import { .. }) {
+            self.0.insert(format!("{}::", declared.name));
         }
     }
 
@@ -85,5 +120,50 @@ impl Unstable {
             .filter(|ty| words(ty).eq([*ty]) && *ty != "_");
         !SETTLING.iter().any(|ending| source.ends_with(ending))
             && self.mentions(cast.unwrap_or(source))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Source, Unstable};
+
+    fn is_x_unstable(text: &str) -> bool {
+        let found = crate::read::scan::scan(text, text.parse().unwrap(), false);
+        let source = Source {
+            path: "lib.rs".into(),
+            text: text.into(),
+            targets: vec![0],
+            modules: Vec::new(),
+            found,
+        };
+        Unstable::new(&[source]).mentions("x")
+    }
+
+    #[test]
+    fn a_name_is_unstable_if_another_build_may_give_it_another_type() {
+        for text in [
+            "#[cfg(a)] type T = f64; fn x() -> T {}",
+            "fn x() -> c_char {}",
+            "#[cfg(a)] use a::x; #[cfg(b)] use b::x;",
+            "#[cfg(a)] use a::x; #[cfg(b)] fn x() -> f64 {}",
+            "#[cfg(a)] use a::x; use b::*;",
+            "#[cfg(a)] use half::f32; fn x() -> f32 {}",
+            "#[cfg(a)] use a as sys; #[cfg(b)] use b as sys; use sys::x;",
+            "struct S { #[cfg(a)] x: u8, #[cfg(b)] x: f32 }",
+            "#[cfg(a)] mod a { pub const x: bool = true; } #[cfg(b)] mod b { pub const x: u8 = 1; }",
+            "#[cfg(a)] mod a { pub use crate::c::x; } #[cfg(b)] mod b { pub fn x() -> f64 {} }",
+        ] {
+            assert!(is_x_unstable(text), "{text}");
+        }
+        for text in [
+            "#[cfg(a)] fn x() -> f64 {}",
+            "#[cfg(a)] use a::x;",
+            "#[cfg(test)] type T = f64; fn x() -> T {}",
+            "#[cfg(a)] mod a { impl A { fn x() -> u8 {} } impl B { fn x() -> f64 {} } }",
+            "#[cfg(a)] mod a { use io::x; } #[cfg(b)] mod b { use fmt::x; }",
+            "fn fmt() -> c_char {} use std::fmt::x;",
+        ] {
+            assert!(!is_x_unstable(text), "{text}");
+        }
     }
 }

@@ -23,6 +23,8 @@ const OPEN: &[&str] = &[
 pub struct Declaration {
     /// For the parameters of a function, its name and `(`.
     pub name: String,
+    /// The words of the type whose member it is.
+    pub owner: Vec<String>,
     pub depends_on: Vec<String>,
     pub sort: Sort,
     /// Whether it stands under a `cfg` other than `cfg(test)`.
@@ -33,8 +35,14 @@ pub struct Declaration {
 
 #[derive(Clone, PartialEq, Eq)]
 pub enum Sort {
-    /// An alias, a constant or an import, which may stand in for one that a glob brings.
+    /// An alias or a constant, which may stand in for one that a glob brings.
     Alias,
+    /// So may an import, beside a glob. It depends on each module of its path, as `name::`. One that its
+    /// module exports in every build can be the rival of what another module declares.
+    Import {
+        is_exported: bool,
+    },
+    Glob,
     /// A module, or one that a glob imports from.
     Module,
     /// A struct or an enum, which depends on all that it holds.
@@ -118,7 +126,8 @@ impl Collector {
     fn declare(&mut self, name: &impl ToString, sort: Sort, depends_on: Vec<String>) {
         let name = name.to_string().trim_start_matches("r#").to_owned();
         let (is_conditional, modules) = (self.is_conditional, self.modules.clone());
-        self.found.push(Declaration { name, depends_on, sort, is_conditional, modules });
+        let owner = if self.function.is_some() { Vec::new() } else { self.implemented.clone() };
+        self.found.push(Declaration { name, owner, depends_on, sort, is_conditional, modules });
     }
 
     /// Declares the variables of `pattern`, which matches a value that depends on `source`.
@@ -179,27 +188,38 @@ impl Collector {
         self.open.retain(|_| self.function.is_some());
     }
 
-    fn fields(&mut self, owner: &syn::Ident, fields: &syn::Fields) {
+    /// The fields of a tuple go by the name of its struct or variant.
+    fn fields(&mut self, owner: &syn::Ident, tuple: &syn::Ident, fields: &syn::Fields) {
+        let outer = std::mem::replace(&mut self.implemented, words_of(owner));
         for field in fields {
-            let name = field.ident.as_ref().unwrap_or(owner);
+            let name = field.ident.as_ref().unwrap_or(tuple);
             self.under(&field.attrs, |this| this.declare(name, Sort::Other, words_of(&field.ty)));
         }
+        self.implemented = outer;
     }
 
-    fn import(&mut self, tree: &UseTree, path: &[String], sort: &Sort) {
-        let with = |name: &syn::Ident| [path, &[name.to_string()]].concat();
+    fn import(&mut self, tree: &UseTree, path: &[String], is_exported: bool) {
+        let with = |word: String| [path, &[word]].concat();
+        let sort = Sort::Import { is_exported };
         match tree {
-            UseTree::Path(step) => self.import(&step.tree, &with(&step.ident), sort),
-            UseTree::Group(group) => {
-                group.items.iter().for_each(|tree| self.import(tree, path, sort))
+            UseTree::Path(step) => {
+                self.import(&step.tree, &with(format!("{}::", step.ident)), is_exported)
             }
-            UseTree::Name(leaf) => self.declare(&leaf.ident, sort.clone(), path.to_vec()),
-            UseTree::Rename(leaf) => self.declare(&leaf.rename, sort.clone(), with(&leaf.ident)),
-            UseTree::Glob(_) if *sort == Sort::Alias => path
-                .last()
-                .into_iter()
-                .for_each(|module| self.declare(module, Sort::Module, Vec::new())),
-            UseTree::Glob(_) => {}
+            UseTree::Group(group) => {
+                group.items.iter().for_each(|tree| self.import(tree, path, is_exported))
+            }
+            UseTree::Name(leaf) if leaf.ident == "self" => {
+                let module = path.last().map_or("self", |module| module.trim_end_matches(':'));
+                self.declare(&module, sort, path.to_vec());
+            }
+            UseTree::Name(leaf) => self.declare(&leaf.ident, sort, path.to_vec()),
+            UseTree::Rename(leaf) => self.declare(&leaf.rename, sort, with(leaf.ident.to_string())),
+            UseTree::Glob(_) => {
+                self.declare(&"*", Sort::Glob, Vec::new());
+                if let Some(module) = path.last() {
+                    self.declare(&module.trim_end_matches(':'), Sort::Module, Vec::new());
+                }
+            }
         }
     }
 }
@@ -215,11 +235,10 @@ impl Visit<'_> for Collector {
             Item::Static(variable) => {
                 this.declare(&variable.ident, Sort::Alias, words_of(&variable.ty))
             }
-            Item::Use(import) => this.import(
-                &import.tree,
-                &[],
-                if has_cfg(&attributes) { &Sort::Alias } else { &Sort::Other },
-            ),
+            Item::Use(import) => {
+                let is_public = !matches!(import.vis, syn::Visibility::Inherited);
+                this.import(&import.tree, &[], is_public && !has_cfg(&attributes));
+            }
             Item::Fn(function) => this.function(item, &function.sig, Some(&function.block)),
             Item::Struct(data) => {
                 this.declare(
@@ -227,7 +246,7 @@ impl Visit<'_> for Collector {
                     Sort::Type,
                     data.fields.iter().flat_map(|field| words_of(&field.ty)).collect(),
                 );
-                this.fields(&data.ident, &data.fields);
+                this.fields(&data.ident, &data.ident, &data.fields);
             }
             Item::Enum(data) => {
                 let held = data.variants.iter().flat_map(|variant| &variant.fields);
@@ -237,7 +256,9 @@ impl Visit<'_> for Collector {
                     held.flat_map(|field| words_of(&field.ty)).collect(),
                 );
                 data.variants.iter().for_each(|variant| {
-                    this.under(&variant.attrs, |this| this.fields(&variant.ident, &variant.fields))
+                    this.under(&variant.attrs, |this| {
+                        this.fields(&data.ident, &variant.ident, &variant.fields)
+                    })
                 });
             }
             Item::Mod(module) => {

@@ -23,6 +23,7 @@ const CONVERTERS: &[&str] = &[
     "copied",
     "expect",
     "filter",
+    "fold",
     "get",
     "into",
     "into_iter",
@@ -60,7 +61,7 @@ const STYLES: &[&str] = &[
 
 fn as_name(text: &str) -> Option<String> {
     let name = text.to_snake_case();
-    let name = ["get_", "is_", "as_", "to_"]
+    let name = ["get_", "is_", "as_", "to_", "format_", "make_"]
         .iter()
         .find_map(|prefix| name.strip_prefix(prefix))
         .unwrap_or(&name);
@@ -82,14 +83,20 @@ pub fn suggest(expression: &Expr) -> Option<String> {
             let says_little =
                 READERS.iter().chain(CONVERTERS).chain(STYLES).any(|name| call.method == name)
                     && call.method != "len";
-            if says_little { suggest(&call.receiver) } else { word(&call.method) }
+            match call.args.first() {
+                _ if call.method == "unwrap_err" => Some("error".into()),
+                Some(shown) if call.method == "paint" => suggest(shown),
+                _ if says_little => suggest(&call.receiver),
+                _ => word(&call.method),
+            }
         }
-        Expr::Call(call) => call
-            .args
-            .first()
-            .filter(|first| !matches!(first, Expr::Lit(_)))
-            .and_then(suggest)
-            .or_else(|| suggest(&call.func)),
+        // With one argument a function most often shows or converts it. With more it makes something new.
+        Expr::Call(call) => {
+            let shown = call.args.first().filter(|first| !matches!(first, Expr::Lit(_)));
+            let made = suggest(&call.func).filter(|name| name != "new" || shown.is_none());
+            let shown = shown.and_then(suggest);
+            if call.args.len() > 1 { made.or(shown) } else { shown.or(made) }
+        }
         Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => {
             let text = text.value();
             let is_word = text.trim().len() > 2 && text.trim().chars().all(char::is_alphabetic);
@@ -150,6 +157,9 @@ mod tests {
             ("if items.len() == 1 { \"\" } else { \"s\" }", "plural"),
             ("if items.len() > 9 { limit } else { 0 }", "limit"),
             ("list(&self.columns)", "columns"),
+            ("format_mismatch(args, &expected)", "mismatch"),
+            ("style.paint(&path)", "path"),
+            ("check(1).unwrap_err()", "error"),
         ];
         for (source, name) in cases {
             assert_eq!(super::suggest(&syn::parse_str(source).unwrap()).unwrap(), name);
