@@ -7,7 +7,7 @@ pub mod declarations;
 mod error_type;
 pub mod macros;
 mod naming;
-mod scan;
+pub mod scan;
 pub mod source;
 pub mod template;
 pub mod writer;
