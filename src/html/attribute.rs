@@ -1,7 +1,8 @@
 //! What a field may be in the quoted value of an attribute.
 
+use super::Reason;
+use super::escaping::Escaping;
 use super::url::Url;
-use super::{Escaping, Reason};
 
 /// Attributes that hold code or markup, a list of URLs, or something that steers the parser.
 const REFUSED: &[&str] = &[

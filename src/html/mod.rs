@@ -2,6 +2,8 @@
 
 mod attribute;
 mod elements;
+mod escaping;
+#[cfg_attr(not(feature = "std"), path = "no_memo.rs")]
 mod memo;
 mod page;
 mod scanner;
@@ -72,18 +74,6 @@ impl Pretty for Html {
 
 /// Why a field is refused.
 type Reason = &'static str;
-
-/// What a value's place asks of its text.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Escaping {
-    References,
-    /// The same, after a line break for the parser to drop in place of the value's own.
-    AfterNewline,
-    /// The same, with what would end the path of a URL percent-encoded.
-    Path,
-    /// All but letters, digits and `-._~` is percent-encoded.
-    Query,
-}
 
 fn starts_with(text: &str, lower: &str) -> bool {
     text.get(..lower.len()).is_some_and(|start| start.eq_ignore_ascii_case(lower))

@@ -2,71 +2,67 @@
 
 use alloc::string::String;
 
+use super::Html;
 use super::attribute::Attribute;
-use super::scanner::Scanner;
-use super::{Escaping, Html, Reason, memo};
+use super::escaping::Escaping;
+use super::memo::Memo;
 use crate::consumer::{deeper, is_formatted, refuse, refuse_named};
-use crate::{Error, Interpolation, Meaning, Part, Result, Template, Value, ValueKind};
+use crate::{Error, Interpolation, Meaning, Result, Template, Value, ValueKind};
 
 pub(super) fn write(template: &Template<'_>) -> Result<String> {
     let literal: usize = template.strings().map(str::len).sum();
     let mut page = Page { text: String::with_capacity(2 * literal), ..Page::default() };
     page.template(template, 0)?;
-    page.scanner.check_end().map_err(Error::new)?;
+    page.memo.scanner().check_end().map_err(Error::new)?;
     Ok(page.text)
 }
 
 #[derive(Default)]
 struct Page {
     text: String,
-    scanner: Scanner,
+    memo: Memo,
     /// The field that an error in the text after it is about.
     blamed: &'static str,
     /// The quote and the name's length of a boolean attribute whose value so far is a field that is off.
     switched_off: Option<(char, usize)>,
-    /// Where the text of a value is made, before it is escaped.
+    /// Where the text of a value waits while it is escaped.
     scratch: String,
 }
 
 impl Page {
     fn template(&mut self, template: &Template<'_>, depth: usize) -> Result {
-        for part in template {
-            match part {
-                Part::Text(text) => self.markup(text, memo::read)?,
-                Part::Interpolation(field) if is_formatted(field) => {
+        let mut fields = template.interpolations();
+        for text in template.strings() {
+            if !text.is_empty() {
+                self.markup(text);
+                self.memo.read(text).map_err(|reason| refuse_named(self.blamed, reason))?;
+            }
+            match fields.next() {
+                Some(field) if is_formatted(field) => {
                     let text = field.render()?;
-                    self.text(
-                        field,
-                        &text,
-                        self.scanner.attribute().is_some()
-                            && is_number(field.value())
-                            && is_plain(&text),
-                    )?;
+                    self.text(field, &text, is_number(field.value()))?;
                 }
-                Part::Interpolation(field) => self.value(field, field.value(), depth)?,
-                _ => return Err(Error::new("this template has a part of an unknown sort")),
+                Some(field) => self.value(field, field.value(), depth)?,
+                None => {}
             }
         }
         Ok(())
     }
 
-    fn markup(
-        &mut self,
-        text: &str,
-        read: impl FnOnce(&mut Scanner, &str) -> core::result::Result<(), Reason>,
-    ) -> Result {
-        let shown = self
-            .switched_off
-            .take()
-            .and_then(|(quote, name)| Some((text.strip_prefix(quote)?, quote, name)));
-        match shown {
-            Some((rest, quote, name)) => self.drop_attribute(quote, name, rest),
-            None => self.text.push_str(text),
+    /// Writes markup, which the caller has the scanner read.
+    #[inline(always)]
+    fn markup(&mut self, text: &str) {
+        if let Some((quote, name)) = self.switched_off {
+            self.switched_off = None;
+            if let Some(rest) = text.strip_prefix(quote) {
+                return self.drop_attribute(quote, name, rest);
+            }
         }
-        read(&mut self.scanner, text).map_err(|reason| refuse_named(self.blamed, reason))
+        self.text.push_str(text);
     }
 
     /// Takes back the attribute that the text ends in, whose name is `name` bytes long, and goes on with `rest`.
+    #[cold]
     fn drop_attribute(&mut self, quote: char, name: usize, rest: &str) {
         let start = self.text.rfind(quote).unwrap_or_default();
         let end_of_name =
@@ -82,19 +78,29 @@ impl Page {
         self.text.extend([if is_apart { "" } else { " " }, rest]);
     }
 
+    #[inline(always)]
     fn value(&mut self, field: &Interpolation<'_>, value: &Value<'_>, depth: usize) -> Result {
         match value.kind() {
             kind @ (ValueKind::Str | ValueKind::Int | ValueKind::Float) => {
-                let mut text = core::mem::take(&mut self.scratch);
-                text.clear();
-                crate::fwrite!(text, "{value}")?;
-                // A type may describe itself as a number, and yet print as it likes.
-                let result = self.text(field, &text, kind != ValueKind::Str && is_plain(&text));
-                self.scratch = text;
-                result
+                let start = self.text.len();
+                crate::fwrite!(self.text, "{value}")?;
+                self.escape_from(field, start, kind != ValueKind::Str)
             }
-            kind @ (ValueKind::None | ValueKind::Bool) => {
-                let attribute = self.scanner.attribute();
+            kind => self.other(field, value, kind, depth),
+        }
+    }
+
+    /// A value that is neither text nor a number.
+    fn other(
+        &mut self,
+        field: &Interpolation<'_>,
+        value: &Value<'_>,
+        kind: ValueKind,
+        depth: usize,
+    ) -> Result {
+        match kind {
+            ValueKind::None | ValueKind::Bool => {
+                let attribute = self.memo.scanner().attribute();
                 let text =
                     if kind == ValueKind::None { String::new() } else { crate::format(value, "")? };
                 self.text(field, &text, false)?;
@@ -108,7 +114,7 @@ impl Page {
             ValueKind::Sequence => {
                 self.list(field, &value.items().unwrap_or_default(), deeper(field, depth)?)
             }
-            kind if kind == ValueKind::Template || value.downcast_ref::<Html>().is_some() => {
+            _ if kind == ValueKind::Template || value.downcast_ref::<Html>().is_some() => {
                 self.nested(field, value, depth)
             }
             _ => match value.meaning() {
@@ -132,8 +138,10 @@ impl Page {
     fn list(&mut self, field: &Interpolation<'_>, items: &[Value<'_>], depth: usize) -> Result {
         // Whether a place takes a field must not depend on the length of its list.
         self.text(field, "", false)?;
-        let (is_class, start) =
-            (matches!(self.scanner.attribute(), Some((_, Attribute::Class))), self.text.len());
+        let (is_class, start) = (
+            matches!(self.memo.scanner().attribute(), Some((_, Attribute::Class))),
+            self.text.len(),
+        );
         for item in items {
             let before = self.text.len();
             self.value(field, item, depth)?;
@@ -145,25 +153,52 @@ impl Page {
     }
 
     fn nested(&mut self, field: &Interpolation<'_>, value: &Value<'_>, depth: usize) -> Result {
-        self.scanner.check_markup().map_err(|reason| refuse(field, reason))?;
+        self.memo.scanner().check_markup().map_err(|reason| refuse(field, reason))?;
         if let Some(template) = value.as_template() {
             self.template(&template, deeper(field, depth)?)?;
         } else if let Some(Html(text)) = value.downcast_ref() {
-            self.markup(text, Scanner::read)?;
+            self.markup(text);
+            self.memo
+                .scanner_mut()
+                .read(text)
+                .map_err(|reason| refuse_named(self.blamed, reason))?;
         }
-        self.scanner
+        self.memo
+            .scanner()
             .check_markup()
             .map_err(|reason| refuse(field, format_args!("at its end, {reason}")))
     }
 
     fn text(&mut self, field: &Interpolation<'_>, text: &str, is_number: bool) -> Result {
-        if !self.scanner.is_steered() {
+        let start = self.text.len();
+        self.text.push_str(text);
+        self.escape_from(field, start, is_number)
+    }
+
+    /// Checks and escapes the value whose text has been written from `start` on.
+    #[inline(always)]
+    fn escape_from(&mut self, field: &Interpolation<'_>, start: usize, is_number: bool) -> Result {
+        if !self.memo.scanner().is_steered() {
             self.blamed = field.expression();
         }
         self.switched_off = None;
-        let escaping =
-            self.scanner.take_value(text, is_number).map_err(|reason| refuse(field, reason))?;
-        escape(&mut self.text, text, escaping);
+        let text = &self.text[start..];
+        let escaping = if self.memo.scanner().is_in_plain_text() {
+            Escaping::References
+        } else {
+            // A type may describe itself as a number, and yet print as it likes.
+            let is_number = is_number && is_plain(text);
+            self.memo
+                .scanner_mut()
+                .take_value(text, is_number)
+                .map_err(|reason| refuse(field, reason))?
+        };
+        if escaping.changes(text) {
+            self.scratch.clear();
+            self.scratch.extend([text]);
+            self.text.truncate(start);
+            escaping.write(&mut self.text, &self.scratch);
+        }
         Ok(())
     }
 }
@@ -176,39 +211,4 @@ fn is_plain(text: &str) -> bool {
 fn is_number(value: &Value<'_>) -> bool {
     matches!(value.kind(), ValueKind::Int | ValueKind::Float)
         || matches!(value.meaning(), Some(Meaning::Decimal(_)))
-}
-
-fn escape(page: &mut String, text: &str, escaping: Escaping) {
-    if escaping == Escaping::Query {
-        for byte in text.bytes() {
-            if byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) {
-                page.push(byte.into());
-            } else {
-                let digit = |nibble: u8| char::from(b"0123456789ABCDEF"[usize::from(nibble)]);
-                page.extend(['%', digit(byte >> 4), digit(byte & 15)]);
-            }
-        }
-        return;
-    }
-    page.extend((escaping == Escaping::AfterNewline).then_some('\n'));
-    let mut written = 0;
-    for (at, byte) in text.bytes().enumerate().filter(|&(_, byte)| byte <= b'?' || byte == b'\\') {
-        let replacement = match (byte, escaping) {
-            (b'?', Escaping::Path) => "%3F",
-            (b'#', Escaping::Path) => "%23",
-            (b'\\', Escaping::Path) => "%5C",
-            (b'&', _) => "&amp;",
-            (b'<', _) => "&lt;",
-            (b'>', _) => "&gt;",
-            (b'"', _) => "&quot;",
-            (b'\'', _) => "&#39;",
-            // A parser would change the one and drop the other.
-            (b'\r', _) => "&#13;",
-            (0, _) => "\u{fffd}",
-            _ => continue,
-        };
-        page.extend([&text[written..at], replacement]);
-        written = at + 1;
-    }
-    page.push_str(&text[written..]);
 }

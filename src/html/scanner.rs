@@ -5,7 +5,8 @@
 
 use super::attribute::Attribute;
 use super::elements::Elements;
-use super::{Escaping, Reason, starts_with};
+use super::escaping::Escaping;
+use super::{Reason, starts_with};
 
 /// Elements whose content is not markup. Only in the first two are references decoded.
 const RAW_TEXT: [&str; 8] =
@@ -62,6 +63,8 @@ pub(super) struct Scanner {
     is_unfinished: bool,
     /// Whether a line break here would be dropped, as it is at the start of a `pre`.
     drops_newline: bool,
+    /// Whether any value may stand here as text, and changes nothing.
+    is_in_plain_text: bool,
 }
 
 fn is_space(c: char) -> bool {
@@ -109,6 +112,9 @@ impl Scanner {
         let in_end_tag =
             matches!(self.state, State::Raw(_)) && (text.ends_with('<') || stem.ends_with("</"));
         self.is_unfinished = in_end_tag || stem.ends_with('&') || stem.ends_with("&#");
+        self.is_in_plain_text = self.check_markup().and(self.elements.check_text()).is_ok()
+            && !self.is_unfinished
+            && !self.drops_newline;
         Ok(())
     }
 
@@ -242,6 +248,11 @@ impl Scanner {
         }
     }
 
+    /// Whether [`Self::take_value`] would do nothing but ask for references.
+    pub(super) fn is_in_plain_text(&self) -> bool {
+        self.is_in_plain_text
+    }
+
     /// Whether a field in this tag has chosen what it would order or load.
     pub(super) fn is_steered(&self) -> bool {
         self.tag.is_steered
@@ -266,7 +277,7 @@ impl Scanner {
     }
 
     /// Takes the text of a field, and says how it must be escaped.
-    #[inline]
+    #[inline(never)]
     pub(super) fn take_value(&mut self, text: &str, is_number: bool) -> Result<Escaping, Reason> {
         self.check_field(is_number)?;
         if self.is_unfinished {

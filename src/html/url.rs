@@ -151,6 +151,13 @@ impl Url {
             Part::Refused(Refusal::Code) => return Err("it stands in a URL that can run code"),
             Part::Refused(Refusal::HiddenScheme) => return Err(HIDDEN_SCHEME),
             Part::Query { .. } => return Ok(()),
+            // The usual value, a word or a number, needs no closer look.
+            Part::Path { segment: segment @ Segment { escape: 0, .. }, has_field, .. }
+                if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphanumeric()) =>
+            {
+                (*segment, *has_field) = (Segment::OTHER, true);
+                return Ok(());
+            }
             Part::Slash { is_followed_by_field } => *is_followed_by_field = true,
             Part::Host(Host { has_field, .. }) | Part::Path { has_field, .. } => *has_field = true,
             _ => {}

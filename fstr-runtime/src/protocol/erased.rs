@@ -24,11 +24,6 @@ pub trait Erased: Pretty {
         ""
     }
 
-    /// The scalar that it is in every respect, if it is one.
-    fn as_scalar(&self) -> Option<Scalar<'_>> {
-        None
-    }
-
     /// Whether it is an iterator with no way to print but its description.
     fn is_iterator(&self) -> bool {
         false
@@ -42,3 +37,24 @@ pub trait Erased: Pretty {
 
 /// Takes the items of a value that lives for `'a`.
 pub type ItemSink<'a, 'b> = &'b mut dyn FnMut(Box<dyn Erased + 'a>);
+
+/// Texts, with a value that is still to be formatted between each two.
+pub trait Interleaved {
+    /// How many values there are, and the text after the last.
+    fn end(&self) -> (usize, &str);
+
+    /// The value at `index`.
+    fn value(&self, index: usize) -> Unformatted<'_>;
+}
+
+/// A value of an [`Interleaved`], and how it is to be formatted.
+pub struct Unformatted<'a> {
+    /// The text before it.
+    pub before: &'a str,
+    pub value: &'a dyn Erased,
+    /// The value again, if it is a scalar in every respect.
+    pub scalar: Option<&'a Scalar<'a>>,
+    pub expression: &'static str,
+    pub conversion: Option<Conversion>,
+    pub spec: &'a str,
+}
