@@ -21,7 +21,7 @@ use crate::{Error, Interpolation, Meaning, Part, Result, Template, Value, ValueK
 ///
 /// If a value would be read as an option or holds a NUL, or if the literal text has shell syntax.
 pub fn command(template: Template<'_>) -> Result<Command> {
-    let mut line = Line::default();
+    let mut line = CommandLine::default();
     line.template(&template, 0)?;
     let (program, arguments) =
         line.words.split_first().ok_or(Error::new("this command names no program"))?;
@@ -31,7 +31,7 @@ pub fn command(template: Template<'_>) -> Result<Command> {
 }
 
 #[derive(Default)]
-struct Line {
+struct CommandLine {
     words: Vec<OsString>,
     /// Whether the literal text has had a `--`, and no other word since.
     is_past_options: bool,
@@ -42,42 +42,41 @@ struct Line {
 }
 
 /// Part of a word.
-enum Piece<'a> {
+enum WordPart<'a> {
     Text(&'a str),
     Field(&'a Interpolation<'a>),
 }
 
-impl Line {
+impl CommandLine {
     fn template(&mut self, template: &Template<'_>, depth: usize) -> Result {
         let mut word = Vec::new();
         for part in template {
             match part {
                 Part::Text(text) => {
-                    for (index, piece) in text.split(|c: char| c.is_ascii_whitespace()).enumerate()
-                    {
+                    for (index, part) in text.split(|c: char| c.is_ascii_whitespace()).enumerate() {
                         if index > 0 {
                             self.word(&core::mem::take(&mut word), depth)?;
                         }
-                        word.extend((!piece.is_empty()).then_some(Piece::Text(piece)));
+                        word.extend((!part.is_empty()).then_some(WordPart::Text(part)));
                     }
                 }
-                Part::Interpolation(field) => word.push(Piece::Field(field)),
+                Part::Interpolation(field) => word.push(WordPart::Field(field)),
                 _ => return Err(Error::new("this template has a part of an unknown sort")),
             }
         }
         self.word(&word, depth)
     }
 
-    fn word(&mut self, pieces: &[Piece<'_>], depth: usize) -> Result {
-        match pieces {
+    fn word(&mut self, parts: &[WordPart<'_>], depth: usize) -> Result {
+        match parts {
             [] => return Ok(()),
-            [Piece::Field(field)] if !is_formatted(field) => {
+            [WordPart::Field(field)] if !is_formatted(field) => {
                 let count = self.words.len();
                 self.value(field, field.value(), depth)?;
                 self.has_lost_a_value |= self.words.len() == count && self.is_after_option;
                 return Ok(());
             }
-            [Piece::Text(text)] => {
+            [WordPart::Text(text)] => {
                 self.check_literal(text, true)?;
                 self.push(text.into(), None)?;
                 self.is_past_options = *text == "--" && !self.has_lost_a_value;
@@ -89,14 +88,14 @@ impl Line {
         }
         // The last field that can still decide which option the word is, if it is one.
         let (mut word, mut deciding, mut has_equals) = (OsString::new(), None, false);
-        for (index, piece) in pieces.iter().enumerate() {
-            match piece {
-                Piece::Text(text) => {
+        for (index, part) in parts.iter().enumerate() {
+            match part {
+                WordPart::Text(text) => {
                     self.check_literal(text, index == 0)?;
                     has_equals |= text.contains('=');
                     word.push(text);
                 }
-                Piece::Field(field) => {
+                WordPart::Field(field) => {
                     let text = if is_formatted(field) {
                         without_nul(field, field.render()?.into())?
                     } else {
@@ -184,7 +183,7 @@ fn refuse_json(field: &Interpolation<'_>, value: &Value<'_>) -> Result {
     }
 }
 
-/// The text of a value that must be one piece.
+/// The text of a value that must be one part.
 fn single(field: &Interpolation<'_>, value: &Value<'_>) -> Result<OsString> {
     if matches!(value.kind(), ValueKind::None | ValueKind::Sequence | ValueKind::Other) {
         refuse_json(field, value)?;

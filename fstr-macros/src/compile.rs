@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::check::model::Checked;
+use crate::check::model::CheckedCall;
 use crate::diagnostic::{Diagnostic, in_place_of_value};
 use crate::input::{Call, Macro};
 use crate::{check, editor, emit};
@@ -13,7 +13,7 @@ pub fn compile(
     which: Macro,
     krate: TokenStream,
     tokens: TokenStream,
-    review: impl FnOnce(&mut Checked) -> Result<(), Diagnostic>,
+    review: impl FnOnce(&mut CheckedCall) -> Result<(), Diagnostic>,
 ) -> TokenStream {
     let mut call = match Call::read(which, krate, tokens) {
         Ok(call) => call,

@@ -3,22 +3,22 @@
 //! The compiler prints a name without its path only if no other item has it, and if no hidden module
 //! lies on the way to it. So this module is not hidden itself, but only where `fstr` exports it.
 
-pub use crate::dispatch::class::{
+pub use crate::dispatch::diagnose::class::{
     ClashingSpec, CountField, CountedSpec, DateSpec, FloatSpec, IntegerSpec, NumberSpec,
-    PaddingSpec, PointerSpec, PrecisionSpec, Printable, PrintableField, SignSpec,
-    SignedPrecisionSpec, TextSpec, UnknownSpec, ZeroPaddingSpec,
+    PaddingSpec, PointerSpec, PrecisionSpec, SignSpec, SignedPrecisionSpec, TextSpec, UnknownSpec,
+    ZeroPaddingSpec,
 };
-pub use crate::dispatch::habit::{Judged as SpecOn, Suspect};
+pub use crate::dispatch::diagnose::habit::{Judged as SpecOn, Suspect};
+pub use crate::dispatch::diagnose::printable::{Displays, NamedField, Printable, PrintableField};
 pub use crate::dispatch::probe::Routed as AField;
 pub use crate::dispatch::route::{ByDisplay as ItsDisplay, Missing as NoRoute};
-pub use crate::dispatch::simple::{Displays, NamedField, OnlyField};
 #[cfg(feature = "alloc")]
 pub use crate::expansion::f;
 pub use crate::expansion::{
     Callable as PrettyCallable, DescribesItself, ReturnsText, SecretInDebug,
 };
 pub use crate::protocol::builtin::Builtin as BuiltInValue;
-pub use crate::protocol::builtin::kind::{
+pub use crate::protocol::kind::{
     Bool as ABool, Complex as AComplexNumber, Displayed as ADisplayValue, Float as AFloat,
     Fraction as AFraction, Int as AnInteger, Padded as AValueWithParts, Text as AText,
     Unprintable as AValueWithNoTrait,

@@ -17,6 +17,11 @@
 
 #![no_std]
 #![warn(missing_docs)]
+// Much is there for the features that are off. A build with all of them finds what is really dead.
+#![cfg_attr(
+    not(all(feature = "std", feature = "serde_json", feature = "num-rational")),
+    allow(dead_code)
+)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]
@@ -24,7 +29,6 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-#[cfg_attr(not(feature = "format"), allow(dead_code))]
 mod base;
 #[cfg(feature = "format")]
 pub mod diagnostic;

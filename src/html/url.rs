@@ -14,7 +14,7 @@ const HIDDEN_SCHEME: Reason = "a character reference hides the scheme of its URL
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Url {
-    part: Part,
+    part: Component,
     has_field: bool,
     /// Whether the literal text has had a `/` that starts or goes on with the path.
     has_literal_path: bool,
@@ -23,7 +23,7 @@ pub(super) struct Url {
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Part {
+enum Component {
     #[default]
     Start,
     /// What is a scheme if a colon follows. It is cut off at a length that no known one has.
@@ -98,8 +98,8 @@ impl Segment {
     }
 }
 
-const fn path(segment: Segment, has_field: bool) -> Part {
-    Part::Path { segment, has_field, has_left_a_host: false }
+const fn path(segment: Segment, has_field: bool) -> Component {
+    Component::Path { segment, has_field, has_left_a_host: false }
 }
 
 impl Url {
@@ -108,7 +108,7 @@ impl Url {
     }
 
     pub(super) fn is_in_query(self) -> bool {
-        matches!(self.part, Part::Query { .. })
+        matches!(self.part, Component::Query { .. })
     }
 
     /// Whether a value here is part of a path that the literal text has begun.
@@ -119,11 +119,11 @@ impl Url {
     /// Whether no value from here on can choose the origin.
     pub(super) fn has_fixed_origin(self) -> bool {
         match self.part {
-            Part::Start | Part::Slashes => false,
-            Part::Scheme(name, len) => !HARMLESS_SCHEMES
+            Component::Start | Component::Slashes => false,
+            Component::Scheme(name, len) => !HARMLESS_SCHEMES
                 .iter()
                 .any(|scheme| scheme.as_bytes().starts_with(&name[..len.into()])),
-            Part::Host(host) => host.is_whole() && host.is_qualified,
+            Component::Host(host) => host.is_whole() && host.is_qualified,
             _ => true,
         }
     }
@@ -131,10 +131,11 @@ impl Url {
     /// Takes literal text.
     pub(super) fn read(&mut self, text: &str) -> Result<(), Reason> {
         let is_image = |image: &&str| super::starts_with(text.trim_start(), image);
-        if self.part == Part::Start && !self.has_field && IMAGES.iter().any(is_image) {
+        if self.part == Component::Start && !self.has_field && IMAGES.iter().any(is_image) {
             self.part = path(Segment::OTHER, false);
         }
-        if let Part::Path { has_left_a_host, .. } | Part::Query { has_left_a_host } = &mut self.part
+        if let Component::Path { has_left_a_host, .. } | Component::Query { has_left_a_host } =
+            &mut self.part
         {
             if core::mem::take(has_left_a_host) && text.starts_with(|c| !"/\\?#".contains(c)) {
                 return Err(OTHER_HOST);
@@ -148,18 +149,22 @@ impl Url {
     pub(super) fn take_value(&mut self, text: &str) -> Result<(), Reason> {
         self.has_field = true;
         match &mut self.part {
-            Part::Refused(Refusal::Code) => return Err("it stands in a URL that can run code"),
-            Part::Refused(Refusal::HiddenScheme) => return Err(HIDDEN_SCHEME),
-            Part::Query { .. } => return Ok(()),
+            Component::Refused(Refusal::Code) => {
+                return Err("it stands in a URL that can run code");
+            }
+            Component::Refused(Refusal::HiddenScheme) => return Err(HIDDEN_SCHEME),
+            Component::Query { .. } => return Ok(()),
             // The usual value, a word or a number, needs no closer look.
-            Part::Path { segment: segment @ Segment { escape: 0, .. }, has_field, .. }
+            Component::Path { segment: segment @ Segment { escape: 0, .. }, has_field, .. }
                 if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphanumeric()) =>
             {
                 (*segment, *has_field) = (Segment::OTHER, true);
                 return Ok(());
             }
-            Part::Slash { is_followed_by_field } => *is_followed_by_field = true,
-            Part::Host(Host { has_field, .. }) | Part::Path { has_field, .. } => *has_field = true,
+            Component::Slash { is_followed_by_field } => *is_followed_by_field = true,
+            Component::Host(Host { has_field, .. }) | Component::Path { has_field, .. } => {
+                *has_field = true
+            }
             _ => {}
         }
         let is_encoded = self.has_literal_path;
@@ -173,7 +178,7 @@ impl Url {
 
     /// Checks what the end of the attribute completes.
     pub(super) fn finish(mut self) -> Result<(), Reason> {
-        if let Part::Path { segment, .. } = &mut self.part {
+        if let Component::Path { segment, .. } = &mut self.part {
             segment.has_blanks = false;
         }
         self.step(b'?', false)
@@ -183,66 +188,77 @@ impl Url {
         let (is_slash, ends_path) = (matches!(byte, b'/' | b'\\'), matches!(byte, b'?' | b'#'));
         let is_of_scheme = byte.is_ascii_alphanumeric() || b"+-.".contains(&byte);
         let after = |has_left_a_host: bool| match ends_path {
-            true => Part::Query { has_left_a_host },
-            false => {
-                Part::Path { segment: Segment::default(), has_field: is_value, has_left_a_host }
-            }
+            true => Component::Query { has_left_a_host },
+            false => Component::Path {
+                segment: Segment::default(),
+                has_field: is_value,
+                has_left_a_host,
+            },
         };
         self.part = match self.part {
             _ if matches!(byte, b'\t' | b'\n' | b'\r') => return Ok(()),
-            Part::Refused(_) | Part::Query { .. } => return Ok(()),
-            Part::Start if byte <= b' ' => Part::Start,
-            Part::Start | Part::Scheme(..) if byte == b'&' && self.has_field => {
+            Component::Refused(_) | Component::Query { .. } => return Ok(()),
+            Component::Start if byte <= b' ' => Component::Start,
+            Component::Start | Component::Scheme(..) if byte == b'&' && self.has_field => {
                 return Err(HIDDEN_SCHEME);
             }
-            Part::Start | Part::Scheme(..) if byte == b'&' => Part::Refused(Refusal::HiddenScheme),
-            Part::Start if is_slash => Part::Slash { is_followed_by_field: false },
-            Part::Start if byte.is_ascii_alphabetic() => {
-                Part::Scheme([byte.to_ascii_lowercase(); 11], 1)
+            Component::Start | Component::Scheme(..) if byte == b'&' => {
+                Component::Refused(Refusal::HiddenScheme)
             }
-            Part::Scheme(mut name, len) if is_of_scheme => {
+            Component::Start if is_slash => Component::Slash { is_followed_by_field: false },
+            Component::Start if byte.is_ascii_alphabetic() => {
+                Component::Scheme([byte.to_ascii_lowercase(); 11], 1)
+            }
+            Component::Scheme(mut name, len) if is_of_scheme => {
                 name[usize::from(len).min(10)] = byte.to_ascii_lowercase();
-                Part::Scheme(name, 11.min(len + 1))
+                Component::Scheme(name, 11.min(len + 1))
             }
-            Part::Scheme(name, len) if byte == b':' => self.after_scheme(&name[..len.into()])?,
-            Part::Slash { is_followed_by_field: true } if is_slash && self.has_literal_path => {
+            Component::Scheme(name, len) if byte == b':' => {
+                self.after_scheme(&name[..len.into()])?
+            }
+            Component::Slash { is_followed_by_field: true }
+                if is_slash && self.has_literal_path =>
+            {
                 return Err(OTHER_HOST);
             }
-            Part::Slash { .. } | Part::Slashes if is_slash => {
+            Component::Slash { .. } | Component::Slashes if is_slash => {
                 self.has_literal_path = false;
-                Part::Slashes
+                Component::Slashes
             }
-            Part::Slashes if !ends_path => in_host(Host::default(), byte, is_value)?,
-            Part::Host(host) if is_slash || ends_path => {
+            Component::Slashes if !ends_path => in_host(Host::default(), byte, is_value)?,
+            Component::Host(host) if is_slash || ends_path => {
                 if host.is_changed || host.has_digits && host.is_qualified {
                     return Err(OTHER_HOST);
                 }
                 after(is_value && !host.is_whole())
             }
-            Part::Host(host) => in_host(host, byte, is_value)?,
-            Part::Path {
+            Component::Host(host) => in_host(host, byte, is_value)?,
+            Component::Path {
                 segment: Segment { dots: 2, has_blanks: false, .. },
                 has_field: true,
                 ..
             } if (is_slash || ends_path) && self.has_literal_path => {
                 return Err("it makes a `..` in the path of its URL");
             }
-            Part::Path { has_left_a_host, .. } if is_slash || ends_path => after(has_left_a_host),
-            _ if is_slash || ends_path => after(false),
-            Part::Path { segment, has_field, has_left_a_host } => {
-                Part::Path { segment: segment.with(byte), has_field, has_left_a_host }
+            Component::Path { has_left_a_host, .. } if is_slash || ends_path => {
+                after(has_left_a_host)
             }
-            Part::Slash { is_followed_by_field } => {
+            _ if is_slash || ends_path => after(false),
+            Component::Path { segment, has_field, has_left_a_host } => {
+                Component::Path { segment: segment.with(byte), has_field, has_left_a_host }
+            }
+            Component::Slash { is_followed_by_field } => {
                 path(Segment::default().with(byte), is_followed_by_field)
             }
             _ => path(Segment::OTHER, false),
         };
-        self.has_literal_path |=
-            is_slash && !is_value && matches!(self.part, Part::Slash { .. } | Part::Path { .. });
+        self.has_literal_path |= is_slash
+            && !is_value
+            && matches!(self.part, Component::Slash { .. } | Component::Path { .. });
         Ok(())
     }
 
-    fn after_scheme(self, scheme: &[u8]) -> Result<Part, Reason> {
+    fn after_scheme(self, scheme: &[u8]) -> Result<Component, Reason> {
         let is_among = |schemes: &[&str]| schemes.iter().any(|known| known.as_bytes() == scheme);
         let is_allowed =
             is_among(HARMLESS_SCHEMES) || self.takes_any_scheme && !is_among(SCHEMES_OF_CODE);
@@ -250,8 +266,8 @@ impl Url {
             () if self.has_field && !is_allowed => {
                 Err("it gives its URL a scheme that is not known to be harmless")
             }
-            () if is_among(SCHEMES_OF_CODE) => Ok(Part::Refused(Refusal::Code)),
-            () if is_among(SCHEMES_WITH_HOST) => Ok(Part::Slashes),
+            () if is_among(SCHEMES_OF_CODE) => Ok(Component::Refused(Refusal::Code)),
+            () if is_among(SCHEMES_WITH_HOST) => Ok(Component::Slashes),
             () => Ok(path(Segment::OTHER, false)),
         }
     }
@@ -259,7 +275,7 @@ impl Url {
 
 /// A host that the literal text has made whole may be followed only by the rest of the URL. Digits may
 /// stand in the middle of one, as in `cdn{n}.example.com`.
-fn in_host(mut host: Host, byte: u8, is_value: bool) -> Result<Part, Reason> {
+fn in_host(mut host: Host, byte: u8, is_value: bool) -> Result<Component, Reason> {
     if is_value {
         host.has_digits |= host.is_whole() && byte.is_ascii_digit();
         host.is_changed |=
@@ -289,5 +305,5 @@ fn in_host(mut host: Host, byte: u8, is_value: bool) -> Result<Part, Reason> {
             is_changed,
         };
     }
-    Ok(Part::Host(host))
+    Ok(Component::Host(host))
 }

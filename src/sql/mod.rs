@@ -99,7 +99,7 @@ impl Query {
     /// list, or if the text has a placeholder of its own.
     pub fn new(dialect: Dialect, template: Template<'_>) -> Result<Self> {
         let query = Self { text: String::new(), parameters: Vec::new() };
-        let mut builder = Builder { dialect, query, fields: Vec::new() };
+        let mut builder = QueryBuilder { dialect, query, fields: Vec::new() };
         builder.template(&template, "", 0)?;
         scanner::check(dialect, &builder.query.text, &builder.fields)?;
         Ok(builder.query)
@@ -124,13 +124,13 @@ struct Placed {
     expression: &'static str,
 }
 
-struct Builder {
+struct QueryBuilder {
     dialect: Dialect,
     query: Query,
     fields: Vec<Placed>,
 }
 
-impl Builder {
+impl QueryBuilder {
     /// `after` is the literal text that follows it.
     fn template(&mut self, template: &Template<'_>, after: &str, depth: usize) -> Result {
         let mut parts = template.iter().peekable();

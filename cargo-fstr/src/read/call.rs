@@ -9,7 +9,7 @@ use syn::{Expr, Ident, Token};
 
 use super::argument::Argument;
 use super::macros::{Family, Macro};
-use super::scan::{Place, is_mark};
+use super::scan::{Surroundings, is_mark};
 use super::template::{self, Field, Numbers};
 
 pub struct Call {
@@ -22,7 +22,7 @@ pub struct Call {
     pub error_type: Option<ErrorType>,
     /// Just past its closing bracket.
     pub end: usize,
-    pub place: Place,
+    pub place: Surroundings,
     /// The error is why it cannot be rewritten.
     pub parts: Result<Parts, &'static str>,
 }

@@ -9,13 +9,13 @@ use syn::{Attribute, Data, DeriveInput, Fields, Meta, Path, Token};
 
 use super::call::{self, Call, ErrorType};
 use super::macros::Macro;
-use super::scan::{Place, is_mark};
+use super::scan::{Surroundings, is_mark};
 use super::template::Numbers;
 use super::words;
 use crate::edit::{Edit, Edited};
 
 /// A call for each attribute of `item` that has a template, if it is such a type.
-pub fn calls(text: &str, item: TokenStream, place: &Place) -> Option<Vec<Call>> {
+pub fn calls(text: &str, item: TokenStream, place: &Surroundings) -> Option<Vec<Call>> {
     let input: DeriveInput = syn::parse2(item).ok()?;
     let derives = input.attrs.iter().filter(|attribute| attribute.path().is_ident("derive"));
     let derived: Vec<(Path, &Attribute)> = derives

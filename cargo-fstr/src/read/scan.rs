@@ -103,7 +103,7 @@ pub struct Use {
 
 /// What surrounds a call.
 #[derive(Clone, Default)]
-pub struct Place {
+pub struct Surroundings {
     pub module: usize,
     /// Whether some configuration may compile its module but not it.
     pub is_conditional: bool,
@@ -123,7 +123,7 @@ pub struct Place {
 pub fn scan(text: &str, tokens: TokenStream, is_test: bool) -> Found {
     let mut scanner = Scanner { text, found: Found::default() };
     scanner.found.declarations = declarations(tokens.clone());
-    scanner.module(tokens, Place { is_test, ..Place::default() });
+    scanner.module(tokens, Surroundings { is_test, ..Surroundings::default() });
     scanner.found
 }
 
@@ -175,14 +175,14 @@ fn is_block(token: &TokenTree) -> bool {
 }
 
 impl Scanner<'_> {
-    fn module(&mut self, tokens: TokenStream, mut place: Place) {
+    fn module(&mut self, tokens: TokenStream, mut place: Surroundings) {
         place.module = self.found.modules.len();
         place.is_conditional = !place.macros.is_empty();
         self.found.modules.push(Module { first_item: None });
         self.walk(tokens, &place, true);
     }
 
-    fn walk(&mut self, tokens: TokenStream, outer: &Place, is_module: bool) {
+    fn walk(&mut self, tokens: TokenStream, outer: &Surroundings, is_module: bool) {
         let tokens: Vec<TokenTree> = tokens.into_iter().collect();
         let (mut item, mut at) = (Item::default(), 0);
         while at < tokens.len() {
@@ -209,7 +209,7 @@ impl Scanner<'_> {
                     self.found.conditional.push(start..last.span().byte_range().end);
                 }
                 if item.has("derive") {
-                    let place = Place { is_conditional: true, ..outer.clone() };
+                    let place = Surroundings { is_conditional: true, ..outer.clone() };
                     let whole = tokens[item.first..at].iter().cloned().collect();
                     self.found
                         .calls
@@ -240,7 +240,7 @@ impl Scanner<'_> {
         tokens: &[TokenTree],
         at: usize,
         item: &mut Item,
-        outer: &Place,
+        outer: &Surroundings,
         is_module: bool,
     ) -> usize {
         use TokenTree::{Group, Ident};
@@ -250,7 +250,7 @@ impl Scanner<'_> {
             let is_test_only = !outer.is_test && (item.has("test") || item.has("bench"));
             let is_conditional = outer.is_conditional || item.has("cfg") || is_test_only;
             let is_expected = outer.is_expected || item.has("expect");
-            Place {
+            Surroundings {
                 is_conditional,
                 is_expected,
                 is_test: outer.is_test || item.is_for_tests(),
@@ -274,7 +274,7 @@ impl Scanner<'_> {
                     place.folder.push(item.paths().pop().unwrap_or(name));
                     self.module(body.stream(), place);
                 } else {
-                    let Place { folder, is_test, .. } = place;
+                    let Surroundings { folder, is_test, .. } = place;
                     self.found.children.push(Child {
                         name,
                         folder,
@@ -328,7 +328,8 @@ impl Scanner<'_> {
             [keyword, _, Ident(name), Group(rules), ..] if is(keyword, "macro_rules") => {
                 let quotes = words(&rules.to_string()).any(|word| QUOTING.contains(&word));
                 self.found.macros.push((name.to_string(), quotes));
-                let mut place = Place { is_in_macro_body: true, is_conditional: true, ..place() };
+                let mut place =
+                    Surroundings { is_in_macro_body: true, is_conditional: true, ..place() };
                 if item.attributes.iter().any(|attribute| attribute.contains("macro_export")) {
                     place.obstacle =
                         Some("it is in a published macro, whose users may not depend on fstr");
@@ -371,7 +372,7 @@ impl Scanner<'_> {
         before: &[TokenTree],
         name: &proc_macro2::Ident,
         arguments: &Group,
-        mut place: Place,
+        mut place: Surroundings,
     ) {
         let (mut start, mut path, mut rest) = (name.span().byte_range().start, Vec::new(), before);
         while let [earlier @ .., first, second] = rest

@@ -5,15 +5,15 @@ use fstr_runtime::grammar;
 use super::depth::is_rust;
 use crate::diagnostic::Warning;
 use crate::input::{Call, Macro};
-use crate::parse::{Field, Parsed, Piece, Suffix};
+use crate::parse::{Element, Field, Parsed, Suffix};
 
 /// What an error in such a field ends with.
 pub const HOW_TO_GET_TEXT: &str = "\nnote: `<` opens a field in this literal; for text, write `<<`, or put `{}` before the literal";
 
 fn fields(parsed: &[Parsed]) -> impl Iterator<Item = &Field> {
     parsed.iter().flat_map(|parsed| &parsed.pieces).filter_map(|piece| match piece {
-        Piece::Field(field) => Some(field),
-        Piece::Text(_) => None,
+        Element::Field(field) => Some(field),
+        Element::Text(_) => None,
     })
 }
 
@@ -21,7 +21,7 @@ fn fields(parsed: &[Parsed]) -> impl Iterator<Item = &Field> {
 pub fn is_marked(field: &Field) -> bool {
     let has_spec = matches!(&field.suffix, Suffix::Spec(_, spec) if match &spec[..] {
         [] => false,
-        [Piece::Text(text)] => grammar::parse(text.trim_end_matches('?')).is_ok(),
+        [Element::Text(text)] => grammar::parse(text.trim_end_matches('?')).is_ok(),
         _ => true,
     });
     (field.label.is_some() || field.conversion.is_some() || has_spec)

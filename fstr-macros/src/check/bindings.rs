@@ -11,7 +11,7 @@ use syn::ext::IdentExt;
 use super::expression::{is_inert, is_place};
 use super::model::{Binding, Expression, Field, Form, Sequence};
 use crate::diagnostic::Diagnostic;
-use crate::parse::{Piece, Suffix, is_word};
+use crate::parse::{Element, Suffix, is_word};
 
 pub struct Bindings(Vec<Entry>);
 
@@ -47,9 +47,9 @@ impl Bindings {
     }
 
     /// Notes the names that the fields of one literal mention.
-    pub fn count(&mut self, pieces: &[Piece], scope: Span) {
+    pub fn count(&mut self, pieces: &[Element], scope: Span) {
         for piece in pieces {
-            let Piece::Field(field) = piece else { continue };
+            let Element::Field(field) = piece else { continue };
             self.count_in(&field.expression.rust, scope);
             match &field.suffix {
                 Suffix::None => {}
@@ -58,7 +58,7 @@ impl Bindings {
                     self.count(pieces, scope);
                     for piece in pieces {
                         match piece {
-                            Piece::Text(text) if text.contains('$') => self.count_in(text, scope),
+                            Element::Text(text) if text.contains('$') => self.count_in(text, scope),
                             _ => {}
                         }
                     }

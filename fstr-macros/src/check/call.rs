@@ -5,14 +5,14 @@ use proc_macro2::Span;
 
 use super::bindings::Bindings;
 use super::depth::is_rust;
-use super::model::{Checked, Destination, Expression, Field, Form, Format, Sequence};
+use super::model::{CheckedCall, Destination, Expression, Field, Form, Format, Sequence};
 use super::{angles, expression, habits, spec};
 use crate::diagnostic::Diagnostic;
 use crate::editor;
 use crate::input::{Argument, Call, Macro};
 use crate::literal::Literal;
 use crate::parse::{
-    self, Delimiters, Fault, Parsed, Parser, Piece, Suffix, Usage, choose_delimiters,
+    self, Delimiters, Element, Fault, Parsed, Parser, Suffix, Usage, choose_delimiters,
 };
 
 /// The delimiters that the call uses, if any, and the pieces of each literal.
@@ -29,7 +29,7 @@ pub fn parse_literals(call: &Call) -> (Option<Delimiters>, Vec<Parsed>) {
     let parse = |literal: &Literal, delimiters: Option<Delimiters>| match delimiters {
         Some(delimiters) => Parser::new(&literal.decoded, delimiters, &is_rust).parse(),
         None => {
-            Parsed { pieces: vec![Piece::Text(literal.decoded.text.clone())], faults: Vec::new() }
+            Parsed { pieces: vec![Element::Text(literal.decoded.text.clone())], faults: Vec::new() }
         }
     };
     let parsed: Vec<Parsed> = literals.iter().map(|literal| parse(literal, delimiters)).collect();
@@ -39,7 +39,7 @@ pub fn parse_literals(call: &Call) -> (Option<Delimiters>, Vec<Parsed>) {
     (delimiters, parsed)
 }
 
-pub fn check(call: Call) -> Result<Checked, Vec<Diagnostic>> {
+pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     let (delimiters, parsed) = parse_literals(&call);
     let has_unasked_angles = call.asked.is_none() && delimiters == Some(Delimiters::Angles);
     let warnings =
@@ -96,7 +96,7 @@ pub fn check(call: Call) -> Result<Checked, Vec<Diagnostic>> {
         bindings.dissolve(&mut text);
     }
     let span = literals.first().map_or_else(Span::call_site, |literal| literal.token.span());
-    Ok(Checked {
+    Ok(CheckedCall {
         which,
         krate,
         warnings,
@@ -115,10 +115,10 @@ struct Checker<'a> {
 }
 
 impl Checker<'_> {
-    fn piece(&self, piece: Piece, into: &mut Sequence, is_outermost: bool) -> Result<(), Fault> {
+    fn piece(&self, piece: Element, into: &mut Sequence, is_outermost: bool) -> Result<(), Fault> {
         match piece {
-            Piece::Text(text) => into.tail.push_str(&text),
-            Piece::Field(field) => {
+            Element::Text(text) => into.tail.push_str(&text),
+            Element::Field(field) => {
                 into.tail.extend(field.label.as_deref());
                 into.push(self.field(field, is_outermost)?);
             }

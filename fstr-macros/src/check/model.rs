@@ -8,7 +8,7 @@ use crate::diagnostic::Warning;
 use crate::input::Macro;
 use crate::parse::{is_word, starts_word};
 
-pub struct Checked {
+pub struct CheckedCall {
     pub which: Macro,
     pub krate: TokenStream,
     pub warnings: Vec<Warning>,

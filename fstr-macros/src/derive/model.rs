@@ -25,7 +25,7 @@ pub struct Variant<'a> {
     /// `Self` or `Self::Variant`.
     pub path: TokenStream,
     pub name: String,
-    pub style: Style,
+    pub style: DataStyle,
     /// The name and the sort of fields, as Rust has them.
     pub rust_name: String,
     pub has_names: bool,
@@ -40,7 +40,7 @@ pub struct Variant<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Style {
+pub enum DataStyle {
     Unit,
     Object,
     Angular,
@@ -158,15 +158,15 @@ impl<'a> Variant<'a> {
             .partition(|field| field.attributes.has("skip"));
         let chosen = attributes.iter().find_map(|attributes| {
             let transparent =
-                attributes.span_of("transparent").map(|span| (Style::Transparent, span));
-            transparent.or(attributes.span_of("angular").map(|span| (Style::Angular, span)))
+                attributes.span_of("transparent").map(|span| (DataStyle::Transparent, span));
+            transparent.or(attributes.span_of("angular").map(|span| (DataStyle::Angular, span)))
         });
         let style = match chosen {
             // On an enum, `transparent` is for the variants that have something to show.
-            Some((Style::Transparent, _)) if is_unit && !attributes[0].has("transparent") => {
-                Style::Unit
+            Some((DataStyle::Transparent, _)) if is_unit && !attributes[0].has("transparent") => {
+                DataStyle::Unit
             }
-            Some((Style::Transparent, span)) if fields.len() != 1 => {
+            Some((DataStyle::Transparent, span)) if fields.len() != 1 => {
                 let problem = format!(
                     "`transparent` needs one field to show, and `{ident}` has {}",
                     fields.len()
@@ -178,13 +178,13 @@ impl<'a> Variant<'a> {
                         "keep exactly one field that is not `#[pretty(skip)]`",
                     ));
                 }
-                Style::Object
+                DataStyle::Object
             }
             Some((style, _)) => style,
-            None if is_unit => Style::Unit,
-            None => Style::Object,
+            None if is_unit => DataStyle::Unit,
+            None => DataStyle::Object,
         };
-        if style == Style::Transparent {
+        if style == DataStyle::Transparent {
             let mut idle = ["rename", "default"]
                 .into_iter()
                 .filter_map(|name| Some((name, fields[0].attributes.span_of(name)?)));

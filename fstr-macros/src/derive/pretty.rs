@@ -5,7 +5,7 @@ use quote::{ToTokens, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::bounds::{self, header};
-use super::model::{Field, Style, Type, Variant};
+use super::model::{DataStyle, Field, Type, Variant};
 use crate::emit::site::Site;
 use crate::respan::as_derived;
 
@@ -93,12 +93,12 @@ fn arm(model: &Type<'_>, variant: &Variant<'_>) -> TokenStream {
     });
     let (labels, values): (Vec<_>, Vec<_>) = parts.unzip();
     let body = match (style, &values[..]) {
-        (Style::Unit, _) => quote_spanned!(span=> __fstr_shape.text(#name)),
-        (Style::Transparent, [value]) => {
+        (DataStyle::Unit, _) => quote_spanned!(span=> __fstr_shape.text(#name)),
+        (DataStyle::Transparent, [value]) => {
             quote_spanned!(span=> #krate::__private::transparent(__fstr_shape, &#value))
         }
         _ => {
-            let start = if *style == Style::Angular {
+            let start = if *style == DataStyle::Angular {
                 quote_spanned!(span=> angular)
             } else {
                 quote_spanned!(span=> object)
@@ -141,10 +141,6 @@ fn value(site: &Site, field: &Field<'_>, reference: &TokenStream) -> TokenStream
     } else if let Some(function) = &field.attributes.with {
         quote_spanned!(*span=> #krate::__private::ViaDisplay(&#function(#reference)))
     } else {
-        let routes = site.all_routes(reference, |index, routed| match index {
-            2 => site.call("PrintableField::format_simple", [routed]),
-            _ => routed,
-        });
-        site.call("member", [routes])
+        site.member(reference)
     }
 }

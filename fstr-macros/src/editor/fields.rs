@@ -8,7 +8,7 @@ use super::variables::{Mention, Token, mentions};
 use crate::check::{is_rust, parse_literals};
 use crate::input::Call;
 use crate::parse::decode::Decoded;
-use crate::parse::{Expression, Parser, Piece, Suffix, Usage, choose_delimiters, is_word};
+use crate::parse::{Element, Expression, Parser, Suffix, Usage, choose_delimiters, is_word};
 
 /// How many literals may lie inside each other.
 const MAX_NESTING: usize = 8;
@@ -20,15 +20,15 @@ pub fn names(call: &Call) -> Vec<Vec<Range<usize>>> {
     each.map(|(literal, parsed)| in_source(&literal.decoded, &parsed.pieces, 0)).collect()
 }
 
-fn in_source(literal: &Decoded, pieces: &[Piece], nesting: usize) -> Vec<Range<usize>> {
+fn in_source(literal: &Decoded, pieces: &[Element], nesting: usize) -> Vec<Range<usize>> {
     let mut found = Vec::new();
     in_pieces(&literal.text, pieces, nesting, &mut found);
     found.iter().map(|range| literal.source_range(range)).collect()
 }
 
-fn in_pieces(text: &str, pieces: &[Piece], nesting: usize, found: &mut Vec<Range<usize>>) {
+fn in_pieces(text: &str, pieces: &[Element], nesting: usize, found: &mut Vec<Range<usize>>) {
     for piece in pieces {
-        let Piece::Field(field) = piece else { continue };
+        let Element::Field(field) = piece else { continue };
         in_expression(text, &field.expression, nesting, found);
         match &field.suffix {
             Suffix::None => {}

@@ -1,17 +1,18 @@
 //! What each macro puts around the pieces of its fields.
 
-use proc_macro2::{Delimiter, Group, Ident, Literal, TokenStream};
+use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::{ToTokens, quote_spanned};
 
 use super::field::Emitter;
 use super::site::Site;
+use super::string::string;
 use super::template::template;
 use super::{destination, runs};
-use crate::check::model::{Binding, Checked, Format, Sequence};
+use crate::check::model::{Binding, CheckedCall, Format, Sequence};
 use crate::input::{Macro, crate_span};
 
 /// `first` is a statement to put where the bindings are in scope.
-pub fn emit(call: &Checked, first: Option<TokenStream>) -> TokenStream {
+pub fn emit(call: &CheckedCall, first: Option<TokenStream>) -> TokenStream {
     let mut emitter = Emitter::new(&call.krate, call.text.has_several_fields());
     let site = emitter.site(call.span);
     let body = match (call.which, &call.destination) {
@@ -46,7 +47,7 @@ pub fn emit(call: &Checked, first: Option<TokenStream>) -> TokenStream {
 }
 
 /// Puts the `name = value` arguments in scope for `body`.
-fn bind(site: &Site, call: &Checked, body: TokenStream) -> TokenStream {
+fn bind(site: &Site, call: &CheckedCall, body: TokenStream) -> TokenStream {
     if call.bindings.is_empty() {
         return body;
     }
@@ -71,23 +72,6 @@ fn bind(site: &Site, call: &Checked, body: TokenStream) -> TokenStream {
     );
     arm.set_span(span);
     quote_spanned!(span=> match (#(#values,)*) { __fstr_bindings => #arm })
-}
-
-/// Makes a string of `text`, and ends in the runtime's function or method `end`.
-pub fn string(emitter: &mut Emitter<'_>, site: &Site, text: &Sequence, end: &str) -> TokenStream {
-    let runs = runs::split(text);
-    if let [run] = &runs[..] {
-        return site.call(end, [run.pieces(emitter, site)]);
-    }
-    let later: usize = runs[1..].iter().map(runs::Run::guess_size).sum();
-    let draft = site.call("draft", [site.literal(Literal::usize_unsuffixed(later.min(1 << 30)))]);
-    let (pieces, end) =
-        (runs.iter().map(|run| run.pieces(emitter, site)), Ident::new(end, site.span));
-    quote_spanned! {site.span=>
-        let mut __fstr_out = #draft;
-        #(__fstr_out.write(#pieces);)*
-        __fstr_out.#end()
-    }
 }
 
 fn lazy(emitter: &mut Emitter<'_>, site: &Site, text: &Sequence) -> TokenStream {

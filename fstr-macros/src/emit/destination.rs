@@ -22,7 +22,7 @@ pub fn write(
         true => quote_spanned!(at_sink=> (#tokens)),
         false => quote_spanned!(at_sink=> (*__fstr_sink)),
     };
-    let call = Call { site, there: &there, sink };
+    let call = SinkCall { site, there: &there, sink };
     let (runs, is_short) = (runs::split(text), destination.is_named_as_formatter);
     if let ([run], true) = (&runs[..], is_short) {
         return call.short(run.pieces(emitter, site));
@@ -44,14 +44,14 @@ pub fn write(
     }
 }
 
-struct Call<'a> {
+struct SinkCall<'a> {
     site: &'a Site,
     /// The site of the sink.
     there: &'a Site,
     sink: TokenStream,
 }
 
-impl Call<'_> {
+impl SinkCall<'_> {
     fn plan(&self) -> TokenStream {
         self.there.choose("probe_sink", self.there.borrow(self.sink.clone()))
     }
@@ -83,7 +83,7 @@ impl Call<'_> {
     fn short(&self, pieces: TokenStream) -> TokenStream {
         let (site, there) = (self.site, self.there);
         let written =
-            there.method(there.chain(self.sink.clone(), ["fstr_lend"]), "fstr_write", [pieces]);
+            there.method(there.chain(self.sink.clone(), ["fstr_borrow"]), "fstr_write", [pieces]);
         let [writer, text] = ["writer", "text"].map(|name| site.local(name).into_token_stream());
         let arguments = site.invoke("format_args", [site.text("{}"), text.clone()]);
         let result =

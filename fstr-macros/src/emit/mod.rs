@@ -6,8 +6,10 @@
 mod call;
 mod destination;
 mod field;
+mod routes;
 mod runs;
 pub mod site;
+mod string;
 mod style;
 mod template;
 

@@ -4,7 +4,9 @@
 //! put together here from plain lists of tokens.
 
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
-use quote::quote_spanned;
+
+/// The longest tuple that is a piece.
+const MAX_TUPLE: usize = 12;
 
 /// A place in the user's code for errors to point at, with the hygiene that hides locals from it.
 #[derive(Clone)]
@@ -158,6 +160,15 @@ impl Site {
         self.list(items).into()
     }
 
+    /// A tuple of pieces, nested if they are too many for one.
+    pub fn pieces(&self, mut pieces: Vec<TokenStream>) -> TokenStream {
+        while pieces.len() > MAX_TUPLE {
+            pieces =
+                pieces.chunks(MAX_TUPLE).map(|chunk| self.tuple(chunk.iter().cloned())).collect();
+        }
+        self.tuple(pieces)
+    }
+
     /// `&operand`
     pub fn borrow(&self, operand: TokenStream) -> TokenStream {
         [self.mark('&', Spacing::Alone).into(), operand].into_iter().collect()
@@ -199,37 +210,4 @@ impl Site {
     pub fn routed(&self, probe: &str, reference: TokenStream) -> TokenStream {
         self.chain(self.choose(probe, reference), ["fstr_choose"])
     }
-
-    /// A value with its routes for `{x}`, `{x!s}` and `{x!r}`. `check` may wrap each, by its index.
-    pub fn all_routes(
-        &self,
-        reference: &TokenStream,
-        check: impl Fn(usize, TokenStream) -> TokenStream,
-    ) -> TokenStream {
-        let routes = PROBES.iter().map(|probe| self.routed(probe, reference.clone()));
-        self.call("all_routes", routes.enumerate().map(|(index, routed)| check(index, routed)))
-    }
-
-    /// The first two arguments of the runtime's functions that make a `Value` of a local. `check`
-    /// says whether a value with no trait is an error.
-    pub fn routes_and_value(&self, local: &Ident, is_reference: bool, check: bool) -> TokenStream {
-        let local = TokenStream::from(TokenTree::from(local.clone()));
-        let reference = if is_reference { local.clone() } else { self.borrow(local.clone()) };
-        let own = self.all_routes(&reference, |index, routed| match index {
-            0 if check => self.call("Printable::format_simple", [routed]),
-            _ => routed,
-        });
-        let item = PROBES.map(|probe| {
-            self.chain(
-                self.choose("probe_items", reference.clone()),
-                [probe, "fstr_choose", "fstr_choose"],
-            )
-        });
-        let routes = self.call("with_items", [own, self.call("all_routes", item)]);
-        let routes = self.block([self.import(), routes].into_iter().collect());
-        quote_spanned!(self.span=> #routes, #local)
-    }
 }
-
-/// The runtime's functions that start the choice of a route for `{x}`, `{x!s}` and `{x!r}`.
-const PROBES: [&str; 3] = ["probe_format", "probe_str", "probe_repr"];

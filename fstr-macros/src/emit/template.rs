@@ -6,9 +6,9 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote_spanned;
 
-use super::call::string;
 use super::field::{Emitter, count_locals, format_args};
 use super::site::Site;
+use super::string::string;
 use crate::check::model::{Field, Format, Sequence};
 
 pub fn template(

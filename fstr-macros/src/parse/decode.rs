@@ -9,10 +9,10 @@ pub struct Decoded {
     /// Where the text starts in the source.
     body: usize,
     /// In order. A line continuation, or a margin that `dedent` drops, is an escape with no text.
-    escapes: Vec<Escape>,
+    escapes: Vec<SourceEscape>,
 }
 
-struct Escape {
+struct SourceEscape {
     text: Range<usize>,
     source: Range<usize>,
 }
@@ -38,13 +38,15 @@ impl Decoded {
                 at += plain;
                 let (start, (c, len)) = (text.len(), unescape(&kept[at..])?);
                 text.extend(c);
-                escapes
-                    .push(Escape { text: start..text.len(), source: body + at..body + at + len });
+                escapes.push(SourceEscape {
+                    text: start..text.len(),
+                    source: body + at..body + at + len,
+                });
                 at += len;
             }
             text.push_str(&kept[at..]);
             if !dropped.is_empty() {
-                escapes.push(Escape {
+                escapes.push(SourceEscape {
                     text: text.len()..text.len(),
                     source: body + dropped.start..body + dropped.end,
                 });

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::decode::Decoded;
-use super::model::Piece;
+use super::model::Element;
 
 const BLANKS: [char; 2] = [' ', '\t'];
 
@@ -16,10 +16,10 @@ struct Line<'a> {
 }
 
 /// `literal` without its margin. `pieces` are its own, whose fields have no say in that.
-pub fn dedent(literal: &Decoded, pieces: &[Piece]) -> Option<Decoded> {
+pub fn dedent(literal: &Decoded, pieces: &[Element]) -> Option<Decoded> {
     let fields = pieces.iter().filter_map(|piece| match piece {
-        Piece::Field(field) => Some(literal.source_range(&field.range)),
-        Piece::Text(_) => None,
+        Element::Field(field) => Some(literal.source_range(&field.range)),
+        Element::Text(_) => None,
     });
     let (fields, body): (Vec<Range<usize>>, _) = (fields.collect(), literal.body());
     let is_text = |at: usize| {

@@ -9,7 +9,7 @@ use std::ops::Range;
 use fstr_runtime::{Conversion, grammar};
 
 use super::decode::Decoded;
-use super::model::{Delimiters, Expression, Fault, Field, Piece, Suffix};
+use super::model::{Delimiters, Element, Expression, Fault, Field, Suffix};
 use super::scan::{Quotes, Scanner, is_word, starts_word};
 
 /// More faults than this in one literal would only bury the first.
@@ -21,7 +21,7 @@ const MAX_SPEC_PARTS: usize = 40;
 
 #[derive(Default)]
 pub struct Parsed {
-    pub pieces: Vec<Piece>,
+    pub pieces: Vec<Element>,
     pub faults: Vec<Fault>,
 }
 
@@ -92,7 +92,7 @@ impl<'a> Parser<'a> {
     /// Whether some field has `=` or a conversion, which plain text is unlikely to look like.
     fn has_marked_field(mut self) -> bool {
         while self.at < self.literal.text.len() {
-            if let Ok(Piece::Field(field)) = self.piece()
+            if let Ok(Element::Field(field)) = self.piece()
                 && (field.label.is_some() || field.conversion.is_some())
                 && (self.is_rust)(&field.expression.rust)
             {
@@ -146,20 +146,20 @@ impl<'a> Parser<'a> {
                 || self.rest(at + 1).starts_with(|c| starts_word(c) || c == '('))
     }
 
-    fn piece(&mut self) -> Result<Piece, Fault> {
+    fn piece(&mut self) -> Result<Element, Fault> {
         let (start, open, close) = (self.at, self.delimiters.open(), self.delimiters.close());
         let is_doubled = |mark: u8| self.is(start, mark) && self.is(start + 1, mark);
         if is_doubled(open) || is_doubled(close) {
             self.at += 2;
-            return Ok(Piece::Text(self.rest(start)[..1].to_owned()));
+            return Ok(Element::Text(self.rest(start)[..1].to_owned()));
         }
         if self.is(start, open) && self.is(start + 1, b'>') && self.delimiters == Delimiters::Angles
         {
             self.at += 2;
-            return Ok(Piece::Text("<>".into()));
+            return Ok(Element::Text("<>".into()));
         }
         if self.opens(start) {
-            return self.field(0).map(Piece::Field).inspect_err(|_| self.skip_field(start));
+            return self.field(0).map(Element::Field).inspect_err(|_| self.skip_field(start));
         }
         if self.delimiters == Delimiters::Braces && self.is(start, close) {
             self.at += 1;
@@ -171,7 +171,7 @@ impl<'a> Parser<'a> {
         }
         let later = self.rest(start).bytes().skip(1).position(|byte| byte == open || byte == close);
         self.at = later.map_or(self.literal.text.len(), |distance| start + 1 + distance);
-        Ok(Piece::Text(self.literal.text[start..self.at].to_owned()))
+        Ok(Element::Text(self.literal.text[start..self.at].to_owned()))
     }
 
     /// Moves past a malformed field by counting delimiters, so that later ones are read too.
@@ -308,12 +308,12 @@ impl<'a> Parser<'a> {
                 if level == MAX_LEVEL {
                     return Err(too_deep(self.at..self.at + 1));
                 }
-                pieces.push(Piece::Field(self.field(level + 1)?));
+                pieces.push(Element::Field(self.field(level + 1)?));
                 continue;
             }
             match pieces.last_mut() {
-                Some(Piece::Text(text)) => text.push(c),
-                _ => pieces.push(Piece::Text(c.into())),
+                Some(Element::Text(text)) => text.push(c),
+                _ => pieces.push(Element::Text(c.into())),
             }
             self.at += c.len_utf8();
         }

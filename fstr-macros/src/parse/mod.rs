@@ -10,5 +10,5 @@ mod scan;
 pub use dedent::dedent;
 pub use fields::{Parsed, Parser, Usage, choose_delimiters};
 pub use markup::is_markup;
-pub use model::{Delimiters, Expression, Fault, Field, Piece, Suffix};
+pub use model::{Delimiters, Element, Expression, Fault, Field, Suffix};
 pub use scan::{is_word, starts_word};

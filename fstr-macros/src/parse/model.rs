@@ -26,7 +26,7 @@ impl Delimiters {
 }
 
 #[derive(Debug)]
-pub enum Piece {
+pub enum Element {
     Text(String),
     Field(Field),
 }
@@ -56,7 +56,7 @@ pub struct Expression {
 #[derive(Debug)]
 pub enum Suffix {
     None,
-    Spec(Range<usize>, Vec<Piece>),
+    Spec(Range<usize>, Vec<Element>),
     Callable(Expression),
 }
 

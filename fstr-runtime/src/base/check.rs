@@ -3,16 +3,16 @@
 use super::error::SpecError;
 use super::options::{Align, Flag, Options};
 
-type Verdict = Result<(), SpecError>;
+type Accepted = Result<(), SpecError>;
 
 #[inline]
-fn refuse(found: bool, message: &'static &'static str) -> Verdict {
+fn refuse(found: bool, message: &'static &'static str) -> Accepted {
     if found { Err(SpecError::Other(message)) } else { Ok(()) }
 }
 
 /// Whether an integer takes `options`. Under a float's type letter it is converted to one.
 #[inline]
-pub fn integer(options: Options) -> Verdict {
+pub fn integer(options: Options) -> Accepted {
     match options.code() {
         Some('e' | 'E' | 'f' | 'F' | 'g' | 'G' | '%') => return Ok(()),
         Some('s') => return Err(SpecError::WrongCode('s', &"an integer")),
@@ -28,7 +28,7 @@ pub fn integer(options: Options) -> Verdict {
 
 /// Whether a float takes `options`.
 #[inline]
-pub fn float(options: Options) -> Verdict {
+pub fn float(options: Options) -> Accepted {
     match options.code() {
         Some(code @ ('b' | 'c' | 'd' | 'o' | 's' | 'x' | 'X')) => {
             Err(SpecError::WrongCode(code, &"a float"))
@@ -39,7 +39,7 @@ pub fn float(options: Options) -> Verdict {
 
 /// Whether text takes `options`.
 #[inline]
-pub fn text(options: Options) -> Verdict {
+pub fn text(options: Options) -> Accepted {
     if let Some(code) = options.code().filter(|&code| code != 's') {
         return Err(SpecError::WrongCode(code, &"text"));
     }
@@ -51,7 +51,7 @@ pub fn text(options: Options) -> Verdict {
 }
 
 /// Whether a value shown through `Display` takes `options`: all that `format!` could ask of it.
-pub fn display(options: Options) -> Verdict {
+pub fn display(options: Options) -> Accepted {
     let is_pythons = options.code().is_some()
         || options.grouping().or(options.fraction_grouping()).is_some()
         || options.has(Flag::NoNegativeZero)
@@ -61,7 +61,7 @@ pub fn display(options: Options) -> Verdict {
 }
 
 /// Whether a container, or a value shown through `Pretty` or `Debug`, takes `options`.
-pub fn padded(options: Options) -> Verdict {
+pub fn padded(options: Options) -> Accepted {
     // A nested width of 0 reads as the `0` flag, with nothing to pad.
     let idle_zero = options.width() == 0 || options.has(Flag::Fill);
     let padding = options.padding();

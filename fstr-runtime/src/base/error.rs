@@ -1,9 +1,19 @@
 //! The one error type.
 
-#[cfg(feature = "alloc")]
-use alloc::{boxed::Box, string::String, string::ToString};
 use core::fmt;
 use core::ops::Range;
+
+#[cfg(feature = "alloc")]
+use alloc::{boxed::Box, string::String};
+
+// Without an allocator no `Detail` is ever made.
+#[cfg(not(feature = "alloc"))]
+use unallocated::{Box, String};
+#[cfg(not(feature = "alloc"))]
+mod unallocated {
+    pub type Box<T> = &'static T;
+    pub type String = &'static str;
+}
 
 /// The result of anything in fstr that can fail.
 pub type Result<T = ()> = core::result::Result<T, Error>;
@@ -18,22 +28,20 @@ pub type Result<T = ()> = core::result::Result<T, Error>;
 /// assert_eq!(error.to_string(), "unknown format code 'd' for text (at bytes 7..11)");
 /// ```
 #[derive(Clone, PartialEq, Eq)]
-pub struct Error(Repr);
+pub struct Error(pub(super) Repr);
 
 #[derive(Clone, PartialEq, Eq)]
-enum Repr {
+pub(super) enum Repr {
     Fixed(ErrorKind, &'static str),
     Spec(SpecError),
-    #[cfg(feature = "alloc")]
     Detailed(Box<Detail>),
 }
 
-#[cfg(feature = "alloc")]
 #[derive(Clone, PartialEq, Eq)]
-struct Detail {
-    kind: ErrorKind,
-    message: String,
-    range: Option<Range<usize>>,
+pub(super) struct Detail {
+    pub(super) kind: ErrorKind,
+    pub(super) message: String,
+    pub(super) range: Option<Range<usize>>,
 }
 
 /// The sorts of [`Error`].
@@ -63,13 +71,6 @@ impl Error {
         Self::fixed(ErrorKind::Custom, message)
     }
 
-    /// An error of your own with any message.
-    #[cfg(feature = "alloc")]
-    #[must_use]
-    pub fn custom(message: impl fmt::Display) -> Self {
-        Self::detailed(ErrorKind::Custom, &message)
-    }
-
     /// What sort of error this is.
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
@@ -77,7 +78,6 @@ impl Error {
             Repr::Fixed(kind, _) => *kind,
             Repr::Spec(SpecError::TooLarge) => ErrorKind::Limit,
             Repr::Spec(_) => ErrorKind::Spec,
-            #[cfg(feature = "alloc")]
             Repr::Detailed(detail) => detail.kind,
         }
     }
@@ -87,7 +87,6 @@ impl Error {
     #[must_use]
     pub fn range(&self) -> Option<Range<usize>> {
         match &self.0 {
-            #[cfg(feature = "alloc")]
             Repr::Detailed(detail) => detail.range.clone(),
             _ => None,
         }
@@ -103,24 +102,6 @@ impl Error {
     pub(crate) const fn fixed(kind: ErrorKind, message: &'static str) -> Self {
         Self(Repr::Fixed(kind, message))
     }
-
-    #[cfg(feature = "alloc")]
-    #[cold]
-    pub(crate) fn detailed(kind: ErrorKind, message: &dyn fmt::Display) -> Self {
-        Self(Repr::Detailed(Box::new(Detail { kind, message: message.to_string(), range: None })))
-    }
-
-    /// Places the error in its format string, replacing a place in any other string.
-    #[cfg(feature = "alloc")]
-    #[cold]
-    pub(crate) fn at(self, range: Range<usize>) -> Self {
-        let kind = self.kind();
-        let message = match self.0 {
-            Repr::Detailed(detail) => detail.message,
-            _ => self.to_string(),
-        };
-        Self(Repr::Detailed(Box::new(Detail { kind, message, range: Some(range) })))
-    }
 }
 
 impl fmt::Display for Error {
@@ -128,8 +109,7 @@ impl fmt::Display for Error {
         match &self.0 {
             Repr::Fixed(_, message) => f.write_str(message)?,
             Repr::Spec(error) => error.fmt(f)?,
-            #[cfg(feature = "alloc")]
-            Repr::Detailed(detail) => f.write_str(&detail.message)?,
+            Repr::Detailed(detail) => f.write_str(&detail.message[..])?,
         }
         self.range().map_or(Ok(()), |range| write!(f, " (at bytes {range:?})"))
     }
@@ -150,7 +130,6 @@ impl From<fmt::Error> for Error {
 }
 
 /// For functions that return no `Result`, as `to_string` and `format!` do not.
-#[cfg(feature = "alloc")]
 #[inline(always)]
 #[track_caller]
 pub(crate) fn or_panic<T>(result: Result<T>) -> T {

@@ -101,7 +101,7 @@ pub trait ItemsIn<T: ?Sized>: 'static {
     fn describe(value: &T, shape: &mut Shape<'_>) -> Result;
 
     /// See [`Collection::lend_items`].
-    fn lend<'a>(value: &'a T, each: &mut dyn FnMut(&'a Self::Item)) -> bool;
+    fn lend_items<'a>(value: &'a T, each: &mut dyn FnMut(&'a Self::Item)) -> bool;
 }
 
 impl<T: ?Sized, R: 'static, const IS_ITERATOR: bool> ItemsIn<T>
@@ -116,7 +116,7 @@ impl<T: ?Sized, R: 'static, const IS_ITERATOR: bool> ItemsIn<T>
         Ok(())
     }
 
-    fn lend<'a>(_: &'a T, _: &mut dyn FnMut(&'a ())) -> bool {
+    fn lend_items<'a>(_: &'a T, _: &mut dyn FnMut(&'a ())) -> bool {
         false
     }
 }
@@ -135,7 +135,7 @@ macro_rules! items_with_keys {
                 value.describe_items::<$keys, Self>(shape)
             }
 
-            fn lend<'a>(value: &'a T, each: &mut dyn FnMut(&'a T::Item)) -> bool {
+            fn lend_items<'a>(value: &'a T, each: &mut dyn FnMut(&'a T::Item)) -> bool {
                 value.lend_items(each)
             }
         }
@@ -145,21 +145,21 @@ items_with_keys!(Itself, ByDebug);
 
 impl<T, K, R: Route<T>> Adapter<T> for Items<K, R> {
     fn adapt(value: &T) -> impl Pretty {
-        Argument::<&T, T, R>::new(value)
+        WithRoutes::<&T, T, R>::new(value)
     }
 }
 
 /// A `T`, held as `H`, that prints by route `R` wherever it is found.
-pub struct Argument<H, T: ?Sized, R>(pub(crate) H, PhantomData<fn(&T) -> R>);
+pub struct WithRoutes<H, T: ?Sized, R>(pub(crate) H, PhantomData<fn(&T) -> R>);
 
-impl<H, T: ?Sized, R> Argument<H, T, R> {
+impl<H, T: ?Sized, R> WithRoutes<H, T, R> {
     #[inline]
     pub(crate) fn new(value: H) -> Self {
         Self(value, PhantomData)
     }
 }
 
-impl<H: Borrow<T>, T: ?Sized, R: Route<T>> Pretty for Argument<H, T, R> {
+impl<H: Borrow<T>, T: ?Sized, R: Route<T>> Pretty for WithRoutes<H, T, R> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
         match shape.offer(&|out, spec| R::format(self.0.borrow(), out, spec)) {
             Some(result) => result,

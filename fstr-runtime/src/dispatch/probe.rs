@@ -10,9 +10,9 @@ use core::ops::Deref;
 
 use super::ladder::{Choose, Ladder, Rung, Rungs, rungs};
 use super::route::*;
-use crate::protocol::builtin::{Builtin, Kind};
 use crate::protocol::inner::{Collection, Holder, Itself, Repeatable};
 use crate::protocol::pretty::Pretty;
+use crate::protocol::{builtin::Builtin, kind::Kind};
 
 /// A field's value `V`, with route `R` chosen for it, by which it is of kind `K`.
 pub struct Routed<V, R, K>(pub(crate) V, PhantomData<fn() -> (R, K)>);
@@ -39,7 +39,7 @@ impl<V, R, K> Routed<V, R, K> {
 }
 
 /// The routes that a field may take.
-pub trait Question {
+pub trait Candidates {
     /// Their rungs, for a value that is no holder.
     type Bare: Rungs;
     /// The same within one to three holders.
@@ -69,7 +69,7 @@ impl<V, T: Presumed + ?Sized, Q> Probe<V, T, Q> {
     }
 }
 
-impl<'a, T: Repeatable + ?Sized, Q: Question> Choose for Probe<&'a T, T, Q> {
+impl<'a, T: Repeatable + ?Sized, Q: Candidates> Choose for Probe<&'a T, T, Q> {
     type Answer = Ladder<&'a T, Q::Held>;
 
     #[inline]
@@ -79,7 +79,7 @@ impl<'a, T: Repeatable + ?Sized, Q: Question> Choose for Probe<&'a T, T, Q> {
     }
 }
 
-impl<V: Copy, T: Holder + ?Sized, Q: Question> Choose for &Probe<V, T, Q> {
+impl<V: Copy, T: Holder + ?Sized, Q: Candidates> Choose for &Probe<V, T, Q> {
     type Answer = Ladder<V, Q::Held>;
 
     #[inline]
@@ -88,7 +88,7 @@ impl<V: Copy, T: Holder + ?Sized, Q: Question> Choose for &Probe<V, T, Q> {
     }
 }
 
-impl<V: Copy, T: ?Sized, Q: Question> Choose for &mut Probe<V, T, Q> {
+impl<V: Copy, T: ?Sized, Q: Candidates> Choose for &mut Probe<V, T, Q> {
     type Answer = Ladder<V, Q::Bare>;
 
     #[inline]
@@ -120,12 +120,12 @@ impl<K, I, R: Route<I>> Rung<ItemsOf<K, I>> for By<R> {
 type Twice<R> = Inside<Inside<R>>;
 type Thrice<R> = Inside<Twice<R>>;
 
-macro_rules! questions {
-    ($($(#[$doc:meta])* $probe:ident $question:ident: $($route:ty),*;)*) => {$(
+macro_rules! candidates {
+    ($($(#[$doc:meta])* $probe:ident $candidates:ident: $($route:ty),*;)*) => {$(
         $(#[$doc])*
-        pub enum $question {}
+        pub enum $candidates {}
 
-        impl Question for $question {
+        impl Candidates for $candidates {
             type Bare = rungs![$(By<$route>,)* By<Missing>];
             type Held = rungs![
                 By<Inside<BuiltIn>>,
@@ -140,7 +140,7 @@ macro_rules! questions {
 
         $(#[$doc])*
         #[inline]
-        pub fn $probe<T: ?Sized>(value: &T) -> Probe<&T, T, $question> {
+        pub fn $probe<T: ?Sized>(value: &T) -> Probe<&T, T, $candidates> {
             Probe(value, PhantomData)
         }
     )*};
@@ -151,7 +151,7 @@ type DebugItems = ByItems<Itself, ByDebug>;
 type DebugBoth = ByItems<ByDebug, ByDebug>;
 type DisplayItems = ByItems<Itself, ByDisplay>;
 
-questions! {
+candidates! {
     /// For `{x:spec}`.
     probe_format ForFormat:
         ByFormat, ByDisplay, ByPretty, DebugKeys, DebugItems, DebugBoth, ByDebug, DisplayItems;
@@ -160,31 +160,31 @@ questions! {
     /// For `{x!r}`, `{x!a}` and `{x!p}`.
     probe_repr ForRepr: ByPretty, DebugKeys, DebugItems, DebugBoth, ByDebug, ByDisplay, DisplayItems;
     /// For `{x:b}`.
-    probe_binary ForBinary: ByFormat, ByBinary;
+    probe_binary ForBinary: ByFormat, ByCode<'b'>;
     /// For `{x:o}`.
-    probe_octal ForOctal: ByFormat, ByOctal;
+    probe_octal ForOctal: ByFormat, ByCode<'o'>;
     /// For `{x:x}`.
-    probe_lower_hex ForLowerHex: ByFormat, ByLowerHex;
+    probe_lower_hex ForLowerHex: ByFormat, ByCode<'x'>;
     /// For `{x:X}`.
-    probe_upper_hex ForUpperHex: ByFormat, ByUpperHex;
+    probe_upper_hex ForUpperHex: ByFormat, ByCode<'X'>;
     /// For `{x:e}`.
-    probe_lower_exp ForLowerExp: ByFormat, ByLowerExp;
+    probe_lower_exp ForLowerExp: ByFormat, ByCode<'e'>;
     /// For `{x:E}`.
-    probe_upper_exp ForUpperExp: ByFormat, ByUpperExp;
+    probe_upper_exp ForUpperExp: ByFormat, ByCode<'E'>;
 }
 
 /// The rung for a pointer to a built-in value, whose `Format` knows no `p`.
 pub enum IfBuiltInPointer {}
 
 impl<'a, T: Builtin + Pointer + ?Sized> Rung<&'a T> for IfBuiltInPointer {
-    type Answer = <By<ByPointer> as Rung<&'a T>>::Answer;
+    type Answer = <By<ByCode<'p'>> as Rung<&'a T>>::Answer;
 
     fn answer(value: &'a T) -> Self::Answer {
         Routed::new(value)
     }
 }
 
-type ForPointer = rungs![IfBuiltInPointer, By<BuiltIn>, By<ByFormat>, By<ByPointer>, By<Missing>];
+type ForPointer = rungs![IfBuiltInPointer, By<BuiltIn>, By<ByFormat>, By<ByCode<'p'>>, By<Missing>];
 
 /// For `{x:p}`, which does not look within a holder.
 pub fn probe_pointer<T: ?Sized>(value: &T) -> Ladder<&T, ForPointer> {

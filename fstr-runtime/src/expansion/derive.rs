@@ -4,7 +4,7 @@ use core::fmt::{self, Debug, Display};
 
 use crate::base::check;
 use crate::base::error::Result;
-use crate::dispatch::argument::{AllRoutes, Argument};
+use crate::dispatch::argument::{AllRoutes, WithRoutes};
 use crate::dispatch::ladder::{Ladder, Rung, rungs};
 use crate::dispatch::probe::Routed;
 use crate::dispatch::route::{Basis, ByDebug, ByPretty, Route};
@@ -16,8 +16,8 @@ use crate::protocol::visitor::Label;
 
 /// A field, with its routes.
 #[inline]
-pub fn member<T: ?Sized, R, K>(field: Routed<&T, R, K>) -> Argument<&T, T, R> {
-    Argument::new(field.0)
+pub fn member<T: ?Sized, R, K>(field: Routed<&T, R, K>) -> WithRoutes<&T, T, R> {
+    WithRoutes::new(field.0)
 }
 
 /// Adds a field, which keeps its name for format strings even where that is not shown.

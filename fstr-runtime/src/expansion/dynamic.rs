@@ -7,7 +7,7 @@ use crate::base::conversion::Conversion;
 use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
-use crate::dispatch::argument::{AllRoutes, Argument, Items};
+use crate::dispatch::argument::{AllRoutes, Items, WithRoutes};
 use crate::dispatch::probe::{ItemsOf, Routed};
 use crate::dispatch::route::Route;
 pub use crate::percent::{percent_format, percent_format_bytes};
@@ -18,6 +18,15 @@ pub use crate::str_format::render::str_format;
 pub use crate::template::{build_template, interpolation};
 use crate::value::Value;
 use crate::write::scalar::Scalar;
+
+/// What an expansion imports to find the routes of an argument.
+pub mod routes {
+    pub use super::with_items;
+    pub use crate::dispatch::argument::all_routes;
+    pub use crate::dispatch::diagnose::printable::Printable;
+    pub use crate::dispatch::ladder::Choose as _;
+    pub use crate::dispatch::probe::{probe_format, probe_items, probe_repr, probe_str};
+}
 
 /// The routes `R` of a `T`, without the value.
 pub struct Routes<T: ?Sized, R>(PhantomData<fn(&T, R)>);
@@ -35,11 +44,11 @@ pub fn with_items<T: ?Sized, F, S, R, Keys, ItemRoute>(
 #[inline]
 pub fn borrowed_value<'a, T: ?Sized, R: Route<T>>(_: Routes<T, R>, value: &'a T) -> Value<'a>
 where
-    Argument<&'a T, T, R>: Erased,
+    WithRoutes<&'a T, T, R>: Erased,
 {
     match R::lend(value, None) {
         Loan::Scalar(scalar) if R::with_scalar(value, |_| ()).is_some() => Value::scalar(scalar),
-        _ => Value::owned(Argument::<_, T, R>::new(value)),
+        _ => Value::owned(WithRoutes::<_, T, R>::new(value)),
     }
 }
 
@@ -47,7 +56,7 @@ where
 #[inline]
 pub fn owned_value<'a, T: 'a, R: Route<T>>(_: Routes<T, R>, value: T) -> Value<'a>
 where
-    Argument<T, T, R>: Erased,
+    WithRoutes<T, T, R>: Erased,
 {
     let number = R::with_scalar(&value, |scalar| match scalar {
         Scalar::Int(int) => Some(Scalar::Int(int)),
@@ -56,7 +65,7 @@ where
     });
     match number.flatten().or(R::lasting_str(&value).map(Scalar::Str)) {
         Some(scalar) => Value::scalar(scalar),
-        None => Value::owned(Argument::<T, T, R>::new(value)),
+        None => Value::owned(WithRoutes::<T, T, R>::new(value)),
     }
 }
 
@@ -67,12 +76,12 @@ pub fn rust_value<'a, T: 'a, R: Route<T>>(
     write: impl Fn(&T, &mut dyn fmt::Write) -> fmt::Result + 'a,
 ) -> Value<'a>
 where
-    Argument<T, T, R>: Erased,
+    WithRoutes<T, T, R>: Erased,
 {
-    Value::owned(WithRustSpec(Argument::<T, T, R>::new(value), write))
+    Value::owned(WithRustSpec(WithRoutes::<T, T, R>::new(value), write))
 }
 
-struct WithRustSpec<T, R, W>(Argument<T, T, R>, W);
+struct WithRustSpec<T, R, W>(WithRoutes<T, T, R>, W);
 
 impl<T, R: Route<T>, W: Fn(&T, &mut dyn fmt::Write) -> fmt::Result> Pretty
     for WithRustSpec<T, R, W>
@@ -91,7 +100,7 @@ impl<T, R: Route<T>, W: Fn(&T, &mut dyn fmt::Write) -> fmt::Result> Pretty
 
 impl<T, R: Route<T>, W: Fn(&T, &mut dyn fmt::Write) -> fmt::Result> Erased for WithRustSpec<T, R, W>
 where
-    Argument<T, T, R>: Erased,
+    WithRoutes<T, T, R>: Erased,
 {
     fn write_field(
         &self,

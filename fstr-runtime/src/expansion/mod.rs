@@ -5,6 +5,7 @@
 //! evaluated.
 
 mod callable;
+mod conversion;
 mod derive;
 #[cfg(feature = "alloc")]
 mod dynamic;
@@ -12,6 +13,8 @@ mod field;
 mod lazy;
 mod nested;
 mod piece;
+#[cfg(feature = "std")]
+mod print;
 mod sink;
 #[cfg(feature = "alloc")]
 mod string;
@@ -32,19 +35,22 @@ pub use dynamic::*;
 pub use field::format_with_late_spec;
 pub use lazy::{deferred, deferred_place, lazy, probe_join, probe_place};
 pub use nested::{capture, count, format_with_counts};
+#[cfg(feature = "std")]
+pub use print::{eprint, print};
 pub use sink::{Shown, for_write_fmt, gate, probe_sink};
 #[cfg(feature = "alloc")]
 pub use string::*;
 pub use style::*;
 
 pub use crate::dispatch::argument::all_routes;
-pub use crate::dispatch::class::*;
-pub use crate::dispatch::habit::{Habits, Inferred, judge_padding, judge_precision};
+pub use crate::dispatch::diagnose::class::*;
+pub use crate::dispatch::diagnose::habit::{Habits, Inferred, judge_padding, judge_precision};
+pub use crate::dispatch::diagnose::printable::*;
 pub use crate::dispatch::probe::{
-    probe_binary, probe_format, probe_items, probe_lower_exp, probe_lower_hex, probe_octal,
-    probe_pointer, probe_repr, probe_str, probe_upper_exp, probe_upper_hex,
+    probe_binary, probe_format, probe_lower_exp, probe_lower_hex, probe_octal, probe_pointer,
+    probe_repr, probe_str, probe_upper_exp, probe_upper_hex,
 };
-pub use crate::dispatch::simple::{Displays, NamedField, OnlyField, Simple};
+pub use crate::dispatch::simple::Simple;
 pub use crate::protocol::visitor::Label;
 pub use crate::types::via::ViaDisplay;
 

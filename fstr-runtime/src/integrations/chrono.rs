@@ -46,7 +46,7 @@ temporal!(
 
 crate::types::define::described! {
     [] chrono::TimeDelta: |delta, shape| {
-        let offered = crate::types::via::offer_display(shape, delta);
+        let offered = shape.offer_display(delta);
         offered.unwrap_or_else(|| crate::types::time::describe(shape, delta, nanoseconds(delta)))
     };
 }

@@ -5,10 +5,11 @@ use num_complex::Complex;
 use crate::base::check;
 use crate::base::error::SpecError;
 use crate::base::options::{Align, Flag, Options};
+use crate::base::output::collect;
 use crate::types::define::*;
 use crate::write::float::Float;
 use crate::write::pad;
-use crate::write::stream::{Written, collect};
+use crate::write::stream::Written;
 use crate::write::words::char_count;
 
 fn check(options: Options) -> core::result::Result<(), SpecError> {

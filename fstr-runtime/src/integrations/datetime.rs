@@ -6,9 +6,9 @@ use core::fmt::{self, Write};
 
 use crate::base::check;
 use crate::base::error::{Error, ErrorKind, SpecError};
+use crate::base::output::collect;
 use crate::types::define::*;
 use crate::value::question::{AsMeaning, Meaning};
-use crate::write::stream::collect;
 use crate::write::text;
 
 /// Python's `date`, `time` or `datetime`, by which parts are there.

@@ -56,7 +56,7 @@ macro_rules! version {
 
         crate::types::define::described! {
             [] ::$jiff::SignedDuration: |duration, shape| {
-                let offered = crate::types::via::offer_display(shape, duration);
+                let offered = shape.offer_display(duration);
                 offered.unwrap_or_else(|| crate::types::time::describe(shape, duration, duration.as_nanos()))
             };
         }

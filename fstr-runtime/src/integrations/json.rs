@@ -8,8 +8,8 @@ use super::json_number::JsonNumber;
 use super::long;
 use crate::base::options::Flag;
 use crate::types::define::*;
-use crate::types::via::format_display;
 use crate::value::question::{AsMeaning, Meaning, WantedKey};
+use crate::write::display::format_display;
 use crate::write::float::Float;
 use crate::write::int::Int;
 

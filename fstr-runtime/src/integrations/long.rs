@@ -10,7 +10,6 @@ use crate::write::float::Float;
 use crate::write::int::{self, Int};
 
 /// The most bits of a number whose decimal digits are worked out, which takes quadratic time.
-#[allow(dead_code, reason = "JSON's numbers are decimal already")]
 pub(super) const MAX_BITS: u64 = 1 << 20;
 
 /// An integer that may not fit 128 bits.
@@ -34,7 +33,6 @@ pub(super) fn too_long() -> Error {
 
 /// The float nearest to a number whose leading bits are `top × 2^shift`. Unless `is_exact` there are
 /// more, and `top` then has at least 62.
-#[allow(dead_code, reason = "JSON's numbers are parsed")]
 pub(super) fn nearest(negative: bool, top: u64, is_exact: bool, shift: i64) -> f64 {
     let top = top | u64::from(!is_exact);
     let magnitude = if shift + i64::from(u64::BITS - top.leading_zeros()) < -1021 {

@@ -9,11 +9,11 @@ use super::long::{self, Long, MAX_BITS};
 use crate::base::check;
 use crate::base::error::{Error, ErrorKind, SpecError};
 use crate::base::options::{Flag, Options};
+use crate::base::output::collect;
 use crate::types::define::*;
 use crate::value::question::{AsFloat, AsInteger};
 use crate::write::int;
 use crate::write::number::{Affix, Frame, Number};
-use crate::write::stream::collect;
 
 /// The integers that a `Ratio` may hold.
 pub trait Term {

@@ -8,9 +8,9 @@ use serde::ser::{self, Serialize};
 use super::json_number::JsonNumber;
 use crate::base::error::Error;
 use crate::protocol::visitor::{Container, Label};
+use crate::types::define::copy_reference;
 use crate::types::define::*;
 use crate::types::text::Bytes;
-use crate::types::via::copy_reference;
 use crate::value::inspect;
 
 /// Prints a value through its `Serialize`. If that fails, `<error: …>` stands where it did.
@@ -33,7 +33,7 @@ copy_reference!(ViaSerde);
 
 impl<T: Serialize + ?Sized> Pretty for ViaSerde<'_, T> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        match self.0.serialize(Describer(shape, Strings::Text)) {
+        match self.0.serialize(ShapeSerializer(shape, Strings::Text)) {
             Ok(()) => Ok(()),
             Err(Failure::Stopped) => shape.close(),
             Err(Failure::Shape(error)) => Err(error),
@@ -78,7 +78,7 @@ impl ser::Error for Failure {
 
 type Outcome<T = ()> = core::result::Result<T, Failure>;
 
-struct Describer<'s, 'a>(&'s mut Shape<'a>, Strings);
+struct ShapeSerializer<'s, 'a>(&'s mut Shape<'a>, Strings);
 
 /// What a string stands for. `serde_json` passes two things as the one field of a struct.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -88,7 +88,7 @@ enum Strings {
     RawJson,
 }
 
-impl Describer<'_, '_> {
+impl ShapeSerializer<'_, '_> {
     fn describe(self, value: &(impl Pretty + ?Sized)) -> Outcome {
         value.pretty(self.0).map_err(Failure::Shape)
     }
@@ -100,7 +100,7 @@ impl Describer<'_, '_> {
 
     fn part(&mut self, label: Label<'_>, value: &(impl Serialize + ?Sized)) -> Outcome {
         if self.1 != Strings::Text {
-            return value.serialize(Describer(self.0, self.1));
+            return value.serialize(ShapeSerializer(self.0, self.1));
         }
         self.0.part(label, &ViaSerde(value));
         // Only an error stops a `Serialize`.
@@ -120,7 +120,7 @@ macro_rules! scalars {
     )*};
 }
 
-impl ser::Serializer for Describer<'_, '_> {
+impl ser::Serializer for ShapeSerializer<'_, '_> {
     type Ok = ();
     type Error = Failure;
     type SerializeSeq = Self;
@@ -235,7 +235,7 @@ impl ser::Serializer for Describer<'_, '_> {
 
 macro_rules! compounds {
     ($($trait:ident { $($method:ident($($key:ident)?) => $label:expr),* })*) => {$(
-        impl ser::$trait for Describer<'_, '_> {
+        impl ser::$trait for ShapeSerializer<'_, '_> {
             type Ok = ();
             type Error = Failure;
 

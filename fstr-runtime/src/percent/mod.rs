@@ -7,6 +7,7 @@ use alloc::{string::String, vec::Vec};
 use core::ops::Range;
 
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::output::collect;
 use crate::base::output::{Buffer, DEFAULT_LIMIT, Output, over_limit};
 use crate::protocol::visitor::Container;
 use crate::protocol::{pretty::Pretty, shape::Shape};
@@ -14,7 +15,6 @@ use crate::value::Value;
 use crate::value::arguments::{Arguments, Hook, Source};
 use crate::value::path::Step;
 use crate::write::int::Int;
-use crate::write::stream::collect;
 use directive::{Count, Directive, Filled, as_int};
 
 /// `percent_format!`
@@ -26,9 +26,9 @@ pub fn percent_format(
     collect(DEFAULT_LIMIT, |out| {
         let bytes = source.as_bytes();
         run(
-            &mut Text { source, out, hook: None },
+            &mut TextResult { source, out, hook: None },
             bytes,
-            pieces(bytes),
+            chunks(bytes),
             Arguments::new(positional, named),
         )
     })
@@ -41,13 +41,14 @@ pub fn percent_format_bytes(
     named: &[(&str, Value<'_>)],
 ) -> Result<Vec<u8>> {
     let source = source.as_ref();
-    let mut target = Binary { source, bytes: Vec::with_capacity(source.len().min(DEFAULT_LIMIT)) };
-    run(&mut target, source, pieces(source), Arguments::new(positional, named))
-        .map(|()| target.bytes)
+    let mut medium =
+        BytesResult { source, bytes: Vec::with_capacity(source.len().min(DEFAULT_LIMIT)) };
+    run(&mut medium, source, chunks(source), Arguments::new(positional, named))
+        .map(|()| medium.bytes)
 }
 
 /// What differs between text and bytes.
-trait Target {
+trait Medium {
     fn literal(&mut self, range: Range<usize>) -> Result;
 
     fn field(&mut self, range: Range<usize>, filled: Filled, value: &Value<'_>) -> Result;
@@ -61,37 +62,37 @@ trait Target {
 
 /// Text, and the conversion after it with its range.
 #[derive(Clone)]
-struct Piece {
+struct PercentChunk {
     text: Range<usize>,
     field: Option<(Directive, Range<usize>)>,
 }
 
-/// Parses as it goes. The last piece has no field, or is an error.
-fn pieces(source: &[u8]) -> impl Iterator<Item = Result<Piece>> {
+/// Parses as it goes. The last chunk has no field, or is an error.
+fn chunks(source: &[u8]) -> impl Iterator<Item = Result<PercentChunk>> {
     let mut next = Some(0);
     core::iter::from_fn(move || {
         let from = next.take()?;
         let Some(distance) = source[from..].iter().position(|&byte| byte == b'%') else {
-            return Some(Ok(Piece { text: from..source.len(), field: None }));
+            return Some(Ok(PercentChunk { text: from..source.len(), field: None }));
         };
         let (start, mut at) = (from + distance, from + distance + 1);
         if source.get(at) == Some(&b'%') {
             next = Some(at + 1);
-            return Some(Ok(Piece { text: from..at, field: None }));
+            return Some(Ok(PercentChunk { text: from..at, field: None }));
         }
         let directive = Directive::parse(source, &mut at).map_err(|error| error.at(start..at));
         next = directive.is_ok().then_some(at);
-        Some(
-            directive
-                .map(|directive| Piece { text: from..start, field: Some((directive, start..at)) }),
-        )
+        Some(directive.map(|directive| PercentChunk {
+            text: from..start,
+            field: Some((directive, start..at)),
+        }))
     })
 }
 
 fn run(
-    target: &mut dyn Target,
+    medium: &mut dyn Medium,
     source: &[u8],
-    pieces: impl Iterator<Item = Result<Piece>>,
+    chunks: impl Iterator<Item = Result<PercentChunk>>,
     given: Arguments<'_>,
 ) -> Result {
     // Named arguments are Python's one dict on the right of `%`, which `%s` prints whole.
@@ -111,12 +112,12 @@ fn run(
             Supply { left, keyed: has_names.then_some(given), must_use: true }
         }
     };
-    for piece in pieces {
-        let Piece { text, field } = piece?;
-        target.literal(text)?;
+    for chunk in chunks {
+        let PercentChunk { text, field } = chunk?;
+        medium.literal(text)?;
         if let Some((directive, range)) = field {
-            let written = arguments.write(target, source, &directive, range.clone());
-            written.map_err(|error| error.at(range.start..target.boundary(range.end)))?;
+            let written = arguments.write(medium, source, &directive, range.clone());
+            written.map_err(|error| error.at(range.start..medium.boundary(range.end)))?;
         }
     }
     if arguments.must_use && !arguments.left.is_empty() {
@@ -153,7 +154,7 @@ struct Supply<'a, 'k> {
 impl<'a> Supply<'a, '_> {
     fn write(
         &mut self,
-        target: &mut dyn Target,
+        medium: &mut dyn Medium,
         source: &[u8],
         directive: &Directive,
         range: Range<usize>,
@@ -161,16 +162,16 @@ impl<'a> Supply<'a, '_> {
         let lookup = |message| Error::fixed(ErrorKind::Lookup, message);
         let Some(key) = directive.key.clone() else {
             let filled = self.fill(directive)?;
-            return target.field(range, filled, self.next()?);
+            return medium.field(range, filled, self.next()?);
         };
         // As in CPython, a key leaves no argument for a `*` or for a later `%s`.
         self.left = &[];
         let keyed = self.keyed.ok_or(lookup("'%(name)' needs named arguments, or one map"))?;
         let filled = self.fill(directive)?;
-        let is_there = keyed.find(target.key(&source[key]), &mut |value| {
-            target.field(range.clone(), filled, value)
+        let is_there = keyed.find(medium.key(&source[key]), &mut |value| {
+            medium.field(range.clone(), filled, value)
         })?;
-        if is_there { Ok(()) } else { target.literal(range.start..target.boundary(range.end)) }
+        if is_there { Ok(()) } else { medium.literal(range.start..medium.boundary(range.end)) }
     }
 
     fn next(&mut self) -> Result<&'a Value<'a>> {
@@ -199,13 +200,13 @@ impl<'a> Supply<'a, '_> {
     }
 }
 
-struct Text<'a, 'o, 'h> {
+struct TextResult<'a, 'o, 'h> {
     hook: Option<Hook<'h>>,
     source: &'a str,
     out: &'a mut Output<'o>,
 }
 
-impl Target for Text<'_, '_, '_> {
+impl Medium for TextResult<'_, '_, '_> {
     fn literal(&mut self, range: Range<usize>) -> Result {
         self.out.push_str(&self.source[range]);
         self.out.status()
@@ -233,12 +234,12 @@ fn boundary(source: &str, at: usize) -> usize {
     (at..source.len()).find(|&at| source.is_char_boundary(at)).unwrap_or(source.len())
 }
 
-struct Binary<'a> {
+struct BytesResult<'a> {
     source: &'a [u8],
     bytes: Vec<u8>,
 }
 
-impl Binary<'_> {
+impl BytesResult<'_> {
     fn push(&mut self, bytes: &[u8], width: usize, left: bool) -> Result {
         let (start, len) = (self.bytes.len(), bytes.len().max(width));
         if len > DEFAULT_LIMIT - start {
@@ -254,7 +255,7 @@ impl Binary<'_> {
     }
 }
 
-impl Target for Binary<'_> {
+impl Medium for BytesResult<'_> {
     fn literal(&mut self, range: Range<usize>) -> Result {
         self.push(&self.source[range], 0, false)
     }

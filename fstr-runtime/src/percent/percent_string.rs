@@ -1,13 +1,13 @@
 //! A `%` format string that is parsed once.
 
 use alloc::{boxed::Box, string::String, vec::Vec};
-use core::fmt;
 
-use super::{Piece, Text, pieces, run};
-use crate::base::error::{Error, Result};
+use super::{PercentChunk, TextResult, chunks, run};
+use crate::base::error::Result;
+use crate::base::output::collect;
 use crate::base::output::{DEFAULT_LIMIT, Output};
 use crate::value::arguments::Arguments;
-use crate::write::stream::{collect, send};
+use crate::value::parsed::parsed_string;
 
 /// A format string of Python's `%` operator, parsed once to be used many times. Like a
 /// [`FormatString`](crate::FormatString), it may come from anyone.
@@ -22,7 +22,7 @@ use crate::write::stream::{collect, send};
 #[derive(Clone)]
 pub struct PercentString {
     source: Box<str>,
-    pieces: Vec<Piece>,
+    chunks: Vec<PercentChunk>,
     limit: usize,
 }
 
@@ -33,29 +33,17 @@ impl PercentString {
     ///
     /// If it is malformed. The error has the range of the fault.
     pub fn parse(source: &str) -> Result<Self> {
-        let checked = |piece: Result<Piece>| {
-            let piece = piece?;
-            if let Some((directive, range)) = &piece.field {
+        let checked = |chunk: Result<PercentChunk>| {
+            let chunk = chunk?;
+            if let Some((directive, range)) = &chunk.field {
                 directive
                     .check()
                     .map_err(|error| error.at(range.start..super::boundary(source, range.end)))?;
             }
-            Ok(piece)
+            Ok(chunk)
         };
-        let pieces = pieces(source.as_bytes()).map(checked).collect::<Result<_>>()?;
-        Ok(Self { source: source.into(), pieces, limit: DEFAULT_LIMIT })
-    }
-
-    /// Sets the most bytes that one result may have. 256 MiB by default.
-    #[must_use]
-    pub fn limit(self, bytes: usize) -> Self {
-        Self { limit: bytes, ..self }
-    }
-
-    /// The text that was parsed.
-    #[must_use]
-    pub fn as_str(&self) -> &str {
-        &self.source
+        let chunks = chunks(source.as_bytes()).map(checked).collect::<Result<_>>()?;
+        Ok(Self { source: source.into(), chunks, limit: DEFAULT_LIMIT })
     }
 
     /// Python's `%`. `%s` takes the next positional argument, and `%(name)s` a named one.
@@ -67,45 +55,10 @@ impl PercentString {
         collect(self.limit, |out| self.write(out, arguments))
     }
 
-    /// Writes the result to a text sink. After an error, part of it may have been written.
-    ///
-    /// # Errors
-    ///
-    /// As [`Self::format`], or if the sink returns one.
-    pub fn write_to(&self, mut sink: impl fmt::Write, arguments: Arguments<'_>) -> Result {
-        send(&mut sink, self.limit, |out| self.write(out, arguments))
-    }
-
-    /// Writes the result to a byte sink. After an error, part of it may have been written.
-    ///
-    /// # Errors
-    ///
-    /// The sink's error, or one that wraps the [`Error`] of [`Self::format`].
-    #[cfg(feature = "std")]
-    pub fn write_to_io(
-        &self,
-        mut sink: impl std::io::Write,
-        arguments: Arguments<'_>,
-    ) -> std::io::Result<()> {
-        crate::base::io::write_text(&mut sink, |sink| self.write_to(sink, arguments))
-    }
-
     fn write(&self, out: &mut Output<'_>, arguments: Arguments<'_>) -> Result {
-        let mut target = Text { source: &self.source, out, hook: arguments.hook };
-        run(&mut target, self.source.as_bytes(), self.pieces.iter().cloned().map(Ok), arguments)
+        let mut medium = TextResult { source: &self.source, out, hook: arguments.hook };
+        run(&mut medium, self.source.as_bytes(), self.chunks.iter().cloned().map(Ok), arguments)
     }
 }
 
-impl core::str::FromStr for PercentString {
-    type Err = Error;
-
-    fn from_str(source: &str) -> Result<Self> {
-        Self::parse(source)
-    }
-}
-
-impl fmt::Debug for PercentString {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("PercentString").field(&self.source).finish()
-    }
-}
+parsed_string!(PercentString, "%s!");

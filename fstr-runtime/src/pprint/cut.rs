@@ -3,10 +3,10 @@
 use alloc::format;
 use core::ops::Range;
 
-use super::node::{Kind, Node, Tree};
+use super::node::{Node, NodeKind, Tree};
 use super::order;
-use super::tree::Builder;
-use crate::protocol::visitor::{Container, Label, Place};
+use super::tree::TreeBuilder;
+use crate::protocol::visitor::{Container, Label, Position};
 
 /// How much of the builder's three stores was in use.
 #[derive(Clone, Copy, Default)]
@@ -16,18 +16,18 @@ pub(super) struct Mark {
     bytes: usize,
 }
 
-impl Builder<'_, '_> {
+impl TreeBuilder<'_, '_> {
     /// Whether the part that comes next can be among those that are shown.
-    pub(super) fn may_show(&mut self, place: Place<'_>) -> bool {
-        if place.index < self.settings.max_items || place.container.has_names() {
+    pub(super) fn may_show(&mut self, position: Position<'_>) -> bool {
+        if position.index < self.settings.max_items || position.container.has_names() {
             return true;
         }
         let is_sorted = self.frames.last().is_some_and(|frame| frame.is_sorted);
-        if is_sorted || !self.sorts(place.container) || self.settings.max_items == 0 {
+        if is_sorted || !self.sorts(position.container) || self.settings.max_items == 0 {
             return false;
         }
-        if place.label != Label::Value {
-            self.keep_smallest(place.container);
+        if position.label != Label::Value {
+            self.keep_smallest(position.container);
             let mark = Mark {
                 text: self.text.as_str().len(),
                 nodes: self.arena.nodes.len(),
@@ -67,7 +67,7 @@ impl Builder<'_, '_> {
     /// Adds the item that stands for those that are not shown.
     pub(super) fn push_omitted(&mut self, container: Container, count: usize) {
         if container == Container::Dict {
-            self.arena.pending.push(Node::leaf(Kind::NoKey, 0..0, 0));
+            self.arena.pending.push(Node::leaf(NodeKind::NoKey, 0..0, 0));
         }
         self.push_text(&format!("... +{count}"));
     }
@@ -75,7 +75,7 @@ impl Builder<'_, '_> {
     /// Adds a string or bytes, of which `omitted` characters are not shown.
     pub(super) fn push_literal(
         &mut self,
-        kind: Kind,
+        kind: NodeKind,
         text: Range<usize>,
         width: usize,
         omitted: usize,
@@ -88,7 +88,7 @@ impl Builder<'_, '_> {
     }
 
     fn push_text(&mut self, text: &str) {
-        let node = Node::leaf(Kind::Text, self.keep(text), text.len());
+        let node = Node::leaf(NodeKind::Text, self.keep(text), text.len());
         self.arena.pending.push(node);
     }
 }

@@ -6,7 +6,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::node::{Kind, Node, Settings, Tree};
+use super::node::{Node, NodeKind, Settings, Tree};
 use super::split::{Room, split_bytes, split_str};
 use crate::base::options::Options;
 use crate::base::output::Output;
@@ -59,8 +59,8 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
             return;
         }
         match (node.kind, self.brackets(node)) {
-            (Kind::Str | Kind::Bytes, _) => self.literal(node, slot),
-            (Kind::Run, _) => self.run(node, slot),
+            (NodeKind::Str | NodeKind::Bytes, _) => self.literal(node, slot),
+            (NodeKind::Run, _) => self.run(node, slot),
             (_, Some(brackets)) if !self.settings.expand => self.hanging(node, &brackets, slot),
             (_, Some(brackets)) if self.has_items(node) => self.block(node, &brackets, slot),
             _ => self.flat(node, slot.level),
@@ -74,7 +74,7 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
 
     fn brackets(&self, node: &Node) -> Option<Brackets<'t>> {
         Some(match node.kind {
-            Kind::Container(container) => {
+            NodeKind::Container(container) => {
                 let children_per_item = container.children_per_item();
                 let count = node.children.len() / children_per_item;
                 let (before, after) = container.opening(count);
@@ -86,7 +86,7 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
                     children_per_item,
                 }
             }
-            Kind::Group { closing } => {
+            NodeKind::Group { closing } => {
                 let opening = ["", "", self.tree.text(node)];
                 Brackets { container: None, opening, comma: ",", closing, children_per_item: 1 }
             }
@@ -179,8 +179,8 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
         for (index, piece) in pieces.iter().enumerate() {
             let allowance = match &pieces[index + 1..] {
                 [] => slot.allowance,
-                [text @ Node { kind: Kind::Text, .. }] => text.width + slot.allowance,
-                [text @ Node { kind: Kind::Text, .. }, ..] => text.width + 1,
+                [text @ Node { kind: NodeKind::Text, .. }] => text.width + slot.allowance,
+                [text @ Node { kind: NodeKind::Text, .. }, ..] => text.width + 1,
                 _ => 1,
             };
             self.node(piece, Slot { start: self.column, allowance, ..slot });
@@ -201,7 +201,7 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
             allowance: (allowance + self.tree.children(node).first().map_or(0, |count| count.width))
                 as isize,
         };
-        let is_bytes = matches!(node.kind, Kind::Bytes);
+        let is_bytes = matches!(node.kind, NodeKind::Bytes);
         let pieces: Vec<Range<usize>> = match is_bytes {
             true if node.text.len() > 4 => split_bytes(self.tree.bytes(node), room),
             true => Vec::new(),
@@ -227,7 +227,7 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
     fn write_piece(&mut self, node: &Node, piece: Range<usize>) {
         let is_last = piece.end == node.text.len();
         match node.kind {
-            Kind::Bytes => repr::write_bytes(self.out, &self.tree.bytes(node)[piece]),
+            NodeKind::Bytes => repr::write_bytes(self.out, &self.tree.bytes(node)[piece]),
             _ => repr::write_str(self.out, &self.tree.text(node)[piece]),
         }
         if let ([count], true) = (self.tree.children(node), is_last) {
@@ -243,19 +243,19 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
     /// `level` is `None` within a set or object: see [`Node::plain_width`].
     fn write_flat(&mut self, node: &Node, level: Option<usize>) {
         match node.kind {
-            Kind::Str if node.children.is_empty() => {
+            NodeKind::Str if node.children.is_empty() => {
                 repr::write_str(self.out, self.tree.text(node))
             }
-            Kind::Str | Kind::Bytes => self.write_piece(node, 0..node.text.len()),
-            Kind::NoKey => {}
-            Kind::Number { underscored: true, .. } if level.is_some() => self.underscored(node),
-            Kind::None | Kind::Number { .. } | Kind::Ranked { .. } | Kind::Text => {
+            NodeKind::Str | NodeKind::Bytes => self.write_piece(node, 0..node.text.len()),
+            NodeKind::NoKey => {}
+            NodeKind::Number { underscored: true, .. } if level.is_some() => self.underscored(node),
+            NodeKind::None | NodeKind::Number { .. } | NodeKind::Ranked { .. } | NodeKind::Text => {
                 self.out.push_str(self.tree.text(node))
             }
-            Kind::Run => {
+            NodeKind::Run => {
                 self.tree.children(node).iter().for_each(|piece| self.write_flat(piece, level))
             }
-            Kind::Container(_) | Kind::Group { .. } => self.write_flat_items(node, level),
+            NodeKind::Container(_) | NodeKind::Group { .. } => self.write_flat_items(node, level),
         }
     }
 
@@ -288,7 +288,7 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
     /// A dict's `key: ` or an object's `name=`.
     fn label(&mut self, label: &Node, brackets: &Brackets<'t>, level: Option<usize>) {
         self.write_flat(label, level);
-        if brackets.container == Some(Container::Dict) && !matches!(label.kind, Kind::NoKey) {
+        if brackets.container == Some(Container::Dict) && !matches!(label.kind, NodeKind::NoKey) {
             self.out.push_str(": ");
         } else if label.width > 0 {
             self.out.push_str(brackets.container.map_or("", Container::colon));

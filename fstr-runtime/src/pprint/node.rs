@@ -19,7 +19,7 @@ pub(super) struct Settings {
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Kind {
+pub(super) enum NodeKind {
     None,
     /// Its `text` is a range of [`Tree::bytes`].
     Bytes,
@@ -51,7 +51,7 @@ pub(super) enum Kind {
 
 #[derive(Clone)]
 pub(super) struct Node {
-    pub(super) kind: Kind,
+    pub(super) kind: NodeKind,
     pub(super) text: Range<usize>,
     pub(super) children: Range<usize>,
     /// Characters on one line.
@@ -62,7 +62,7 @@ pub(super) struct Node {
 }
 
 impl Node {
-    pub(super) fn leaf(kind: Kind, text: Range<usize>, width: usize) -> Self {
+    pub(super) fn leaf(kind: NodeKind, text: Range<usize>, width: usize) -> Self {
         Self { kind, text, children: 0..0, width, plain_width: width }
     }
 }
@@ -117,7 +117,7 @@ impl Arena {
     pub(super) fn wrap(
         &mut self,
         first: usize,
-        kind: Kind,
+        kind: NodeKind,
         text: Range<usize>,
         extra: usize,
     ) -> &mut Node {
@@ -137,7 +137,7 @@ impl Arena {
     /// Makes one node of the pending nodes from `first` on, however many they are.
     pub(super) fn join(&mut self, first: usize) {
         if self.pending.len() != first + 1 {
-            self.wrap(first, Kind::Run, 0..0, 0);
+            self.wrap(first, NodeKind::Run, 0..0, 0);
         }
     }
 }

@@ -2,31 +2,33 @@
 
 use core::cmp::Ordering;
 
-use super::node::{Kind, Node, Tree};
+use super::node::{Node, NodeKind, Tree};
 use crate::protocol::visitor::Container;
 
 pub(super) fn compare(tree: Tree<'_>, a: &Node, b: &Node) -> Ordering {
     let by_children = || compare_all(tree, tree.children(a), tree.children(b));
     match (a.kind, b.kind) {
-        (Kind::Str, Kind::Str) => tree.text(a).cmp(tree.text(b)).then_with(by_children),
-        (Kind::Bytes, Kind::Bytes) => tree.bytes(a).cmp(tree.bytes(b)).then_with(by_children),
-        (Kind::Number { value: x, .. }, Kind::Number { value: y, .. }) => {
+        (NodeKind::Str, NodeKind::Str) => tree.text(a).cmp(tree.text(b)).then_with(by_children),
+        (NodeKind::Bytes, NodeKind::Bytes) => {
+            tree.bytes(a).cmp(tree.bytes(b)).then_with(by_children)
+        }
+        (NodeKind::Number { value: x, .. }, NodeKind::Number { value: y, .. }) => {
             // Integers too large for a float to tell apart differ in their digits.
             let (low, high) = if x < 0.0 { (b, a) } else { (a, b) };
             x.total_cmp(&y).then_with(|| compare_text(tree.text(low), tree.text(high)))
         }
         (
-            Kind::Ranked { value: x, start, len },
-            Kind::Ranked { value: y, start: other, len: other_len },
+            NodeKind::Ranked { value: x, start, len },
+            NodeKind::Ranked { value: y, start: other, len: other_len },
         ) => {
             let key = |start: usize, len: u32| &tree.bytes[start..][..len as usize];
             (x.total_cmp(&y).then_with(|| key(start, len).cmp(key(other, other_len))))
                 .then_with(|| tree.text(a).cmp(tree.text(b)))
         }
-        (Kind::Number { value: x, .. }, Kind::Ranked { value: y, .. }) => {
+        (NodeKind::Number { value: x, .. }, NodeKind::Ranked { value: y, .. }) => {
             x.total_cmp(&y).then(Ordering::Less)
         }
-        (Kind::Ranked { value: x, .. }, Kind::Number { value: y, .. }) => {
+        (NodeKind::Ranked { value: x, .. }, NodeKind::Number { value: y, .. }) => {
             x.total_cmp(&y).then(Ordering::Greater)
         }
         _ => (rank(a.kind).cmp(&rank(b.kind)))
@@ -42,20 +44,20 @@ pub(super) fn compare_all(tree: Tree<'_>, a: &[Node], b: &[Node]) -> Ordering {
 }
 
 /// `pprint` orders values that cannot be compared by the names of their types.
-fn rank(kind: Kind) -> u8 {
+fn rank(kind: NodeKind) -> u8 {
     match kind {
-        Kind::None => 0,
-        Kind::Bytes => 1,
-        Kind::Container(Container::Dict) => 2,
-        Kind::Number { .. } | Kind::Ranked { .. } => 3,
-        Kind::Container(Container::List) => 4,
-        Kind::Container(Container::Set) => 5,
-        Kind::Str => 6,
-        Kind::Container(Container::Tuple) => 7,
+        NodeKind::None => 0,
+        NodeKind::Bytes => 1,
+        NodeKind::Container(Container::Dict) => 2,
+        NodeKind::Number { .. } | NodeKind::Ranked { .. } => 3,
+        NodeKind::Container(Container::List) => 4,
+        NodeKind::Container(Container::Set) => 5,
+        NodeKind::Str => 6,
+        NodeKind::Container(Container::Tuple) => 7,
         // One rank, so that an enum's variants sort by name with or without fields.
-        Kind::Container(Container::Object | Container::Angular | Container::Struct)
-        | Kind::Text => 8,
-        Kind::Run | Kind::Group { .. } | Kind::NoKey => 9,
+        NodeKind::Container(Container::Object | Container::Angular | Container::Struct)
+        | NodeKind::Text => 8,
+        NodeKind::Run | NodeKind::Group { .. } | NodeKind::NoKey => 9,
     }
 }
 

@@ -5,13 +5,14 @@ use core::fmt;
 
 use super::layout::Layout;
 use super::node::Settings;
-use super::tree::Builder;
+use super::tree::TreeBuilder;
 use crate::base::error::{Result, or_panic};
 use crate::base::options::MAX_COUNT;
+use crate::base::output::collect;
 use crate::base::output::{Buffer, Output};
 use crate::protocol::pretty::Pretty;
 use crate::protocol::shape::{Shape, visit};
-use crate::write::stream::{collect, send};
+use crate::write::stream::send;
 
 /// Python's `pprint.pformat`, the same as `f!("{value!p}")`: on one line if that fits 80 columns,
 /// and otherwise wrapped. Dicts and sets are sorted.
@@ -179,7 +180,7 @@ impl PrettyPrinter {
     ) -> Result {
         let mut buffer: Buffer = Buffer::new();
         let mut text = Output::new(&mut buffer).limited(out.allowance());
-        let mut builder = Builder::new(self.0, &mut text);
+        let mut builder = TreeBuilder::new(self.0, &mut text);
         visit(&mut builder, describe)?;
         let (root, tree) = builder.finish();
         Layout::write(self.0, tree, root, out);

@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::node::{Arena, Kind, Node};
-use super::punctuation::{Scanner, Token};
+use super::node::{Arena, Node, NodeKind};
+use super::punctuation::{Punctuation, PunctuationScanner};
 use crate::write::words::char_count;
 
 /// Brackets nested deeper than this stay on their line, which bounds the layout's stack.
@@ -14,7 +14,7 @@ const MAX_GROUPS: usize = 256;
 /// breaks, is one piece.
 pub(super) fn parse(arena: &mut Arena, text: &str, start: usize) {
     let first = arena.pending.len();
-    let mut parser = Parser { arena, text, taken: start, groups: Vec::new() };
+    let mut parser = DebugParser { arena, text, taken: start, groups: Vec::new() };
     if parser.run().is_none() {
         parser.arena.pending.truncate(first);
         parser.taken = start;
@@ -23,7 +23,7 @@ pub(super) fn parse(arena: &mut Arena, text: &str, start: usize) {
     arena.join(first);
 }
 
-struct Parser<'a> {
+struct DebugParser<'a> {
     arena: &'a mut Arena,
     text: &'a str,
     /// Where the text that is not in a node yet starts.
@@ -38,20 +38,22 @@ struct Group {
     item: usize,
 }
 
-impl Parser<'_> {
+impl DebugParser<'_> {
     fn run(&mut self) -> Option<()> {
-        let (mut scanner, mut too_deep) = (Scanner::default(), 0_usize);
+        let (mut scanner, mut too_deep) = (PunctuationScanner::default(), 0_usize);
         for (at, byte) in self.text.bytes().enumerate().skip(self.taken) {
             let spaced = || self.text.as_bytes().get(at + 1) == Some(&b' ');
             match scanner.step(byte) {
                 _ if byte == b'\n' => return None,
-                Token::Open if self.groups.len() == MAX_GROUPS => too_deep += 1,
-                Token::Close if too_deep > 0 => too_deep -= 1,
+                Punctuation::Open if self.groups.len() == MAX_GROUPS => too_deep += 1,
+                Punctuation::Close if too_deep > 0 => too_deep -= 1,
                 _ if too_deep > 0 => {}
-                Token::Open => self.open(at..at + 1 + usize::from(spaced())),
-                Token::Close => self.close(at)?,
-                Token::Comma if spaced() && !self.groups.is_empty() => self.end_item(at..at + 2),
-                Token::Comma | Token::Text => {}
+                Punctuation::Open => self.open(at..at + 1 + usize::from(spaced())),
+                Punctuation::Close => self.close(at)?,
+                Punctuation::Comma if spaced() && !self.groups.is_empty() => {
+                    self.end_item(at..at + 2)
+                }
+                Punctuation::Comma | Punctuation::Text => {}
             }
         }
         (self.groups.is_empty() && scanner.quote.is_none()).then_some(())
@@ -60,7 +62,7 @@ impl Parser<'_> {
     fn take_text(&mut self, end: usize) {
         if end > self.taken {
             let width = char_count(&self.text[self.taken..end]);
-            self.arena.pending.push(Node::leaf(Kind::Text, self.taken..end, width));
+            self.arena.pending.push(Node::leaf(NodeKind::Text, self.taken..end, width));
         }
     }
 
@@ -92,7 +94,7 @@ impl Parser<'_> {
         self.end_item(at + 1 - closing.len()..at + 1);
         let Group { opening, first, item } = self.groups.pop()?;
         let extra = opening.len() + (item - first - 1) * ", ".len() + closing.len();
-        self.arena.wrap(first, Kind::Group { closing }, opening, extra);
+        self.arena.wrap(first, NodeKind::Group { closing }, opening, extra);
         Some(())
     }
 }

@@ -4,12 +4,12 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::cut::Mark;
-use super::node::{Arena, Kind, Node, Settings, Tree};
+use super::node::{Arena, Node, NodeKind, Settings, Tree};
 use super::{order, rewrap};
 use crate::base::error::Result;
 use crate::base::output::{Output, over_limit};
 use crate::protocol::pretty::Pretty;
-use crate::protocol::visitor::{Container, Label, Leaf, Next, Place, Rank, Visitor};
+use crate::protocol::visitor::{Container, Label, Leaf, Next, Position, Rank, Visitor};
 use crate::write::repr::ReprLen;
 use crate::write::scalar::Scalar;
 use crate::write::words::char_count;
@@ -17,19 +17,19 @@ use crate::write::words::char_count;
 /// The widest that a container beyond `depth` gets: `(...,)`.
 const CUT_WIDTH: usize = 6;
 
-pub(super) struct Builder<'b, 'o> {
+pub(super) struct TreeBuilder<'b, 'o> {
     pub(super) settings: Settings,
     pub(super) arena: Arena,
     pub(super) text: &'b mut Output<'o>,
     pub(super) bytes: Vec<u8>,
-    pub(super) frames: Vec<Frame>,
+    pub(super) frames: Vec<OpenContainer>,
     /// How many more brackets and commas the result has room for. They are not in `text`, so its
     /// limit alone would let a value of nothing but empty lists fill the memory.
     marks: usize,
 }
 
 /// A container that is still open.
-pub(super) struct Frame {
+pub(super) struct OpenContainer {
     name: Range<usize>,
     /// Its first pending node, and that of the part being described.
     pub(super) first: usize,
@@ -45,7 +45,7 @@ pub(super) struct Frame {
     pub(super) mark: Option<Mark>,
 }
 
-impl<'b, 'o> Builder<'b, 'o> {
+impl<'b, 'o> TreeBuilder<'b, 'o> {
     pub(super) fn new(settings: Settings, text: &'b mut Output<'o>) -> Self {
         let marks = text.allowance();
         Self {
@@ -100,32 +100,32 @@ impl<'b, 'o> Builder<'b, 'o> {
         container == Container::Set || container == Container::Dict && self.settings.sort_dicts
     }
 
-    fn ranked(&mut self, rank: Rank<'_>) -> Kind {
+    fn ranked(&mut self, rank: Rank<'_>) -> NodeKind {
         let start = self.bytes.len();
         // With the sign flipped, the bytes of integers compare as the integers do.
         let value = rank(&mut |part| self.bytes.extend((part ^ i128::MIN).to_be_bytes()));
-        Kind::Ranked {
+        NodeKind::Ranked {
             value,
             start,
             len: u32::try_from(self.bytes.len() - start).unwrap_or(u32::MAX),
         }
     }
 
-    fn kind_of(&mut self, leaf: Leaf<'_>) -> Kind {
+    fn kind_of(&mut self, leaf: Leaf<'_>) -> NodeKind {
         let (value, underscored) = match leaf {
-            Leaf::Scalar(Scalar::None) => return Kind::None,
+            Leaf::Scalar(Scalar::None) => return NodeKind::None,
             Leaf::Scalar(Scalar::Bool(value)) => (f64::from(u8::from(value)), false),
             Leaf::Scalar(Scalar::Int(value)) => (value.to_f64(), self.settings.underscore_numbers),
             Leaf::Scalar(Scalar::Float(value)) => (value.to_f64(), false),
             Leaf::Ranked(_, rank) => return self.ranked(rank),
-            _ => return Kind::Text,
+            _ => return NodeKind::Text,
         };
         // Every `nan` prints alike, so all must sort alike.
-        Kind::Number { value: if value.is_nan() { f64::NAN.abs() } else { value }, underscored }
+        NodeKind::Number { value: if value.is_nan() { f64::NAN.abs() } else { value }, underscored }
     }
 }
 
-impl Visitor for Builder<'_, '_> {
+impl Visitor for TreeBuilder<'_, '_> {
     fn leaf(&mut self, leaf: Leaf<'_>) -> Result {
         let start = self.text.as_str().len();
         let node = match leaf {
@@ -137,7 +137,7 @@ impl Visitor for Builder<'_, '_> {
                 let (text, rest) = text.split_at(end);
                 let (range, omitted) =
                     (self.keep(text), if rest.is_empty() { 0 } else { char_count(rest) });
-                self.push_literal(Kind::Str, range, ReprLen::of_str(text).get(), omitted);
+                self.push_literal(NodeKind::Str, range, ReprLen::of_str(text).get(), omitted);
                 return self.text.status();
             }
             Leaf::Scalar(Scalar::Bytes(bytes)) => {
@@ -148,7 +148,7 @@ impl Visitor for Builder<'_, '_> {
                 let range = self.bytes.len()..self.bytes.len() + bytes.len();
                 self.bytes.extend_from_slice(bytes);
                 self.push_literal(
-                    Kind::Bytes,
+                    NodeKind::Bytes,
                     range,
                     1 + ReprLen::of_bytes(bytes).get(),
                     rest.len(),
@@ -164,14 +164,15 @@ impl Visitor for Builder<'_, '_> {
                 leaf.write(self.text)?;
                 let mut kind = self.kind_of(leaf);
                 let text = &self.text.as_str()[start..];
-                if let Kind::Ranked { value, .. } = kind
+                if let NodeKind::Ranked { value, .. } = kind
                     && text.trim_start_matches('-').bytes().all(|byte| byte.is_ascii_digit())
                 {
                     // An integer too long for a scalar.
-                    kind = Kind::Number { value, underscored: self.settings.underscore_numbers };
+                    kind =
+                        NodeKind::Number { value, underscored: self.settings.underscore_numbers };
                 }
                 let mut node = Node::leaf(kind, start..start + text.len(), char_count(text));
-                if let Kind::Number { underscored: true, .. } = node.kind {
+                if let NodeKind::Number { underscored: true, .. } = node.kind {
                     node.width += (text.trim_start_matches('-').len() - 1) / 3;
                 }
                 node
@@ -191,7 +192,7 @@ impl Visitor for Builder<'_, '_> {
             if container.is_plain_when_flat() { usize::MAX } else { self.settings.indent + 3 };
         let (name, first) = (self.keep(name), self.arena.pending.len());
         let margin = outer.saturating_add(own);
-        self.frames.push(Frame {
+        self.frames.push(OpenContainer {
             name,
             first,
             part: None,
@@ -210,29 +211,29 @@ impl Visitor for Builder<'_, '_> {
         }
     }
 
-    fn part(&mut self, place: Place<'_>, _: &dyn Pretty) -> Next {
+    fn part(&mut self, position: Position<'_>, _: &dyn Pretty) -> Next {
         if self.frames.last().is_some_and(|frame| frame.unread) {
             // Counting two items is enough to tell `[]`, `(...,)` and `(...)` apart.
-            return if place.index == 0 { Next::Skip } else { Next::Stop };
+            return if position.index == 0 { Next::Skip } else { Next::Stop };
         }
         self.end_part();
-        if !self.may_show(place) {
+        if !self.may_show(position) {
             return Next::Skip;
         }
-        let (name, margin) = match place.label {
+        let (name, margin) = match position.label {
             Label::Defaulted(_) => return Next::Skip,
             Label::Keyword(name) => (name, 0),
             Label::Item | Label::Positional(_) => ("", 0),
             Label::Key => ("", usize::MAX),
             Label::Value => ("", self.arena.pending.last().map_or(0, |key| key.width + ": ".len())),
         };
-        if !self.spend(usize::from(place.index > 0) * (place.container.comma().len() + 1)) {
+        if !self.spend(usize::from(position.index > 0) * (position.container.comma().len() + 1)) {
             return Next::Stop;
         }
-        if place.container.has_names() {
-            let width =
-                char_count(name) + if name.is_empty() { 0 } else { place.container.colon().len() };
-            let name = Node::leaf(Kind::Text, self.keep(name), width);
+        if position.container.has_names() {
+            let width = char_count(name)
+                + if name.is_empty() { 0 } else { position.container.colon().len() };
+            let name = Node::leaf(NodeKind::Text, self.keep(name), width);
             self.arena.pending.push(name);
         }
         if let Some(frame) = self.frames.last_mut() {
@@ -257,7 +258,7 @@ impl Visitor for Builder<'_, '_> {
         };
         if frame.unread {
             let stand_ins = count * container.children_per_item();
-            self.arena.pending.resize(frame.first + stand_ins, Node::leaf(Kind::Text, 0..0, 0));
+            self.arena.pending.resize(frame.first + stand_ins, Node::leaf(NodeKind::Text, 0..0, 0));
         }
         let shown = if frame.unread || container.has_names() {
             count
@@ -272,7 +273,7 @@ impl Visitor for Builder<'_, '_> {
         let commas = count.saturating_sub(1) * (container.comma().len() + 1);
         let extra =
             char_count(&self.text.as_str()[frame.name.clone()]) + brackets(count) + colons + commas;
-        let node = self.arena.wrap(frame.first, Kind::Container(container), frame.name, extra);
+        let node = self.arena.wrap(frame.first, NodeKind::Container(container), frame.name, extra);
         if container.is_plain_when_flat() {
             node.width = node.plain_width;
         } else if count > 0 && self.frames.len() >= self.settings.depth {

@@ -2,6 +2,7 @@
 
 use super::format::Format;
 use super::inner::Collection;
+use super::kind::Kind;
 use super::pretty::{Loan, Pretty};
 use crate::write::scalar::Scalar;
 
@@ -28,96 +29,5 @@ pub trait Builtin: Format + Pretty + Collection<Key: Pretty> {
         Self: 'a,
     {
         None
-    }
-
-    /// The items, if the value prints as a list of them and they lie side by side.
-    #[inline(always)]
-    fn as_list(&self) -> Option<&[impl Pretty]> {
-        None::<&[()]>
-    }
-}
-
-/// A sort of value, by the specs that it takes.
-pub trait Kind {
-    /// Whether formatting needs the spec's text besides its options.
-    const READS_TEXT: bool = false;
-    /// What a value of kind `K` is checked as, when one of this kind fills a hole in its spec.
-    type Filling<K: Kind>: Kind;
-    /// What it is once a conversion has made it text.
-    type AsText: Kind;
-    /// What it is checked as when nothing is known of its spec.
-    type Unchecked: Kind;
-    /// `T`, which the compiler does not find out before it knows the kind.
-    type OnceKnown<T>;
-}
-
-/// The [`Kind`]s.
-pub mod kind {
-    use super::Kind;
-
-    macro_rules! counts {
-        ($($(#[$doc:meta])* $kind:ident,)*) => {$(
-            $(#[$doc])*
-            pub enum $kind {}
-
-            impl Kind for $kind {
-                type Filling<K: Kind> = K;
-                type AsText = Text;
-                type Unchecked = Any;
-                type OnceKnown<T> = T;
-            }
-        )*};
-    }
-
-    counts! {
-        /// Integers.
-        Int,
-        /// `bool`, which takes the specs of an integer.
-        Bool,
-    }
-
-    /// Values that have no trait to print with.
-    pub enum Unprintable {}
-
-    impl Kind for Unprintable {
-        type Filling<K: Kind> = Self;
-        type AsText = Self;
-        type Unchecked = Self;
-        type OnceKnown<T> = T;
-    }
-
-    // Such a value may bring any part of a spec with it, so nothing is known in advance.
-    macro_rules! kinds {
-        ($($(#[$doc:meta])* $kind:ident $($reads_text:literal)?,)*) => {$(
-            $(#[$doc])*
-            pub enum $kind {}
-
-            impl Kind for $kind {
-                $(const READS_TEXT: bool = $reads_text;)?
-                type Filling<K: Kind> = K::Unchecked;
-                type AsText = Text;
-                type Unchecked = Any;
-                type OnceKnown<T> = T;
-            }
-        )*};
-    }
-
-    kinds! {
-        /// Floats and decimals.
-        Float,
-        /// Complex numbers, which take most of a float's specs.
-        Complex,
-        /// Fractions, which take most of a float's specs.
-        Fraction,
-        /// Text, and anything after a conversion.
-        Text,
-        /// Values shown through `Display`.
-        Displayed,
-        /// Values shown through `LowerHex` or its kin, which is chosen only for a spec that suits it.
-        Coded,
-        /// Containers, and values shown through `Pretty` or `Debug`.
-        Padded,
-        /// Values that judge their spec at run time.
-        Any true,
     }
 }

@@ -7,9 +7,9 @@ use super::format::Format;
 use super::pretty::Pretty;
 use super::repr;
 use crate::base::error::{Result, or_panic};
+use crate::base::output::collect;
 use crate::base::spec::Spec;
 use crate::write::repr::{write_ascii, write_escaped};
-use crate::write::stream::collect;
 
 /// Python's `format`: one value under a spec that is known only at run time.
 ///

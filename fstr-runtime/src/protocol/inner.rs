@@ -1,7 +1,7 @@
 //! Types that are made of values of other types, which need not be `Pretty`. The macros choose a
 //! trait for those values, and hand it in as a function.
 
-use super::builtin::Kind;
+use super::kind::Kind;
 use super::pretty::Pretty;
 use super::shape::Shape;
 use crate::base::error::Result;

@@ -107,22 +107,16 @@ impl ItemsShape<'_, '_> {
 
     /// Adds each of `values`.
     pub fn items(&mut self, values: impl IntoIterator<Item: Pretty>) -> &mut Self {
-        let mut values = self.remaining(values.into_iter());
-        while self.0.wants_more()
-            && let Some(value) = &values.next()
-        {
+        let mut values = values.into_iter().fuse();
+        self.skip(&mut values);
+        let mut next = self.0.leading_scalars(&mut values);
+        while self.0.wants_more() {
+            next = next.or_else(|| values.next());
+            let Some(value) = &next else { break };
             self.0.part(Label::Item, value);
+            next = None;
         }
         self
-    }
-
-    /// Deals with the items that need no description of their own.
-    #[inline]
-    fn remaining<I: Iterator<Item: Pretty>>(&mut self, mut values: I) -> core::iter::Peekable<I> {
-        self.skip(&mut values);
-        let mut values = values.peekable();
-        self.0.leading_scalars(&mut values);
-        values
     }
 
     /// Skipping in one step lets `{0[99999]}` find its item without a scan.

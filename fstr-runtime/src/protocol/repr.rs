@@ -1,8 +1,9 @@
 //! A description on one line: Python's `repr`. It needs no allocator.
 
-use super::pretty::Pretty;
+use super::pretty::{Loan, Pretty};
+use super::scalars::write_scalars;
 use super::shape::{Shape, visit};
-use super::visitor::{Container, Label, Leaf, Next, Place, Visitor};
+use super::visitor::{Container, Label, Leaf, Next, Position, Visitor};
 use crate::base::check;
 use crate::base::error::Result;
 use crate::base::output::Output;
@@ -28,6 +29,24 @@ pub(crate) fn format(
     format_written(out, spec.checked(check::padded)?, |out| write(out, describe))
 }
 
+/// [`format`] for a list, which needs no description if it has only scalars.
+#[inline]
+pub(crate) fn format_slice<T: Pretty>(
+    out: &mut Output<'_>,
+    spec: &Spec<'_>,
+    items: &[T],
+) -> Result {
+    if spec.is_empty()
+        && !items.is_empty()
+        && items.iter().all(|item| matches!(item.__lend(None), Loan::Scalar(_)))
+    {
+        write_scalars(out, "[", &mut items.iter());
+        out.push(']');
+        return out.status();
+    }
+    format(out, spec, &|shape| items.pretty(shape))
+}
+
 /// Writes `repr(value)` in place of a `Debug`.
 pub(crate) fn write_to(f: &mut core::fmt::Formatter<'_>, value: &dyn Pretty) -> core::fmt::Result {
     core::fmt::Display::fmt(&Written(&|out| write(out, |shape| value.pretty(shape))), f)
@@ -47,8 +66,8 @@ impl Visitor for Flat<'_, '_> {
         (!self.0.has_failed()).then_some(0)
     }
 
-    fn part(&mut self, place: Place<'_>, _: &dyn Pretty) -> Next {
-        match (place.label, place.index, place.container) {
+    fn part(&mut self, position: Position<'_>, _: &dyn Pretty) -> Next {
+        match (position.label, position.index, position.container) {
             _ if self.0.has_failed() => return Next::Stop,
             (Label::Defaulted(_), ..) => return Next::Skip,
             (Label::Value, ..) => self.0.push_str(": "),
@@ -56,19 +75,19 @@ impl Visitor for Flat<'_, '_> {
             (_, _, Container::Angular) => self.0.push(' '),
             _ => self.0.push_str(", "),
         }
-        if let Label::Keyword(name) = place.label {
+        if let Label::Keyword(name) = position.label {
             self.0.push_str(name);
-            self.0.push_str(place.container.colon());
+            self.0.push_str(position.container.colon());
         }
         Next::Describe
     }
 
     fn write_items(
         &mut self,
-        place: Place<'_>,
+        position: Position<'_>,
         write: &mut dyn FnMut(&mut Output<'_>, &'static str),
     ) {
-        write(self.0, if place.index == 0 { place.container.opening(1).1 } else { ", " });
+        write(self.0, if position.index == 0 { position.container.opening(1).1 } else { ", " });
     }
 
     fn close(&mut self, container: Container, count: usize) -> Result {

@@ -2,14 +2,15 @@
 
 use core::any::Any;
 use core::fmt;
-use core::iter::Peekable;
 
 use super::debug::DebugText;
-use super::pretty::{Loan, Pretty};
+use super::pretty::Pretty;
+use super::scalars::write_scalars;
 use super::trail::{Cuts, Trail, Visit};
-use super::visitor::{Container, Formatter, Label, Leaf, Next, Place, Rank, Visitor};
+use super::visitor::{Container, Formatter, Label, Leaf, Next, Position, Rank, Visitor};
 use crate::base::error::{Error, Result};
 use crate::base::spec::Spec;
+use crate::write::display::format_display;
 use crate::write::scalar::Scalar;
 
 /// What a [`Pretty`] value describes itself to.
@@ -107,8 +108,12 @@ impl<'a> Shape<'a> {
         self.visitor.wanted_spec().is_some().then(|| self.visitor.take_offer(formatter))
     }
 
+    /// Offers the value's `Display` for that.
+    pub(crate) fn offer_display(&mut self, value: &dyn fmt::Display) -> Option<Result> {
+        self.offer(&|out, spec| format_display(value, out, spec))
+    }
+
     /// The visitor's question, if it has one of this type. What it means is between the two.
-    #[allow(dead_code, reason = "only integrations answer")]
     pub(crate) fn asked<Q: Any>(&mut self) -> Option<&mut Q> {
         self.visitor.question()?.downcast_mut()
     }
@@ -129,7 +134,6 @@ impl<'a> Shape<'a> {
     }
 
     /// Says that the items of the open dict or set come in the order of their values.
-    #[cfg(feature = "alloc")]
     pub(crate) fn keep_order(&mut self) {
         if self.open.is_some() {
             self.visitor.keep_order();
@@ -149,30 +153,20 @@ impl<'a> Shape<'a> {
         self.wanted.is_some()
     }
 
-    /// Takes the leading scalars of `items` in one loop that knows their type, if the visitor lets it.
+    /// Takes the leading scalars of `items` at once, if the visitor lets it. Returns the item after
+    /// them, if it has had to look at that.
     #[inline]
-    pub(crate) fn leading_scalars<I: Iterator<Item: Pretty>>(&mut self, items: &mut Peekable<I>) {
-        let Some(container) = self.open.filter(|_| self.wants_more()) else { return };
-        let (place, count) =
-            (Place { container, index: self.count, label: Label::Item }, &mut self.count);
-        self.visitor.write_items(place, &mut |out, first| {
-            let start = *count;
-            while let Some(Loan::Scalar(scalar)) = items.peek().map(|item| item.__lend(None))
-                && !out.has_failed()
-            {
-                let is_written = *count > start
-                    && out.attempt(|mut pen| {
-                        pen.half_word(u32::from_le_bytes(*b", \0\0"), 2);
-                        scalar.stroke_repr(pen)
-                    });
-                if !is_written {
-                    out.push_out_of_line(if *count == start { first } else { ", " });
-                    scalar.write_repr(out);
-                }
-                *count += 1;
-                items.next();
-            }
-        });
+    pub(crate) fn leading_scalars<T: Pretty>(
+        &mut self,
+        items: &mut impl core::iter::FusedIterator<Item = T>,
+    ) -> Option<T> {
+        let container = self.open.filter(|_| self.wants_more())?;
+        let (position, mut found) =
+            (Position { container, index: self.count, label: Label::Item }, (0, None));
+        self.visitor
+            .write_items(position, &mut |out, first| found = write_scalars(out, first, items));
+        self.count += found.0;
+        found.1
     }
 
     pub(crate) fn part(&mut self, label: Label<'_>, value: &dyn Pretty) {
@@ -191,9 +185,9 @@ impl<'a> Shape<'a> {
     #[inline]
     fn announce(&mut self, label: Label<'_>, value: &dyn Pretty) -> bool {
         let (Some(container), Some(_)) = (self.open, self.wanted) else { return false };
-        let place = Place { container, index: self.count, label };
+        let position = Position { container, index: self.count, label };
         self.count += usize::from(!matches!(label, Label::Key | Label::Defaulted(_)));
-        let next = self.visitor.part(place, value);
+        let next = self.visitor.part(position, value);
         if next == Next::Stop {
             self.wanted = None;
         }

@@ -19,10 +19,9 @@ pub(crate) trait Visitor {
     fn open(&mut self, container: Container, name: &str) -> Option<usize>;
 
     /// The items of the container that was just opened are sorted already.
-    #[cfg(feature = "alloc")]
     fn keep_order(&mut self) {}
 
-    fn part(&mut self, _place: Place<'_>, _value: &dyn Pretty) -> Next {
+    fn part(&mut self, _position: Position<'_>, _value: &dyn Pretty) -> Next {
         Next::Skip
     }
 
@@ -34,7 +33,7 @@ pub(crate) trait Visitor {
     /// would do with them. `write` gets the output and the text to put before the first.
     fn write_items(
         &mut self,
-        _place: Place<'_>,
+        _position: Position<'_>,
         _write: &mut dyn FnMut(&mut Output<'_>, &'static str),
     ) {
     }
@@ -49,7 +48,6 @@ pub(crate) trait Visitor {
     }
 
     /// Something that a value may read or fill in, if it knows the type.
-    #[allow(dead_code, reason = "only integrations answer")]
     fn question(&mut self) -> Option<&mut dyn Any> {
         None
     }
@@ -78,7 +76,6 @@ pub(crate) enum Leaf<'a> {
     /// Text to show as it is.
     Text(&'a dyn fmt::Display),
     /// The same, for a value that does not sort as its text does.
-    #[cfg_attr(not(feature = "alloc"), expect(dead_code))]
     Ranked(&'a dyn fmt::Display, Rank<'a>),
     /// Rust's own description, which may be wrapped at its commas.
     Debug(DebugText<'a>),
@@ -129,7 +126,6 @@ impl Container {
     }
 
     /// What stands between two items, ahead of a space or a line break.
-    #[cfg(feature = "alloc")]
     pub(crate) fn comma(self) -> &'static str {
         if self == Self::Angular { "" } else { "," }
     }
@@ -173,7 +169,7 @@ pub enum Label<'a> {
 
 /// A part, and where it stands.
 #[derive(Clone, Copy)]
-pub(crate) struct Place<'a> {
+pub(crate) struct Position<'a> {
     pub(crate) container: Container,
     /// How many items or entries were shown before it.
     pub(crate) index: usize,

@@ -5,7 +5,7 @@
 //! field   = "{" [number | name] ("." name | "[" key "]")* ["!" letter] [":" text] "}"
 //! ```
 //!
-//! It yields one piece at a time and allocates nothing, so a string used once is never stored.
+//! It yields one chunk at a time and allocates nothing, so a string used once is never stored.
 
 use core::ops::Range;
 
@@ -71,17 +71,17 @@ impl<'a> Field<'a> {
         Ok(nested.numbering)
     }
 
-    /// The pieces of its spec, if that has fields. `source` is the whole format string.
-    pub(crate) fn nested(&self, source: &'a str) -> Option<Parser<'a>> {
+    /// The chunks of its spec, if that has fields. `source` is the whole format string.
+    pub(crate) fn nested(&self, source: &'a str) -> Option<BraceParser<'a>> {
         let end = self.range.end - 1;
         let at = end - self.spec.as_str().len();
-        Some(Parser { source: &source[..end], at, numbering: self.nested?, in_spec: true })
+        Some(BraceParser { source: &source[..end], at, numbering: self.nested?, in_spec: true })
     }
 }
 
 /// Literal text, and the field after it if there is one.
 #[derive(Clone, Debug)]
-pub(crate) struct Piece<'a> {
+pub(crate) struct BraceChunk<'a> {
     pub(crate) text: &'a str,
     pub(crate) field: Option<Field<'a>>,
 }
@@ -94,7 +94,7 @@ pub(crate) enum Numbering {
     Automatic(usize),
 }
 
-pub(crate) struct Parser<'a> {
+pub(crate) struct BraceParser<'a> {
     source: &'a str,
     at: usize,
     numbering: Numbering,
@@ -114,15 +114,15 @@ fn syntax(message: &'static str, range: Range<usize>) -> Error {
     Error::fixed(ErrorKind::Syntax, message).at(range)
 }
 
-impl<'a> Parser<'a> {
+impl<'a> BraceParser<'a> {
     #[inline(always)]
     pub(crate) fn new(source: &'a str) -> Self {
         Self { source, at: 0, numbering: Numbering::Undecided, in_spec: false }
     }
 
-    /// The next piece, or `None` at the end.
+    /// The next chunk, or `None` at the end.
     #[inline(always)]
-    pub(crate) fn next(&mut self) -> Result<Option<Piece<'a>>> {
+    pub(crate) fn next(&mut self) -> Result<Option<BraceChunk<'a>>> {
         let (bytes, start) = (self.source.as_bytes(), self.at);
         if start == bytes.len() {
             return Ok(None);
@@ -143,7 +143,7 @@ impl<'a> Parser<'a> {
             }
             _ => (brace, Some(self.field()?)),
         };
-        Ok(Some(Piece { text: &self.source[start..end], field }))
+        Ok(Some(BraceChunk { text: &self.source[start..end], field }))
     }
 
     /// Moves to the next brace, eight bytes at a time, and returns it.
@@ -254,12 +254,13 @@ impl<'a> Parser<'a> {
     }
 }
 
-type Fault = &'static str;
+type SyntaxFault = &'static str;
 
 impl Numbering {
     #[inline(always)]
-    fn argument<'a>(&mut self, name: &'a str) -> core::result::Result<Step<'a>, Fault> {
-        const MIXED: Fault = "fields are either all numbered, as '{0}', or all automatic, as '{}'";
+    fn argument<'a>(&mut self, name: &'a str) -> core::result::Result<Step<'a>, SyntaxFault> {
+        const MIXED: SyntaxFault =
+            "fields are either all numbered, as '{0}', or all automatic, as '{}'";
         let index = match (*self, as_index(name)) {
             (Self::Manual, None) if name.is_empty() => return Err(MIXED),
             (Self::Automatic(_), Some(_)) => return Err(MIXED),
@@ -282,7 +283,7 @@ fn as_index(mut text: &str) -> Option<usize> {
 }
 
 /// Takes the first step off a path that is not empty.
-pub(crate) fn split_step(path: &str) -> core::result::Result<(Step<'_>, &str), Fault> {
+pub(crate) fn split_step(path: &str) -> core::result::Result<(Step<'_>, &str), SyntaxFault> {
     let (step, rest) = if let Some(after) = path.strip_prefix('.') {
         let (name, rest) = after.split_at(after.find(['.', '[']).unwrap_or(after.len()));
         (Step::Attribute(name), rest)
@@ -297,7 +298,7 @@ pub(crate) fn split_step(path: &str) -> core::result::Result<(Step<'_>, &str), F
     Ok((step, rest))
 }
 
-fn check_path(mut path: &str) -> core::result::Result<(), Fault> {
+fn check_path(mut path: &str) -> core::result::Result<(), SyntaxFault> {
     for _ in 0..MAX_STEPS {
         path = split_step(path)?.1;
         if path.is_empty() {

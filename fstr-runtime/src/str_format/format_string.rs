@@ -1,16 +1,16 @@
 //! Python's `str.format`.
 
 use alloc::{boxed::Box, string::String, vec::Vec};
-use core::fmt;
 
-use super::braces::{Field, Parser};
-use super::render::Job;
+use super::braces::{BraceParser, Field};
+use super::render::Renderer;
 use super::stored::Stored;
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
+use crate::base::output::collect;
 use crate::base::output::{DEFAULT_LIMIT, Output};
 use crate::protocol::pretty::Pretty;
 use crate::value::arguments::Arguments;
-use crate::write::stream::{collect, send};
+use crate::value::parsed::parsed_string;
 
 /// A `str.format` string, parsed once to be used many times. It may come from anyone: no format
 /// string can panic, or reach more of a value than [`Pretty`] shows.
@@ -26,7 +26,7 @@ use crate::write::stream::{collect, send};
 #[derive(Clone)]
 pub struct FormatString {
     source: Box<str>,
-    pieces: Vec<Stored>,
+    chunks: Vec<Stored>,
     limit: usize,
 }
 
@@ -37,32 +37,20 @@ impl FormatString {
     ///
     /// If it is malformed. The error has the range of the fault.
     pub fn parse(source: &str) -> Result<Self> {
-        let (mut parser, mut pieces) = (Parser::new(source), Vec::new());
-        while let Some(piece) = parser.next()? {
-            pieces.push(Stored::new(piece));
+        let (mut parser, mut chunks) = (BraceParser::new(source), Vec::new());
+        while let Some(chunk) = parser.next()? {
+            chunks.push(Stored::new(chunk));
         }
-        Ok(Self { source: source.into(), pieces, limit: DEFAULT_LIMIT })
-    }
-
-    /// Sets the most bytes that one result may have. 256 MiB by default.
-    #[must_use]
-    pub fn limit(self, bytes: usize) -> Self {
-        Self { limit: bytes, ..self }
-    }
-
-    /// The text that was parsed.
-    #[must_use]
-    pub fn as_str(&self) -> &str {
-        &self.source
+        Ok(Self { source: source.into(), chunks, limit: DEFAULT_LIMIT })
     }
 
     /// The fields in order, each followed by those inside its spec.
     pub fn fields(&self) -> impl Iterator<Item = Field<'_>> {
-        let outer = self.pieces.iter().filter_map(|piece| piece.load().field);
+        let outer = self.chunks.iter().filter_map(|chunk| chunk.load().field);
         outer.flat_map(|field| {
             let mut nested = field.nested(&self.source);
-            let pieces = core::iter::from_fn(move || nested.as_mut()?.next().ok()?);
-            core::iter::once(field).chain(pieces.filter_map(|piece| piece.field))
+            let chunks = core::iter::from_fn(move || nested.as_mut()?.next().ok()?);
+            core::iter::once(field).chain(chunks.filter_map(|chunk| chunk.field))
         })
     }
 
@@ -85,48 +73,13 @@ impl FormatString {
         self.format(Arguments::from_map(&map))
     }
 
-    /// Writes the result to a text sink. After an error, part of it may have been written.
-    ///
-    /// # Errors
-    ///
-    /// As [`Self::format`], or if the sink returns one.
-    pub fn write_to(&self, mut sink: impl fmt::Write, arguments: Arguments<'_>) -> Result {
-        send(&mut sink, self.limit, |out| self.write(out, arguments))
-    }
-
-    /// Writes the result to a byte sink. After an error, part of it may have been written.
-    ///
-    /// # Errors
-    ///
-    /// The sink's error, or one that wraps the [`Error`] of [`Self::format`].
-    #[cfg(feature = "std")]
-    pub fn write_to_io(
-        &self,
-        mut sink: impl std::io::Write,
-        arguments: Arguments<'_>,
-    ) -> std::io::Result<()> {
-        crate::base::io::write_text(&mut sink, |sink| self.write_to(sink, arguments))
-    }
-
     fn write(&self, out: &mut Output<'_>, arguments: Arguments<'_>) -> Result {
-        let job = Job { source: &self.source, arguments };
-        for piece in &self.pieces {
-            piece.write(out, &job)?;
+        let renderer = Renderer { source: &self.source, arguments };
+        for chunk in &self.chunks {
+            chunk.write(out, &renderer)?;
         }
         Ok(())
     }
 }
 
-impl core::str::FromStr for FormatString {
-    type Err = Error;
-
-    fn from_str(source: &str) -> Result<Self> {
-        Self::parse(source)
-    }
-}
-
-impl fmt::Debug for FormatString {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("FormatString").field(&self.source).finish()
-    }
-}
+parsed_string!(FormatString, "{}!");

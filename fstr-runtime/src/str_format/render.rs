@@ -1,15 +1,15 @@
-//! Applies the pieces of a `str.format` string to arguments.
+//! Applies the chunks of a `str.format` string to arguments.
 
 use alloc::string::String;
 
-use super::braces::{Field, Parser, Piece, split_step};
+use super::braces::{BraceChunk, BraceParser, Field, split_step};
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::output::collect;
 use crate::base::output::{Buffer, DEFAULT_LIMIT, Output};
 use crate::base::spec::Spec;
 use crate::value::Value;
 use crate::value::arguments::Arguments;
 use crate::value::path::follow;
-use crate::write::stream::collect;
 
 /// How long a spec may be once its fields are filled in. Its text is not part of the result, so
 /// without this a short format string could ask for any amount of work.
@@ -24,29 +24,29 @@ pub fn str_format(
     positional: &[Value<'_>],
     named: &[(&str, Value<'_>)],
 ) -> Result<String> {
-    let job = Job { source, arguments: Arguments::new(positional, named) };
-    collect(DEFAULT_LIMIT, |out| job.run(out, Parser::new(source)))
+    let renderer = Renderer { source, arguments: Arguments::new(positional, named) };
+    collect(DEFAULT_LIMIT, |out| renderer.run(out, BraceParser::new(source)))
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Job<'a> {
+pub(crate) struct Renderer<'a> {
     pub(crate) source: &'a str,
     pub(crate) arguments: Arguments<'a>,
 }
 
-impl Job<'_> {
-    fn run(&self, out: &mut Output<'_>, mut parser: Parser<'_>) -> Result {
-        while let Some(piece) = parser.next()? {
-            self.piece(out, piece)?;
+impl Renderer<'_> {
+    fn run(&self, out: &mut Output<'_>, mut parser: BraceParser<'_>) -> Result {
+        while let Some(chunk) = parser.next()? {
+            self.chunk(out, chunk)?;
         }
         Ok(())
     }
 
-    /// Takes the piece by value, so that it can stay in registers unless its field is a complex one.
+    /// Takes the chunk by value, so that it can stay in registers unless its field is a complex one.
     #[inline(always)]
-    pub(crate) fn piece(&self, out: &mut Output<'_>, piece: Piece<'_>) -> Result {
-        out.push_str(piece.text);
-        let Some(field) = piece.field else { return out.status() };
+    pub(crate) fn chunk(&self, out: &mut Output<'_>, chunk: BraceChunk<'_>) -> Result {
+        out.push_str(chunk.text);
+        let Some(field) = chunk.field else { return out.status() };
         let is_simple =
             field.path.is_empty() && field.nested.is_none() && self.arguments.hook.is_none();
         match self.arguments.source.get(field.argument) {
@@ -89,7 +89,7 @@ impl Job<'_> {
     fn lacks_a_name(&self, field: &Field<'_>) -> bool {
         let mut nested = field.nested(self.source);
         let inner =
-            core::iter::from_fn(|| nested.as_mut()?.next().ok()?).filter_map(|piece| piece.field);
+            core::iter::from_fn(|| nested.as_mut()?.next().ok()?).filter_map(|chunk| chunk.field);
         let mut arguments = inner.map(|inner| inner.argument).chain([field.argument]);
         arguments
             .any(|argument| matches!(self.arguments.find(argument, &mut |_| Ok(())), Ok(false)))

@@ -1,10 +1,10 @@
-//! A piece of a format string that owns its text, so that a `FormatString` needs no lifetime.
+//! A chunk of a format string that owns its text, so that a `FormatString` needs no lifetime.
 
 use alloc::boxed::Box;
 use core::ops::Range;
 
-use super::braces::{Field, Numbering, Piece};
-use super::render::Job;
+use super::braces::{BraceChunk, Field, Numbering};
+use super::render::Renderer;
 use crate::base::conversion::Conversion;
 use crate::base::error::Result;
 use crate::base::options::Options;
@@ -33,7 +33,7 @@ struct StoredField {
 }
 
 impl Stored {
-    pub(crate) fn new(Piece { text, field }: Piece<'_>) -> Self {
+    pub(crate) fn new(BraceChunk { text, field }: BraceChunk<'_>) -> Self {
         let field = field.map(|field| StoredField {
             range: field.range(),
             index: field.index(),
@@ -48,21 +48,21 @@ impl Stored {
         Self { text: text.into(), field }
     }
 
-    /// Writes the piece. The usual field has only an index and a spec, and is not worth loading.
+    /// Writes the chunk. The usual field has only an index and a spec, and is not worth loading.
     #[inline(always)]
-    pub(crate) fn write(&self, out: &mut Output<'_>, job: &Job<'_>) -> Result {
+    pub(crate) fn write(&self, out: &mut Output<'_>, renderer: &Renderer<'_>) -> Result {
         #[inline(never)]
-        fn in_general(piece: &Stored, out: &mut Output<'_>, job: &Job<'_>) -> Result {
-            job.piece(out, piece.load())
+        fn in_general(chunk: &Stored, out: &mut Output<'_>, renderer: &Renderer<'_>) -> Result {
+            renderer.chunk(out, chunk.load())
         }
         let Some(field) = &self.field else {
             out.push_str(&self.text);
             return out.status();
         };
-        let index = field.index.filter(|_| field.is_plain && job.arguments.hook.is_none());
-        let Some(value) = index.and_then(|index| job.arguments.source.get(Step::Index(index)))
+        let index = field.index.filter(|_| field.is_plain && renderer.arguments.hook.is_none());
+        let Some(value) = index.and_then(|index| renderer.arguments.source.get(Step::Index(index)))
         else {
-            return in_general(self, out, job);
+            return in_general(self, out, renderer);
         };
         out.push_str(&self.text);
         let spec = Spec::parsed(&field.spec, field.options);
@@ -70,7 +70,7 @@ impl Stored {
     }
 
     #[inline(always)]
-    pub(crate) fn load(&self) -> Piece<'_> {
+    pub(crate) fn load(&self) -> BraceChunk<'_> {
         let field = self.field.as_ref().map(|field| Field {
             range: field.range.clone(),
             argument: field.index.map_or(Step::Attribute(&field.name), Step::Index),
@@ -79,6 +79,6 @@ impl Stored {
             spec: Spec::parsed(&field.spec, field.options),
             nested: field.nested,
         });
-        Piece { text: &self.text, field }
+        BraceChunk { text: &self.text, field }
     }
 }

@@ -3,8 +3,8 @@
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
+use super::define::copy_reference;
 use super::define::*;
-use super::via::copy_reference;
 use crate::base::check;
 use crate::base::output::Buffer;
 use crate::write::escapes::Escapes;

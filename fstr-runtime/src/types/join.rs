@@ -81,9 +81,9 @@ impl<I: IntoIterator, S> Join<I, S> {
     ) -> Option<core::result::Result<(), E>> {
         let items = self.items.take()?;
         match self.replay.get() {
-            Some(Replay::Borrowed(lend)) => {
+            Some(Replay::Borrowed(replay)) => {
                 let mut result = Ok(());
-                lend(&items, &mut |items: &[I::Item]| {
+                replay(&items, &mut |items: &[I::Item]| {
                     result = items
                         .iter()
                         .enumerate()

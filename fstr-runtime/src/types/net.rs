@@ -4,7 +4,6 @@ use core::fmt::Display;
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV6};
 
 use super::define::*;
-use super::via::offer_display;
 
 fn describe(
     shape: &mut Shape<'_>,
@@ -16,7 +15,7 @@ fn describe(
         IpAddr::V4(host) => (4, host.to_bits().into()),
         IpAddr::V6(host) => (6, host.to_bits().cast_signed() ^ i128::MIN),
     };
-    offer_display(shape, text).unwrap_or_else(|| {
+    shape.offer_display(text).unwrap_or_else(|| {
         shape.ranked(text, &|rank| {
             [version, bits, port.into()].into_iter().for_each(rank);
             0.0

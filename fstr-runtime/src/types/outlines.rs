@@ -27,7 +27,8 @@ impl<T, E> Collection for core::result::Result<T, E> {
     }
 }
 
-collection!(@rest [T: Pretty, E: Pretty] core::result::Result<T, E>, {});
+collection!(@rest [T: Pretty, E: Pretty] core::result::Result<T, E>,);
+formats_as_repr!([T: Pretty, E: Pretty] core::result::Result<T, E>);
 
 described! {
     [T: Pretty] Bound<T>: |bound, shape| match bound {

@@ -3,8 +3,7 @@
 use core::fmt;
 
 use super::define::*;
-use crate::base::check;
-use crate::write::display;
+use crate::write::display::format_display;
 
 /// Prints a value through its `Display`, whatever other traits it has.
 ///
@@ -22,39 +21,7 @@ pub struct ViaDisplay<'a, T: ?Sized>(pub &'a T);
 #[derive(Debug)]
 pub struct ViaDebug<'a, T: ?Sized>(pub &'a T);
 
-/// `derive` would ask `T` to be `Copy` too.
-macro_rules! copy_reference {
-    ($($wrapper:ident)*) => {$(
-        impl<T: ?Sized> Clone for $wrapper<'_, T> {
-            fn clone(&self) -> Self {
-                *self
-            }
-        }
-
-        impl<T: ?Sized> Copy for $wrapper<'_, T> {}
-    )*};
-}
 copy_reference!(ViaDisplay ViaDebug);
-#[cfg(any(feature = "serde", feature = "unicode-width"))]
-pub(crate) use copy_reference;
-
-/// Formats through `Display` under any spec.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn format_display(
-    value: &dyn fmt::Display,
-    out: &mut Output<'_>,
-    spec: &Spec<'_>,
-) -> Result {
-    if spec.is_empty() {
-        return crate::write::stream::write_arguments(out, format_args!("{value}"));
-    }
-    display::format(out, value, spec.checked(check::display)?)
-}
-
-/// See [`Shape::offer`].
-pub(crate) fn offer_display(shape: &mut Shape<'_>, value: &dyn fmt::Display) -> Option<Result> {
-    shape.offer(&|out, spec| format_display(value, out, spec))
-}
 
 impl<T: fmt::Display + ?Sized> Format for ViaDisplay<'_, T> {
     fn format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {

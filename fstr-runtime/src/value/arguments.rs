@@ -14,18 +14,18 @@ use crate::protocol::pretty::Pretty;
 pub struct Arguments<'a> {
     pub(crate) source: Source<'a>,
     pub(crate) hook: Option<Hook<'a>>,
-    missing: Option<&'a dyn Missing>,
+    missing: Option<&'a dyn AnswerMissing>,
     pub(crate) keeps_missing: bool,
 }
 
 pub(crate) type Hook<'a> = &'a dyn Fn(&Value<'_>, &Spec<'_>, &mut Output<'_>) -> Result<bool>;
 
 /// Hides the lifetime of an answer, which would make [`Arguments`] invariant.
-trait Missing {
+trait AnswerMissing {
     fn answer(&self, name: &str, found: &mut dyn FnMut(&Value<'_>) -> Result) -> Option<Result>;
 }
 
-impl<'v, F: Fn(&str) -> Option<Value<'v>>> Missing for F {
+impl<'v, F: Fn(&str) -> Option<Value<'v>>> AnswerMissing for F {
     fn answer(&self, name: &str, found: &mut dyn FnMut(&Value<'_>) -> Result) -> Option<Result> {
         self(name).map(|value| found(&value))
     }

@@ -7,14 +7,14 @@ use crate::base::conversion::Conversion;
 use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
-use crate::dispatch::argument::{AllRoutes, Argument, ItemsIn};
+use crate::dispatch::argument::{AllRoutes, ItemsIn, WithRoutes};
 use crate::dispatch::route::{Basis, Route};
 use crate::protocol::erased::{Erased, ItemSink};
 use crate::protocol::pretty::{Borrower, Loan, Pretty};
 use crate::protocol::shape::Shape;
 
 impl<H: Borrow<T>, T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<T>> Erased
-    for Argument<H, T, AllRoutes<F, S, R, I>>
+    for WithRoutes<H, T, AllRoutes<F, S, R, I>>
 {
     fn write_field(
         &self,
@@ -35,12 +35,12 @@ impl<H: Borrow<T>, T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<
 
     fn each_item<'a>(&'a self, each: ItemSink<'a, '_>) -> bool {
         let mut give = |item| {
-            each(Box::new(Item(
-                Argument::<_, I::Item, I::Route>::new(item),
+            each(Box::new(OnlyPretty(
+                WithRoutes::<_, I::Item, I::Route>::new(item),
                 core::any::type_name::<I::Item>(),
             )))
         };
-        I::ARE_KNOWN && I::lend(self.0.borrow(), &mut give)
+        I::ARE_KNOWN && I::lend_items(self.0.borrow(), &mut give)
     }
 }
 
@@ -58,9 +58,9 @@ fn write<T: ?Sized, R: Route<T>>(
 }
 
 /// A `Pretty` value of which nothing more is known than it tells, and the name of its type.
-pub(super) struct Item<P>(pub(super) P, pub(super) &'static str);
+pub(super) struct OnlyPretty<P>(pub(super) P, pub(super) &'static str);
 
-impl<P: Pretty> Pretty for Item<P> {
+impl<P: Pretty> Pretty for OnlyPretty<P> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
         self.0.pretty(shape)
     }
@@ -70,7 +70,7 @@ impl<P: Pretty> Pretty for Item<P> {
     }
 }
 
-impl<P: Pretty> Erased for Item<P> {
+impl<P: Pretty> Erased for OnlyPretty<P> {
     fn type_name(&self) -> &'static str {
         self.1
     }

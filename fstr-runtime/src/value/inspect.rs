@@ -1,5 +1,7 @@
 //! Asks a `dyn Pretty` what it is, by listening to the start of its description.
 
+use core::any::Any;
+
 use crate::base::conversion::Conversion;
 use crate::base::error::Result;
 use crate::base::output::Output;
@@ -9,45 +11,80 @@ use crate::protocol::pretty::Pretty;
 use crate::protocol::repr;
 use crate::protocol::shape::visit;
 use crate::protocol::visitor::{Container, Formatter, Leaf, Visitor};
-use crate::types::via::format_display;
+use crate::write::display::format_display;
+
+/// Hears the top level of a description. What it does besides is for each question to set.
+#[derive(Default)]
+struct Listener<'a, 'o> {
+    /// Gets the first leaf, if nothing has come before that.
+    read: Option<&'a mut dyn FnMut(Leaf<'_>)>,
+    question: Option<&'a mut dyn Any>,
+    /// Where a value that offers to format itself may do so, until it has.
+    field: Option<(&'a mut Output<'o>, &'a Spec<'a>)>,
+    /// How many leaves and containers it has heard, and the first of the containers.
+    heard: usize,
+    container: Option<Container>,
+}
+
+impl Listener<'_, '_> {
+    fn hear(mut self, value: &dyn Pretty) -> Result<Self> {
+        visit(&mut self, |shape| value.pretty(shape)).map(|()| self)
+    }
+
+    fn has_heard_one_leaf(&self) -> bool {
+        self.heard == 1 && self.container.is_none()
+    }
+}
+
+impl Visitor for Listener<'_, '_> {
+    fn leaf(&mut self, leaf: Leaf<'_>) -> Result {
+        self.heard += 1;
+        if let (Some(read), 1) = (&mut self.read, self.heard) {
+            read(leaf);
+        }
+        Ok(())
+    }
+
+    fn open(&mut self, container: Container, _: &str) -> Option<usize> {
+        self.heard += 1;
+        self.container.get_or_insert(container);
+        None
+    }
+
+    fn wanted_spec(&self) -> Option<Spec<'_>> {
+        self.field.as_ref().filter(|_| self.heard == 0).map(|(_, spec)| **spec)
+    }
+
+    fn take_offer(&mut self, formatter: Formatter<'_>) -> Result {
+        self.field.take().map_or(Ok(()), |(out, spec)| formatter(out, spec))
+    }
+
+    fn question(&mut self) -> Option<&mut dyn Any> {
+        self.question.as_deref_mut()
+    }
+}
 
 /// Calls `read` with the leaf that `value` is. `None` if it is a container, or several things.
 pub(crate) fn with_leaf<R>(value: &dyn Pretty, read: impl FnOnce(Leaf<'_>) -> R) -> Option<R> {
-    struct Reader<F, R>(Option<F>, Option<R>);
-
-    impl<F: FnOnce(Leaf<'_>) -> R, R> Visitor for Reader<F, R> {
-        fn leaf(&mut self, leaf: Leaf<'_>) -> Result {
-            self.1 = self.0.take().map(|read| read(leaf));
-            Ok(())
-        }
-
-        fn open(&mut self, _: Container, _: &str) -> Option<usize> {
-            *self = Self(None, None);
-            None
-        }
-    }
-
-    let mut reader = Reader(Some(read), None);
-    visit(&mut reader, |shape| value.pretty(shape)).ok().and(reader.1)
+    let (mut read, mut result) = (Some(read), None);
+    let mut read = |leaf: Leaf<'_>| result = read.take().map(|read| read(leaf));
+    let is_leaf = Listener { read: Some(&mut read), ..Listener::default() }
+        .hear(value)
+        .ok()?
+        .has_heard_one_leaf();
+    result.filter(|_| is_leaf)
 }
 
 /// The sort of container that `value` is, if it is one.
 pub(crate) fn container(value: &dyn Pretty) -> Option<Container> {
-    struct Opening(Option<Container>);
+    Listener::default().hear(value).ok()?.container
+}
 
-    impl Visitor for Opening {
-        fn leaf(&mut self, _: Leaf<'_>) -> Result {
-            Ok(())
-        }
-
-        fn open(&mut self, container: Container, _: &str) -> Option<usize> {
-            self.0.get_or_insert(container);
-            None
-        }
-    }
-
-    let mut opening = Opening(None);
-    visit(&mut opening, |shape| value.pretty(shape)).ok().and(opening.0)
+/// Puts one of the `question`s to `value`, and returns it with any answer.
+pub(crate) fn ask<Q: Any>(value: &dyn Pretty, mut question: Q) -> Q {
+    // A value that fails to describe itself has given no answer, which the caller reports.
+    let _ = Listener { question: Some(&mut question), ..Listener::default() }.hear(value);
+    question
 }
 
 /// Writes `value` as a field with this conversion and spec does.
@@ -66,52 +103,18 @@ pub(super) fn write_field(
 /// Writes `value` under `spec`: in its own way if it offers one, and otherwise as the Python value
 /// that it describes.
 pub(crate) fn format(value: &dyn Pretty, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
-    let mut taker = Taker { out, spec, writes_leaf: false, heard: 0, is_leaf: false, taken: false };
-    visit(&mut taker, |shape| value.pretty(shape))?;
-    if !taker.taken && taker.heard == 1 && taker.is_leaf {
-        taker.writes_leaf = true;
-        visit(&mut taker, |shape| value.pretty(shape))?;
-    }
-    if taker.taken {
+    let listener =
+        Listener { field: Some((&mut *out, spec)), ..Listener::default() }.hear(value)?;
+    if listener.field.is_none() {
         return Ok(());
     }
-    repr::format(out, spec, &|shape| value.pretty(shape))
-}
-
-/// Listens once for an offer. If the description is a single leaf instead, it listens again to
-/// write that, which it could not do while more might follow.
-struct Taker<'t, 'o> {
-    out: &'t mut Output<'o>,
-    spec: &'t Spec<'t>,
-    writes_leaf: bool,
-    heard: usize,
-    is_leaf: bool,
-    taken: bool,
-}
-
-impl Visitor for Taker<'_, '_> {
-    fn leaf(&mut self, leaf: Leaf<'_>) -> Result {
-        (self.heard, self.is_leaf) = (self.heard + 1, true);
-        let result = match leaf {
-            Leaf::Scalar(scalar) if self.writes_leaf => scalar.format(self.out, self.spec),
-            Leaf::Text(text) if self.writes_leaf => format_display(text, self.out, self.spec),
-            _ => return Ok(()),
-        };
-        self.taken = true;
-        result
-    }
-
-    fn open(&mut self, _: Container, _: &str) -> Option<usize> {
-        (self.heard, self.is_leaf) = (self.heard + 1, false);
-        None
-    }
-
-    fn wanted_spec(&self) -> Option<Spec<'_>> {
-        (self.heard == 0 && !self.taken).then_some(*self.spec)
-    }
-
-    fn take_offer(&mut self, formatter: Formatter<'_>) -> Result {
-        self.taken = true;
-        formatter(self.out, self.spec)
-    }
+    // A leaf cannot be written while more might follow, so that takes a second hearing.
+    let is_leaf = listener.has_heard_one_leaf();
+    let write = |leaf: Leaf<'_>| match leaf {
+        Leaf::Scalar(scalar) => Some(scalar.format(out, spec)),
+        Leaf::Text(text) => Some(format_display(text, out, spec)),
+        _ => None,
+    };
+    let written = if is_leaf { with_leaf(value, write).flatten() } else { None };
+    written.unwrap_or_else(|| repr::format(out, spec, &|shape| value.pretty(shape)))
 }

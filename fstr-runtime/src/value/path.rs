@@ -7,7 +7,7 @@ use super::question::WantedKey;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::protocol::pretty::Pretty;
 use crate::protocol::shape::visit;
-use crate::protocol::visitor::{Container, Label, Leaf, Next, Place, Visitor};
+use crate::protocol::visitor::{Container, Label, Leaf, Next, Position, Visitor};
 use crate::write::scalar::Scalar;
 
 /// How many steps a path may have. Each takes stack, and a cyclic value would allow any number.
@@ -106,14 +106,14 @@ impl Visitor for Finder<'_> {
         }
     }
 
-    fn part(&mut self, place: Place<'_>, value: &dyn Pretty) -> Next {
-        let is_wanted = match (place.label, self.step) {
+    fn part(&mut self, position: Position<'_>, value: &dyn Pretty) -> Next {
+        let is_wanted = match (position.label, self.step) {
             (Label::Key, _) => {
                 self.key_matched = self.is_key(value);
                 false
             }
             (Label::Value, _) => self.key_matched,
-            (Label::Item | Label::Positional(_), Step::Index(index)) => place.index == index,
+            (Label::Item | Label::Positional(_), Step::Index(index)) => position.index == index,
             (Label::Keyword(name) | Label::Positional(name) | Label::Defaulted(name), step) => {
                 step == Step::Attribute(name) || step == Step::Bytes(name.as_bytes())
             }

@@ -1,14 +1,8 @@
 //! What the run-time products may ask of a value beyond its description. See `Shape::asked`.
 
-#![allow(dead_code, reason = "only integrations answer")]
-
 use alloc::string::String;
-use core::any::Any;
 
 use crate::base::error::Result;
-use crate::protocol::pretty::Pretty;
-use crate::protocol::shape::visit;
-use crate::protocol::visitor::{Container, Leaf, Visitor};
 
 /// The only key of interest, for a map that can find it without a scan.
 pub(crate) struct WantedKey(pub(crate) String);
@@ -22,30 +16,6 @@ pub(crate) struct AsInteger {
     pub(crate) radix: u32,
     /// Lower-case digits after a `-` if it is negative, or why they are too many to make.
     pub(crate) digits: Option<Result<String>>,
-}
-
-/// Puts `question` to `value`, and returns it with any answer.
-pub(crate) fn ask<Q: Any>(value: &dyn Pretty, question: Q) -> Q {
-    struct Asker<Q>(Q);
-
-    impl<Q: Any> Visitor for Asker<Q> {
-        fn leaf(&mut self, _: Leaf<'_>) -> Result {
-            Ok(())
-        }
-
-        fn open(&mut self, _: Container, _: &str) -> Option<usize> {
-            None
-        }
-
-        fn question(&mut self) -> Option<&mut dyn Any> {
-            Some(&mut self.0)
-        }
-    }
-
-    let mut asker = Asker(question);
-    // A value that fails to describe itself has given no answer, which the caller reports.
-    let _ = visit(&mut asker, |shape| value.pretty(shape));
-    asker.0
 }
 
 /// What a [`Value`](super::Value) stands for, where its kind does not say. Each text is the value in the

@@ -3,10 +3,13 @@
 use core::fmt::{self, Display, Write};
 
 use super::escapes::Escapes;
+use super::stream::write_arguments;
 use super::text::{CodePoints, pad_written};
+use crate::base::check;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::options::{Align, Flag, Options};
 use crate::base::output::Output;
+use crate::base::spec::Spec;
 
 /// A width or precision for `core::fmt`, which panics on one above 65,535.
 pub(crate) fn core_count(count: usize) -> Result<usize> {
@@ -39,8 +42,17 @@ fn has_no_options(f: &fmt::Formatter<'_>) -> bool {
     has_no_flags & f.width().is_none() & f.precision().is_none() & f.align().is_none()
 }
 
+/// Formats through `Display` under any spec.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn format_display(value: &dyn Display, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
+    if spec.is_empty() {
+        return write_arguments(out, format_args!("{value}"));
+    }
+    format(out, value, spec.checked(check::display)?)
+}
+
 /// Formats `value` under options that `check::display` has allowed.
-pub(crate) fn format(out: &mut Output<'_>, value: &dyn Display, options: Options) -> Result {
+fn format(out: &mut Output<'_>, value: &dyn Display, options: Options) -> Result {
     let precision = options.precision().map(core_count).transpose()?;
     // Zeros go after a number's sign, where only the value can put them.
     let pads_whole = options.width() > 0 && options.align().is_some() && !options.pads_with_zeros();

@@ -129,7 +129,7 @@ fn quote_for(bytes: &[u8]) -> char {
 
 /// [`write_str`] with a pen.
 #[inline(always)]
-pub(crate) fn stroke<'p>(mut pen: Pen<'p>, text: &str) -> Pen<'p> {
+pub(crate) fn with_pen<'p>(mut pen: Pen<'p>, text: &str) -> Pen<'p> {
     #[inline(never)]
     fn with_escapes<'p>(mut pen: Pen<'p>, text: &str, plain: usize) -> Pen<'p> {
         write_quoted(&mut pen, text, plain);
@@ -146,7 +146,7 @@ pub(crate) fn stroke<'p>(mut pen: Pen<'p>, text: &str) -> Pen<'p> {
 }
 
 pub(crate) fn write_str(out: &mut Output<'_>, text: &str) {
-    if !out.attempt(|pen| stroke(pen, text)) {
+    if !out.attempt(|pen| with_pen(pen, text)) {
         write_quoted(out, text, 0);
     }
 }
@@ -162,7 +162,6 @@ fn write_quoted(to: &mut impl Canvas, text: &str, plain: usize) {
 
 /// The `repr` of a string of the operating system, from its encoded bytes. As in Python, a byte that
 /// is not UTF-8 is a surrogate from U+DC80 on, and on Windows a lone surrogate is itself.
-#[cfg(feature = "std")]
 pub(crate) fn write_encoded(out: &mut Output<'_>, mut bytes: &[u8]) {
     let quote = quote_for(bytes);
     out.push(quote);
@@ -198,7 +197,6 @@ pub(crate) fn write_bytes(out: &mut Output<'_>, bytes: &[u8]) {
 }
 
 /// The length of a `repr`, kept in a form that can be extended piece by piece.
-#[cfg(feature = "alloc")]
 #[derive(Clone, Copy, Default)]
 pub(crate) struct ReprLen {
     /// The characters between the quotes, if no quote among them is escaped.
@@ -207,7 +205,6 @@ pub(crate) struct ReprLen {
     has_double: bool,
 }
 
-#[cfg(feature = "alloc")]
 impl ReprLen {
     pub(crate) fn of_str(text: &str) -> Self {
         let (plain, rest) = text.split_at(plain_len(text.as_bytes()));

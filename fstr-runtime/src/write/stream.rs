@@ -21,7 +21,6 @@ pub(crate) fn pipe(
 }
 
 /// Sends what `write` writes, at most `limit` bytes, to `sink`, a buffer at a time.
-#[cfg(feature = "alloc")]
 pub(crate) fn send(
     sink: &mut dyn fmt::Write,
     limit: usize,
@@ -51,19 +50,6 @@ pub(crate) fn write_arguments(out: &mut Output<'_>, arguments: fmt::Arguments<'_
         Ok(()) if !out.has_failed() => Ok(()),
         _ => out.status().and(Err(fmt::Error.into())),
     }
-}
-
-/// What `write` writes, as a `String` of at most `limit` bytes.
-#[cfg(feature = "alloc")]
-#[inline]
-pub(crate) fn collect(
-    limit: usize,
-    write: impl FnOnce(&mut Output<'_>) -> Result,
-) -> Result<alloc::string::String> {
-    let mut buffer: Buffer = Buffer::new();
-    let mut out = Output::new(&mut buffer).limited(limit);
-    write(&mut out)?;
-    out.into_string()
 }
 
 /// What a function writes, as a `Display` value.

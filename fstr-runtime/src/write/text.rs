@@ -37,7 +37,7 @@ fn fit(text: &str, options: Options) -> (&str, usize) {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn stroke<'p>(mut pen: Pen<'p>, text: &str, options: Options) -> Pen<'p> {
+pub(crate) fn with_pen<'p>(mut pen: Pen<'p>, text: &str, options: Options) -> Pen<'p> {
     if !options.fill().is_ascii() {
         return pen.give_up();
     }

@@ -7,7 +7,7 @@ use quote::{ToTokens, quote_spanned};
 use syn::Member;
 
 use super::{Arm, local_name, refuse_secret};
-use crate::check::model::{Checked, Field, Form, Format, Holes};
+use crate::check::model::{CheckedCall, Field, Form, Format, Holes};
 use crate::compile::compile;
 use crate::derive::model::{Type, Variant};
 use crate::diagnostic::Diagnostic;
@@ -33,7 +33,7 @@ pub(super) fn arm<'m, 'a>(
 ) -> Arm<'m, 'a> {
     let (mut arm, site) = (Arm::default(), Site::new(model.krate.clone(), scope(message)));
     let (span, mut guard) = (Span::mixed_site(), TokenStream::new());
-    let review = |call: &mut Checked| {
+    let review = |call: &mut CheckedCall| {
         if let Some(sink) = &mut call.destination {
             sink.is_named_as_formatter = true;
         }

@@ -2,6 +2,7 @@
 
 use core::{slice, str};
 
+use super::string::Heap;
 use super::{Buffer, Output, Sink};
 use crate::base::error::{Error, Result};
 
@@ -12,21 +13,14 @@ pub struct Collected<const N: usize> {
     buffer: Buffer<N>,
     len: usize,
     /// All of the text, once that has outgrown the buffer.
-    #[cfg(feature = "alloc")]
-    heap: Option<alloc::string::String>,
+    heap: Option<Heap>,
     error: Option<Error>,
 }
 
 impl<const N: usize> Collected<N> {
     #[inline(always)]
     pub(crate) const fn new() -> Self {
-        Self {
-            buffer: Buffer::new(),
-            len: 0,
-            #[cfg(feature = "alloc")]
-            heap: None,
-            error: None,
-        }
+        Self { buffer: Buffer::new(), len: 0, heap: None, error: None }
     }
 
     /// Lets `write` go on where the last call stopped.
@@ -35,7 +29,6 @@ impl<const N: usize> Collected<N> {
         let mut out = Output::new(&mut self.buffer);
         // Taken, so that the invariant holds if `write` panics after it has overwritten the buffer.
         out.len = core::mem::take(&mut self.len);
-        #[cfg(feature = "alloc")]
         if let Some(string) = self.heap.take() {
             out = Output::on_heap(string);
         }
@@ -44,17 +37,13 @@ impl<const N: usize> Collected<N> {
         }
         out.record(self.error.take().map_or(Ok(()), Err));
         write(&mut out);
-        #[cfg(feature = "alloc")]
-        {
-            self.heap = out.take_heap();
-        }
+        self.heap = out.take_heap();
         (self.len, self.error) = (out.len, out.error.take());
     }
 
     /// The text, or the first error.
     pub(crate) fn text(&self) -> Result<&str> {
         self.status()?;
-        #[cfg(feature = "alloc")]
         if let Some(string) = &self.heap {
             return Ok(string);
         }

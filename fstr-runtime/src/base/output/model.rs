@@ -64,13 +64,20 @@ fn step(out: &mut Output<'_>, model: &mut String, [action, size]: [u8; 2]) {
             model.truncate(place);
         }
         3 => {
+            let mut has_both = false;
             let is_written = out.attempt(|mut pen| {
+                has_both = pen.attempt(|pen| pen.text(&text));
                 pen.repeat('-', count);
                 pen.word(u64::from_le_bytes(*b"12345678"), count % 9);
                 pen.text(&text)
             });
             if is_written {
-                model.extend([&"-".repeat(count), &"12345678"[..count % 9], &text]);
+                model.extend([
+                    if has_both { &text } else { "" },
+                    &"-".repeat(count),
+                    &"12345678"[..count % 9],
+                    &text,
+                ]);
             }
         }
         4 => {

@@ -2,9 +2,10 @@
 
 use std::io;
 
+use super::destination::{Delivery, Destination};
 use super::gathered::{Gathered, in_one_piece};
-use super::{Delivery, Piece, Receive};
 use crate::base::io::IoSink;
+use crate::expansion::piece::Piece;
 
 /// The delivery to an `io::Write`, of up to `MOST` bytes in one write.
 pub enum AsBytes<const MOST: usize = { 1 << 20 }> {}
@@ -31,34 +32,40 @@ impl<W: ByteSink<0>> ByteSink<0> for &mut W {}
 
 type Pending = <AsBytes as Delivery>::Pending;
 
-impl<W: ByteSink<MOST> + ?Sized, const MOST: usize> Receive<AsBytes<MOST>> for W {
+impl<W: ByteSink<MOST> + ?Sized, const MOST: usize> Destination<AsBytes<MOST>> for W {
     type Result = io::Result<()>;
 
     #[inline]
-    fn text(&mut self, text: &str) -> io::Result<()> {
-        self.write_all(text.as_bytes())
+    fn text(sink: &mut Self, text: &str) -> io::Result<()> {
+        sink.write_all(text.as_bytes())
     }
 
     #[inline(never)]
-    fn whole(&mut self, pieces: &impl Piece) -> io::Result<()> {
-        match in_one_piece(pieces, |text| self.write_all(text.as_bytes())) {
+    fn whole(sink: &mut Self, pieces: &impl Piece) -> io::Result<()> {
+        match in_one_piece(pieces, |text| sink.write_all(text.as_bytes())) {
             Some(result) => result,
-            None => {
-                Receive::<AsBytes<MOST>>::last(self, &mut AsBytes::<MOST>::pending(false), pieces)
-            }
+            None => Destination::<AsBytes<MOST>>::last(
+                sink,
+                &mut AsBytes::<MOST>::pending(false),
+                pieces,
+            ),
         }
     }
 
     #[inline]
-    fn more(&mut self, (pending, error): &mut Pending, pieces: &impl Piece) {
+    fn more(sink: &mut Self, (pending, error): &mut Pending, pieces: &impl Piece) {
         // The error stays in `pending`.
         let _ =
-            pending.append(&mut IoSink { writer: self, error }, &|out| pieces.write(out), false);
+            pending.append(&mut IoSink { writer: sink, error }, &|out| pieces.write(out), false);
     }
 
     #[inline]
-    fn last(&mut self, (pending, error): &mut Pending, pieces: &impl Piece) -> io::Result<()> {
-        let mut sink = IoSink { writer: self, error };
+    fn last(
+        sink: &mut Self,
+        (pending, error): &mut Pending,
+        pieces: &impl Piece,
+    ) -> io::Result<()> {
+        let mut sink = IoSink { writer: sink, error };
         let status = pending.append(&mut sink, &|out| pieces.write(out), true);
         sink.outcome(status)
     }

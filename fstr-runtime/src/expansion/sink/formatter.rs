@@ -2,7 +2,8 @@
 
 use core::fmt::{self, Formatter};
 
-use super::{Delivery, Piece, Receive, dereferences};
+use super::destination::{Delivery, Destination, dereferences};
+use crate::expansion::piece::Piece;
 
 /// The delivery to a `Formatter`.
 pub enum IntoFormatter {}
@@ -17,30 +18,30 @@ impl Delivery for IntoFormatter {
     }
 }
 
-impl Receive<IntoFormatter> for Formatter<'_> {
+impl Destination<IntoFormatter> for Formatter<'_> {
     type Result = fmt::Result;
 
     #[inline]
-    fn text(&mut self, text: &str) -> fmt::Result {
-        self.write_str(text)
+    fn text(sink: &mut Self, text: &str) -> fmt::Result {
+        sink.write_str(text)
     }
 
     #[inline]
-    fn whole(&mut self, pieces: &impl Piece) -> fmt::Result {
-        pieces.send(self)
+    fn whole(sink: &mut Self, pieces: &impl Piece) -> fmt::Result {
+        pieces.send(sink)
     }
 
     #[inline]
-    fn more(&mut self, pending: &mut fmt::Result, pieces: &impl Piece) {
+    fn more(sink: &mut Self, pending: &mut fmt::Result, pieces: &impl Piece) {
         if let Ok(()) = pending {
-            *pending = pieces.send(self);
+            *pending = pieces.send(sink);
         }
     }
 
     #[inline]
-    fn last(&mut self, pending: &mut fmt::Result, pieces: &impl Piece) -> fmt::Result {
+    fn last(sink: &mut Self, pending: &mut fmt::Result, pieces: &impl Piece) -> fmt::Result {
         match pending {
-            Ok(()) => pieces.send(self),
+            Ok(()) => pieces.send(sink),
             Err(_) => Err(fmt::Error),
         }
     }

@@ -2,9 +2,10 @@
 
 use core::fmt;
 
-use super::{Delivery, Piece, Receive};
+use super::destination::{Delivery, Destination};
 use crate::base::error::Result;
 use crate::base::output::{Collected, Output, Sink, on_stack};
+use crate::expansion::piece::Piece;
 
 /// The text for a sink that gets it in one write, and how much of it may be gathered for that.
 pub struct Gathered {
@@ -39,7 +40,10 @@ impl Gathered {
 #[inline(always)]
 pub(super) fn in_one_piece<R>(pieces: &impl Piece, deliver: impl FnOnce(&str) -> R) -> Option<R> {
     pieces.size()?;
-    on_stack::<1024, _>(|pen| pieces.stroke(pen), |text| (!text.is_empty()).then(|| deliver(text)))?
+    on_stack::<1024, _>(
+        |pen| pieces.with_pen(pen),
+        |text| (!text.is_empty()).then(|| deliver(text)),
+    )?
 }
 
 /// The delivery to a `fmt::Write`.
@@ -55,30 +59,30 @@ impl Delivery for AsText {
     }
 }
 
-impl<W: fmt::Write + ?Sized> Receive<AsText> for W {
+impl<W: fmt::Write + ?Sized> Destination<AsText> for W {
     type Result = fmt::Result;
 
     #[inline]
-    fn text(&mut self, text: &str) -> fmt::Result {
-        self.write_str(text)
+    fn text(sink: &mut Self, text: &str) -> fmt::Result {
+        sink.write_str(text)
     }
 
     #[inline(never)]
-    fn whole(&mut self, pieces: &impl Piece) -> fmt::Result {
-        match in_one_piece(pieces, |text| self.write_str(text)) {
+    fn whole(sink: &mut Self, pieces: &impl Piece) -> fmt::Result {
+        match in_one_piece(pieces, |text| sink.write_str(text)) {
             Some(result) => result,
-            None => Receive::<AsText>::last(self, &mut AsText::pending(false), pieces),
+            None => Destination::<AsText>::last(sink, &mut AsText::pending(false), pieces),
         }
     }
 
     #[inline]
-    fn more(mut self: &mut Self, pending: &mut Gathered, pieces: &impl Piece) {
+    fn more(mut sink: &mut Self, pending: &mut Gathered, pieces: &impl Piece) {
         // The error stays in `pending`.
-        let _ = pending.append(&mut self, &|out| pieces.write(out), false);
+        let _ = pending.append(&mut sink, &|out| pieces.write(out), false);
     }
 
     #[inline]
-    fn last(mut self: &mut Self, pending: &mut Gathered, pieces: &impl Piece) -> fmt::Result {
-        pending.append(&mut self, &|out| pieces.write(out), true).map_err(|_| fmt::Error)
+    fn last(mut sink: &mut Self, pending: &mut Gathered, pieces: &impl Piece) -> fmt::Result {
+        pending.append(&mut sink, &|out| pieces.write(out), true).map_err(|_| fmt::Error)
     }
 }

@@ -2,72 +2,14 @@
 //!
 //! Both branches of a call are type-checked, whatever the sink. So [`for_write_fmt`] gives every sink
 //! that fstr knows a `write_fmt`, and [`ByWriteFmt`] gives every other a `fstr_write`. Neither runs.
-//!
-//! Each branch starts with a [`gate`], whose type is `!` in the branch that is not taken. The compiler
-//! drops what follows before it checks borrows. That is how a `write_fmt` that takes `&self` needs no
-//! `mut` binding, and why the unused branch costs neither code nor stack. The type is inferred only
-//! from the end of the branch, too late for a warning about unreachable code.
 
 use core::fmt;
 
-use super::{Delivery, Piece, Plan, Receive};
+use super::destination::{Delivery, Destination, Plan, Waiting};
+use super::gate::{Gate, Never, gate};
 use crate::base::output::Collected;
+use crate::expansion::piece::Piece;
 use crate::write::stream::FromFn;
-
-/// `!`, which stable Rust can name only as what a function returns.
-pub type Never = <fn() -> ! as Function>::Output;
-
-/// See [`Never`].
-pub trait Function {
-    /// What it returns.
-    type Output;
-}
-
-impl<R> Function for fn() -> R {
-    type Output = R;
-}
-
-/// `()` for an open gate, and `!` for a closed one.
-pub trait Gate {
-    /// What becomes of an `R` behind the gate.
-    type Passed<R>;
-
-    /// The gate.
-    fn open() -> Self;
-
-    /// Gives the branch its value.
-    fn pass<R>(self, value: R) -> Self::Passed<R>;
-}
-
-impl Gate for () {
-    type Passed<R> = R;
-
-    #[inline(always)]
-    fn open() {}
-
-    #[inline(always)]
-    fn pass<R>(self, value: R) -> R {
-        value
-    }
-}
-
-impl Gate for Never {
-    type Passed<R> = Never;
-
-    fn open() -> Never {
-        unreachable!("the plan leads past this branch")
-    }
-
-    fn pass<R>(self, _: R) -> Never {
-        self
-    }
-}
-
-/// Starts a branch.
-#[inline]
-pub fn gate<G: Gate>() -> G {
-    G::open()
-}
 
 /// The pieces, as an argument of `write!`.
 pub struct Shown<'a>(pub &'a dyn Piece);
@@ -77,9 +19,6 @@ impl fmt::Display for Shown<'_> {
         self.0.send(f)
     }
 }
-
-/// The text of all runs but the last.
-pub type Waiting = Collected<1024>;
 
 /// The delivery that the macro makes itself.
 pub enum ByWriteFmt {}
@@ -98,20 +37,20 @@ impl Delivery for ByWriteFmt {
 }
 
 // Not for what is unsized, so that a `&mut [u8]` is borrowed itself rather than what it points to.
-impl<W> Receive<ByWriteFmt> for W {
+impl<W> Destination<ByWriteFmt> for W {
     type Result = Never;
 
-    fn text(&mut self, _: &str) -> Never {
+    fn text(_: &mut Self, _: &str) -> Never {
         gate()
     }
 
-    fn whole(&mut self, _: &impl Piece) -> Never {
+    fn whole(_: &mut Self, _: &impl Piece) -> Never {
         gate()
     }
 
-    fn more(&mut self, _: &mut Waiting, _: &impl Piece) {}
+    fn more(_: &mut Self, _: &mut Waiting, _: &impl Piece) {}
 
-    fn last(&mut self, _: &mut Waiting, _: &impl Piece) -> Never {
+    fn last(_: &mut Self, _: &mut Waiting, _: &impl Piece) -> Never {
         gate()
     }
 }
@@ -140,7 +79,7 @@ pub mod for_write_fmt {
     use core::fmt;
     use core::marker::PhantomData;
 
-    use super::{Gate, Plan};
+    use super::{Gate, Never, Plan, gate};
 
     /// Lets the branch compile for a sink whose trait the user has not imported. It takes `&self`, to
     /// rank above that trait's method if the user has. `R` is the result for that sort of sink.
@@ -161,7 +100,7 @@ pub mod for_write_fmt {
     impl<R> Unreached<R> {
         /// Lets the other branch decide on `R`, for a sink that has both traits.
         pub fn fstr_result<D, G, O>(self, _: O, _: Plan<D, G, O>) -> R {
-            super::gate::<super::Never>()
+            gate::<Never>()
         }
     }
 

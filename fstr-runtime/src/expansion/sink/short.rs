@@ -1,7 +1,7 @@
 //! The short form of a call, for a sink that is named as a `Formatter` is.
 //!
 //! ```text
-//! match f.fstr_lend().fstr_write(&("x = ", field)) {
+//! match f.fstr_borrow().fstr_write(&("x = ", field)) {
 //!     (writer, text) => writer.fstr_choose().write_fmt(format_args!("{}", text)),
 //! }
 //! ```
@@ -10,34 +10,20 @@
 //! to check. Any other sink of that name climbs the usual ladder there. It is always borrowed mutably,
 //! which is all that this form lacks.
 
-use core::cell::Cell;
 use core::fmt::{self, Formatter};
-use core::marker::PhantomData;
 
+use super::destination::{BorrowedSink, Delivery, Destination};
+use super::formatter::IntoFormatter;
 use super::own::{ByWriteFmt, Shown};
-use super::{Deliveries, Delivery, IntoFormatter, Piece, Receive, Takes};
+use super::probe::{Deliveries, Takes};
 use crate::dispatch::ladder::{Ladder, Rung};
+use crate::expansion::piece::Piece;
 
-/// A borrowed sink, whose delivery `D` is inferred from what is done with it.
-pub struct Lent<'w, W: ?Sized, D>(Cell<Option<&'w mut W>>, PhantomData<D>);
-
-impl<'w, W: ?Sized, D> Lent<'w, W, D> {
-    #[inline(always)]
-    pub(super) fn new(sink: &'w mut W) -> Self {
-        Self(Cell::new(Some(sink)), PhantomData)
-    }
-
-    #[inline(always)]
-    fn take(&self) -> &'w mut W {
-        self.0.take().expect("one rung answers")
-    }
-}
-
-impl Lent<'_, Formatter<'_>, IntoFormatter> {
+impl BorrowedSink<'_, Formatter<'_>, IntoFormatter> {
     /// Writes the call.
     #[inline]
     pub fn fstr_write(self, pieces: &impl Piece) -> (Sent, u8) {
-        (Written(pieces.send(self.take())), 0)
+        (Delivered(pieces.send(self.take())), 0)
     }
 }
 
@@ -53,29 +39,31 @@ pub trait WriteLater: Sized {
     }
 }
 
-impl<W: ?Sized, D> WriteLater for Lent<'_, W, D> {}
+impl<W: ?Sized, D> WriteLater for BorrowedSink<'_, W, D> {}
 
-impl<D: Delivery, W: Receive<D> + ?Sized, P: Piece> Rung<(&Lent<'_, W, D>, &P)> for Takes<D> {
-    type Answer = Written<W::Result>;
+impl<D: Delivery, W: Destination<D> + ?Sized, P: Piece> Rung<(&BorrowedSink<'_, W, D>, &P)>
+    for Takes<D>
+{
+    type Answer = Delivered<W::Result>;
 
     #[inline]
-    fn answer((sink, pieces): (&Lent<'_, W, D>, &P)) -> Self::Answer {
-        Written(sink.take().whole(pieces))
+    fn answer((sink, pieces): (&BorrowedSink<'_, W, D>, &P)) -> Self::Answer {
+        Delivered(W::whole(sink.take(), pieces))
     }
 }
 
-impl<'w, W, P> Rung<(&Lent<'w, W, Self>, &P)> for ByWriteFmt {
+impl<'w, W, P> Rung<(&BorrowedSink<'w, W, Self>, &P)> for ByWriteFmt {
     type Answer = &'w mut W;
 
-    fn answer((sink, _): (&Lent<'w, W, Self>, &P)) -> &'w mut W {
+    fn answer((sink, _): (&BorrowedSink<'w, W, Self>, &P)) -> &'w mut W {
         sink.take()
     }
 }
 
 /// The result of a call that is written already.
-pub struct Written<R>(R);
+pub struct Delivered<R>(R);
 
-type Sent = Written<fmt::Result>;
+type Sent = Delivered<fmt::Result>;
 
 impl Sent {
     /// There is nothing left to choose.
@@ -85,7 +73,7 @@ impl Sent {
     }
 }
 
-impl<R> Written<R> {
+impl<R> Delivered<R> {
     /// That result.
     #[inline]
     pub fn write_fmt(self, _: fmt::Arguments<'_>) -> R {

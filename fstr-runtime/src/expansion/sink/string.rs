@@ -3,8 +3,10 @@
 use alloc::string::String;
 use core::fmt;
 
-use super::{AsText, Delivery, Piece, Receive, dereferences};
+use super::destination::{Delivery, Destination, dereferences};
+use super::gathered::AsText;
 use crate::base::output::{Output, PEN_MARGIN, attempt_on, on_stack};
+use crate::expansion::piece::Piece;
 
 /// The delivery to a `String`.
 pub enum IntoString {}
@@ -19,37 +21,37 @@ impl Delivery for IntoString {
     }
 }
 
-impl Receive<IntoString> for String {
+impl Destination<IntoString> for String {
     type Result = fmt::Result;
 
     #[inline]
-    fn text(&mut self, text: &str) -> fmt::Result {
-        self.push_str(text);
+    fn text(sink: &mut Self, text: &str) -> fmt::Result {
+        sink.push_str(text);
         Ok(())
     }
 
     #[inline(never)]
-    fn whole(&mut self, pieces: &impl Piece) -> fmt::Result {
+    fn whole(sink: &mut Self, pieces: &impl Piece) -> fmt::Result {
         if let Some(size) = pieces.size() {
-            let has_room = self.capacity() - self.len() > size;
-            if has_room && attempt_on(self, |pen| pieces.stroke(pen))
-                || size < 256 && by_the_stack(self, pieces, size)
+            let has_room = sink.capacity() - sink.len() > size;
+            if has_room && attempt_on(sink, |pen| pieces.with_pen(pen))
+                || size < 256 && by_the_stack(sink, pieces, size)
             {
                 return Ok(());
             }
         }
-        in_general(self, &|out| pieces.write(out))
+        in_general(sink, &|out| pieces.write(out))
     }
 
     #[inline]
-    fn more(&mut self, pending: &mut fmt::Result, pieces: &impl Piece) {
-        *pending = Receive::<IntoString>::last(self, pending, pieces);
+    fn more(sink: &mut Self, pending: &mut fmt::Result, pieces: &impl Piece) {
+        *pending = Destination::<IntoString>::last(sink, pending, pieces);
     }
 
     #[inline]
-    fn last(&mut self, pending: &mut fmt::Result, pieces: &impl Piece) -> fmt::Result {
+    fn last(sink: &mut Self, pending: &mut fmt::Result, pieces: &impl Piece) -> fmt::Result {
         (*pending)?;
-        Receive::<IntoString>::whole(self, pieces)
+        Destination::<IntoString>::whole(sink, pieces)
     }
 }
 
@@ -62,7 +64,7 @@ fn in_general(string: &mut String, write: &dyn Fn(&mut Output<'_>)) -> fmt::Resu
 
 #[inline(never)]
 fn by_the_stack(string: &mut String, pieces: &impl Piece, size: usize) -> bool {
-    on_stack::<256, _>(|pen| pieces.stroke(pen), |text| push(string, text, size)).is_some()
+    on_stack::<256, _>(|pen| pieces.with_pen(pen), |text| push(string, text, size)).is_some()
 }
 
 /// Grows the string only if the text needs it, and then so far that a pen has room next time.

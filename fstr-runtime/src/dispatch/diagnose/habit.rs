@@ -10,9 +10,9 @@
 
 use core::marker::PhantomData;
 
-use super::ladder::{Ladder, Rung, rungs};
-use super::probe::Routed;
-use crate::protocol::builtin::kind;
+use crate::dispatch::ladder::{Ladder, Rung, rungs};
+use crate::dispatch::probe::Routed;
+use crate::protocol::kind;
 
 /// A verdict.
 pub enum Fine {}
@@ -118,7 +118,7 @@ impl PlainFloat for f32 {}
 impl PlainFloat for f64 {}
 
 /// A field, with the verdicts `I` on whether its type is inferred and `X` on its kind.
-type Case<'a, T, R, K, I, X> = (Routed<&'a T, R, K>, PhantomData<fn(I, X)>);
+type PrecisionField<'a, T, R, K, I, X> = (Routed<&'a T, R, K>, PhantomData<fn(I, X)>);
 
 macro_rules! precision_rungs {
     ($($(#[$doc:meta])* $rung:ident [$($generics:tt)*] $inferred:ty, $kind:ty => $verdict:ty;)*) => {
@@ -126,11 +126,11 @@ macro_rules! precision_rungs {
             $(#[$doc])*
             pub enum $rung {}
 
-            impl<'a, R, K, $($generics)*> Rung<Case<'a, T, R, K, $inferred, $kind>> for $rung {
+            impl<'a, R, K, $($generics)*> Rung<PrecisionField<'a, T, R, K, $inferred, $kind>> for $rung {
                 type Answer = Judged<kind::Float, $verdict, Routed<&'a T, R, K>>;
 
                 #[inline]
-                fn answer((field, _): Case<'a, T, R, K, $inferred, $kind>) -> Self::Answer {
+                fn answer((field, _): PrecisionField<'a, T, R, K, $inferred, $kind>) -> Self::Answer {
                     Judged(field, PhantomData)
                 }
             }
@@ -153,6 +153,6 @@ precision_rungs! {
 #[inline]
 pub fn judge_precision<T: ?Sized, R, K, I, X>(
     ((field, _), _): ((Routed<&T, R, K>, impl Verdict<X>), impl Verdict<I>),
-) -> Ladder<Case<'_, T, R, K, I, X>, Precision> {
+) -> Ladder<PrecisionField<'_, T, R, K, I, X>, Precision> {
     Ladder::new((field, PhantomData))
 }

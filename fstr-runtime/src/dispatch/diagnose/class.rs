@@ -7,9 +7,9 @@
 //!
 //! Stable Rust cannot point into a literal, so `F` is a type that the macro names after the field.
 
-use super::probe::Routed;
-use super::route::Route;
-use crate::protocol::builtin::{Kind, kind};
+use crate::dispatch::probe::Routed;
+use crate::dispatch::route::Route;
+use crate::protocol::kind::{self, Kind};
 
 /// A value `V` that prints by route `R`, with a spec that suits it.
 pub struct Checked<V, R, S> {
@@ -198,41 +198,4 @@ classes! {
         note = "a type that implements `fstr::Format` can take any spec"
     )]
     UnknownSpec for Coded Any;
-}
-
-/// The same for a value that an error needs no name for, since it points at that value alone.
-macro_rules! unnamed_classes {
-    ($($(#[$meta:meta])* $class:ident for $($kind:ident)*;)*) => {$(
-        $(#[$meta])*
-        pub trait $class<T: ?Sized>: Sized {
-            /// Passes on a field as it is.
-            #[inline]
-            fn format_simple<R>(field: Routed<&T, R, Self>) -> Routed<&T, R, Self> {
-                field
-            }
-        }
-
-        $(
-            #[diagnostic::do_not_recommend]
-            impl<T: ?Sized> $class<T> for kind::$kind {}
-        )*
-    )*};
-}
-
-unnamed_classes! {
-    /// The only field of a call, or an argument.
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`",
-        label = "a value here has no way to print itself",
-        note = "add `#[derive(Debug)]` or `#[derive(fstr::Pretty)]` to the type, or implement `Display`",
-        note = "a container needs a trait of its items; `fstr::Format` serves only a field with no conversion"
-    )]
-    Printable for Bool Int Float Complex Fraction Text Displayed Coded Padded Any;
-
-    /// A field of a derived type.
-    #[diagnostic::on_unimplemented(
-        message = "this field cannot be printed: `{T}` implements none of `fstr::Pretty`, `Debug` and `Display`",
-        label = "derive `Pretty` or `Debug` for its type, or write `#[pretty(skip)]`, `#[pretty(with = path)]` or `#[pretty(bound = \"T: Debug\")]`"
-    )]
-    PrintableField for Bool Int Float Complex Fraction Text Displayed Padded Any;
 }

@@ -1,5 +1,4 @@
-//! The fronts of the procedural macros. Each hands over `$crate`, so that the expansion finds the
-//! runtime under whatever name the dependency has.
+//! The macros that build a string, a template or a value.
 
 /// Builds a `String` from a literal with fields, as a Python f-string does.
 ///
@@ -18,7 +17,6 @@
 /// # Panics
 ///
 /// With the text of the [`Error`](crate::Error) that [`try_f!`](crate::try_f) would return.
-#[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! f {
     ($($input:tt)*) => { $crate::__private::f!($crate $($input)*) };
@@ -37,136 +35,9 @@ macro_rules! f {
 ///
 /// If a spec does not suit its value or is over the limit, or a value's own implementation fails.
 /// Later fields are still evaluated, but not formatted.
-#[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! try_f {
     ($($input:tt)*) => { $crate::__private::try_f!($crate $($input)*) };
-}
-
-/// Writes a literal with fields to a `fmt::Write` or an `io::Write`, with the result type of `write!`.
-///
-/// Neither trait has to be imported. A `String` is appended to in place, and a `Formatter` gets each
-/// piece at once. Any other sink gets a usual line in one write. See [output](crate::manual::output).
-///
-/// ```
-/// use fstr::fwrite;
-///
-/// let (mut text, mut bytes) = (String::new(), Vec::new());
-/// fwrite!(text, "{1234567:,}")?;
-/// fwrite!(bytes, "{0.5:.0%}")?;
-/// assert_eq!((text.as_str(), &bytes[..]), ("1,234,567", &b"50%"[..]));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// # Errors
-///
-/// The sink's error, unchanged. What [`try_f!`](crate::try_f) would return becomes a `fmt::Error`, or is wrapped
-/// in an `io::Error`. The text before the error has been written.
-#[macro_export]
-macro_rules! fwrite {
-    ($destination:expr $(, $($input:tt)*)?) => {
-        $crate::__private::fwrite!($crate $destination $($($input)*)?)
-    };
-}
-
-/// [`fwrite!`] with a line break at the end.
-///
-/// ```
-/// let mut report = String::new();
-/// fstr::fwriteln!(report, "{'total':<8}{12.5:>6.2f}")?;
-/// assert_eq!(report, "total    12.50\n");
-/// # Ok::<(), std::fmt::Error>(())
-/// ```
-///
-/// # Errors
-///
-/// As [`fwrite!`].
-#[macro_export]
-macro_rules! fwriteln {
-    ($destination:expr $(, $($input:tt)*)?) => {
-        $crate::__private::fwriteln!($crate $destination $($($input)*)?)
-    };
-}
-
-/// Prints a literal with fields to standard output.
-///
-/// The text is put together first and printed in one piece, so other threads cannot split it and a
-/// field may itself print. `cargo test` captures it.
-///
-/// ```
-/// fstr::fprint!("{0.42:.0%} done\r");
-/// ```
-///
-/// # Panics
-///
-/// As [`f!`] and `print!` do.
-#[cfg(feature = "std")]
-#[macro_export]
-macro_rules! fprint {
-    ($($input:tt)*) => { $crate::__private::fprint!($crate $($input)*) };
-}
-
-/// [`fprint!`] with a line break at the end.
-///
-/// ```
-/// let sizes = [3, 1, 2];
-/// fstr::fprintln!("{sizes=!p}");
-/// ```
-///
-/// # Panics
-///
-/// As [`f!`] and `println!` do.
-#[cfg(feature = "std")]
-#[macro_export]
-macro_rules! fprintln {
-    ($($input:tt)*) => { $crate::__private::fprintln!($crate $($input)*) };
-}
-
-/// [`fprint!`] to standard error.
-///
-/// ```
-/// fstr::feprint!("attempt {3:02}... ");
-/// ```
-///
-/// # Panics
-///
-/// As [`f!`] and `eprint!` do.
-#[cfg(feature = "std")]
-#[macro_export]
-macro_rules! feprint {
-    ($($input:tt)*) => { $crate::__private::feprint!($crate $($input)*) };
-}
-
-/// [`fprintln!`] to standard error.
-///
-/// ```
-/// let path = std::path::Path::new("notes.txt");
-/// fstr::feprintln!("cannot open {path!r}");
-/// ```
-///
-/// # Panics
-///
-/// As [`f!`] and `eprintln!` do.
-#[cfg(feature = "std")]
-#[macro_export]
-macro_rules! feprintln {
-    ($($input:tt)*) => { $crate::__private::feprintln!($crate $($input)*) };
-}
-
-/// A `Display` value for `log`, `tracing` and other macros that take one. It evaluates its fields
-/// at once, and formats them each time it is shown.
-///
-/// A field that names a place is copied if it is `Copy`, and otherwise borrowed. Any other is owned.
-/// Where [`try_f!`](crate::try_f) would return an error, showing the value returns `fmt::Error`.
-///
-/// ```
-/// let size = 1_500_000;
-/// let message = fstr::fargs!("{size + 1:,} bytes");
-/// assert_eq!(format!("too big: {message}"), "too big: 1,500,001 bytes");
-/// ```
-#[macro_export]
-macro_rules! fargs {
-    ($($input:tt)*) => { $crate::__private::fargs!($crate $($input)*) };
 }
 
 /// Builds a [`Template`](crate::Template): Python's t-string. It has the grammar of [`f!`],
@@ -184,7 +55,6 @@ macro_rules! fargs {
 /// # Panics
 ///
 /// If a field inside a spec, which is formatted at once, would make [`f!`] panic.
-#[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! t {
     ($($input:tt)*) => { $crate::__private::t!($crate $($input)*) };
@@ -203,7 +73,6 @@ macro_rules! t {
 ///
 /// As [`FormatString::parse`](crate::FormatString::parse) and
 /// [`FormatString::format`](crate::FormatString::format).
-#[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! str_format {
     ($($input:tt)*) => { $crate::__private::str_format!($crate $($input)*) };
@@ -221,7 +90,6 @@ macro_rules! str_format {
 ///
 /// If the format string is malformed, an argument is missing, left over or of the wrong sort, or a
 /// limit is passed.
-#[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! percent_format {
     ($($input:tt)*) => { $crate::__private::percent_format!($crate $($input)*) };
@@ -239,7 +107,6 @@ macro_rules! percent_format {
 /// # Errors
 ///
 /// As [`percent_format!`], and if `%s` or `%b` is given text.
-#[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! percent_format_bytes {
     ($($input:tt)*) => { $crate::__private::percent_format_bytes!($crate $($input)*) };
@@ -256,7 +123,6 @@ macro_rules! percent_format_bytes {
 /// assert_eq!(FormatString::parse("{}:{}")?.format(Arguments::new(&values, &[]))?, "127.0.0.1:8080");
 /// # Ok::<(), fstr::Error>(())
 /// ```
-#[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! value {
     ($($input:tt)*) => { $crate::__private::value!($crate $($input)*) };

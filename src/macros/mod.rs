@@ -1,0 +1,8 @@
+//! The fronts of the procedural macros. Each hands over `$crate`, so that the expansion finds the
+//! runtime under whatever name the dependency has.
+
+#[cfg(feature = "std")]
+mod print;
+#[cfg(feature = "alloc")]
+mod string;
+mod write;
