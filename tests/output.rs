@@ -252,3 +252,22 @@ fn a_disabled_tracing_event_formats_nothing() {
         (vec!["message=seen".to_owned(), "size=1,500".into()], 1)
     );
 }
+
+#[test]
+fn a_call_of_up_to_a_mebibyte_is_one_write() {
+    struct Writes(Vec<usize>);
+    impl io::Write for Writes {
+        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+            self.0.push(bytes.len());
+            Ok(bytes.len())
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
+    let (mut sink, half) = (Writes(Vec::new()), "x".repeat((1 << 19) - 1));
+    fwriteln!(sink, "{half}{1}{half}").unwrap();
+    fwriteln!(Box::new(&mut sink), "{half.trim()}{1 + 1}{half}").unwrap();
+    assert_eq!(sink.0, [1 << 20; 2]);
+}

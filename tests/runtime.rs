@@ -226,3 +226,14 @@ fn percent_on_bytes_takes_bytes_of_any_kind_and_refuses_text() {
         assert_eq!(percent_format_bytes!(b"%s", refused).unwrap_err().kind(), ErrorKind::Spec);
     }
 }
+
+#[test]
+fn percent_treats_a_mapping_as_cpython_does() {
+    assert_eq!(percent_format!("none", BTreeMap::from([("n", 1)])).unwrap(), "none");
+    assert!(percent_format!("none", 1).is_err() && percent_format!("none", "text").is_err());
+    let (wrapped, plain) =
+        (BTreeMap::from([(Bytes(b"\xff"), b"a")]), HashMap::from([(b"k".to_vec(), 1)]));
+    assert_eq!(percent_format_bytes!(b"%(\xff)b", wrapped).unwrap(), b"a");
+    assert_eq!(percent_format_bytes!(b"%(k)d", plain).unwrap(), b"1");
+    assert!(percent_format!("%(k)d", plain).is_err());
+}

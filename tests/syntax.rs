@@ -3,7 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use fstr::{f, fargs, fwrite, try_f};
+use fstr::{f, fargs, fwrite, t, try_f};
 
 #[test]
 fn marks_that_belong_to_the_expression_do_not_end_it() {
@@ -265,4 +265,23 @@ fn a_template_or_indented_text_that_cannot_be_angle_fields_is_text() {
     assert_eq!(fstr::t!("<!doctype html>").render().unwrap(), "<!doctype html>");
     assert_eq!(fstr::t!(" AND lo<hi AND a<<b").render().unwrap(), " AND lo<hi AND a<<b");
     assert_eq!(f!(dedent "Usage: cp <source file> <target>"), "Usage: cp <source file> <target>");
+}
+
+#[test]
+fn a_comment_is_no_part_of_a_fields_text() {
+    let x = 7;
+    assert_eq!(
+        f!("{x // n\n=}|{x= // n\n}|{x /* a */ = /* b */ !r // c\n:>2}"),
+        "x \n=7|x= \n7|x  =   7"
+    );
+    assert_eq!(t!("{x // n\n + 1}").interpolations().next().unwrap().expression(), "x \n + 1");
+}
+
+#[test]
+fn a_spec_nests_two_levels() {
+    let (x, y, z) = (7, 3, "02");
+    assert_eq!(
+        [f!("{x:{y:{z}}}"), f!("<x:<y:<z>>>"), t!("{x:{y:{z}}}").render().unwrap()],
+        ["007"; 3]
+    );
 }

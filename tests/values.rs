@@ -238,3 +238,21 @@ fn ascii_escapes_whatever_the_trait_wrote() {
     assert_eq!(fstr::ascii(&"é".repeat(2000)), f!("'{r\"\\xe9\".repeat(2000)}'"));
     assert!(matches!(fstr::backslash_replace("plain\n"), Cow::Borrowed("plain\n")));
 }
+
+#[test]
+fn str_of_a_value_is_not_its_format() {
+    struct Both;
+    impl fstr::Format for Both {
+        fn format(&self, out: &mut fstr::Output<'_>, spec: &fstr::Spec<'_>) -> fstr::Result {
+            "format".format(out, spec)
+        }
+    }
+    impl fmt::Display for Both {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("str")
+        }
+    }
+    let value = fstr::value!(Both);
+    assert_eq!(f!("{value} {value!s} {Some(&value)!s}"), "format str str");
+    assert_eq!(fstr::str_format!("{0} {0!s}", value).unwrap(), "format str");
+}

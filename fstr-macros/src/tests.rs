@@ -41,6 +41,11 @@ fn fwrite_opens_its_destination() {
 }
 
 #[test]
+fn a_formatter_gets_the_short_form() {
+    insta::assert_snapshot!(expansion(Macro::Write { newline: true }, quote!(f "x = {x}")));
+}
+
+#[test]
 fn fargs_and_t_keep_their_values() {
     let input = quote!("{x:.2f}");
     insta::assert_snapshot!(

@@ -23,8 +23,11 @@ pub struct Macro {
     pub operands: usize,
 }
 
+/// The names of macros, each with that of fstr's twin.
+type Twins = &'static [(&'static str, &'static str)];
+
 #[rustfmt::skip]
-const MACROS: &[(Family, usize, &[(&str, &str)])] = &[
+const MACROS: &[(Family, usize, Twins)] = &[
     (Family::Format, 0, &[
         ("format", "f"), ("print", "fprint"), ("println", "fprintln"), ("eprint", "feprint"), ("eprintln", "feprintln"),
     ]),

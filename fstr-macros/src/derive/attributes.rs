@@ -13,14 +13,14 @@ use crate::input::{is_punct, starts_message};
 
 /// What an attribute stands on, and so which options it takes.
 #[derive(Clone, Copy)]
-pub struct Position {
+pub struct AttachedTo {
     attribute: &'static str,
     name: &'static str,
     options: &'static [&'static str],
     conflicts: &'static [(&'static str, &'static [&'static str])],
 }
 
-pub const ON_FIELD: Position = Position {
+pub const ON_FIELD: AttachedTo = AttachedTo {
     attribute: "pretty",
     name: "a field",
     options: &["positional", "rename", "skip", "redact", "default", "with"],
@@ -32,27 +32,27 @@ pub const ON_FIELD: Position = Position {
     ],
 };
 
-pub const ON_TYPE: Position = Position {
+pub const ON_TYPE: AttachedTo = AttachedTo {
     attribute: "pretty",
     name: "a type",
     options: &["rename", "angular", "transparent", "bound", "crate", "marker", "debug"],
     conflicts: &[("transparent", &["rename", "angular"])],
 };
 
-pub const ON_VARIANT: Position = Position {
+pub const ON_VARIANT: AttachedTo = AttachedTo {
     name: "a variant",
     options: &["rename", "angular", "transparent", "bound", "crate"],
     ..ON_TYPE
 };
 
-pub const DISPLAY_ON_TYPE: Position = Position {
+pub const DISPLAY_ON_TYPE: AttachedTo = AttachedTo {
     attribute: "display",
     name: "a type",
     options: &["transparent", "rename_all", "bound", "crate"],
     conflicts: &[],
 };
 
-pub const DISPLAY_ON_VARIANT: Position = Position {
+pub const DISPLAY_ON_VARIANT: AttachedTo = AttachedTo {
     name: "a variant",
     options: &["transparent", "rename_all", "bound"],
     ..DISPLAY_ON_TYPE
@@ -75,7 +75,7 @@ pub struct Attributes {
 impl Attributes {
     pub fn read(
         attributes: &[Attribute],
-        position: Position,
+        position: AttachedTo,
         errors: &mut Vec<Diagnostic>,
     ) -> Self {
         let mut read = Self::default();
@@ -142,7 +142,11 @@ impl Attributes {
         self.span_of(option).is_some()
     }
 
-    fn option(&mut self, meta: &ParseNestedMeta<'_>, position: Position) -> Result<(), Diagnostic> {
+    fn option(
+        &mut self,
+        meta: &ParseNestedMeta<'_>,
+        position: AttachedTo,
+    ) -> Result<(), Diagnostic> {
         let (written, span) = (meta.path.to_token_stream().to_string(), meta.path.span());
         let Some(&name) = position.options.iter().find(|&&name| name == written) else {
             let remedy = format!("{} takes `{}`", position.name, position.options.join("`, `"));

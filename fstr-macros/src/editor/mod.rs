@@ -131,6 +131,22 @@ mod tests {
     }
 
     #[test]
+    fn decoys_never_run_and_bind_the_arguments_only_where_the_expansion_does_not() {
+        let tokens = quote::quote!("{a} {n}" "{b}", n = 1 + 1);
+        let Ok(mut call) = Call::read(Macro::F, quote::quote!(fstr), tokens) else {
+            panic!("not a call")
+        };
+        let Decoys { in_scope, alone } = take_decoys(&mut call);
+        let calls = quote::quote! {
+            fstr::__private::format_args!("{a} {n}", a = 0, n = 0);
+            fstr::__private::format_args!("{b}", b = 0);
+        };
+        let with_bindings = quote::quote!(if false { #[allow(unused)] let n = &(1 + 1); #calls });
+        assert_eq!(in_scope.to_string(), quote::quote!(if false { #calls }).to_string());
+        assert_eq!(alone.to_string(), with_bindings.to_string());
+    }
+
+    #[test]
     fn names_keep_their_offsets_in_every_sort_of_literal() {
         check(r#""a {@a} a {{a}} {@a!r:>{@width}.{@places}f} {@b=}""#);
         check(r#""\t\"é\" \u{e9}\x41 日本 {@größe} {@x:>@w$?}""#);

@@ -56,19 +56,18 @@ impl SinkCall<'_> {
         self.there.choose("probe_sink", self.there.borrow(self.sink.clone()))
     }
 
-    /// The two branches. Each has `__fstr_gate` in scope.
+    /// The two branches. Each has `__fstr_gate` in scope, but not by a `let`, which clippy would see diverge.
     fn branches(&self, own: TokenStream, method: &str, arguments: TokenStream) -> TokenStream {
         let (span, sink, method) = (self.site.span, &self.sink, self.there.word(method));
         let (gate, traits) = (self.site.call("gate", []), self.site.private("for_write_fmt"));
         let mut own = Group::new(
             Delimiter::Brace,
-            quote_spanned!(span=> use #traits::*; let __fstr_gate = #gate; #own),
+            quote_spanned!(span=> use #traits::*; match #gate { __fstr_gate => #own }),
         );
         own.set_span(span);
         quote_spanned! {span=>
             if __fstr_plan.is_own #own else {
-                let __fstr_gate = #gate;
-                #sink.#method(__fstr_gate, __fstr_plan, #arguments)
+                match #gate { __fstr_gate => #sink.#method(__fstr_gate, __fstr_plan, #arguments) }
             }
         }
     }

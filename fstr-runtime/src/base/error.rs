@@ -109,7 +109,7 @@ impl fmt::Display for Error {
         match &self.0 {
             Repr::Fixed(_, message) => f.write_str(message)?,
             Repr::Spec(error) => error.fmt(f)?,
-            Repr::Detailed(detail) => f.write_str(&detail.message[..])?,
+            Repr::Detailed(detail) => f.write_str(detail.message.as_ref())?,
         }
         self.range().map_or(Ok(()), |range| write!(f, " (at bytes {range:?})"))
     }

@@ -5,16 +5,8 @@ use core::ops::Range;
 
 use super::node::{Node, NodeKind, Tree};
 use super::order;
-use super::tree::TreeBuilder;
+use super::tree::{Mark, TreeBuilder};
 use crate::protocol::visitor::{Container, Label, Position};
-
-/// How much of the builder's three stores was in use.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Mark {
-    text: usize,
-    nodes: usize,
-    bytes: usize,
-}
 
 impl TreeBuilder<'_, '_> {
     /// Whether the part that comes next can be among those that are shown.

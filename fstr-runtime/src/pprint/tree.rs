@@ -3,7 +3,6 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::cut::Mark;
 use super::node::{Arena, Node, NodeKind, Settings, Tree};
 use super::{order, rewrap};
 use crate::base::error::Result;
@@ -43,6 +42,14 @@ pub(super) struct OpenContainer {
     pub(super) is_sorted: bool,
     /// Where the item began that is one more than `max_items`.
     pub(super) mark: Option<Mark>,
+}
+
+/// How much of the builder's three stores was in use.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Mark {
+    pub(super) text: usize,
+    pub(super) nodes: usize,
+    pub(super) bytes: usize,
 }
 
 impl<'b, 'o> TreeBuilder<'b, 'o> {

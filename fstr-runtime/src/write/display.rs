@@ -4,7 +4,7 @@ use core::fmt::{self, Display, Write};
 
 use super::escapes::Escapes;
 use super::stream::write_arguments;
-use super::text::{CodePoints, pad_written};
+use super::text::pad_written;
 use crate::base::check;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::options::{Align, Flag, Options};
@@ -66,11 +66,7 @@ fn format(out: &mut Output<'_>, value: &dyn Display, options: Options) -> Result
         Ok(()) if !out.has_failed() => Ok(()),
         _ => out.status().and(Err(fmt::Error.into())),
     };
-    if pads_whole {
-        pad_written(out, options.padding(), Escapes::default(), &write)
-    } else {
-        pad_written(out, options.padding(), CodePoints, &write)
-    }
+    pad_written(out, options.padding(), pads_whole.then(Escapes::default), &write)
 }
 
 /// What the value finds in its formatter.

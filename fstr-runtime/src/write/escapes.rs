@@ -1,6 +1,5 @@
 //! Tells a terminal's escape codes (ECMA-48) from the text that it shows.
 
-use super::text::Measure;
 use super::words::plain_len;
 
 const ESCAPE: char = '\x1b';
@@ -36,11 +35,9 @@ impl Escapes {
         *self = next;
         shown
     }
-}
 
-/// Counts the code points outside escape codes.
-impl Measure for Escapes {
-    fn add(&mut self, piece: &str) -> usize {
+    /// Takes the next piece of text, and counts its code points outside escape codes.
+    pub(crate) fn count_shown(&mut self, piece: &str) -> usize {
         if *self == Self::Outside && plain_len(piece.as_bytes()) == piece.len() {
             return piece.len();
         }

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::escapes::Escapes;
 use super::pad;
 use super::stream::pipe;
 use super::words::char_count;
@@ -68,8 +69,8 @@ pub(crate) fn format_written(
 ) -> Result {
     match options.precision() {
         None if options.width() == 0 => write(out),
-        None => pad_written(out, options, CodePoints, &write),
-        Some(count) => pad_written(out, options, CodePoints, &|out| cut(out, count, &write)),
+        None => pad_written(out, options, None, &write),
+        Some(count) => pad_written(out, options, None, &|out| cut(out, count, &write)),
     }
 }
 
@@ -86,28 +87,17 @@ fn cut(out: &mut Output<'_>, count: usize, write: &dyn Fn(&mut Output<'_>) -> Re
     out.status().and(if dropped > GRACE { Ok(()) } else { result })
 }
 
-/// Tells how much room text takes, given it piece by piece.
-pub(crate) trait Measure: Clone {
-    fn add(&mut self, piece: &str) -> usize;
-}
-
-/// Python's measure.
-#[derive(Clone)]
-pub(crate) struct CodePoints;
-
-impl Measure for CodePoints {
-    fn add(&mut self, piece: &str) -> usize {
-        char_count(piece)
-    }
-}
-
-/// Puts the padding of `options` around what `write` writes.
+/// Puts the padding of `options` around what `write` writes. With `escapes`, a terminal's codes take no room.
+#[inline]
 pub(crate) fn pad_written(
     out: &mut Output<'_>,
     options: Options,
-    mut measure: impl Measure,
+    mut escapes: Option<Escapes>,
     write: &impl Fn(&mut Output<'_>) -> Result,
 ) -> Result {
+    let mut measure = |text: &str| {
+        escapes.as_mut().map_or_else(|| char_count(text), |escapes| escapes.count_shown(text))
+    };
     let mut len = 0;
     if options.width() == 0 {
         return write(out);
@@ -116,9 +106,8 @@ pub(crate) fn pad_written(
         let start = out.as_str().len();
         let result = write(out);
         out.status().and(result)?;
-        let gap = options
-            .width()
-            .saturating_sub(measure.add(out.as_str().get(start..).unwrap_or_default()));
+        let gap =
+            options.width().saturating_sub(measure(out.as_str().get(start..).unwrap_or_default()));
         let leading = options.align().map_or(0, |align| pad::leading(align, gap));
         if leading > 0 {
             out.insert(start, options.fill() as u8, leading);
@@ -130,7 +119,7 @@ pub(crate) fn pad_written(
     }
     if options.align().is_none_or(|align| align == Align::Left) {
         let result = pipe(out.allowance(), write, &mut |piece| {
-            len += measure.add(piece);
+            len += measure(piece);
             fmt::Write::write_str(out, piece)
         });
         out.status().and(result)?;
@@ -143,7 +132,7 @@ pub(crate) fn pad_written(
     // With no allocator, text too long to hold is written once to measure it and once to keep it.
     if cfg!(not(feature = "alloc")) && held.has_failed() {
         pipe(usize::MAX, write, &mut |piece| {
-            len += measure.add(piece);
+            len += measure(piece);
             Ok(())
         })?;
         pad::around(out, options, len, |out| {
@@ -153,7 +142,7 @@ pub(crate) fn pad_written(
     } else {
         held.status().and(result)?;
         let text = held.as_str();
-        pad::around(out, options, measure.add(text), |out| out.push_out_of_line(text));
+        pad::around(out, options, measure(text), |out| out.push_out_of_line(text));
     }
     out.status()
 }

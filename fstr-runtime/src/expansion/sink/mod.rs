@@ -6,11 +6,9 @@
 //! ```text
 //! match (probe_sink(&out).fstr_choose(), &("x = ", field)) {
 //!     (plan, pieces) => if plan.is_own {
-//!         let gate = gate();
-//!         write!(out, "{}", Shown(pieces)).fstr_result(gate, plan)
+//!         match gate() { gate => write!(out, "{}", Shown(pieces)).fstr_result(gate, plan) }
 //!     } else {
-//!         let gate = gate();
-//!         out.fstr_write_all(gate, plan, pieces)
+//!         match gate() { gate => out.fstr_write_all(gate, plan, pieces) }
 //!     },
 //! }
 //! ```

@@ -1,0 +1,57 @@
+//! A limit bounds the work, and not only the result.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use fstr::{Arguments, ErrorKind, FormatString, Pretty, Shape, f, fwrite, percent_format, value};
+
+/// 2^40 leaves in 41 nodes. It fails the test if it is walked much further than a limit allows.
+struct Shared(Vec<Rc<Shared>>, Rc<Cell<u32>>);
+
+impl Shared {
+    fn new() -> Rc<Self> {
+        let leaf = Rc::new(Self(vec![], Rc::default()));
+        (0..40).fold(leaf, |below, _| Rc::new(Self(vec![below.clone(); 2], below.1.clone())))
+    }
+
+    fn count(&self) {
+        assert!(self.1.replace(self.1.get() + 1) < 40_000, "nothing stopped the work");
+    }
+}
+
+impl Pretty for Shared {
+    fn pretty(&self, shape: &mut Shape<'_>) -> fstr::Result {
+        self.count();
+        // An implementation need not pass errors on.
+        let _ = shape.list().items(&self.0).finish();
+        Ok(())
+    }
+}
+
+impl serde::Serialize for Shared {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.count();
+        self.0.serialize(serializer)
+    }
+}
+
+#[test]
+fn a_limit_a_precision_or_a_sinks_error_stops_all_work() {
+    for source in ["{0}", "{0!p}", "{0!s:9}", "{0!a:>9}", "{0[0]!r:^9}"] {
+        let (tree, limited) = (Shared::new(), FormatString::parse(source).unwrap().limit(1000));
+        let values = [value!(tree)];
+        assert_eq!(
+            limited.format(Arguments::new(&values, &[])).unwrap_err().kind(),
+            ErrorKind::Limit
+        );
+        #[cfg(feature = "serde")]
+        assert!(limited.format(Arguments::new(&[value!(fstr::ViaSerde(&tree))], &[])).is_err());
+    }
+    assert_eq!(f!("{Shared::new()!r:.3}{Shared::new()!a:>3.2}"), "[[[ [[");
+    assert_eq!(percent_format!("%.2s%.1a", Shared::new(), Shared::new()).unwrap(), "[[[");
+    assert!(fwrite!(&mut [0; 9][..], "{Shared::new()}").is_err());
+    let (tree, hooked) = (Shared::new(), FormatString::parse("{0!r}").unwrap().limit(9));
+    assert!(
+        hooked.format(Arguments::new(&[value!(tree)], &[]).hook(&|_, _, _| Ok(false))).is_err()
+    );
+}
