@@ -24,8 +24,6 @@ fn lints_fire_in_a_field() {
     #[expect(clippy::cast_possible_truncation)]
     let text = f!("{1:>{price.ceil() as u8}}");
     assert_eq!(text, " 1");
-    #[expect(unconditional_panic)]
-    let _never_called = || f!("{[1, 2][2]}");
 }
 
 #[test]

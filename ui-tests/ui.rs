@@ -65,3 +65,9 @@ fn each_remedy_that_a_message_spells_out_compiles() {
     }
     assert!(count > 50);
 }
+
+/// `cargo check` does not run it, for `format!` either.
+#[test]
+fn a_lint_that_only_a_build_runs_sees_a_field() {
+    trybuild::TestCases::new().pass("lint_of_a_build.rs");
+}

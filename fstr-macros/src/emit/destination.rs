@@ -7,7 +7,6 @@ use super::field::Emitter;
 use super::runs::{self, Run};
 use super::site::Site;
 use crate::check::model::{Destination, Sequence};
-use crate::editor;
 
 pub fn write(
     emitter: &mut Emitter<'_>,
@@ -17,10 +16,10 @@ pub fn write(
 ) -> TokenStream {
     let (span, tokens) = (site.span, &destination.tokens);
     let there = Site::new(site.krate.clone(), tokens.span());
-    let at_sink = span.located_at(editor::place(tokens.span()));
+    let local = site.local("sink");
     let sink = match destination.is_inert_place {
-        true => quote_spanned!(at_sink=> (#tokens)),
-        false => quote_spanned!(at_sink=> (*__fstr_sink)),
+        true => quote_spanned!(there.front=> (#tokens)),
+        false => quote_spanned!(there.front=> (*#local)),
     };
     let call = SinkCall { site, there: &there, sink };
     let (runs, is_short) = (runs::split(text), destination.is_named_as_formatter);

@@ -29,7 +29,7 @@ impl Site {
         let mut routed =
             quote_spanned!(span=> probe_format(#borrow #local).fstr_choose().fstr_choose());
         if check {
-            routed = quote_spanned!(span=> Printable::format_simple(#routed));
+            routed = self.call("Printable::format_simple", [routed]);
         }
         let routes = self.block(quote_spanned! {span=>
             use #names::*;

@@ -23,7 +23,6 @@ use crate::write::scalar::Scalar;
 pub mod routes {
     pub use super::with_items;
     pub use crate::dispatch::argument::all_routes;
-    pub use crate::dispatch::diagnose::printable::Printable;
     pub use crate::dispatch::ladder::Choose as _;
     pub use crate::dispatch::probe::{probe_format, probe_items, probe_repr, probe_str};
 }
