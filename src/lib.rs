@@ -1,6 +1,8 @@
 //! Python's f-strings for Rust: parsed and type-checked at compile time, and byte for byte what
 //! CPython 3.14 prints.
 //!
+//! The package is **`pyfstr`**, and its library is `fstr`. The registry's `fstr` is an unrelated crate.
+//!
 //! ```
 //! use fstr::{Pretty, f};
 //!
@@ -16,12 +18,28 @@
 //! assert_eq!(f!("{x.pickups:.<16}{price * 1.2:>10,.2f}"), "split coil P....  1,499.40");
 //! ```
 //!
+//! # Two surprises
+//!
+//! The text is Python's. So `true` prints as `True`, and a precision with no code, as in `.2`, counts
+//! significant digits. Write `.2f` for decimal places, and `!d` for exactly the text of `format!`.
+//!
+//! ```
+//! # #![allow(deprecated)]
+//! let (ok, price) = (true, 99.5);
+//! assert_eq!(fstr::f!("{ok} {price:.2}"), "True 1e+02"); // The second draws a warning.
+//! assert_eq!(fstr::f!("{ok!d} {price:.2f}"), "true 99.50");
+//! ```
+//!
+//! # Where to look
+//!
 //! | To | Use |
 //! |---|---|
 //! | build a `String` | [`f!`], [`try_f!`] |
 //! | write or print | [`fwrite!`], [`fwriteln!`], [`fprint!`], [`fprintln!`], [`feprint!`], [`feprintln!`] |
-//! | panic or assert | [`fpanic!`], [`fassert!`] |
-//! | hand text to `log` or `tracing` | [`fargs!`] |
+//! | panic or assert | [`fpanic!`], [`fassert!`], [`fassert_eq!`] and [their kin](manual::messages) |
+//! | log, or make an error | the modules `log`, `tracing`, `anyhow` and `eyre`, each behind its feature |
+//! | implement `Display` | [`Display`](derive@Display) |
+//! | format later | [`fargs!`] |
 //! | get exactly the text of `format!` | `{x!d}` |
 //! | format each item of a list | [`join`] |
 //! | print a value readably | `{x!p}`, [`Pretty`](derive@Pretty), [`pformat`], [`PrettyPrinter`] |

@@ -39,6 +39,14 @@ impl Html {
     }
 
     /// Takes `text` as markup, unescaped. It must not come from a user.
+    ///
+    /// ```
+    /// use fstr::{Html, t};
+    ///
+    /// let (rule, text) = (Html::trusted("<hr>"), "<hr>");
+    /// assert_eq!(Html::new(t!("{rule}{text}"))?.as_str(), "<hr>&lt;hr&gt;");
+    /// # Ok::<(), fstr::Error>(())
+    /// ```
     pub fn trusted(text: impl Into<String>) -> Self {
         Self(text.into())
     }

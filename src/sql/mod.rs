@@ -93,6 +93,15 @@ pub struct Query {
 impl Query {
     /// Makes each field a parameter. A list becomes several, and a nested template is spliced in.
     ///
+    /// ```
+    /// use fstr::sql::{Dialect, Query};
+    ///
+    /// let name = "O'Neil";
+    /// assert_eq!(Query::new(Dialect::Sqlite, fstr::t!("name = {name}"))?.text(), "name = ?");
+    /// assert!(Query::new(Dialect::Sqlite, fstr::t!("name = '{name}'")).is_err());
+    /// # Ok::<(), fstr::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If a field stands in a string, a quoted name or a comment, or has no type in SQL, or is an empty

@@ -18,6 +18,10 @@ pub enum Conversion {
 
 impl Conversion {
     /// The conversion that `letter` stands for after a `!`.
+    ///
+    /// ```
+    /// assert_eq!(fstr::Conversion::from_letter('r').map(fstr::Conversion::letter), Some('r'));
+    /// ```
     #[must_use]
     pub const fn from_letter(letter: char) -> Option<Self> {
         Some(match letter {

@@ -8,6 +8,11 @@ use super::error::{Detail, Error, ErrorKind, Repr};
 
 impl Error {
     /// An error of your own with any message.
+    ///
+    /// ```
+    /// let error = fstr::Error::custom(fstr::f!("no unit is called {'furlong'!r}"));
+    /// assert_eq!(error.to_string(), "no unit is called 'furlong'");
+    /// ```
     #[must_use]
     pub fn custom(message: impl fmt::Display) -> Self {
         Self::detailed(ErrorKind::Custom, &message)

@@ -66,6 +66,10 @@ pub enum ErrorKind {
 
 impl Error {
     /// An error of your own with a fixed message. It needs no allocator.
+    ///
+    /// ```
+    /// assert_eq!(fstr::Error::new("unknown unit").kind(), fstr::ErrorKind::Custom);
+    /// ```
     #[must_use]
     pub const fn new(message: &'static str) -> Self {
         Self::fixed(ErrorKind::Custom, message)
@@ -84,6 +88,12 @@ impl Error {
 
     /// The bytes of the run-time format string that are at fault. In a `str` the range falls on
     /// character boundaries.
+    ///
+    /// ```
+    /// let source = "{0} and {1}";
+    /// let error = fstr::str_format!(source, "one").unwrap_err();
+    /// assert_eq!(&source[error.range().unwrap()], "{1}");
+    /// ```
     #[must_use]
     pub fn range(&self) -> Option<Range<usize>> {
         match &self.0 {

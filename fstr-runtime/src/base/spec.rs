@@ -30,6 +30,12 @@ enum Reading {
 
 impl<'a> Spec<'a> {
     /// Reads a spec. Any text is one: it is for the value to refuse what it does not know.
+    ///
+    /// ```
+    /// let (standard, own) = (fstr::Spec::new(">8.2f"), fstr::Spec::new("%Y"));
+    /// assert_eq!((standard.width(), standard.precision()), (Some(8), Some(2)));
+    /// assert_eq!((own.as_str(), own.width()), ("%Y", None));
+    /// ```
     #[must_use]
     pub fn new(text: &'a str) -> Self {
         Self::parsed(text, parse(text).ok())

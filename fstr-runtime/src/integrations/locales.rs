@@ -12,6 +12,12 @@ impl Locale {
     /// The locale with a POSIX name such as `de_DE`, `fr_FR.UTF-8` or `de_DE@euro`. The encoding is
     /// ignored, and the system need not have the locale installed.
     ///
+    /// ```
+    /// fstr::set_locale(fstr::Locale::named("de_DE")?);
+    /// assert_eq!(fstr::f!("{1234567:n}"), "1.234.567");
+    /// # Ok::<(), fstr::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If there is no such locale.

@@ -29,6 +29,10 @@ pub struct PercentString {
 impl PercentString {
     /// Parses a format string.
     ///
+    /// ```
+    /// assert_eq!(fstr::PercentString::parse("total: %y").unwrap_err().range(), Some(7..9));
+    /// ```
+    ///
     /// # Errors
     ///
     /// If it is malformed. The error has the range of the fault.
@@ -47,6 +51,14 @@ impl PercentString {
     }
 
     /// Python's `%`. `%s` takes the next positional argument, and `%(name)s` a named one.
+    ///
+    /// ```
+    /// use fstr::{Arguments, PercentString, value};
+    ///
+    /// let named = [("done", value!(42.5))];
+    /// assert_eq!(PercentString::parse("%(done).1f%%")?.format(Arguments::new(&[], &named))?, "42.5%");
+    /// # Ok::<(), fstr::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

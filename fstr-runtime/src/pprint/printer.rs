@@ -69,6 +69,11 @@ impl PrettyPrinter {
     }
 
     /// The columns that a line should fit. 80 by default.
+    ///
+    /// ```
+    /// let printer = fstr::PrettyPrinter::new().width(10);
+    /// assert_eq!(printer.pformat(&["figs", "dates"]), "['figs',\n 'dates']");
+    /// ```
     pub const fn width(mut self, columns: usize) -> Self {
         // The layout subtracts from it as a signed number.
         const WIDEST: usize = usize::MAX / 4;
@@ -77,12 +82,22 @@ impl PrettyPrinter {
     }
 
     /// The spaces added for each level of a wrapped container. 1 by default, and at most 1,048,576.
+    ///
+    /// ```
+    /// let printer = fstr::PrettyPrinter::new().width(10).indent(4);
+    /// assert_eq!(printer.pformat(&["figs", "dates"]), "[   'figs',\n    'dates']");
+    /// ```
     pub const fn indent(mut self, spaces: usize) -> Self {
         self.0.indent = if spaces < MAX_COUNT { spaces } else { MAX_COUNT };
         self
     }
 
     /// How many levels to show before lists, tuples and dicts become `[...]`. All by default.
+    ///
+    /// ```
+    /// let printer = fstr::PrettyPrinter::new().depth(1);
+    /// assert_eq!(printer.pformat(&(1, [2, 3])), "(1, [...])");
+    /// ```
     pub const fn depth(mut self, levels: usize) -> Self {
         self.0.depth = levels;
         self
@@ -90,6 +105,11 @@ impl PrettyPrinter {
 
     /// How many items of each list, tuple, set or dict to show, before a count of the rest: `[0, 1, ... +98]`.
     /// All by default.
+    ///
+    /// ```
+    /// let printer = fstr::PrettyPrinter::new().max_items(2);
+    /// assert_eq!(printer.pformat(&[0; 100]), "[0, 0, ... +98]");
+    /// ```
     pub const fn max_items(mut self, items: usize) -> Self {
         self.0.max_items = items;
         self
@@ -97,12 +117,22 @@ impl PrettyPrinter {
 
     /// How many characters of each string or bytes to show, before a count of the rest: `'Züri'+2`. All by
     /// default.
+    ///
+    /// ```
+    /// let printer = fstr::PrettyPrinter::new().max_text(4);
+    /// assert_eq!(printer.pformat(&"Zürich"), "'Züri'+2");
+    /// ```
     pub const fn max_text(mut self, characters: usize) -> Self {
         self.0.max_text = characters;
         self
     }
 
     /// Whether a wrapped list, tuple or set has as many items on a line as fit. Off by default.
+    ///
+    /// ```
+    /// let printer = fstr::PrettyPrinter::new().width(12).compact(true);
+    /// assert_eq!(printer.pformat(&[1, 2, 3, 4, 5]), "[1, 2, 3,\n 4, 5]");
+    /// ```
     pub const fn compact(mut self, compact: bool) -> Self {
         self.0.compact = compact;
         self
@@ -110,6 +140,11 @@ impl PrettyPrinter {
 
     /// Whether a wrapped container is a block, with its brackets on lines of their own and a comma
     /// after each item, as in Python 3.15. Off by default. It wins over `compact`.
+    ///
+    /// ```
+    /// let printer = fstr::PrettyPrinter::new().width(10).indent(2).expand(true);
+    /// assert_eq!(printer.pformat(&["figs", "dates"]), "[\n  'figs',\n  'dates',\n]");
+    /// ```
     pub const fn expand(mut self, expand: bool) -> Self {
         self.0.expand = expand;
         self
@@ -122,6 +157,11 @@ impl PrettyPrinter {
     }
 
     /// Whether integers are written like `1_000_000`. Off by default.
+    ///
+    /// ```
+    /// let printer = fstr::PrettyPrinter::new().underscore_numbers(true);
+    /// assert_eq!(printer.pformat(&[1500000]), "[1_500_000]");
+    /// ```
     pub const fn underscore_numbers(mut self, underscore: bool) -> Self {
         self.0.underscore_numbers = underscore;
         self
@@ -150,6 +190,13 @@ impl PrettyPrinter {
     }
 
     /// Writes the value to a text sink, with no line break at the end.
+    ///
+    /// ```
+    /// let mut text = String::from("sizes = ");
+    /// fstr::PrettyPrinter::new().write_to(&mut text, &[1, 2])?;
+    /// assert_eq!(text, "sizes = [1, 2]");
+    /// # Ok::<(), fstr::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

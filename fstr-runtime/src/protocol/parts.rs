@@ -8,33 +8,93 @@ use crate::base::error::Result;
 
 impl<'a> Shape<'a> {
     /// Starts an object: `Name(1, key=2)`.
+    ///
+    /// ```
+    /// # struct Value;
+    /// # impl fstr::Pretty for Value {
+    /// fn pretty(&self, shape: &mut fstr::Shape<'_>) -> fstr::Result {
+    ///     shape.object("Bass").positional(&4).keyword("active", &true).finish()
+    /// }
+    /// # }
+    /// assert_eq!(fstr::repr(&Value), "Bass(4, active=True)");
+    /// ```
     pub fn object(&mut self, name: &str) -> ObjectShape<'_, 'a> {
         self.open(Container::Object, name);
         ObjectShape(self)
     }
 
     /// Starts an object in angle brackets: `<Name 1 key=2>`.
+    ///
+    /// ```
+    /// # struct Value;
+    /// # impl fstr::Pretty for Value {
+    /// fn pretty(&self, shape: &mut fstr::Shape<'_>) -> fstr::Result {
+    ///     shape.angular("Socket").keyword("port", &80).finish()
+    /// }
+    /// # }
+    /// assert_eq!(fstr::repr(&Value), "<Socket port=80>");
+    /// ```
     pub fn angular(&mut self, name: &str) -> ObjectShape<'_, 'a> {
         self.open(Container::Angular, name);
         ObjectShape(self)
     }
 
     /// Starts a list: `[1, 2]`.
+    ///
+    /// ```
+    /// # struct Value;
+    /// # impl fstr::Pretty for Value {
+    /// fn pretty(&self, shape: &mut fstr::Shape<'_>) -> fstr::Result {
+    ///     shape.list().items(1..3).item("more").finish()
+    /// }
+    /// # }
+    /// assert_eq!(fstr::repr(&Value), "[1, 2, 'more']");
+    /// ```
     pub fn list(&mut self) -> ItemsShape<'_, 'a> {
         self.items(Container::List)
     }
 
     /// Starts a tuple: `(1, 2)` or `(1,)`.
+    ///
+    /// ```
+    /// # struct Value;
+    /// # impl fstr::Pretty for Value {
+    /// fn pretty(&self, shape: &mut fstr::Shape<'_>) -> fstr::Result {
+    ///     shape.tuple().item(&1).finish()
+    /// }
+    /// # }
+    /// assert_eq!(fstr::repr(&Value), "(1,)");
+    /// ```
     pub fn tuple(&mut self) -> ItemsShape<'_, 'a> {
         self.items(Container::Tuple)
     }
 
     /// Starts a set: `{1, 2}` or `set()`. `!p` sorts it.
+    ///
+    /// ```
+    /// # struct Value;
+    /// # impl fstr::Pretty for Value {
+    /// fn pretty(&self, shape: &mut fstr::Shape<'_>) -> fstr::Result {
+    ///     shape.set().items([2, 1]).finish()
+    /// }
+    /// # }
+    /// assert_eq!(fstr::repr(&Value), "{2, 1}");
+    /// ```
     pub fn set(&mut self) -> ItemsShape<'_, 'a> {
         self.items(Container::Set)
     }
 
     /// Starts a dict: `{1: 2}`. `!p` sorts it.
+    ///
+    /// ```
+    /// # struct Value;
+    /// # impl fstr::Pretty for Value {
+    /// fn pretty(&self, shape: &mut fstr::Shape<'_>) -> fstr::Result {
+    ///     shape.dict().entry("a", &1).entries([("b", 2)]).finish()
+    /// }
+    /// # }
+    /// assert_eq!(fstr::repr(&Value), "{'a': 1, 'b': 2}");
+    /// ```
     pub fn dict(&mut self) -> DictShape<'_, 'a> {
         self.open(Container::Dict, "");
         DictShape(self)
@@ -71,6 +131,16 @@ impl ObjectShape<'_, '_> {
     }
 
     /// Adds `name=value`, unless the value equals `default`.
+    ///
+    /// ```
+    /// # struct Value;
+    /// # impl fstr::Pretty for Value {
+    /// fn pretty(&self, shape: &mut fstr::Shape<'_>) -> fstr::Result {
+    ///     shape.object("Host").keyword_default("port", &22, &22).keyword_default("tls", &true, &false).finish()
+    /// }
+    /// # }
+    /// assert_eq!(fstr::repr(&Value), "Host(tls=True)");
+    /// ```
     pub fn keyword_default<T, D>(&mut self, name: &str, value: &T, default: &D) -> &mut Self
     where
         T: Pretty + PartialEq<D> + ?Sized,

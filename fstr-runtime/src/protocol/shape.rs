@@ -41,6 +41,16 @@ pub(crate) fn visit(
 impl Shape<'_> {
     /// Describes the value as a fixed text, shown without quotes and never wrapped.
     ///
+    /// ```
+    /// # struct Value;
+    /// # impl fstr::Pretty for Value {
+    /// fn pretty(&self, shape: &mut fstr::Shape<'_>) -> fstr::Result {
+    ///     shape.text(format_args!("#{:06x}", 0xff8800))
+    /// }
+    /// # }
+    /// assert_eq!(fstr::repr(&Value), "#ff8800");
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the text cannot be written.

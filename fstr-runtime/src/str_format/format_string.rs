@@ -33,6 +33,11 @@ pub struct FormatString {
 impl FormatString {
     /// Parses a format string.
     ///
+    /// ```
+    /// let error = fstr::FormatString::parse("total: {0!z}").unwrap_err();
+    /// assert_eq!(error.kind(), fstr::ErrorKind::Syntax);
+    /// ```
+    ///
     /// # Errors
     ///
     /// If it is malformed. The error has the range of the fault.
@@ -45,6 +50,13 @@ impl FormatString {
     }
 
     /// The fields in order, each followed by those inside its spec.
+    ///
+    /// ```
+    /// let line = fstr::FormatString::parse("{user.name!r:>{width}}")?;
+    /// let fields = line.fields().map(|field| (field.name(), field.path(), field.spec()));
+    /// assert!(fields.eq([(Some("user"), ".name", ">{width}"), (Some("width"), "", "")]));
+    /// # Ok::<(), fstr::Error>(())
+    /// ```
     pub fn fields(&self) -> impl Iterator<Item = Field<'_>> {
         let outer = self.chunks.iter().filter_map(|chunk| chunk.load().field);
         outer.flat_map(|field| {
@@ -56,6 +68,15 @@ impl FormatString {
 
     /// Python's `str.format`.
     ///
+    /// ```
+    /// use fstr::{Arguments, FormatString, value};
+    ///
+    /// let line = FormatString::parse("{:>5,}")?;
+    /// assert_eq!(line.format(Arguments::new(&[value!(1204)], &[]))?, "1,204");
+    /// assert!(line.format(Arguments::new(&[value!("text")], &[])).is_err());
+    /// # Ok::<(), fstr::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If an argument is missing, a spec does not suit its value, or a limit is passed. The error
@@ -65,6 +86,18 @@ impl FormatString {
     }
 
     /// Python's `str.format_map`: [`Self::format`] of [`Arguments::from_map`].
+    ///
+    /// ```
+    /// #[derive(fstr::Pretty)]
+    /// struct Order {
+    ///     item: &'static str,
+    ///     price: f64,
+    /// }
+    ///
+    /// let line = fstr::FormatString::parse("{item}: {price:.2f}")?;
+    /// assert_eq!(line.format_map(&Order { item: "figs", price: 3.5 })?, "figs: 3.50");
+    /// # Ok::<(), fstr::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

@@ -33,6 +33,14 @@ impl<'v, F: Fn(&str) -> Option<Value<'v>>> AnswerMissing for F {
 
 impl<'a> Arguments<'a> {
     /// Positional and named arguments.
+    ///
+    /// ```
+    /// use fstr::{Arguments, FormatString, value};
+    ///
+    /// let (positional, named) = ([value!(3)], [("unit", value!("km"))]);
+    /// assert_eq!(FormatString::parse("{} {unit}")?.format(Arguments::new(&positional, &named))?, "3 km");
+    /// # Ok::<(), fstr::Error>(())
+    /// ```
     #[inline]
     #[must_use]
     pub fn new(positional: &'a [Value<'a>], named: &'a [(&'a str, Value<'a>)]) -> Self {
@@ -45,6 +53,14 @@ impl<'a> Arguments<'a> {
     }
 
     /// The keys of one map or JSON object, or the fields of one struct, as named arguments.
+    ///
+    /// ```
+    /// use fstr::{Arguments, PercentString};
+    ///
+    /// let sizes = std::collections::BTreeMap::from([("width", 80), ("height", 24)]);
+    /// assert_eq!(PercentString::parse("%(width)dx%(height)d")?.format(Arguments::from_map(&sizes))?, "80x24");
+    /// # Ok::<(), fstr::Error>(())
+    /// ```
     #[must_use]
     pub fn from_map(map: &'a dyn Pretty) -> Self {
         Self { source: Source::Map(map), ..Self::new(&[], &[]) }
@@ -92,6 +108,15 @@ impl<'a> Arguments<'a> {
     }
 
     /// Leaves a field as it stands if it, or its spec, has a name that is missing.
+    ///
+    /// ```
+    /// use fstr::{Arguments, FormatString, value};
+    ///
+    /// let named = [("user", value!("ada"))];
+    /// let arguments = Arguments::new(&[], &named).keep_missing();
+    /// assert_eq!(FormatString::parse("{user}@{host:>3}")?.format(arguments)?, "ada@{host:>3}");
+    /// # Ok::<(), fstr::Error>(())
+    /// ```
     #[must_use]
     pub fn keep_missing(self) -> Self {
         Self { keeps_missing: true, ..self }
