@@ -1,31 +1,22 @@
-//! `!s`, `!r`, `!a` and `!p`, by the names of CPython's opcodes.
+//! A field's conversion, by the name of CPython's opcode.
 
 use crate::dispatch::probe::Routed;
 use crate::dispatch::route::Converted;
 use crate::protocol::kind::Kind;
 
-macro_rules! conversions {
-    ($($(#[$meta:meta])* $method:ident: $letter:literal,)*) => {
-        impl<V, R, K: Kind> Routed<V, R, K> {$(
-            $(#[$meta])*
-            #[inline]
-            pub fn $method(self) -> Routed<V, Converted<$letter, R>, K::AsText> {
-                Routed::new(self.0)
-            }
-        )*}
-    };
-}
+impl<V, R, K: Kind> Routed<V, R, K> {
+    /// The conversion with the letter `C`.
+    #[inline]
+    pub fn convert_value<const C: char>(self) -> Routed<V, Converted<C, R>, K::AsText> {
+        Routed::new(self.0)
+    }
 
-conversions! {
-    /// `!s`
-    convert_str: 's',
-    /// `!r`
-    convert_repr: 'r',
-    /// `!a`
-    convert_ascii: 'a',
-    /// `!p`
+    /// `!p`, which has a name so that it can be an error where there is no allocator.
     #[cfg(feature = "alloc")]
-    convert_pretty: 'p',
+    #[inline]
+    pub fn convert_pretty(self) -> Routed<V, Converted<'p', R>, K::AsText> {
+        self.convert_value()
+    }
 }
 
 #[cfg(not(feature = "alloc"))]
