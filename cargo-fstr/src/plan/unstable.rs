@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::read::argument::Argument;
-use crate::read::declarations::{Declaration, Sort};
+use crate::read::declarations::{Declaration, STANDARD, Sort};
 use crate::read::source::Source;
 use crate::read::words;
 
@@ -52,18 +52,27 @@ impl Unstable {
                     .entry((&declared.name, &declared.owner, scope))
                     .or_insert(&declared.depends_on)
             });
-            let is_hidden = |other: &Declaration| {
-                let is_namesake = other.name == declared.name
+            let is_beside = |other: &Declaration| other.modules == declared.modules;
+            let is_glob = |other: &Declaration| is_beside(other) && other.sort == Sort::Glob;
+            let is_namesake = |other: &Declaration| {
+                is_beside(other)
+                    && other.name == declared.name
                     && other.owner.is_empty()
                     && other.depends_on != declared.depends_on
-                    && !matches!(other.sort, Sort::Local(_) | Sort::Module);
-                other.modules == declared.modules && (other.sort == Sort::Glob || is_namesake)
+                    && !matches!(other.sort, Sort::Local(_) | Sort::Module)
             };
             let may_shadow = match declared.sort {
                 Sort::Alias => true,
+                Sort::Import { .. } if is_standard(declared) => {
+                    source.found.declarations.iter().any(is_namesake)
+                }
                 Sort::Import { .. } => {
                     BUILT_IN.contains(&&*declared.name)
-                        || source.found.declarations.iter().any(is_hidden)
+                        || source
+                            .found
+                            .declarations
+                            .iter()
+                            .any(|other| is_glob(other) || is_namesake(other))
                 }
                 _ => false,
             };
@@ -123,6 +132,12 @@ impl Unstable {
     }
 }
 
+/// Whether it is an import from the standard library, under the name that it has there.
+fn is_standard(import: &Declaration) -> bool {
+    import.depends_on.first().is_some_and(|root| root == STANDARD)
+        && import.depends_on.iter().all(|word| word.ends_with("::"))
+}
+
 #[cfg(test)]
 mod tests {
     use super::{Source, Unstable};
@@ -158,6 +173,8 @@ mod tests {
         for text in [
             "#[cfg(a)] fn x() -> f64 {}",
             "#[cfg(a)] use a::x;",
+            "#[cfg(a)] use alloc::string::String; use b::*; fn x() -> String {}",
+            "#[cfg(a)] use core::fmt::x; #[cfg(b)] use std::fmt::x;",
             "#[cfg(test)] type T = f64; fn x() -> T {}",
             "#[cfg(a)] mod a { impl A { fn x() -> u8 {} } impl B { fn x() -> f64 {} } }",
             "#[cfg(a)] mod a { use io::x; } #[cfg(b)] mod b { use fmt::x; }",

@@ -20,6 +20,9 @@ const OPEN: &[&str] = &[
     "zeroed",
 ];
 
+/// The first module in the path of an import from the standard library.
+pub const STANDARD: &str = "std::";
+
 pub struct Declaration {
     /// For the parameters of a function, its name and `(`.
     pub name: String,
@@ -202,6 +205,13 @@ impl Collector {
         let with = |word: String| [path, &[word]].concat();
         let sort = Sort::Import { is_exported };
         match tree {
+            // These name the same things, so a `no_std` build that takes one from another changes nothing.
+            UseTree::Path(step)
+                if path.is_empty()
+                    && ["alloc", "core", "std"].iter().any(|root| step.ident == root) =>
+            {
+                self.import(&step.tree, &[STANDARD.to_owned()], is_exported)
+            }
             UseTree::Path(step) => {
                 self.import(&step.tree, &with(format!("{}::", step.ident)), is_exported)
             }
