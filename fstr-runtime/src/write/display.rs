@@ -3,7 +3,7 @@
 use core::fmt::{self, Display, Write};
 
 use super::escapes::Escapes;
-use super::stream::write_arguments;
+use super::stream::{FromFn, write_arguments};
 use super::text::pad_written;
 use crate::base::check;
 use crate::base::error::{Error, ErrorKind, Result};
@@ -17,21 +17,24 @@ pub(crate) fn core_count(count: usize) -> Result<usize> {
     u16::try_from(count).map(usize::from).map_err(|_| Error::fixed(ErrorKind::Limit, message))
 }
 
-/// A `Display` value, with the one function for each type that writes it to a formatter.
-pub(crate) trait Sends: Display {
-    /// Writes it as `write!(f, "{self}")` does. That sets up a formatter with no options, which `f`
-    /// usually is already.
+/// A reference to a `Display` value, with the one function for each type that writes it to a formatter.
+/// `Display` as a supertrait would make that two, and the optimiser would copy the value's code into both.
+pub(crate) trait Sends {
+    /// Writes it as `write!(f, "{self}")` does.
+    fn send(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result;
+}
+
+impl<T: Display + ?Sized> Sends for &T {
     #[inline(never)]
     fn send(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if has_no_options(f) { self.fmt(f) } else { afresh(&self, f) }
+        if has_no_options(f) { T::fmt(self, f) } else { afresh(self, f) }
     }
 }
 
-impl<T: Display + ?Sized> Sends for T {}
-
+/// `write!` sets up a formatter with no options.
 #[cold]
-fn afresh(value: &dyn Display, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    write!(f, "{value}")
+fn afresh(value: &dyn Sends, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    write!(f, "{}", FromFn(|f| value.send(f)))
 }
 
 /// A fill comes only with an alignment. Asking for it would be a call, which costs more than all the rest.
