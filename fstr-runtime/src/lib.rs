@@ -58,7 +58,7 @@ mod write;
 
 pub use base::conversion::Conversion;
 pub use base::error::{Error, ErrorKind, Result};
-#[cfg(fuzzing)]
+#[cfg(all(fuzzing, feature = "format"))]
 #[doc(hidden)]
 pub use base::output::model;
 pub use base::spec::Spec;
