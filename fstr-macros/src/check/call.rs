@@ -127,9 +127,8 @@ impl Checker<'_> {
     }
 
     fn field(&self, field: parse::Field, is_outermost: bool) -> Result<Field, Fault> {
-        let is_bare = is_outermost && !angles::is_marked(&field);
         let mut value = self.expression(&field.expression)?;
-        value.may_be_text = self.has_unasked_angles && is_bare;
+        value.may_be_text = self.has_unasked_angles && is_outermost && !angles::is_marked(&field);
         let implies_repr = field.label.is_some() && matches!(field.suffix, Suffix::None);
         let conversion = field.conversion.or(implies_repr.then_some(Conversion::Repr));
         let format = match field.suffix {

@@ -86,7 +86,7 @@ pub fn as_name(word: &str, span: Span) -> Option<Ident> {
     match word.strip_prefix("r#") {
         _ if matches!(word, "_" | "Self" | "crate" | "self" | "super" | "$crate") => None,
         Some(word) => Some(Ident::new_raw(word, span)),
-        None if KEYWORDS.contains(&word) || matches!(word, "true" | "false") => {
+        None if KEYWORDS.binary_search(&word).is_ok() || matches!(word, "true" | "false") => {
             Some(Ident::new_raw(word, span))
         }
         None => Some(Ident::new(word, span)),

@@ -69,21 +69,29 @@ impl Site {
         group.into()
     }
 
-    fn list(&self, items: impl IntoIterator<Item = TokenStream>) -> TokenTree {
-        let mut inside = TokenStream::new();
+    fn separated(&self, items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
+        let mut items = items.into_iter();
+        let mut list = items.next().unwrap_or_default();
         for item in items {
-            inside.extend([item, self.mark(',', Spacing::Alone).into()]);
+            list.extend([self.mark(',', Spacing::Alone)]);
+            list.extend([item]);
         }
-        self.group(Delimiter::Parenthesis, inside)
+        list
     }
 
-    fn path(&self, path: &str) -> Vec<TokenTree> {
-        let mut tokens = self.prefix.clone();
-        for (index, name) in path.split("::").enumerate() {
-            if index > 0 {
-                tokens.extend(self.colons());
+    fn list(&self, items: impl IntoIterator<Item = TokenStream>) -> TokenTree {
+        self.group(Delimiter::Parenthesis, self.separated(items))
+    }
+
+    /// An item of the runtime.
+    pub fn private(&self, path: &str) -> TokenStream {
+        let mut tokens = stream(self.prefix.iter().cloned());
+        match path.split_once(':') {
+            Some((owner, name)) => {
+                let [first, second] = self.colons();
+                tokens.extend([self.word(owner), first, second, self.word(&name[1..])]);
             }
-            tokens.push(self.word(name));
+            None => tokens.extend([self.word(path)]),
         }
         tokens
     }
@@ -93,18 +101,15 @@ impl Site {
         Ident::new(&format!("__fstr_{name}"), self.span)
     }
 
-    /// An item of the runtime.
-    pub fn private(&self, path: &str) -> TokenStream {
-        self.path(path).into_iter().collect()
-    }
-
     /// A call of a function of the runtime.
     pub fn call(
         &self,
         path: &str,
         arguments: impl IntoIterator<Item = TokenStream>,
     ) -> TokenStream {
-        self.path(path).into_iter().chain([self.list(arguments)]).collect()
+        let mut call = self.private(path);
+        call.extend([self.list(arguments)]);
+        call
     }
 
     /// `receiver.first().second()`
@@ -137,10 +142,9 @@ impl Site {
         name: &str,
         arguments: impl IntoIterator<Item = TokenStream>,
     ) -> TokenStream {
-        self.path(name)
-            .into_iter()
-            .chain([self.mark('!', Spacing::Alone), self.list(arguments)])
-            .collect()
+        let mut call = self.private(name);
+        call.extend([self.mark('!', Spacing::Alone), self.list(arguments)]);
+        call
     }
 
     /// `match value { pattern => body }`, for which the temporaries of `value` live through `body`.
@@ -157,7 +161,11 @@ impl Site {
     }
 
     pub fn tuple(&self, items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
-        self.list(items).into()
+        let mut inside = self.separated(items);
+        if !inside.is_empty() {
+            inside.extend([self.mark(',', Spacing::Alone)]);
+        }
+        stream([self.group(Delimiter::Parenthesis, inside)])
     }
 
     /// A tuple of pieces, nested if they are too many for one.
@@ -171,7 +179,9 @@ impl Site {
 
     /// `&operand`
     pub fn borrow(&self, operand: TokenStream) -> TokenStream {
-        [self.mark('&', Spacing::Alone).into(), operand].into_iter().collect()
+        let mut borrow = stream([self.mark('&', Spacing::Alone)]);
+        borrow.extend([operand]);
+        borrow
     }
 
     /// `{ value }`, at whose end the temporaries of `value` are dropped.
@@ -195,10 +205,12 @@ impl Site {
 
     /// The statement that puts the runtime's methods in scope.
     pub fn import(&self) -> TokenStream {
-        let mut tokens = vec![self.word("use")];
-        tokens.extend(self.path("methods").into_iter().chain(self.colons()));
+        let mut tokens = stream([self.word("use")]);
+        tokens.extend(self.prefix.clone());
+        tokens.extend([self.word("methods")]);
+        tokens.extend(self.colons());
         tokens.extend(['*', ';'].map(|mark| self.mark(mark, Spacing::Alone)));
-        tokens.into_iter().collect()
+        tokens
     }
 
     /// The answer of the ladder that the runtime's function `probe` makes of a reference.
@@ -210,4 +222,11 @@ impl Site {
     pub fn routed(&self, probe: &str, reference: TokenStream) -> TokenStream {
         self.chain(self.choose(probe, reference), ["fstr_choose"])
     }
+}
+
+/// Unlike `collect`, this holds the tokens back until the compiler needs them, with any that follow.
+pub fn stream(tokens: impl IntoIterator<Item = TokenTree>) -> TokenStream {
+    let mut stream = TokenStream::new();
+    stream.extend(tokens);
+    stream
 }

@@ -239,7 +239,7 @@ macro_rules! items {
 
         /// Chooses what stands for the items of `value`.
         pub fn probe_items<T: ?Sized>(value: &T) -> Ladder<&T, rungs![$($rung),*]> {
- Ladder::new(value)
+            Ladder::new(value)
         }
     };
 }
