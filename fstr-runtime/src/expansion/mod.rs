@@ -44,7 +44,7 @@ pub use style::*;
 
 pub use crate::dispatch::argument::all_routes;
 pub use crate::dispatch::diagnose::class::*;
-pub use crate::dispatch::diagnose::habit::{judge_padding, judge_precision};
+pub use crate::dispatch::diagnose::habit::{Habits, Inferred, judge_padding, judge_precision};
 pub use crate::dispatch::diagnose::printable::*;
 pub use crate::dispatch::probe::{
     probe_binary, probe_format, probe_lower_exp, probe_lower_hex, probe_octal, probe_pointer,

@@ -3,8 +3,10 @@
 //! Stable Rust warns by type only through a deprecated method, and lookup takes the first method for a
 //! type that is not inferred yet. That method's bound would then have to hold, which it might not once
 //! the type is known. So the verdict is a type of its own. It is inferred as [`Suspect`] for a value that
-//! is known to be one, and yet [`Fine`], which lookup takes otherwise, holds for every value. A trait
-//! object allows both, as a witness: the compiler prefers its own trait to any impl.
+//! is known to be one, and yet [`Fine`], which lookup takes otherwise, holds for every value. An
+//! `impl Trait` allows both, as a witness: the compiler prefers its own bound to any impl.
+
+#![expect(refining_impl_trait, reason = "the refined bound is what a witness is for")]
 
 use core::marker::PhantomData;
 
@@ -20,33 +22,41 @@ pub enum Suspect {}
 /// What a witness says.
 pub trait Verdict<V> {}
 
-impl<T: ?Sized> Verdict<Fine> for T {}
+impl<T> Verdict<Fine> for T {}
+impl Verdict<Suspect> for Option<Suspect> {}
 
-type Harmless = ();
-type Misleading = dyn Verdict<Suspect>;
-
-/// The witnesses to what two sorts of spec mean for a kind of value.
-pub trait Habits {
+/// What the two sorts of spec mean for a kind of value. Each method adds a witness to the field.
+pub trait Habits: Sized {
     /// For fill, alignment and width.
-    type Padding: ?Sized;
+    #[inline]
+    fn padding<V, R>(field: Routed<V, R, Self>) -> (Routed<V, R, Self>, impl Sized) {
+        (field, ())
+    }
+
     /// For a precision with no code.
-    type Precision: ?Sized;
+    #[inline]
+    fn precision<V, R>(field: Routed<V, R, Self>) -> (Routed<V, R, Self>, impl Sized) {
+        (field, ())
+    }
 }
 
-macro_rules! habits {
-    ($($($kind:ident)* => $padding:ty, $precision:ty;)*) => {$($(
-        impl Habits for kind::$kind {
-            type Padding = $padding;
-            type Precision = $precision;
-        }
-    )*)*};
+impl Habits for kind::Bool {
+    fn padding<V, R>(field: Routed<V, R, Self>) -> (Routed<V, R, Self>, impl Verdict<Suspect>) {
+        (field, None::<Suspect>)
+    }
 }
 
-habits! {
-    Bool => Misleading, Harmless;
-    Float => Harmless, Misleading;
-    Int Complex Fraction Text Displayed Coded Padded Any Unprintable => Harmless, Harmless;
+impl Habits for kind::Float {
+    fn precision<V, R>(field: Routed<V, R, Self>) -> (Routed<V, R, Self>, impl Verdict<Suspect>) {
+        (field, None::<Suspect>)
+    }
 }
+
+macro_rules! harmless {
+    ($($kind:ident)*) => { $(impl Habits for kind::$kind {})* };
+}
+
+harmless!(Int Complex Fraction Text Displayed Coded Padded Any Unprintable);
 
 /// A field `F` of kind `K`, with the verdict `V` on its spec.
 pub struct Judged<K, V, F>(F, PhantomData<fn(K, V)>);
@@ -83,20 +93,22 @@ impl<F: Copy> Judged<kind::Float, Suspect, F> {
 
 /// Judges fill, alignment and width.
 #[inline]
-pub fn judge_padding<F, R, K: Habits<Padding: Verdict<V>>, V>(
-    field: Routed<F, R, K>,
-) -> Judged<kind::Bool, V, Routed<F, R, K>> {
+pub fn judge_padding<F, V>((field, _): (F, impl Verdict<V>)) -> Judged<kind::Bool, V, F> {
     Judged(field, PhantomData)
 }
 
 /// Tells a type that is inferred at all, if only as `{float}`, whose kind is not.
 pub trait Inferred {
-    /// The witness to that.
-    type Witness: ?Sized;
+    /// Adds the witness to that.
+    fn witness<R, K, W>(field: (Routed<&Self, R, K>, W)) -> ((Routed<&Self, R, K>, W), impl Sized);
 }
 
 impl<T: ?Sized> Inferred for T {
-    type Witness = Misleading;
+    fn witness<R, K, W>(
+        field: (Routed<&T, R, K>, W),
+    ) -> ((Routed<&T, R, K>, W), impl Verdict<Suspect>) {
+        (field, None::<Suspect>)
+    }
 }
 
 /// The two float types.
@@ -139,12 +151,8 @@ precision_rungs! {
 
 /// Judges a precision with no code.
 #[inline]
-pub fn judge_precision<T, R, K, I, X>(
-    field: Routed<&T, R, K>,
-) -> Ladder<PrecisionField<'_, T, R, K, I, X>, Precision>
-where
-    T: Inferred<Witness: Verdict<I>> + ?Sized,
-    K: Habits<Precision: Verdict<X>>,
-{
+pub fn judge_precision<T: ?Sized, R, K, I, X>(
+    ((field, _), _): ((Routed<&T, R, K>, impl Verdict<X>), impl Verdict<I>),
+) -> Ladder<PrecisionField<'_, T, R, K, I, X>, Precision> {
     Ladder::new((field, PhantomData))
 }
