@@ -16,8 +16,8 @@ pub struct Site {
     pub front: Span,
     /// The path of the `fstr` crate.
     pub krate: TokenStream,
-    /// `$crate::__private::`
-    prefix: Vec<TokenTree>,
+    /// `$crate::__private::`, which the compiler copies faster than it is sent anew.
+    prefix: TokenStream,
 }
 
 impl Site {
@@ -28,23 +28,15 @@ impl Site {
             token.set_span(token.span().located_at(at));
             token
         };
-        let prefix: Vec<TokenTree> = krate.into_iter().map(relocate).collect();
-        let span = Span::mixed_site().located_at(at);
-        let mut site = Self {
-            span,
-            front: if let [krate] = &prefix[..]
-                && krate.to_string() == "$crate"
-            {
-                krate.span()
-            } else {
-                Span::call_site().located_at(at)
-            },
-            krate: prefix.iter().cloned().collect(),
-            prefix,
+        let path: Vec<TokenTree> = krate.into_iter().map(relocate).collect();
+        let front = match &path[..] {
+            [krate] if krate.to_string() == "$crate" => krate.span(),
+            _ => Span::call_site().located_at(at),
         };
-        let colons = site.colons();
-        site.prefix
-            .extend(colons.clone().into_iter().chain([site.word("__private")]).chain(colons));
+        let (span, krate) = (Span::mixed_site().located_at(at), stream(path.iter().cloned()));
+        let mut site = Self { span, front, krate, prefix: TokenStream::new() };
+        let module = site.colons().into_iter().chain([site.word("__private")]).chain(site.colons());
+        site.prefix = path.into_iter().chain(module).collect();
         site
     }
 
@@ -85,7 +77,7 @@ impl Site {
 
     /// An item of the runtime.
     pub fn private(&self, path: &str) -> TokenStream {
-        let mut tokens = stream(self.prefix.iter().cloned());
+        let mut tokens = self.prefix.clone();
         match path.split_once(':') {
             Some((owner, name)) => {
                 let [first, second] = self.colons();
@@ -206,7 +198,7 @@ impl Site {
     /// The statement that puts the runtime's methods in scope.
     pub fn import(&self) -> TokenStream {
         let mut tokens = stream([self.word("use")]);
-        tokens.extend(self.prefix.clone());
+        tokens.extend([self.prefix.clone()]);
         tokens.extend([self.word("methods")]);
         tokens.extend(self.colons());
         tokens.extend(['*', ';'].map(|mark| self.mark(mark, Spacing::Alone)));
