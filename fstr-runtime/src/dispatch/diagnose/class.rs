@@ -8,7 +8,6 @@
 //! Stable Rust cannot point into a literal, so `F` is a type that the macro names after the field.
 
 use crate::dispatch::probe::Routed;
-use crate::dispatch::route::Route;
 use crate::protocol::kind::{self, Kind};
 
 /// A value `V` that prints by route `R`, with a spec that suits it.
@@ -22,16 +21,16 @@ pub struct Checked<V, R, S> {
 macro_rules! classes {
     ($($(#[$meta:meta])* $class:ident for $($kind:ident)*;)*) => {$(
         $(#[$meta])*
-        pub trait $class<T: ?Sized, F>: Sized {
+        pub trait $class<T: ?Sized, F>: Kind + Sized {
             /// Passes on a field with a constant spec.
             #[inline]
-            fn format_with_spec<'a, R: Route<T>, S>(
+            fn format_with_spec<'a, R, S>(
                 _name: F,
                 field: Routed<&'a T, R, Self>,
                 text: &'static str,
                 style: S,
             ) -> Checked<&'a T, R, S> {
-                let text = if R::Kind::READS_TEXT { Some(text) } else { None };
+                let text = if Self::READS_TEXT { Some(text) } else { None };
                 Checked { field: Routed::new(field.0), text, style }
             }
 
