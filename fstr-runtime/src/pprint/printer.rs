@@ -131,7 +131,7 @@ impl PrettyPrinter {
     ///
     /// ```
     /// let printer = fstr::PrettyPrinter::new().width(12).compact(true);
-    /// assert_eq!(printer.pformat(&[1, 2, 3, 4, 5]), "[1, 2, 3,\n 4, 5]");
+    /// assert_eq!(printer.pformat(&[1, 2, 3, 4, 5]), "[1, 2, 3, 4,\n 5]");
     /// ```
     pub const fn compact(mut self, compact: bool) -> Self {
         self.0.compact = compact;
