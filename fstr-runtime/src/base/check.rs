@@ -51,6 +51,7 @@ pub fn text(options: Options) -> Accepted {
 }
 
 /// Whether a value shown through `Display` takes `options`: all that `format!` could ask of it.
+#[inline]
 pub fn display(options: Options) -> Accepted {
     let is_pythons = options.code().is_some()
         || options.grouping().or(options.fraction_grouping()).is_some()

@@ -109,6 +109,13 @@ impl Error {
         Err(self.clone())
     }
 
+    /// What the macros that return no `Result` do with it.
+    #[cold]
+    #[track_caller]
+    pub(crate) fn panic(&self) -> ! {
+        panic!("{self}")
+    }
+
     pub(crate) const fn fixed(kind: ErrorKind, message: &'static str) -> Self {
         Self(Repr::Fixed(kind, message))
     }
@@ -145,7 +152,7 @@ impl From<fmt::Error> for Error {
 pub(crate) fn or_panic<T>(result: Result<T>) -> T {
     match result {
         Ok(value) => value,
-        Err(error) => panic!("{error}"),
+        Err(error) => error.panic(),
     }
 }
 
