@@ -10,7 +10,7 @@ mod parse;
 mod depth;
 
 use depth::is_rust;
-use parse::{Delimiters, Parser, Piece, Usage, decode::Decoded};
+use parse::{Delimiters, Element, Parser, Usage, decode::Decoded};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let Some(mut literal) = Decoded::new(format!("\"{text}\"")) else { return };
@@ -22,8 +22,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     for delimiters in [Delimiters::Braces, Delimiters::Angles] {
         let parsed = Parser::new(&literal, delimiters, &is_rust).parse();
         let fields = parsed.pieces.iter().filter_map(|piece| match piece {
-            Piece::Field(field) => Some(&field.expression.range),
-            Piece::Text(_) => None,
+            Element::Field(field) => Some(&field.expression.range),
+            Element::Text(_) => None,
         });
         for range in fields.chain(parsed.faults.iter().map(|fault| &fault.range)) {
             assert!(literal.text.get(range.clone()).is_some());
