@@ -11,7 +11,7 @@
 ///
 /// # Panics
 ///
-/// As [`f!`] and `print!` do.
+/// As [`f!`](crate::f) and `print!` do.
 #[macro_export]
 macro_rules! fprint {
     ($($input:tt)*) => { $crate::__private::fprint!($crate $($input)*) };
@@ -26,7 +26,7 @@ macro_rules! fprint {
 ///
 /// # Panics
 ///
-/// As [`f!`] and `println!` do.
+/// As [`f!`](crate::f) and `println!` do.
 #[macro_export]
 macro_rules! fprintln {
     ($($input:tt)*) => { $crate::__private::fprintln!($crate $($input)*) };
@@ -40,7 +40,7 @@ macro_rules! fprintln {
 ///
 /// # Panics
 ///
-/// As [`f!`] and `eprint!` do.
+/// As [`f!`](crate::f) and `eprint!` do.
 #[macro_export]
 macro_rules! feprint {
     ($($input:tt)*) => { $crate::__private::feprint!($crate $($input)*) };
@@ -55,7 +55,7 @@ macro_rules! feprint {
 ///
 /// # Panics
 ///
-/// As [`f!`] and `eprintln!` do.
+/// As [`f!`](crate::f) and `eprintln!` do.
 #[macro_export]
 macro_rules! feprintln {
     ($($input:tt)*) => { $crate::__private::feprintln!($crate $($input)*) };

@@ -106,7 +106,7 @@ impl<V: Copy, L: Rungs<A: Rung<V>>> Ladder<V, L> {
 
 /// The method for the second, third and fourth rung.
 pub trait Choose {
-    /// See [`Rung::Answer`].
+    /// What the macro gets.
     type Answer;
 
     /// The rung's answer.

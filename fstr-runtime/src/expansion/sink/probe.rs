@@ -64,7 +64,7 @@ pub(super) type Deliveries = rungs![
     ByWriteFmt,
 ];
 
-/// Starts the choice of a [`Plan`].
+/// Starts the choice of a `Plan`.
 #[inline]
 pub fn probe_sink<W: ?Sized>(_: &W) -> Ladder<Of<W>, Deliveries> {
     Ladder::new(PhantomData)
