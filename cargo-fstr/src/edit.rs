@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use similar::{Algorithm, capture_diff_slices};
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Edit {
     pub range: Range<usize>,
@@ -69,4 +71,20 @@ pub fn line_end(text: &str, at: usize) -> usize {
 /// The line ending that `text` uses.
 pub fn newline(text: &str) -> &'static str {
     if text[..line_end(text, 0)].ends_with("\r\n") { "\r\n" } else { "\n" }
+}
+
+/// `new`, an edition of `old`, with each line ended as it was there.
+pub fn with_endings_of(old: &str, new: &str) -> String {
+    let [before, after]: [Vec<&str>; 2] = [old, new].map(|text| text.lines().collect());
+    let endings: Vec<&str> =
+        old.split_inclusive('\n').zip(&before).map(|(whole, line)| &whole[line.len()..]).collect();
+    let (mut text, mut ending) = (String::new(), "");
+    for change in capture_diff_slices(Algorithm::Myers, &before, &after) {
+        let mut own = endings[change.old_range()].iter().copied();
+        for line in &after[change.new_range()] {
+            text.extend([ending, line]);
+            ending = own.next().filter(|own| !own.is_empty()).unwrap_or(newline(old));
+        }
+    }
+    if old.ends_with('\n') { text + ending } else { text }
 }

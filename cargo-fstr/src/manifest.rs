@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use anyhow::{Context, Result};
 use toml_edit::{Array, DocumentMut, InlineTable, Item, value};
 
-use crate::edit::newline;
+use crate::edit::with_endings_of;
 
 /// The lints of clippy's that `manifest` turns on, itself or from its `workspace`.
 pub fn lints(manifest: &str, workspace: &str) -> Vec<String> {
@@ -69,9 +69,9 @@ pub fn with_features(manifest: &str, features: &BTreeSet<(&str, &str)>) -> Resul
             is_changed = true;
         }
     }
-    let text = document.to_string().replace("\r\n", "\n").replace('\n', newline(body));
+    let mark = &manifest[..manifest.len() - body.len()];
     Ok(if is_changed {
-        manifest[..manifest.len() - body.len()].to_owned() + &text
+        mark.to_owned() + &with_endings_of(body, &document.to_string())
     } else {
         manifest.to_owned()
     })
@@ -104,6 +104,23 @@ mod tests {
                 format!("\u{feff}[dependencies]\n# a\nz   = '1'\n{entry}\n").replace('\n', "\r\n")
             });
             assert_eq!(with_features(&before, &[("dependencies", "log")].into()).unwrap(), after);
+        }
+    }
+
+    #[test]
+    fn each_line_keeps_its_ending() {
+        let cases = [
+            (
+                "[dependencies]\r\na = '1'\npyfstr = { path = '.' }\nz = '1'\r\n",
+                "[dependencies]\r\na = '1'\npyfstr = { path = '.', features = [\"log\"] }\nz = '1'\r\n",
+            ),
+            (
+                "[dependencies]\na = '1'\r\npyfstr.path = '.'",
+                "[dependencies]\na = '1'\r\npyfstr.path = '.'\npyfstr.features = [\"log\"]",
+            ),
+        ];
+        for (before, after) in cases {
+            assert_eq!(with_features(before, &[("dependencies", "log")].into()).unwrap(), after);
         }
     }
 
