@@ -1,7 +1,7 @@
 //! Sends a field to a formatter's sink.
 //!
-//! These writers are compiled here, once. A copy for each type and
-//! style, as a `String` gets, would be most of what a crate of `Display` impls pays to build.
+//! These writers are compiled here, once. A copy for each type and style, as a `String` gets, would be
+//! most of what a crate of `Display` impls pays to build.
 
 use core::fmt::{self, Formatter};
 
