@@ -157,15 +157,17 @@ pub mod __private {
     pub use ::log;
     #[cfg(feature = "tracing")]
     pub use ::tracing;
-    #[cfg(feature = "alloc")]
-    pub use fstr_macros::forward;
     pub use fstr_macros::{
-        f, fargs, feprint, feprintln, forward_lazily, fprint, fprintln, fwrite, fwriteln,
-        percent_format, percent_format_bytes, restore, str_format, t, try_f, value,
+        f, fargs, feprint, feprintln, forward_lazily, fprint, fprintln, percent_format,
+        percent_format_bytes, restore, str_format, t, try_f, value,
     };
+    #[cfg(feature = "alloc")]
+    pub use fstr_macros::{forward, fwrite, fwriteln};
     // Without an allocator, a panic's message is formatted by its handler.
     #[cfg(not(feature = "alloc"))]
-    pub use fstr_macros::forward_lazily as forward;
+    pub use fstr_macros::{
+        forward_lazily as forward, fwrite_or_spill as fwrite, fwriteln_or_spill as fwriteln,
+    };
     pub use fstr_runtime::expansion::*;
 }
 

@@ -1,4 +1,4 @@
-//! Each sort of sink under both forms of a call: the short one, for a sink named `f`, and the other.
+//! Each sort of sink under each shape of call. `ui-tests/like_write.rs` compares random ones with `write!`.
 
 use std::cell::RefCell;
 use std::future::Future;
@@ -135,14 +135,15 @@ fn a_trait_object_needs_no_mut_binding() {
 }
 
 #[test]
-fn imported_traits_and_an_inherent_method_change_nothing() {
+fn an_inherent_method_goes_before_both_traits() {
     #[allow(unused_imports)]
     use std::{fmt::Write as _, io::Write as _};
 
     struct Both(Vec<u8>);
     impl Both {
-        #[allow(dead_code)]
-        fn write_fmt(&mut self, _: fmt::Arguments<'_>) {}
+        fn write_fmt(&mut self, text: fmt::Arguments<'_>) {
+            self.0.extend(text.to_string().bytes());
+        }
     }
     impl fmt::Write for Both {
         fn write_str(&mut self, _: &str) -> fmt::Result {
@@ -150,8 +151,8 @@ fn imported_traits_and_an_inherent_method_change_nothing() {
         }
     }
     impl io::Write for Both {
-        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-            self.0.write(bytes)
+        fn write(&mut self, _: &[u8]) -> io::Result<usize> {
+            Err(io::ErrorKind::Unsupported.into())
         }
 
         fn flush(&mut self) -> io::Result<()> {
@@ -211,4 +212,110 @@ fn a_kept_join_of_items_that_cannot_be_cloned_is_shown_again() {
     struct Token;
     let line = fstr::fargs!("{fstr::join(vec![Token, Token], '+')} {fstr::join([Token], ''):?}");
     assert_eq!(format!("{line}|{line}"), "Token+Token Token|Token+Token Token");
+}
+
+#[test]
+fn a_sink_is_found_at_any_depth_and_without_a_size() {
+    trait Report {
+        fn add(&mut self, text: &str);
+    }
+    impl Report for String {
+        fn add(&mut self, text: &str) {
+            self.push_str(text);
+        }
+    }
+    impl fmt::Write for dyn Report {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            self.add(text);
+            Ok(())
+        }
+    }
+    fn render(out: &mut (dyn Report + 'static)) {
+        write_all_shapes!(out);
+    }
+    let mut report = String::new();
+    render(&mut report);
+    assert_eq!(report, "1,500|a|2");
+
+    check!(
+        sink = RefCell::new(Box::new(Box::new(Box::new(String::new())))),
+        sink.borrow_mut(),
+        ****sink.borrow()
+    );
+    fwrite!(RefCell::new(&io::sink()).borrow_mut(), "{1}").unwrap();
+}
+
+#[test]
+fn a_sink_that_runs_code_is_evaluated_once_and_borrowed_only_as_its_method_asks() {
+    #[derive(Default)]
+    struct Log(RefCell<String>);
+    impl Log {
+        fn write_fmt(&self, text: fmt::Arguments<'_>) {
+            *self.0.borrow_mut() += &text.to_string();
+        }
+    }
+    struct Builder(String);
+    impl Builder {
+        fn write_fmt(self, text: fmt::Arguments<'_>) -> String {
+            self.0 + &text.to_string()
+        }
+    }
+    let (logs, mut next) = (vec![(Log::default(),), (Log::default(),)], 0..);
+    fwrite!(logs[next.next().unwrap()].0, "{1 + 1}{2 + 2}");
+    fwrite!(logs.last().unwrap().0, "{next.next()}");
+    assert_eq!(f!("{logs[0].0.0} {logs[1].0.0}"), "24 1");
+    assert_eq!(fwrite!(Builder("a".into()), "{1 + 1}{3}"), "a23");
+}
+
+#[test]
+fn a_future_is_send_under_any_name_and_with_any_bindings() {
+    fn run(future: impl Future<Output = String> + Send) -> Poll<String> {
+        std::pin::pin!(future).poll(&mut Context::from_waker(Waker::noop()))
+    }
+    let two = || std::future::ready(2);
+    let text = run(async {
+        let (mut f, mut bytes) = (f!("{a:?}{b}", a = 1, b = two().await), Vec::new());
+        fwrite!(f, "{two().await}").unwrap();
+        fwrite!(bytes, "{1:?}{two().await}{two().await}").unwrap();
+        f + text(&bytes)
+    });
+    assert_eq!(text, Poll::Ready("122122".to_owned()));
+}
+
+#[test]
+fn bindings_come_before_every_field() {
+    let mut w = 3;
+    assert_eq!(
+        f!(
+            "{a:{w}} {b}",
+            a = 1,
+            b = {
+                w += 1;
+                2
+            }
+        ),
+        "   1 2"
+    );
+}
+
+#[test]
+fn a_lock_that_write_fmt_takes_is_held_for_all_of_a_long_line() {
+    struct Locking(Vec<usize>);
+    impl io::Write for Locking {
+        fn write(&mut self, _: &[u8]) -> io::Result<usize> {
+            Err(io::Error::other("not under the lock"))
+        }
+
+        fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> io::Result<()> {
+            self.0.push(text.to_string().len());
+            Ok(())
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
+    let (mut sink, long) = (Locking(Vec::new()), "x".repeat(1 << 20));
+    fwrite!(sink, "{long}{long.len()}{long}").unwrap();
+    assert_eq!(sink.0, [(2 << 20) + 7]);
 }

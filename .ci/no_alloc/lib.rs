@@ -42,7 +42,9 @@ fn check() -> Result<bool, fmt::Error> {
     // Too long for the stack buffer, so it is padded by being written twice.
     let (long, mut count) = (["é"; 200], Count(0, 0));
     fwrite!(count, "{long:*>1100}{long!r:*^700.600}")?;
-    Ok(sink.0.is_empty() && (count.0, count.1) == (1800, 200))
+    // Too long to wait for the last field, so it goes in several writes.
+    fwrite!(count, "{width + 1:*>600}{long}{width + 1:*>600}{width + 1}")?;
+    Ok(sink.0.is_empty() && (count.0, count.1) == (1800 + 2202, 200 + 1196))
 }
 
 #[unsafe(no_mangle)]

@@ -17,6 +17,8 @@ pub enum Macro {
     TryF,
     Write {
         newline: bool,
+        /// Whether there is no allocator, so that text cannot wait for the end beyond a limit.
+        spills: bool,
     },
     Print {
         stderr: bool,
@@ -30,7 +32,7 @@ pub enum Macro {
 
 impl Macro {
     pub fn adds_newline(self) -> bool {
-        matches!(self, Self::Write { newline: true } | Self::Print { newline: true, .. })
+        matches!(self, Self::Write { newline: true, .. } | Self::Print { newline: true, .. })
     }
 
     /// Whether it keeps its values to format them later.

@@ -43,8 +43,10 @@ macro_rules! entry_points {
 entry_points! {
     f: |tokens| expand(Macro::F, tokens),
     try_f: |tokens| expand(Macro::TryF, tokens),
-    fwrite: |tokens| expand(Macro::Write { newline: false }, tokens),
-    fwriteln: |tokens| expand(Macro::Write { newline: true }, tokens),
+    fwrite: |tokens| expand(Macro::Write { newline: false, spills: false }, tokens),
+    fwriteln: |tokens| expand(Macro::Write { newline: true, spills: false }, tokens),
+    fwrite_or_spill: |tokens| expand(Macro::Write { newline: false, spills: true }, tokens),
+    fwriteln_or_spill: |tokens| expand(Macro::Write { newline: true, spills: true }, tokens),
     fprint: |tokens| expand(Macro::Print { stderr: false, newline: false }, tokens),
     fprintln: |tokens| expand(Macro::Print { stderr: false, newline: true }, tokens),
     feprint: |tokens| expand(Macro::Print { stderr: true, newline: false }, tokens),

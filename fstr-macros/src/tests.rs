@@ -33,16 +33,9 @@ fn only_an_unknown_spec_is_parsed_late() {
 }
 
 #[test]
-fn fwrite_opens_its_destination() {
-    insta::assert_snapshot!(expansion(
-        Macro::Write { newline: true },
-        quote!(out "<x=!p>", x = self.x)
-    ));
-}
-
-#[test]
-fn a_formatter_gets_the_short_form() {
-    insta::assert_snapshot!(expansion(Macro::Write { newline: true }, quote!(f "x = {x}")));
+fn fwrite_has_three_branches() {
+    let which = Macro::Write { newline: true, spills: false };
+    insta::assert_snapshot!(expansion(which, quote!(out "<x=!p>", x = self.x)));
 }
 
 #[test]

@@ -16,6 +16,7 @@ pub use crate::dispatch::route::{ByDisplay as ItsDisplay, Missing as NoRoute};
 pub use crate::expansion::f;
 pub use crate::expansion::{
     Callable as PrettyCallable, DescribesItself, ReturnsText, SecretInDebug,
+    Writable as WritableSink,
 };
 pub use crate::protocol::builtin::Builtin as BuiltInValue;
 pub use crate::protocol::kind::{

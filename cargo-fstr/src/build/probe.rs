@@ -26,10 +26,29 @@ pub mod __fstr_probe {
     #[diagnostic::on_unimplemented(message = "fstr probe @ {N} @ {T} @ {Self}")]
     pub trait Answer<const N: usize, T: ?Sized> {}
     pub fn ask<const N: usize, T: ?Sized, C: Answer<N, T>>(_: &T, _: C) {}
+
+    // What a sink is. Each `&` on `Sink` is one rank of method lookup.
+    pub struct Sink<'a, T: ?Sized>(pub &'a T);
+    macro_rules! sorts {
+        ($($name:ident $sort:ident [$($rank:tt)*] $($bound:path)?;)*) => {$(
+            pub struct $sort;
+            pub trait $name { fn sort(&self) -> $sort { $sort } }
+            impl<T: ?Sized $(+ $bound)?> $name for $($rank)* Sink<'_, T> {}
+        )*};
+    }
+    use self::fstr::__private::{Direct, No, StandIn, Yes, core::ops::DerefMut};
+    sorts! {
+        IsDirect DirectSink [& & & & &] Direct;
+        IsBytes ByteSink [& & & &] StandIn<Yes>;
+        IsText TextSink [& & &] StandIn<No>;
+        IsByteGuard ByteGuard [& &] DerefMut<Target: StandIn<Yes>>;
+        IsGuard OtherGuard [&] DerefMut;
+        IsOther OtherSink [];
+    }
 }
 "#;
 const OF_VALUE: &str = "{ use crate::__fstr_probe::fstr::__private::{methods::*, probe_format}; probe_format(__fstr).fstr_choose().fstr_choose() }";
-const OF_SINK: &str = "{ use crate::__fstr_probe::fstr::__private::{methods::*, probe_sink}; probe_sink(__fstr).fstr_choose() }";
+const OF_SINK: &str = "{ use crate::__fstr_probe::*; (&&&&&&Sink(__fstr)).sort() }";
 
 /// For each probe's number, its call and its argument. `None` is the sink.
 #[derive(Default)]

@@ -150,7 +150,7 @@ fn is_new_sort_of_sink(source: &Source, call: &Call, parts: &Parts, answers: &An
     answers.sink.iter().any(|answer| {
         let is_reborrowed =
             answer.name.starts_with("&mut ") && !answer.name.starts_with("&mut dyn");
-        answer.choice.contains("ByWriteFmt") && !is_mutable && !is_reborrowed
+        answer.choice.ends_with("OtherSink") && !is_mutable && !is_reborrowed
     })
 }
 

@@ -81,10 +81,10 @@ pub enum Sink {
 impl Sink {
     pub fn of(Answer { name, choice }: &Answer) -> Self {
         let has = |wanted: &str| words(choice).any(|word| word == wanted);
-        let holds_string = has("Behind") && name.trim_end_matches('>').ends_with("String");
+        let holds_string = has("OtherGuard") && name.trim_end_matches('>').ends_with("String");
         match () {
-            () if has("IntoFormatter") || has("IntoString") || holds_string => Self::Safe,
-            () if has("AsBytes") => Self::Bytes,
+            () if has("DirectSink") || holds_string => Self::Safe,
+            () if has("ByteSink") || has("ByteGuard") => Self::Bytes,
             () => Self::Text,
         }
     }

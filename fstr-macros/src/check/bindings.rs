@@ -106,16 +106,18 @@ impl Bindings {
     }
 
     /// Moves the values into their fields if nobody can tell, which leaves the compiler less to check.
-    /// That takes one field for each, in their order, with nothing evaluated in between.
+    /// That takes one field for each, in their order. Only the first field's value may run code: any other
+    /// would run while an earlier field is borrowed, which it may change or hold across an `.await`.
     pub fn dissolve(&mut self, text: &mut Sequence) {
         let mut waiting = &self.0[..];
         for (_, field) in &text.fields {
-            match waiting {
-                _ if !field.is_inert() => return,
-                [next, rest @ ..] if next.is_whole(field) => waiting = rest,
-                // The field is borrowed first, so no later value may change it.
-                _ if waiting.iter().all(|entry| is_inert(&entry.value)) => {}
-                _ => return,
+            if let [next, rest @ ..] = waiting
+                && next.is_whole(field)
+            {
+                waiting = rest;
+            }
+            if !field.is_inert() || !waiting.iter().all(|entry| is_inert(&entry.value)) {
+                return;
             }
         }
         if !waiting.is_empty() {
@@ -129,12 +131,6 @@ impl Bindings {
                 (field.value.form, field.value.may_be_text) = (Form::OwnedName, false);
             }
         }
-    }
-
-    /// Whether a value has the word `name` in it.
-    pub fn mention(&self, name: &str) -> bool {
-        let has_name = |text: String| text.split(|c| !is_word(c)).any(|word| word == name);
-        self.0.iter().any(|entry| has_name(entry.value.to_token_stream().to_string()))
     }
 
     /// `is_one_literal` if no field can mean something else by a binding's name.

@@ -9,7 +9,7 @@ use super::model::{CheckedCall, Destination, Expression, Field, Form, Format, Se
 use super::{angles, expression, habits, spec};
 use crate::diagnostic::Diagnostic;
 use crate::editor;
-use crate::input::{Argument, Call, Macro};
+use crate::input::{Argument, Call, Macro, crate_span};
 use crate::literal::Literal;
 use crate::parse::{
     self, Delimiters, Element, Fault, Parsed, Parser, Suffix, Usage, choose_delimiters,
@@ -82,16 +82,13 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     if which.adds_newline() {
         text.tail.push('\n');
     }
-    let destination = destination.map(|tokens| Destination::new(tokens, &text));
+    let destination = destination.map(|tokens| Destination::new(tokens, crate_span(&krate)));
     // The arguments are evaluated before the sink is, and may use it.
-    let comes_first = |sink: &Destination| {
-        !sink.is_inert_place
-            || sink.is_named_as_formatter && bindings.mention(&sink.tokens.to_string())
-    };
+    let runs_code = |sink: &Destination| !sink.parts.is_empty();
     if !(which.defers()
         || editor::is_active()
         || literals.len() > 1
-        || destination.as_ref().is_some_and(comes_first))
+        || destination.as_ref().is_some_and(runs_code))
     {
         bindings.dissolve(&mut text);
     }

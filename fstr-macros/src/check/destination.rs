@@ -1,50 +1,72 @@
 //! What the tokens of `fwrite!`'s sink say about it.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote_spanned};
 use syn::{Expr, UnOp};
 
-use super::expression::is_inert;
-use super::model::{Destination, Field, Sequence};
+use super::model::{Destination, Field, SinkForm};
 use crate::parse::is_word;
 
 impl Destination {
-    pub fn new(tokens: TokenTree, text: &Sequence) -> Self {
+    /// `front` has the hygiene of the macro that the user has called, which alone an error should name.
+    pub fn new(tokens: TokenTree, front: Span) -> Self {
+        let span = front.located_at(tokens.span());
         let mut inside = match &tokens {
             TokenTree::Group(group) => group.stream().into_iter(),
             other => TokenStream::from(other.clone()).into_iter(),
         };
-        let is_read = |sink: &Self| text.fields.iter().any(|(_, field)| sink.may_be_read_by(field));
-        let mut sink = Self { tokens, is_inert_place: true, is_named_as_formatter: false };
+        let mut sink =
+            Self { place: tokens.into(), parts: Vec::new(), form: SinkForm::Place, span };
         if let (Some(TokenTree::Ident(name)), None) = (inside.next(), inside.next()) {
-            sink.is_named_as_formatter =
-                matches!(&*name.to_string(), "f" | "fmt" | "formatter") && !is_read(&sink);
+            if matches!(&*name.to_string(), "f" | "fmt" | "formatter") {
+                sink.form = SinkForm::NamedAsFormatter;
+            }
         } else {
-            let is_read = is_read(&sink);
-            sink.is_inert_place = syn::parse2(sink.tokens.clone().into())
-                .is_ok_and(|sink| is_inert_place(&sink, is_read));
+            let written = sink.place.clone();
+            let mut place = syn::parse2(written.clone()).unwrap_or(Expr::Verbatim(written));
+            sink.make_place(&mut place);
+            sink.place = place.into_token_stream();
         }
         sink
     }
 
+    /// Moves whatever runs code out of `place`, in the order of evaluation.
+    fn make_place(&mut self, place: &mut Expr) {
+        match place {
+            Expr::Path(_) => {}
+            Expr::Group(inner) => self.make_place(&mut inner.expr),
+            Expr::Paren(inner) => self.make_place(&mut inner.expr),
+            Expr::Field(field) => self.make_place(&mut field.base),
+            Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => {
+                self.make_place(&mut unary.expr)
+            }
+            Expr::Index(index) => {
+                self.make_place(&mut index.expr);
+                *index.index = Expr::Verbatim(self.evaluate(index.index.to_token_stream()));
+                self.form = SinkForm::Indexed;
+            }
+            // It may be a place, which must not be moved.
+            Expr::Macro(_) | Expr::Verbatim(_) => {
+                let span = self.span;
+                let local = self.evaluate(quote_spanned!(span=> &mut (#place)));
+                *place = Expr::Verbatim(quote_spanned!(span=> (*#local)));
+            }
+            _ => *place = Expr::Verbatim(self.evaluate(place.to_token_stream())),
+        }
+    }
+
+    fn evaluate(&mut self, value: TokenStream) -> TokenStream {
+        let name = format!("__fstr_sink{}", self.parts.len());
+        let local = Ident::new(&name, self.span);
+        self.parts.push((local.clone(), value));
+        local.into_token_stream()
+    }
+
     /// Whether `field` may read the sink.
     pub fn may_be_read_by(&self, field: &Field) -> bool {
-        let place = self.tokens.to_string();
+        let place = self.place.to_string().replace("r#", "");
         field.any_source(&|source| may_read(source, &place))
     }
-}
-
-/// An index may not be `Copy`, so it is named again only if it has to be: where the sink `is_read`.
-fn is_inert_place(sink: &Expr, is_read: bool) -> bool {
-    let base = match sink {
-        Expr::Path(_) => return true,
-        Expr::Group(inner) => &inner.expr,
-        Expr::Paren(inner) => &inner.expr,
-        Expr::Field(field) => &field.base,
-        Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => &unary.expr,
-        Expr::Index(index) if is_read && is_inert(&index.index) => &index.expr,
-        _ => return false,
-    };
-    is_inert_place(base, is_read)
 }
 
 /// Whether `place` is a name and its fields, and `source` mentions it or something that holds it.

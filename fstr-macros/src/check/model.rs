@@ -2,7 +2,7 @@
 
 use fstr_runtime::Conversion;
 use fstr_runtime::grammar::Options;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 
 use crate::diagnostic::Warning;
 use crate::input::Macro;
@@ -21,11 +21,24 @@ pub struct CheckedCall {
 
 /// The sink of `fwrite!`.
 pub struct Destination {
-    pub tokens: TokenTree,
-    /// Whether it is a place that can be named again with no effect.
-    pub is_inert_place: bool,
-    /// Whether it has one of the names that a `Formatter` is given, and no field reads it.
-    pub is_named_as_formatter: bool,
+    /// The sink as a place, which runs none of the user's code but `Deref` and `Index`.
+    pub place: TokenStream,
+    /// What is evaluated ahead of the fields, each with the local that stands for it in `place`.
+    pub parts: Vec<(Ident, TokenStream)>,
+    pub form: SinkForm,
+    pub span: Span,
+}
+
+/// How often the place of a sink may be named, and what is known of its type.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SinkForm {
+    Place,
+    /// It has one of the names that a `Formatter` is given, and is borrowed mutably, which is cheaper to check.
+    NamedAsFormatter,
+    /// It has an index, which may not be `Copy`.
+    Indexed,
+    /// The `&mut Formatter` of a derive.
+    Formatter,
 }
 
 /// `name = value`

@@ -16,7 +16,9 @@ pub fn emit(call: &CheckedCall, first: Option<TokenStream>) -> TokenStream {
     let mut emitter = Emitter::new(&call.krate, call.text.has_several_fields());
     let site = emitter.site(call.span);
     let body = match (call.which, &call.destination) {
-        (_, Some(destination)) => destination::write(&mut emitter, &site, destination, &call.text),
+        (Macro::Write { spills, .. }, Some(destination)) => {
+            destination::write(&mut emitter, &site, destination, &call.text, spills)
+        }
         (Macro::TryF, _) => string(&mut emitter, &site, &call.text, "try_f"),
         (Macro::Print { stderr, .. }, _) => {
             string(&mut emitter, &site, &call.text, if stderr { "eprint" } else { "print" })

@@ -1,46 +1,47 @@
-//! The expression that `fwrite!` becomes. The runtime's `expansion::sink` explains its two branches.
+//! The expression that `fwrite!` becomes. The runtime's `expansion::sink` explains its branches.
 
-use proc_macro2::{Delimiter, Group, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote_spanned};
 
 use super::field::Emitter;
-use super::runs::{self, Run};
+use super::runs;
 use super::site::Site;
-use crate::check::model::{Destination, Sequence};
+use crate::check::model::{Destination, Sequence, SinkForm};
 
 pub fn write(
     emitter: &mut Emitter<'_>,
     site: &Site,
     destination: &Destination,
     text: &Sequence,
+    spills: bool,
 ) -> TokenStream {
-    let (span, tokens) = (site.span, &destination.tokens);
-    let there = Site::new(site.krate.clone(), tokens.span());
-    let local = site.local("sink");
-    let sink = match destination.is_inert_place {
-        true => quote_spanned!(there.front=> (#tokens)),
-        false => quote_spanned!(there.front=> (*#local)),
-    };
-    let call = SinkCall { site, there: &there, sink };
-    let (runs, is_short) = (runs::split(text), destination.is_named_as_formatter);
-    if let ([run], true) = (&runs[..], is_short) {
-        return call.short(run.pieces(emitter, site));
-    }
-    let body = match &runs[..] {
-        _ if text.fields.is_empty() && !text.tail.is_empty() => call.text(&text.tail),
-        [run] => call.whole(run.pieces(emitter, site)),
-        runs => {
-            let reads = |run: &Run<'_>| {
-                run.fields.iter().any(|(_, field)| destination.may_be_read_by(field))
-            };
-            let pieces = runs.iter().map(|run| run.pieces(emitter, site)).collect();
-            call.in_runs(pieces, runs[1..].iter().any(reads))
+    let Destination { place, parts, form, span } = destination;
+    let there = Site::new(site.krate.clone(), *span);
+    let sink = quote_spanned!(there.front=> (#place));
+    let runs = runs::split(text);
+    let is_read = runs[1..]
+        .iter()
+        .flat_map(|run| &run.fields)
+        .any(|(_, field)| destination.may_be_read_by(field));
+    let mut runs: Vec<TokenStream> = runs.iter().map(|run| run.pieces(emitter, site)).collect();
+    let last = runs.pop().unwrap_or_default();
+    let call =
+        SinkCall { site, there: &there, sink, is_mutable: *form == SinkForm::NamedAsFormatter };
+    let mut body = match form {
+        SinkForm::Formatter => call.to_a_formatter(&runs, &last),
+        _ if text.fields.is_empty() => call.write(&last, &site.template(&text.tail)),
+        _ if runs.is_empty() => call.with_fields(&last),
+        SinkForm::Place | SinkForm::NamedAsFormatter if !is_read => {
+            call.run_by_run(&runs, &last, spills)
+        }
+        SinkForm::Place | SinkForm::NamedAsFormatter | SinkForm::Indexed => {
+            call.all_at_once(&runs, &last)
         }
     };
-    match destination.is_inert_place {
-        true => body,
-        false => quote_spanned!(span=> match &mut (#tokens) { __fstr_sink => { #body } }),
+    for (local, value) in parts.iter().rev() {
+        body = quote_spanned!(site.span=> match (#value) { mut #local => { #body } });
     }
+    body
 }
 
 struct SinkCall<'a> {
@@ -48,77 +49,148 @@ struct SinkCall<'a> {
     /// The site of the sink.
     there: &'a Site,
     sink: TokenStream,
+    /// Whether the sink may be borrowed mutably, whatever its `write_fmt` takes.
+    is_mutable: bool,
 }
 
 impl SinkCall<'_> {
-    fn plan(&self) -> TokenStream {
-        self.there.choose("probe_sink", self.there.borrow(self.sink.clone()))
-    }
-
-    /// The two branches. Each has `__fstr_gate` in scope, but not by a `let`, which clippy would see diverge.
-    fn branches(&self, own: TokenStream, method: &str, arguments: TokenStream) -> TokenStream {
-        let (span, sink, method) = (self.site.span, &self.sink, self.there.word(method));
-        let (gate, traits) = (self.site.call("gate", []), self.site.private("for_write_fmt"));
-        let mut own = Group::new(
-            Delimiter::Brace,
-            quote_spanned!(span=> use #traits::*; match #gate { __fstr_gate => #own }),
-        );
-        own.set_span(span);
-        quote_spanned! {span=>
-            if __fstr_plan.is_own #own else {
-                match #gate { __fstr_gate => #sink.#method(__fstr_gate, __fstr_plan, #arguments) }
+    /// `arguments` are those of `write!`, in which the pieces are `__fstr_text`.
+    fn write(&self, pieces: &TokenStream, arguments: &TokenStream) -> TokenStream {
+        let Self { site, there, sink, .. } = self;
+        let runtime = site.prefix();
+        let witness = site.private("witness");
+        if self.is_mutable {
+            let start = there.method(
+                sink.clone(),
+                "fstr_start",
+                [site.local("pieces").into_token_stream(), witness],
+            );
+            let usual = self.look_up(start, arguments);
+            return quote_spanned!(site.span=> match #pieces { __fstr_pieces => #usual });
+        }
+        // For what is no sink, the compiler explains `write!` better than it does a missing method.
+        let write = there.private("write");
+        let found = quote_spanned!(there.front=> #write!(#sink, #arguments));
+        let unless = quote_spanned!(site.span=> __fstr_gate, __fstr_plan);
+        let usual =
+            self.look_up(there.method(sink.clone(), "fstr_start_unless", [unless]), arguments);
+        quote_spanned! {site.span=>
+            match #runtime plan(#pieces, #witness) {
+                __fstr_plan => if __fstr_plan.is_found {
+                    use #runtime {Found as _, StandIn as _};
+                    match (#runtime gate(), #runtime text(__fstr_plan.pieces)) {
+                        (__fstr_gate, __fstr_text) => #found.fstr_found(__fstr_gate, __fstr_plan, __fstr_text),
+                    }
+                } else {
+                    match #runtime gate() { __fstr_gate => #usual }
+                },
             }
         }
     }
 
-    /// For what is no sink, the compiler explains `write!` better than it does a missing method.
-    fn write_fmt(&self, arguments: TokenStream) -> TokenStream {
-        let (write, sink) = (self.there.private("write"), &self.sink);
-        let call = quote_spanned!(self.there.front=> #write!(#sink, #arguments));
-        quote_spanned!(self.site.span=> #call.fstr_result(__fstr_gate, __fstr_plan))
+    /// The two lookups, after the call `start` on the sink.
+    fn look_up(&self, start: TokenStream, arguments: &TokenStream) -> TokenStream {
+        let Self { site, there, .. } = self;
+        let runtime = site.prefix();
+        let check = there.private("Writable::check");
+        let write_fmt = there.word("write_fmt");
+        quote_spanned! {site.span=> {
+            use #runtime sink_methods::*;
+            match #start {
+                (__fstr_sink, __fstr_text) => match #runtime format_args!(#arguments) {
+                    __fstr_args => ({ use #runtime first_lookup::*; __fstr_sink.#write_fmt(__fstr_args) })
+                        .fstr_next(&__fstr_text, #check)
+                        .#write_fmt(__fstr_args)
+                        .fstr_end(__fstr_text),
+                },
+            }
+        }}
     }
 
-    fn short(&self, pieces: TokenStream) -> TokenStream {
-        let (site, there) = (self.site, self.there);
-        let written =
-            there.method(there.chain(self.sink.clone(), ["fstr_borrow"]), "fstr_write", [pieces]);
-        let [writer, text] = ["writer", "text"].map(|name| site.local(name).into_token_stream());
-        let arguments = site.invoke("format_args", [site.text("{}"), text.clone()]);
-        let result =
-            there.method(there.chain(writer.clone(), ["fstr_choose"]), "write_fmt", [arguments]);
-        let writer = [site.word("mut").into(), writer].into_iter().collect();
-        site.bind(site.tuple([writer, text]), written, result)
+    fn with_fields(&self, pieces: &TokenStream) -> TokenStream {
+        self.write(pieces, &quote_spanned!(self.site.span=> "{}", __fstr_text))
     }
 
-    fn text(&self, text: &str) -> TokenStream {
-        let own = self.write_fmt(self.site.template(text));
-        let (plan, branches) =
-            (self.plan(), self.branches(own, "fstr_write_str", self.site.text(text)));
-        quote_spanned!(self.site.span=> let __fstr_plan = #plan; #branches)
+    /// Ends a call of several runs, with what is left of the earlier ones as its first piece.
+    fn finish(&self, last: &TokenStream) -> TokenStream {
+        self.with_fields(&self.after_the_earlier(last))
     }
 
-    fn whole(&self, pieces: TokenStream) -> TokenStream {
-        let (span, local) = (self.site.span, self.site.local("pieces").into_token_stream());
-        let shown = self.site.call("Shown", [local.clone()]);
-        let own = self.write_fmt(quote_spanned!(span=> "{}", #shown));
-        let (plan, branches) = (self.plan(), self.branches(own, "fstr_write_all", local));
-        quote_spanned!(span=> let __fstr_plan = #plan; match #pieces { __fstr_pieces => #branches })
+    fn after_the_earlier(&self, last: &TokenStream) -> TokenStream {
+        let after = self.site.private("After");
+        quote_spanned!(self.site.span=> &#after(&__fstr_earlier, #last))
     }
 
-    /// `is_read` if a field after the first run may read the sink, which it must see unchanged.
-    fn in_runs(&self, mut runs: Vec<TokenStream>, is_read: bool) -> TokenStream {
-        let (span, last) = (self.site.span, runs.pop());
-        let plan = self.site.chain(self.plan(), is_read.then_some("unseen"));
-        let arguments = quote_spanned!(span=> &mut __fstr_pending, __fstr_pieces);
-        let keep = quote_spanned!(span=> __fstr_plan.keep(__fstr_gate, #arguments));
-        let all = self.write_fmt(quote_spanned!(span=> "{}", __fstr_plan.all(#arguments)));
-        let append = self.branches(keep, "fstr_append", arguments.clone());
-        let finish = self.branches(all, "fstr_finish", arguments);
-        quote_spanned! {span=>
-            let __fstr_plan = #plan;
-            let mut __fstr_pending = __fstr_plan.start(#is_read);
-            #(match #runs { __fstr_pieces => #append };)*
-            match #last { __fstr_pieces => #finish }
+    /// A `Formatter` or a `String` gets each run at once.
+    fn run_by_run(&self, runs: &[TokenStream], last: &TokenStream, spills: bool) -> TokenStream {
+        let Self { site, sink, .. } = self;
+        let runs = runs.iter().map(|run| site.call("plan", [run.clone(), site.private("witness")]));
+        let earlier = site.call("earlier", []);
+        let gate = site.call("gate", []);
+        let borrowed = site.private("Borrowed");
+        let keep = if spills { self.keep_or_spill() } else { self.keep() };
+        let finish = self.finish(last);
+        quote_spanned! {site.span=>
+            let mut __fstr_earlier = #earlier;
+            #(match #runs {
+                __fstr_plan => if __fstr_plan.is_found {
+                    use #borrowed as _;
+                    match #gate {
+                        __fstr_gate => #sink.fstr_more(__fstr_gate, __fstr_plan, &mut __fstr_earlier),
+                    }
+                } else {
+                    #keep
+                },
+            };)*
+            #finish
+        }
+    }
+
+    fn keep(&self) -> TokenStream {
+        let keep = self.site.private("Keep::keep");
+        quote_spanned!(self.site.span=> #keep(&mut __fstr_earlier, __fstr_plan.pieces))
+    }
+
+    fn keep_or_spill(&self) -> TokenStream {
+        let spill = self.site.private("spill");
+        let witness = self.site.private("witness");
+        let write = self.finish(&quote_spanned!(self.site.span=> __fstr_plan.pieces));
+        quote_spanned! {self.site.span=>
+            if !#spill::Limited::keep_if_it_fits(&mut __fstr_earlier, __fstr_plan.pieces) {
+                use #spill::Spilled as _;
+                __fstr_earlier = #write.fstr_spilled(#witness);
+            }
+        }
+    }
+
+    /// The sink is named once, and sees nothing before the end.
+    fn all_at_once(&self, runs: &[TokenStream], last: &TokenStream) -> TokenStream {
+        let site = self.site;
+        let waiting = site.private("Waiting");
+        let earlier = site.call("earlier", []);
+        let keep = site.private("Keep::keep");
+        let finish = self.finish(last);
+        quote_spanned! {site.span=>
+            let mut __fstr_earlier: #waiting = #earlier;
+            #(#keep(&mut __fstr_earlier, #runs);)*
+            #finish
+        }
+    }
+
+    /// A derive has made the sink itself, so there is nothing to look up.
+    fn to_a_formatter(&self, runs: &[TokenStream], last: &TokenStream) -> TokenStream {
+        let Self { site, sink, .. } = self;
+        let write = site.private("Direct::write");
+        if runs.is_empty() {
+            return quote_spanned!(site.span=> #write(#sink, #last));
+        }
+        let earlier = site.call("earlier", []);
+        let write_more = site.private("Direct::write_more");
+        let last = self.after_the_earlier(last);
+        quote_spanned! {site.span=>
+            let mut __fstr_earlier = #earlier;
+            #(#write_more(#sink, &mut __fstr_earlier, #runs);)*
+            #write(#sink, #last)
         }
     }
 }

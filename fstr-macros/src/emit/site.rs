@@ -75,6 +75,11 @@ impl Site {
         self.group(Delimiter::Parenthesis, self.separated(items))
     }
 
+    /// `$crate::__private::`
+    pub fn prefix(&self) -> &TokenStream {
+        &self.prefix
+    }
+
     /// An item of the runtime.
     pub fn private(&self, path: &str) -> TokenStream {
         let mut tokens = self.prefix.clone();
@@ -126,30 +131,6 @@ impl Site {
     ) -> TokenStream {
         receiver.extend([self.mark('.', Spacing::Alone), self.word(name), self.list(arguments)]);
         receiver
-    }
-
-    /// A call of a macro of the runtime.
-    pub fn invoke(
-        &self,
-        name: &str,
-        arguments: impl IntoIterator<Item = TokenStream>,
-    ) -> TokenStream {
-        let mut call = self.private(name);
-        call.extend([self.mark('!', Spacing::Alone), self.list(arguments)]);
-        call
-    }
-
-    /// `match value { pattern => body }`, for which the temporaries of `value` live through `body`.
-    pub fn bind(
-        &self,
-        mut pattern: TokenStream,
-        value: TokenStream,
-        body: TokenStream,
-    ) -> TokenStream {
-        pattern.extend([self.mark('=', Spacing::Joint), self.mark('>', Spacing::Alone)]);
-        [self.word("match").into(), value, self.block([pattern, body].into_iter().collect())]
-            .into_iter()
-            .collect()
     }
 
     pub fn tuple(&self, items: impl IntoIterator<Item = TokenStream>) -> TokenStream {

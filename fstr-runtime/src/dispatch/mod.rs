@@ -6,5 +6,6 @@ pub(crate) mod convert;
 pub(crate) mod diagnose;
 pub(crate) mod ladder;
 pub(crate) mod probe;
+pub(crate) mod question;
 pub(crate) mod route;
 pub(crate) mod simple;

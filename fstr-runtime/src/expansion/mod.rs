@@ -9,6 +9,7 @@ mod conversion;
 mod derive;
 #[cfg(feature = "alloc")]
 mod dynamic;
+mod earlier;
 mod field;
 mod lazy;
 mod nested;
@@ -32,12 +33,15 @@ pub use derive::{
 };
 #[cfg(feature = "alloc")]
 pub use dynamic::*;
+#[cfg(not(feature = "alloc"))]
+pub use earlier::spill;
+pub use earlier::{After, Keep, Waiting, earlier};
 pub use field::format_with_late_spec;
 pub use lazy::{deferred, deferred_place, lazy, probe_join, probe_place};
 pub use nested::{capture, count, format_with_counts};
 #[cfg(feature = "std")]
 pub use print::{eprint, print};
-pub use sink::{Shown, for_write_fmt, gate, probe_sink};
+pub use sink::{Borrowed, Direct, Found, StandIn, Writable, gate, plan, text};
 #[cfg(feature = "alloc")]
 pub use string::*;
 pub use style::*;
@@ -50,6 +54,7 @@ pub use crate::dispatch::probe::{
     probe_binary, probe_format, probe_lower_exp, probe_lower_hex, probe_octal, probe_pointer,
     probe_repr, probe_str, probe_upper_exp, probe_upper_hex,
 };
+pub use crate::dispatch::question::{No, Yes, witness};
 pub use crate::dispatch::simple::Simple;
 pub use crate::protocol::visitor::Label;
 pub use crate::types::via::ViaDisplay;
@@ -59,6 +64,15 @@ pub fn shadow() {}
 
 /// The traits whose methods an expansion calls.
 pub mod methods {
-    pub use super::sink::{Destination as _, WriteLater as _};
     pub use crate::dispatch::ladder::Choose as _;
+}
+
+/// The traits that are in scope for a sink's first lookup.
+pub mod first_lookup {
+    pub use super::sink::{PastGuard as _, StandIn as _};
+}
+
+/// The traits that are in scope for a sink, and not for the fields.
+pub mod sink_methods {
+    pub use super::sink::{Borrowed as _, Found as _, Unimported as _};
 }

@@ -3,7 +3,7 @@
 use core::fmt::{self, Display, Write};
 
 use super::escapes::Escapes;
-use super::stream::{FromFn, write_arguments};
+use super::stream::{FromFn, outcome, write_arguments};
 use super::text::pad_written;
 use crate::base::check;
 use crate::base::error::{Error, ErrorKind, Result};
@@ -11,10 +11,14 @@ use crate::base::options::{Align, Flag, Options};
 use crate::base::output::Output;
 use crate::base::spec::Spec;
 
+const TOO_LARGE: Error = Error::fixed(
+    ErrorKind::Limit,
+    "a width or precision that goes to `Display` or `Debug` must be at most 65535",
+);
+
 /// A width or precision for `core::fmt`, which panics on one above 65,535.
 pub(crate) fn core_count(count: usize) -> Result<usize> {
-    let message = "a width or precision that goes to `Display` or `Debug` must be at most 65535";
-    u16::try_from(count).map(usize::from).map_err(|_| Error::fixed(ErrorKind::Limit, message))
+    u16::try_from(count).map(usize::from).map_err(|_| TOO_LARGE)
 }
 
 /// A reference to a `Display` value, with the one function for each type that writes it to a formatter.
@@ -51,62 +55,105 @@ pub(crate) fn format_display(value: &dyn Display, out: &mut Output<'_>, spec: &S
     if spec.is_empty() {
         return write_arguments(out, format_args!("{value}"));
     }
-    format(out, value, spec.checked(check::display)?)
+    match Request::checked(spec) {
+        Ok(ref request) if request.options.width() == 0 => request.write(out, value),
+        Ok(ref request) => request.pad(out, value),
+        Err(error) => Err(error),
+    }
 }
 
-/// Formats `value` under options that `check::display` has allowed.
-fn format(out: &mut Output<'_>, value: &dyn Display, options: Options) -> Result {
-    let precision = options.precision().map(core_count).transpose()?;
-    // Zeros go after a number's sign, where only the value can put them.
-    let pads_whole = options.width() > 0 && options.align().is_some() && !options.pads_with_zeros();
-    let request = Request {
-        align: options.align().filter(|_| !pads_whole),
-        width: core_count(options.width()).ok().filter(|&width| width > 0 && !pads_whole),
-        precision,
-        options,
-    };
-    let write = |out: &mut Output<'_>| match request.ask(out, value) {
-        Ok(()) if !out.has_failed() => Ok(()),
-        _ => out.status().and(Err(fmt::Error.into())),
-    };
-    pad_written(out, options.padding(), pads_whole.then(Escapes::default), &write)
+/// [`format_display`] straight to a formatter's sink, for options that suit it and have no width.
+pub(crate) fn send_unpadded(
+    value: &dyn Display,
+    options: Options,
+    f: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    match Request::new(options) {
+        Some(ref request) => request.ask(f, value),
+        None => Err(fmt::Error),
+    }
 }
 
 /// What the value finds in its formatter.
 struct Request {
     align: Option<Align>,
-    width: Option<usize>,
-    precision: Option<usize>,
+    width: Option<u16>,
+    precision: Option<u16>,
+    /// Whether the padding is fstr's to add, so that the value is not told of it.
+    pads_whole: bool,
     /// For the sign, `#` and `0`.
     options: Options,
 }
 
-/// Stable Rust sets a formatter's options only from a literal. This writes out the `write!` for
-/// each way to choose among the parts of one.
+/// Asks a value for its text, with a width and a precision where the spec has them.
+type Ask = fn(&mut dyn Write, &dyn Display, usize, usize) -> fmt::Result;
+
+/// Stable Rust sets a formatter's options only from a literal. This writes out an [`Ask`] for each way to
+/// choose among the parts of one. In one function, a debug build would give each `write!` its own stack.
 macro_rules! with_each_spec {
-    ($out:ident, $value:ident, [$($spec:literal)*] [$($count:ident)*]) => {
-        write!($out, concat!("{:", $($spec,)* "}"), $value $(, $count = $count)*)
+    ($width:ident, $precision:ident, [$($spec:literal)*] [$($count:ident)*]) => {
+        |out, value, $width, $precision| write!(out, concat!("{:", $($spec,)* "}"), value $(, $count = $count)*)
     };
-    ($out:ident, $value:ident, $spec:tt $counts:tt
+    ($width:ident, $precision:ident, $spec:tt $counts:tt
      $choice:expr => { $($pattern:pat => $part:literal $($count:ident)?,)* } $($rest:tt)*) => {
-        with_each_spec!(@arms $out, $value, $spec $counts [$($rest)*] $choice,
+        with_each_spec!(@arms $width, $precision, $spec $counts [$($rest)*] $choice,
             $($pattern => [$part] [$($count)?],)*)
     };
-    (@arms $out:ident, $value:ident, $spec:tt $counts:tt $rest:tt $choice:expr,
+    (@arms $width:ident, $precision:ident, $spec:tt $counts:tt $rest:tt $choice:expr,
      $($pattern:pat => $part:tt $count:tt,)*) => {
         match $choice {
-            $($pattern => with_each_spec!(@join $out, $value, $spec $part $counts $count $rest),)*
+            $($pattern => with_each_spec!(@join $width, $precision, $spec $part $counts $count $rest),)*
         }
     };
-    (@join $out:ident, $value:ident, [$($spec:tt)*] [$part:tt] [$($counts:tt)*] [$($count:tt)?]
+    (@join $width:ident, $precision:ident, [$($spec:tt)*] [$part:tt] [$($counts:tt)*] [$($count:tt)?]
      [$($rest:tt)*]) => {
-        with_each_spec!($out, $value, [$($spec)* $part] [$($counts)* $($count)?] $($rest)*)
+        with_each_spec!($width, $precision, [$($spec)* $part] [$($counts)* $($count)?] $($rest)*)
     };
 }
 
 impl Request {
+    /// `None` if the precision is too large.
+    #[inline]
+    fn new(options: Options) -> Option<Self> {
+        // Zeros go after a number's sign, where only the value can put them.
+        let pads_whole =
+            options.width() > 0 && options.align().is_some() && !options.pads_with_zeros();
+        Some(Self {
+            align: options.align().filter(|_| !pads_whole),
+            width: u16::try_from(options.width()).ok().filter(|&width| width > 0 && !pads_whole),
+            precision: options.precision().map(u16::try_from).transpose().ok()?,
+            pads_whole,
+            options,
+        })
+    }
+
+    #[inline]
+    fn checked(spec: &Spec<'_>) -> Result<Self> {
+        Self::new(spec.checked(check::display)?).ok_or(TOO_LARGE)
+    }
+
+    fn pad(&self, out: &mut Output<'_>, value: &dyn Display) -> Result {
+        let escapes = self.pads_whole.then(Escapes::default);
+        pad_written(out, self.options.padding(), escapes, &|out| self.write(out, value))
+    }
+
+    fn write(&self, out: &mut Output<'_>, value: &dyn Display) -> Result {
+        let result = self.ask(out, value);
+        outcome(out, result)
+    }
+
     fn ask(&self, out: &mut dyn Write, value: &dyn Display) -> fmt::Result {
-        with_each_spec!(out, value, [] []
+        self.choose()(
+            out,
+            value,
+            self.width.map_or(0, usize::from),
+            self.precision.map_or(0, usize::from),
+        )
+    }
+
+    #[allow(unused_variables, reason = "most specs lack a count")]
+    fn choose(&self) -> Ask {
+        with_each_spec!(width, precision, [] []
             self.align => {
                 Some(Align::Left) => "<",
                 Some(Align::Center) => "^",
@@ -116,8 +163,8 @@ impl Request {
             self.options.sign() => { Some('+') => "+", _ => "", }
             self.options.has(Flag::Alternate) => { true => "#", false => "", }
             self.options.has(Flag::Zero) => { true => "0", false => "", }
-            self.width => { Some(width) => "width$" width, None => "", }
-            self.precision => { Some(precision) => ".precision$" precision, None => "", }
+            self.width => { Some(_) => "width$" width, None => "", }
+            self.precision => { Some(_) => ".precision$" precision, None => "", }
         )
     }
 }

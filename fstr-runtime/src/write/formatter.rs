@@ -7,7 +7,7 @@ use core::fmt::{self, Formatter};
 
 use super::int::Int;
 use super::scalar::Scalar;
-use super::stream::through;
+use super::stream::{Written, through};
 use crate::base::options::{Align, Flag, Options};
 use crate::base::output::{Buffer, Output, on_stack};
 
@@ -117,23 +117,18 @@ pub(crate) fn send_repr(scalar: Scalar<'_>, f: &mut Formatter<'_>) -> fmt::Resul
 /// that a recursive printer keeps.
 #[inline(never)]
 pub(crate) fn send_whole(write: &dyn Fn(&mut Output<'_>), f: &mut Formatter<'_>) -> fmt::Result {
-    send_through(&mut Buffer::<ROOM>::new(), write, f)
+    through(&mut Buffer::<ROOM>::new(), f, usize::MAX, |out| {
+        write(out);
+        Ok(())
+    })
+    .map_err(|_| fmt::Error)
 }
 
 /// Sends each piece that `write` writes at once.
 pub(crate) fn send_each(write: &dyn Fn(&mut Output<'_>), f: &mut Formatter<'_>) -> fmt::Result {
-    send_through(&mut Buffer::<0>::new(), write, f)
-}
-
-#[inline]
-fn send_through<const N: usize>(
-    buffer: &mut Buffer<N>,
-    write: &dyn Fn(&mut Output<'_>),
-    f: &mut Formatter<'_>,
-) -> fmt::Result {
     let write = |out: &mut Output<'_>| {
         write(out);
         Ok(())
     };
-    through(buffer, f, usize::MAX, write).map_err(|_| fmt::Error)
+    fmt::Display::fmt(&Written(&write), f)
 }

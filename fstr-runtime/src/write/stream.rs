@@ -37,16 +37,23 @@ pub(crate) fn through<const N: usize>(
     limit: usize,
     write: impl FnOnce(&mut Output<'_>) -> Result,
 ) -> Result {
-    let mut out = Output::to_sink(buffer, sink).limited(limit);
+    let mut out = Output::to_sink(buffer, sink, 0).limited(limit);
     let result = write(&mut out);
     // The output's own error says more than the `fmt::Error` that it has caused.
     out.finish().and(result)
 }
 
-/// Writes through `core::fmt`. The output's own error says more than `fmt::Error`, so it wins.
+/// Writes through `core::fmt`.
 #[inline]
 pub(crate) fn write_arguments(out: &mut Output<'_>, arguments: fmt::Arguments<'_>) -> Result {
-    match fmt::write(out, arguments) {
+    let result = fmt::write(out, arguments);
+    outcome(out, result)
+}
+
+/// How writing to `out` has ended. The output's own error says more than `fmt::Error`, so it wins.
+#[inline]
+pub(crate) fn outcome(out: &Output<'_>, result: fmt::Result) -> Result {
+    match result {
         Ok(()) if !out.has_failed() => Ok(()),
         _ => out.status().and(Err(fmt::Error.into())),
     }
@@ -57,7 +64,9 @@ pub(crate) struct Written<'a>(pub(crate) &'a dyn Fn(&mut Output<'_>) -> Result);
 
 impl fmt::Display for Written<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        through(&mut Buffer::<0>::new(), f, usize::MAX, self.0).map_err(|_| fmt::Error)
+        let mut buffer = Buffer::<0>::new();
+        let mut out = Output::to_sink(&mut buffer, f, 0);
+        if self.0(&mut out).is_ok() && !out.has_failed() { Ok(()) } else { Err(fmt::Error) }
     }
 }
 

@@ -88,51 +88,91 @@ fn cut(out: &mut Output<'_>, count: usize, write: &dyn Fn(&mut Output<'_>) -> Re
 }
 
 /// Puts the padding of `options` around what `write` writes. With `escapes`, a terminal's codes take no room.
+///
+/// Each way is a function of its own, so that a value that recurses pays only for the stack of its own.
 #[inline]
 pub(crate) fn pad_written(
     out: &mut Output<'_>,
     options: Options,
-    mut escapes: Option<Escapes>,
+    escapes: Option<Escapes>,
     write: &impl Fn(&mut Output<'_>) -> Result,
 ) -> Result {
-    let mut measure = |text: &str| {
-        escapes.as_mut().map_or_else(|| char_count(text), |escapes| escapes.count_shown(text))
-    };
-    let mut len = 0;
+    let mut columns = Columns(escapes);
     if options.width() == 0 {
-        return write(out);
+        write(out)
+    } else if out.keeps_text() && options.fill().is_ascii() {
+        pad_in_place(out, options, &mut columns, write)
+    } else if options.align().is_none_or(|align| align == Align::Left) {
+        pad_after(out, options, &mut columns, write)
+    } else {
+        pad_held(out, options, &mut columns, write)
     }
-    if out.keeps_text() && options.fill().is_ascii() {
-        let start = out.as_str().len();
-        let result = write(out);
-        out.status().and(result)?;
-        let gap =
-            options.width().saturating_sub(measure(out.as_str().get(start..).unwrap_or_default()));
-        let leading = options.align().map_or(0, |align| pad::leading(align, gap));
-        if leading > 0 {
-            out.insert(start, options.fill() as u8, leading);
-        }
-        if gap > leading {
-            pad::repeat(out, options.fill(), gap - leading);
-        }
-        return out.status();
+}
+
+/// Measures text, a piece at a time.
+struct Columns(Option<Escapes>);
+
+impl Columns {
+    #[inline]
+    fn of(&mut self, text: &str) -> usize {
+        self.0.as_mut().map_or_else(|| char_count(text), |escapes| escapes.count_shown(text))
     }
-    if options.align().is_none_or(|align| align == Align::Left) {
-        let result = pipe(out.allowance(), write, &mut |piece| {
-            len += measure(piece);
-            fmt::Write::write_str(out, piece)
-        });
-        out.status().and(result)?;
-        pad::repeat(out, options.fill(), options.width().saturating_sub(len));
-        return out.status();
+}
+
+type Write<'a> = &'a dyn Fn(&mut Output<'_>) -> Result;
+
+#[inline]
+fn pad_in_place(
+    out: &mut Output<'_>,
+    options: Options,
+    columns: &mut Columns,
+    write: &impl Fn(&mut Output<'_>) -> Result,
+) -> Result {
+    let start = out.as_str().len();
+    let result = write(out);
+    out.status().and(result)?;
+    let gap =
+        options.width().saturating_sub(columns.of(out.as_str().get(start..).unwrap_or_default()));
+    let leading = options.align().map_or(0, |align| pad::leading(align, gap));
+    if leading > 0 {
+        out.insert(start, options.fill() as u8, leading);
     }
+    if gap > leading {
+        pad::repeat(out, options.fill(), gap - leading);
+    }
+    out.status()
+}
+
+fn pad_after(
+    out: &mut Output<'_>,
+    options: Options,
+    columns: &mut Columns,
+    write: Write<'_>,
+) -> Result {
+    let mut len = 0;
+    let result = pipe(out.allowance(), write, &mut |piece| {
+        len += columns.of(piece);
+        fmt::Write::write_str(out, piece)
+    });
+    out.status().and(result)?;
+    pad::repeat(out, options.fill(), options.width().saturating_sub(len));
+    out.status()
+}
+
+fn pad_held(
+    out: &mut Output<'_>,
+    options: Options,
+    columns: &mut Columns,
+    write: Write<'_>,
+) -> Result {
     let mut buffer: Buffer = Buffer::new();
     let mut held = Output::new(&mut buffer).limited(out.allowance());
     let result = write(&mut held);
     // With no allocator, text too long to hold is written once to measure it and once to keep it.
     if cfg!(not(feature = "alloc")) && held.has_failed() {
+        let mut len = 0;
         pipe(usize::MAX, write, &mut |piece| {
-            len += measure(piece);
+            len += columns.of(piece);
             Ok(())
         })?;
         pad::around(out, options, len, |out| {
@@ -142,7 +182,7 @@ pub(crate) fn pad_written(
     } else {
         held.status().and(result)?;
         let text = held.as_str();
-        pad::around(out, options, measure(text), |out| out.push_out_of_line(text));
+        pad::around(out, options, columns.of(text), |out| out.push_out_of_line(text));
     }
     out.status()
 }

@@ -7,7 +7,7 @@ use quote::{ToTokens, quote_spanned};
 use syn::Member;
 
 use super::{Arm, local_name, refuse_secret};
-use crate::check::model::{CheckedCall, Field, Form, Format, Holes};
+use crate::check::model::{CheckedCall, Field, Form, Format, Holes, SinkForm};
 use crate::compile::compile;
 use crate::derive::model::{Type, Variant};
 use crate::diagnostic::Diagnostic;
@@ -35,7 +35,7 @@ pub(super) fn arm<'m, 'a>(
     let (span, mut guard) = (Span::mixed_site(), TokenStream::new());
     let review = |call: &mut CheckedCall| {
         if let Some(sink) = &mut call.destination {
-            sink.is_named_as_formatter = true;
+            sink.form = SinkForm::Formatter;
         }
         let arguments: Vec<String> =
             call.bindings.iter().map(|binding| binding.name.to_string()).collect();
@@ -80,7 +80,7 @@ pub(super) fn arm<'m, 'a>(
         result
     };
     let body = compile(
-        Macro::Write { newline: false },
+        Macro::Write { newline: false, spills: false },
         model.krate.clone(),
         quote_spanned!(span=> __fstr_f #message),
         review,

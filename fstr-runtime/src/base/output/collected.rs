@@ -3,7 +3,7 @@
 use core::{slice, str};
 
 use super::string::Heap;
-use super::{Buffer, Output, Sink};
+use super::{Buffer, Output};
 use crate::base::error::{Error, Result};
 
 /// The text and the first error of several calls. It borrows nothing, so a field may be evaluated
@@ -18,22 +18,19 @@ pub struct Collected<const N: usize> {
 }
 
 impl<const N: usize> Collected<N> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn new() -> Self {
         Self { buffer: Buffer::new(), len: 0, heap: None, error: None }
     }
 
     /// Lets `write` go on where the last call stopped.
-    #[inline(always)]
-    pub(crate) fn append(&mut self, sink: Option<Sink<'_>>, write: impl FnOnce(&mut Output<'_>)) {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn append(&mut self, write: impl FnOnce(&mut Output<'_>)) {
         let mut out = Output::new(&mut self.buffer);
         // Taken, so that the invariant holds if `write` panics after it has overwritten the buffer.
         out.len = core::mem::take(&mut self.len);
         if let Some(string) = self.heap.take() {
             out = Output::on_heap(string);
-        }
-        if let Some(Sink { writer, gather }) = sink {
-            out.sink = Some(Sink { writer, gather });
         }
         out.record(self.error.take().map_or(Ok(()), Err));
         write(&mut out);
@@ -41,20 +38,20 @@ impl<const N: usize> Collected<N> {
         (self.len, self.error) = (out.len, out.error.take());
     }
 
-    /// The text, or the first error.
-    pub(crate) fn text(&self) -> Result<&str> {
-        self.status()?;
+    /// The text, up to the first error.
+    #[inline]
+    pub(crate) fn text(&self) -> &str {
         if let Some(string) = &self.heap {
-            return Ok(string);
+            return string;
         }
         // SAFETY: by the invariant, these bytes are initialised UTF-8. `append` keeps that through a
         // panic.
-        Ok(unsafe {
+        unsafe {
             str::from_utf8_unchecked(slice::from_raw_parts(self.buffer.0.as_ptr().cast(), self.len))
-        })
+        }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn status(&self) -> Result {
         self.error.as_ref().map_or(Ok(()), Error::repeated)
     }

@@ -4,7 +4,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::{boxed::Box, fmt, string::String, vec::Vec};
 
-use super::{Buffer, Collected, Output, Sink, attempt_on};
+use super::{Buffer, Collected, Output, attempt_on};
 use crate::base::error::Error;
 
 /// The size of the buffers. Texts are up to twice as long, so they end on each side of every edge.
@@ -148,16 +148,16 @@ impl Script<'_> {
     fn collected(self) {
         let (mut collected, mut model) = (Collected::<ROOM>::new(), String::new());
         let (earlier, last) = self.steps.split_at(self.steps.len() / 2);
-        earlier.iter().for_each(|&each| collected.append(None, |out| step(out, &mut model, each)));
+        earlier.iter().for_each(|&each| collected.append(|out| step(out, &mut model, each)));
         let last = Self { steps: last, ..self };
-        let has_panicked = unwinds(|| collected.append(None, |out| last.run(out, &mut model)));
+        let has_panicked = unwinds(|| collected.append(|out| last.run(out, &mut model)));
         assert_eq!(has_panicked, self.ending == Ending::Panic);
         let expected = match self.ending {
             Ending::Success => Some(model.as_bytes()),
             Ending::Error => None,
             Ending::Panic => Some(&[][..]),
         };
-        assert_eq!(collected.text().ok().map(str::as_bytes), expected);
+        assert_eq!(collected.status().ok().map(|()| collected.text().as_bytes()), expected);
     }
 
     /// Here it is the sink that ends the script, at one of its writes.
@@ -179,8 +179,7 @@ impl Script<'_> {
         let mut sink = Limited(String::new(), choice % 4, self.ending);
         let (mut buffer, mut model, mut is_whole) = (Buffer::<ROOM>::new(), String::new(), false);
         let has_panicked = unwinds(|| {
-            let mut out = Output::new(&mut buffer);
-            out.sink = Some(Sink { writer: &mut sink, gather: usize::from(choice / 4) * 3 });
+            let mut out = Output::to_sink(&mut buffer, &mut sink, usize::from(choice / 4) * 3);
             Self { ending: Ending::Success, ..self }.run(&mut out, &mut model);
             is_whole = out.finish().is_ok();
         });

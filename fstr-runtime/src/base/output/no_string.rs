@@ -20,6 +20,20 @@ impl Output<'_> {
         self.fail(Error::fixed(ErrorKind::Limit, "too long to hold without the `alloc` feature"));
     }
 
+    /// Lets `write` append. If that passes a limit it is undone, and the result is `false`.
+    pub(crate) fn unless_too_long(&mut self, write: impl FnOnce(&mut Self)) -> bool {
+        let len = self.len;
+        if self.has_failed() {
+            return true;
+        }
+        write(self);
+        let is_too_long = self.error.take_if(|error| error.kind() == ErrorKind::Limit).is_some();
+        if is_too_long {
+            self.truncate(len);
+        }
+        !is_too_long
+    }
+
     pub(super) fn take_heap(&mut self) -> Option<Heap> {
         None
     }

@@ -1,72 +1,104 @@
-//! An `io::Write` gets a call in one write, which another thread cannot tear.
+//! The part of each step that is about `io::Write`.
 
-use std::io;
+use std::boxed::Box;
+use std::cell::Cell;
+use std::{fmt, io};
 
-use super::destination::{Delivery, Destination};
-use super::gathered::{Gathered, in_one_piece};
-use crate::base::io::IoSink;
+use super::direct::Direct;
+use super::lookup::{Forwards, IfImported, Past, StandIn, Unimported};
+use super::start::Borrowed;
+use super::text::{Outcome, Reports, deliver};
+use crate::base::error::Error;
+use crate::base::io::write_text;
+use crate::dispatch::question::{No, Yes};
+use crate::expansion::earlier::{Keep, Waiting};
 use crate::expansion::piece::Piece;
 
-/// The delivery to an `io::Write`, of up to `MOST` bytes in one write.
-pub enum AsBytes<const MOST: usize = { 1 << 20 }> {}
+/// How many bytes go in one write, which no other thread can tear.
+const UNTORN: usize = 1 << 20;
 
-/// Nothing can tear a write to a slice, so it is never worth an allocation.
-pub type IntoSlice = AsBytes<0>;
+/// Writes [`Direct`] for writers of std, which get up to `$most` bytes in one write.
+macro_rules! direct {
+    ($([$($generics:tt)*] $writer:ty, $most:expr;)*) => {$(
+        impl<$($generics)*> Direct for $writer {
+            type Result = io::Result<()>;
+            type Earlier = Waiting;
 
-impl<const MOST: usize> Delivery for AsBytes<MOST> {
-    type Pending = (Gathered, Option<io::Error>);
-    type Unseen = Self;
+            #[inline(never)]
+            fn write(&mut self, pieces: &impl Piece) -> io::Result<()> {
+                write_text(self, |sink| deliver(pieces, sink, $most))
+            }
 
-    #[inline(always)]
-    fn pending(gathers_all: bool) -> Self::Pending {
-        (Gathered::new(gathers_all, MOST), None)
+            fn write_more(&mut self, earlier: &mut Waiting, pieces: &impl Piece) {
+                earlier.keep(pieces);
+            }
+        }
+    )*};
+}
+
+direct! {
+    // Nothing can tear a write to a slice, so it is never worth an allocation.
+    [] &mut [u8], 0;
+}
+
+impl<S: io::Write + ?Sized> Borrowed<No<io::Error>> for S {}
+impl<S: io::Write + ?Sized> StandIn<Yes> for S {}
+impl<S: io::Write + ?Sized> Forwards<Yes> for &mut S {}
+impl<S: io::Write + ?Sized> Forwards<Yes> for Box<S> {}
+
+impl<S: io::Write + ?Sized> Unimported<io::Result<()>> for &mut S {
+    #[inline]
+    fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Past<io::Result<()>> {
+        Past(io::Write::write_fmt(*self, text))
     }
 }
 
-/// The sinks for each [`AsBytes`].
-pub trait ByteSink<const MOST: usize>: io::Write {}
-
-impl<W: io::Write + ?Sized> ByteSink<{ 1 << 20 }> for W {}
-impl ByteSink<0> for &mut [u8] {}
-impl<W: ByteSink<0>> ByteSink<0> for &mut W {}
-
-type Pending = <AsBytes as Delivery>::Pending;
-
-impl<W: ByteSink<MOST> + ?Sized, const MOST: usize> Destination<AsBytes<MOST>> for W {
-    type Result = io::Result<()>;
-
-    #[inline]
-    fn text(sink: &mut Self, text: &str) -> io::Result<()> {
-        sink.write_all(text.as_bytes())
+impl<R: io::Write> io::Write for IfImported<R> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes)
     }
 
-    #[inline(never)]
-    fn whole(sink: &mut Self, pieces: &impl Piece) -> io::Result<()> {
-        match in_one_piece(pieces, |text| sink.write_all(text.as_bytes())) {
-            Some(result) => result,
-            None => Destination::<AsBytes<MOST>>::last(
-                sink,
-                &mut AsBytes::<MOST>::pending(false),
-                pieces,
-            ),
+    fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> io::Result<()> {
+        io::Write::write_fmt(&mut self.0, text)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
+/// `io::Write::write_fmt` panics on an error that is not its sink's, so a field's waits in the report.
+impl Reports for Yes {
+    type Report = Cell<Option<Error>>;
+
+    #[inline]
+    fn show(pieces: &impl Piece, f: &mut fmt::Formatter<'_>, report: &Self::Report) -> fmt::Result {
+        let mut sink = Watched { sink: f, result: Ok(()) };
+        if let Err(error) = deliver(pieces, &mut sink, UNTORN) {
+            report.set(Some(error));
         }
+        sink.result
     }
+}
 
+/// Tells a sink's error from a field's.
+struct Watched<'a, 'f> {
+    sink: &'a mut fmt::Formatter<'f>,
+    result: fmt::Result,
+}
+
+impl fmt::Write for Watched<'_, '_> {
     #[inline]
-    fn more(sink: &mut Self, (pending, error): &mut Pending, pieces: &impl Piece) {
-        // The error stays in `pending`.
-        let _ =
-            pending.append(&mut IoSink { writer: sink, error }, &|out| pieces.write(out), false);
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.result = self.sink.write_str(text);
+        self.result
     }
+}
 
+impl Outcome<Yes, io::Result<()>> for Past<io::Result<()>> {
     #[inline]
-    fn last(
-        sink: &mut Self,
-        (pending, error): &mut Pending,
-        pieces: &impl Piece,
-    ) -> io::Result<()> {
-        let mut sink = IoSink { writer: sink, error };
-        let status = pending.append(&mut sink, &|out| pieces.write(out), true);
-        sink.outcome(status)
+    fn with(self, report: Cell<Option<Error>>) -> io::Result<()> {
+        self.0?;
+        report.into_inner().map_or(Ok(()), |error| Err(io::Error::other(error)))
     }
 }

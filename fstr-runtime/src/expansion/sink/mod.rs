@@ -1,44 +1,33 @@
 //! The destination of `fwrite!`.
 //!
-//! The macro does not know its sink's type. `probe` chooses a delivery for it, and the call has
-//! two branches: one hands the pieces to a sink that fstr knows, and `own` explains the other.
+//! One would like to write `out.write_fmt(format_args!("{}", pieces))` and be done. But a `Formatter`
+//! and a `String` are much faster without that call, and fstr promises that no trait needs importing.
+//! Importing std's two for the user is no way out: the call is then ambiguous for a type with both.
+//!
+//! So the macro borrows the sink, and writes
 //!
 //! ```text
-//! match (probe_sink(&out).fstr_choose(), &("x = ", field)) {
-//!     (plan, pieces) => if plan.is_own {
-//!         match gate() { gate => write!(out, "{}", Shown(pieces)).fstr_result(gate, plan) }
-//!     } else {
-//!         match gate() { gate => out.fstr_write_all(gate, plan, pieces) }
+//! match out.fstr_start(&("x = ", field), witness) {
+//!     (sink, text) => match format_args!("{}", text) {
+//!         args => sink.write_fmt(args).fstr_next(&text, …).write_fmt(args).fstr_end(text),
 //!     },
 //! }
 //! ```
 //!
-//! The sink is borrowed mutably only after the fields are evaluated, so they may read it. Most calls have the
-//! form of `short` instead, which takes half as long to check.
+//! One of these calls writes the text, and the rest hand its result on. It is `fstr_start` for a sink of
+//! `direct`, and otherwise a real `write_fmt`: `lookup` explains why that takes two. `shared` adds a branch
+//! for a sink that cannot be borrowed mutably. The fields are evaluated first, so they may read the sink.
 
 #[cfg(feature = "std")]
 mod bytes;
-#[cfg(not(feature = "std"))]
-mod bytes {
-    pub type AsBytes = ();
-    pub type IntoSlice = ();
-}
-mod destination;
-mod formatter;
-mod gate;
-mod gathered;
-mod own;
-mod probe;
-mod short;
-#[cfg(feature = "alloc")]
-mod string;
-#[cfg(not(feature = "alloc"))]
-mod string {
-    pub type IntoString = ();
-}
+mod direct;
+mod lookup;
+mod shared;
+mod start;
+mod text;
 
-pub use destination::Destination;
-pub use gate::gate;
-pub use own::{Shown, for_write_fmt};
-pub use probe::probe_sink;
-pub use short::WriteLater;
+pub use direct::Direct;
+pub use lookup::{Found, PastGuard, StandIn, Unimported, Writable};
+pub use shared::{gate, plan};
+pub use start::Borrowed;
+pub use text::text;

@@ -1,0 +1,68 @@
+//! The sinks whose exact type fstr knows, and so what their `write_fmt` would do.
+
+use core::fmt::{self, Formatter};
+
+use crate::expansion::earlier::{Keep, Sent};
+use crate::expansion::piece::Piece;
+
+/// A sink that takes the pieces themselves.
+pub trait Direct {
+    /// What its `write_fmt` returns.
+    type Result;
+    /// What is left of the runs before the last.
+    type Earlier: Keep;
+
+    /// Takes a whole call, or the last run of one.
+    fn write(&mut self, pieces: &impl Piece) -> Self::Result;
+
+    /// Takes a run that more will follow.
+    fn write_more(&mut self, earlier: &mut Self::Earlier, pieces: &impl Piece);
+}
+
+impl Direct for Formatter<'_> {
+    type Result = fmt::Result;
+    type Earlier = Sent;
+
+    #[inline]
+    fn write(&mut self, pieces: &impl Piece) -> fmt::Result {
+        pieces.send(self)
+    }
+
+    #[inline]
+    fn write_more(&mut self, Sent(result): &mut Sent, pieces: &impl Piece) {
+        if result.is_ok() {
+            *result = pieces.send(self);
+        }
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Direct for alloc::string::String {
+    type Result = fmt::Result;
+    type Earlier = Sent;
+
+    #[inline]
+    fn write(&mut self, pieces: &impl Piece) -> fmt::Result {
+        crate::expansion::string::append(self, pieces)
+    }
+
+    #[inline]
+    fn write_more(&mut self, Sent(result): &mut Sent, pieces: &impl Piece) {
+        *result = result.and_then(|()| self.write(pieces));
+    }
+}
+
+impl<S: Direct> Direct for &mut S {
+    type Result = S::Result;
+    type Earlier = S::Earlier;
+
+    #[inline]
+    fn write(&mut self, pieces: &impl Piece) -> S::Result {
+        S::write(self, pieces)
+    }
+
+    #[inline]
+    fn write_more(&mut self, earlier: &mut S::Earlier, pieces: &impl Piece) {
+        S::write_more(self, earlier, pieces);
+    }
+}
