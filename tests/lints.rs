@@ -52,7 +52,19 @@ fn a_habit_from_rust_draws_a_warning() {
     let text = f!("{Some(99.5_f32):+.{places}}");
     assert_eq!(text, "+1e+02");
     #[expect(deprecated)]
+    let text = f!("{price * 2.0:.3}");
+    assert_eq!(text, "1.99e+02");
+    #[expect(deprecated)]
+    let text = f!("{2.0 * black_box(&0.5_f64) + 1.0:.3}");
+    assert_eq!(text, "2.0");
+    #[expect(deprecated)]
+    let text = f!("{&Some(1.5):.3}");
+    assert_eq!(text, "1.5");
+    #[expect(deprecated)]
     let text = f!("{ok:<2}");
+    assert_eq!(text, "1 ");
+    #[expect(deprecated)]
+    let text = f!("{&Some(std::sync::Mutex::new(ok)):<2}");
     assert_eq!(text, "1 ");
     #[expect(deprecated)]
     let text = t!("<label>").render().unwrap();

@@ -21,7 +21,7 @@ pub fn value(tokens: TokenStream) -> TokenStream {
     let site = Site::new([krate], value.span());
     let (Site { span, krate, .. }, local) = (&site, site.local("value"));
     let borrows = is_place(&value);
-    let routed = site.routes_and_value(&local, borrows, true);
+    let routed = site.routes_and_value("Printable::routes", &local, borrows);
     match borrows {
         true => {
             quote_spanned!(*span=> match &(#value) { #local => #krate::__private::borrowed_value(#routed) })
@@ -80,7 +80,7 @@ fn emit(function: &str, krate: &TokenTree, arguments: &[Argument]) -> TokenStrea
     for (index, Argument { name, value }) in arguments.iter().enumerate() {
         let site = Site::new([krate.clone()], value.span());
         let (Site { span, krate, .. }, local) = (&site, site.local(index));
-        let routed = site.routes_and_value(&local, true, true);
+        let routed = site.routes_and_value("Printable::routes", &local, true);
         let wrapped = quote_spanned!(*span=> #krate::__private::borrowed_value(#routed));
         match name.as_ref().map(|name| name.unraw().to_string()) {
             Some(name) => named.push(quote_spanned!(*span=> (#name, #wrapped))),

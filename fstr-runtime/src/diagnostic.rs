@@ -4,23 +4,22 @@
 //! lies on the way to it. So this module is not hidden itself, but only where `fstr` exports it.
 
 pub use crate::dispatch::diagnose::class::{
-    ClashingSpec, CountField, CountedSpec, DateSpec, FloatSpec, IntegerSpec, NumberSpec,
+    AtPosition, ClashingSpec, CountField, CountedSpec, DateSpec, FloatSpec, IntegerSpec, NumberSpec,
     PaddingSpec, PointerSpec, PrecisionSpec, SignSpec, SignedPrecisionSpec, TextSpec, UnknownSpec,
     ZeroPaddingSpec,
 };
-pub use crate::dispatch::diagnose::habit::{Judged as SpecOn, Suspect};
-pub use crate::dispatch::diagnose::printable::{Displays, NamedField, Printable, PrintableField};
-pub use crate::dispatch::probe::Routed as AField;
-pub use crate::dispatch::route::{ByDisplay as ItsDisplay, Missing as NoRoute};
+pub use crate::dispatch::diagnose::habit::Judged as SpecOn;
+pub use crate::dispatch::diagnose::printable::{Displays, Printable, PrintableField};
+pub use crate::dispatch::choice::{Choose as KnownType, Yes as Suspect};
+pub use crate::dispatch::route::{ByDisplay as ItsDisplay, Converted as AConversionOf, Inside as AHolderOf, Missing as NoRoute};
 #[cfg(feature = "alloc")]
 pub use crate::expansion::f;
 pub use crate::expansion::{
     Callable as PrettyCallable, DescribesItself, ReturnsText, SecretInDebug,
     Writable as WritableSink,
 };
-pub use crate::protocol::builtin::Builtin as BuiltInValue;
 pub use crate::protocol::kind::{
     Bool as ABool, Complex as AComplexNumber, Displayed as ADisplayValue, Float as AFloat,
-    Fraction as AFraction, Int as AnInteger, Padded as AValueWithParts, Text as AText,
+    Fraction as AFraction, Int as AnInteger, Padded as AValueWithParts, Padding as AWidth, Precision as APrecision, Text as AText,
     Unprintable as AValueWithNoTrait,
 };

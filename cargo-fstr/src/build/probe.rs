@@ -47,7 +47,7 @@ pub mod __fstr_probe {
     }
 }
 "#;
-const OF_VALUE: &str = "{ use crate::__fstr_probe::fstr::__private::{methods::*, probe_format}; probe_format(__fstr).fstr_choose().fstr_choose() }";
+const OF_VALUE: &str = "{ use crate::__fstr_probe::fstr::__private::{probe_format, route}; route(__fstr, probe_format) }";
 const OF_SINK: &str = "{ use crate::__fstr_probe::*; (&&&&&&Sink(__fstr)).sort() }";
 
 /// For each probe's number, its call and its argument. `None` is the sink.

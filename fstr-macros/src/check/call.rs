@@ -79,6 +79,7 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     if !errors.is_empty() {
         return Err(errors);
     }
+    text.number_fields();
     if which.adds_newline() {
         text.tail.push('\n');
     }
@@ -142,7 +143,7 @@ impl Checker<'_> {
         };
         // As in CPython, it keeps the white space before it, and not that after.
         let source = field.expression.written.trim_end().to_owned();
-        Ok(Field { value, source, conversion, format })
+        Ok(Field { value, source, position: 0, conversion, format })
     }
 
     fn expression(&self, expression: &parse::Expression) -> Result<Expression, Fault> {
@@ -185,7 +186,7 @@ impl Checker<'_> {
                 rust: name.to_owned(),
                 written: name.to_owned(),
             })?;
-            Ok(Field { value, source: name.to_owned(), conversion: None, format: Format::Simple })
+            Ok(Field { value, source: name.to_owned(), position: 0, conversion: None, format: Format::Simple })
         };
         let is_rust = conversion == Some(Conversion::Display);
         match spec::as_rust(&mut spec, &range, is_rust, named)? {

@@ -58,16 +58,10 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
             Form::Closure { is_typed: matches!(closure.inputs.first(), Some(Pat::Type(_))) }
         }
         Expr::Lit(_) => Form::Literal,
-        Expr::Call(call) if is_join(&call.func) => Form::Join,
         other if is_place(&other) => Form::Place,
         _ => Form::Value,
     };
     Ok(Expression { tokens: with_span(tokens, span), span, form, is_inert, may_be_text: false })
-}
-
-fn is_join(function: &Expr) -> bool {
-    let Expr::Path(function) = function else { return false };
-    function.path.segments.last().is_some_and(|name| name.ident == "join")
 }
 
 /// Parses an expression. If it starts with a keyword and is none, that is a name, as in `format!`.

@@ -60,13 +60,13 @@ pub struct Sequence {
 impl Sequence {
     /// Calls `visit` with each field, and then with those in its spec.
     pub fn visit(&mut self, visit: &mut dyn FnMut(&mut Field)) {
-        for (_, field) in &mut self.fields {
-            visit(field);
-            match &mut field.format {
-                Format::Late(spec) | Format::Rust(spec) => spec.visit(visit),
-                Format::Holes(spec) => spec.holes.iter_mut().flatten().for_each(|hole| visit(hole)),
-                _ => {}
-            }
+        self.fields.iter_mut().for_each(|(_, field)| field.visit(visit));
+    }
+
+    /// Sets each [`Field::position`].
+    pub fn number_fields(&mut self) {
+        for (index, (_, field)) in self.fields.iter_mut().enumerate() {
+            field.visit(&mut |field| field.position = index + 1);
         }
     }
 
@@ -85,11 +85,22 @@ pub struct Field {
     pub value: Expression,
     /// The expression as written.
     pub source: String,
+    /// Which of the call's fields it is or stands in, from 1.
+    pub position: usize,
     pub conversion: Option<Conversion>,
     pub format: Format,
 }
 
 impl Field {
+    fn visit(&mut self, visit: &mut dyn FnMut(&mut Self)) {
+        visit(self);
+        match &mut self.format {
+            Format::Late(spec) | Format::Rust(spec) => spec.visit(visit),
+            Format::Holes(spec) => spec.holes.iter_mut().flatten().for_each(|hole| visit(hole)),
+            _ => {}
+        }
+    }
+
     /// The fields in its spec.
     fn nested(&self) -> impl Iterator<Item = &Self> {
         let (listed, holes) = match &self.format {
@@ -174,8 +185,6 @@ pub enum Form {
         is_typed: bool,
     },
     Literal,
-    /// A call of a function named `join`.
-    Join,
     Value,
 }
 
@@ -214,16 +223,8 @@ pub struct Holes {
 pub struct Class {
     /// The runtime's trait that lets only those through.
     pub name: &'static str,
-    /// The runtime's function that starts the choice of a trait for the value.
+    /// The runtime's probe that chooses a trait for the value.
     pub probe: &'static str,
-    pub habit: Option<Habit>,
-}
-
-/// A spec that `format!` has too, and that means something else here for some values.
-#[derive(Clone, Copy)]
-pub enum Habit {
-    /// Only fill, alignment and width, which make a `bool` a number.
-    Padding,
-    /// A precision with no code, which counts a float's significant digits.
-    Precision,
+    /// Whether `format!` has such specs too, and they mean something else there for some values.
+    pub has_habit: bool,
 }

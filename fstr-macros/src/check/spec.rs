@@ -5,7 +5,7 @@ use std::ops::Range;
 use fstr_runtime::grammar::{self, Options, SpecError, check};
 
 use super::habits;
-use super::model::{Class, Field, Format, Habit, Holes, Sequence};
+use super::model::{Class, Field, Format, Holes, Sequence};
 use super::rust_spec::{self, Count, HOLE};
 use crate::parse::Fault;
 
@@ -105,7 +105,7 @@ pub fn as_python(spec: Sequence, range: &Range<usize>, is_text: bool) -> Result<
                 SpecError::Grouping(..) => "ClashingSpec",
                 _ => "UnknownSpec",
             };
-            Ok(Format::Custom { text, class: Class { name, probe: "probe_format", habit: None } })
+            Ok(Format::Custom { text, class: Class { name, probe: "probe_format", has_habit: false } })
         }
     }
 }
@@ -115,7 +115,7 @@ fn as_pointer(text: &str) -> Option<(Options, Class)> {
     let options = grammar::parse(text.strip_suffix('p')?)
         .ok()
         .filter(|&options| check::display(options).is_ok())?;
-    Some((options, Class { name: "PointerSpec", probe: "probe_pointer", habit: None }))
+    Some((options, Class { name: "PointerSpec", probe: "probe_pointer", has_habit: false }))
 }
 
 fn class(options: Options) -> Class {
@@ -142,14 +142,8 @@ fn class(options: Options) -> Class {
         Some('E') => "probe_upper_exp",
         _ => "probe_format",
     };
-    let habit = match name {
-        "PaddingSpec" if options.code().is_none() => Some(Habit::Padding),
-        "PrecisionSpec" | "SignedPrecisionSpec" if options.code().is_none() => {
-            Some(Habit::Precision)
-        }
-        _ => None,
-    };
-    Class { name, probe, habit }
+    let has_habit = matches!(name, "PaddingSpec" | "PrecisionSpec" | "SignedPrecisionSpec");
+    Class { name, probe, has_habit }
 }
 
 fn is_plain(field: &Field) -> bool {

@@ -19,7 +19,6 @@ pub fn expand(model: &Type<'_>) -> TokenStream {
     quote_spanned! {span=>
         #header {
             fn fmt(&self, __fstr_f: &mut #krate::__private::fmt::Formatter<'_>) -> #krate::__private::fmt::Result {
-                use #krate::__private::methods::*;
                 match *self { #(#arms)* }
             }
         }
@@ -60,7 +59,8 @@ fn warning(model: &Type<'_>, bounds: &[TokenStream]) -> TokenStream {
         return TokenStream::new();
     };
     let (span, site) = (Span::mixed_site(), Site::new(model.krate.clone(), at));
-    let (krate, lints) = (&model.krate, &model.lint_levels);
+    let krate = &model.krate;
+    let lints = &model.lint_levels;
     // `derive(Debug)` asks it of every parameter, shown or not.
     let every = model.generics.type_params().map(|parameter| {
         let name = &parameter.ident;
@@ -78,7 +78,6 @@ fn warning(model: &Type<'_>, bounds: &[TokenStream]) -> TokenStream {
         #(#lints)*
         #header {
             fn warn(&self) {
-                use #krate::__private::methods::*;
                 #probe.#redact();
             }
         }

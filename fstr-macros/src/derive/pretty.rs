@@ -20,12 +20,11 @@ pub fn expand(model: &Type<'_>) -> TokenStream {
         }
     });
     let site = Site::new(krate.clone(), span);
-    let [format, str] =
-        ["probe_format", "probe_str"].map(|probe| site.routed(probe, quote_spanned!(span=> self)));
-    let (import, offer) =
-        (site.import(), site.call("offer_own", [quote_spanned!(span=> __fstr_shape), format, str]));
+    let offer = site.call(
+        "offer_own",
+        [quote_spanned!(span=> __fstr_shape), quote_spanned!(span=> self), site.private("witness")],
+    );
     let body = quote_spanned! {span=>
-        #import
         if let #krate::__private::Some(__fstr_result) = #offer {
             return __fstr_result;
         }
@@ -141,6 +140,6 @@ fn value(site: &Site, field: &Field<'_>, reference: &TokenStream) -> TokenStream
     } else if let Some(function) = &field.attributes.with {
         quote_spanned!(*span=> #krate::__private::ViaDisplay(&#function(#reference)))
     } else {
-        site.member(reference)
+        site.call("PrintableField::member", [reference.clone(), site.private("witness")])
     }
 }

@@ -28,9 +28,7 @@ pub fn emit(call: &CheckedCall, first: Option<TokenStream>) -> TokenStream {
         _ => string(&mut emitter, &site, &call.text, "f"),
     };
     let span = site.span;
-    let mut block = site.import();
-
-    block.extend(call.warnings.iter().map(|warning| warning.to_tokens()));
+    let mut block: TokenStream = call.warnings.iter().map(|warning| warning.to_tokens()).collect();
     block.extend([bind(
         &site,
         call,

@@ -6,11 +6,10 @@
 mod call;
 mod destination;
 mod field;
-mod routes;
+mod name;
 mod runs;
 pub mod site;
 mod string;
-mod style;
 mod template;
 
 pub use call::emit;

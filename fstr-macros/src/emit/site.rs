@@ -3,6 +3,7 @@
 //! A macro crate is compiled without optimisation, so `quote!` is slow. What every field needs is
 //! put together here from plain lists of tokens.
 
+use fstr_runtime::grammar::Options;
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 
 /// The longest tuple that is a piece.
@@ -109,17 +110,22 @@ impl Site {
         call
     }
 
-    /// `receiver.first().second()`
-    pub fn chain<'a>(
-        &self,
-        mut receiver: TokenStream,
-        methods: impl IntoIterator<Item = &'a str>,
-    ) -> TokenStream {
-        for method in methods {
-            let arguments = self.group(Delimiter::Parenthesis, TokenStream::new());
-            receiver.extend([self.mark('.', Spacing::Alone), self.word(method), arguments]);
-        }
-        receiver
+    /// `Item::<constant>`, of the runtime.
+    pub fn with_constant(&self, path: &str, constant: Literal) -> TokenStream {
+        let mut tokens = self.private(path);
+        tokens.extend(self.colons());
+        tokens.extend([self.mark('<', Spacing::Alone)]);
+        tokens.extend([self.literal(constant)]);
+        tokens.extend([self.mark('>', Spacing::Alone)]);
+        tokens
+    }
+
+    /// A constant spec: `Style::<style>(numbers)`.
+    pub fn style(&self, options: Options) -> TokenStream {
+        let (style, numbers) = options.split();
+        let mut tokens = self.with_constant("Style", Literal::u64_unsuffixed(style));
+        tokens.extend([self.list([self.literal(Literal::u64_suffixed(numbers))])]);
+        tokens
     }
 
     /// `receiver.name(arguments)`
@@ -176,24 +182,17 @@ impl Site {
         self.text(&text.replace('{', "{{").replace('}', "}}"))
     }
 
-    /// The statement that puts the runtime's methods in scope.
-    pub fn import(&self) -> TokenStream {
-        let mut tokens = stream([self.word("use")]);
-        tokens.extend([self.prefix.clone()]);
-        tokens.extend([self.word("methods")]);
-        tokens.extend(self.colons());
-        tokens.extend(['*', ';'].map(|mark| self.mark(mark, Spacing::Alone)));
-        tokens
-    }
-
-    /// The answer of the ladder that the runtime's function `probe` makes of a reference.
+    /// The outcome of the choice that the runtime's `probe` makes about a reference.
     pub fn choose(&self, probe: &str, reference: TokenStream) -> TokenStream {
-        self.chain(self.call(probe, [reference]), ["fstr_choose"])
+        self.call("choose", [reference, self.private(probe)])
     }
 
-    /// A value with the route that `probe` finds for it.
-    pub fn routed(&self, probe: &str, reference: TokenStream) -> TokenStream {
-        self.chain(self.choose(probe, reference), ["fstr_choose"])
+    /// The first two arguments of the runtime's functions that make a `Value` of a local: its routes, which the
+    /// function `routes` chooses, and the local.
+    pub fn routes_and_value(&self, routes: &str, local: &Ident, is_reference: bool) -> TokenStream {
+        let local = stream([local.clone().into()]);
+        let reference = if is_reference { local.clone() } else { self.borrow(local.clone()) };
+        self.separated([self.call(routes, [reference, self.private("witness")]), local])
     }
 }
 

@@ -69,11 +69,11 @@ fn interpolation(
     });
     let rest = quote_spanned!(*span=> #source, #krate::__private::#conversion, #spec);
     let Format::Rust(rust) = &field.format else {
-        let routed = site.routes_and_value(value, false, true);
+        let routed = site.routes_and_value("Printable::routes", value, false);
         return quote_spanned!(*span=> #krate::__private::interpolation(#krate::__private::owned_value(#routed), #rest));
     };
     let (routed, star) = (
-        site.routes_and_value(value, false, false),
+        site.routes_and_value("routes", value, false),
         is_reference.then(|| quote_spanned!(*span=> *)),
     );
     let (counts, arguments) =

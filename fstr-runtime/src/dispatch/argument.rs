@@ -1,14 +1,18 @@
 //! A value that carries its routes, for when the field that will print it is not known yet.
 
 use core::borrow::Borrow;
+use core::fmt::Debug;
 use core::marker::PhantomData;
+use core::ops::Deref;
 
-use super::probe::{NoCollection, Routed};
+use super::choice::{Case, Choose, Decide, Prefers, Then, cases};
+use super::probe::{Among, ForFormat, ForRepr, ForStr};
 use super::route::{Basis, ByDebug, Route};
 use crate::base::conversion::Conversion;
 use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
+use crate::protocol::builtin::Builtin;
 use crate::protocol::inner::{Adapter, Collection, Itself};
 use crate::protocol::pretty::{Borrower, Loan, Pretty};
 use crate::protocol::shape::Shape;
@@ -17,15 +21,78 @@ use crate::write::scalar::Scalar;
 /// The routes for `{x}`, `{x!s}` and `{x!r}` as one, and what is known of the value's items.
 pub struct AllRoutes<F, S, R, I = Items<NoCollection, ()>>(PhantomData<(F, S, R, I)>);
 
-/// Joins the three routes of one value.
-#[inline]
-pub fn all_routes<V, F, S, R, K>(
-    format: Routed<V, F, K>,
-    _: Routed<V, S, impl Sized>,
-    _: Routed<V, R, impl Sized>,
-) -> Routed<V, AllRoutes<F, S, R>, K> {
-    Routed::new(format.0)
+/// The choice of all three.
+pub enum ForAll {}
+
+impl<T: ?Sized, W: ?Sized, A: ?Sized, B: ?Sized, C: ?Sized, F, S, R>
+    Decide<T, W, Then<A, Then<B, C>>, AllRoutes<F, S, R>> for ForAll
+where
+    Among<ForFormat>: Decide<T, W, A, F>,
+    W: Prefers<A>,
+    Among<ForStr>: Decide<T, W, B, S>,
+    W: Prefers<B>,
+    Among<ForRepr>: Decide<T, W, C, R>,
+    W: Prefers<C>,
+{
 }
+
+/// The choice of all three for the value, and for its items.
+pub enum ForArgument {}
+
+impl<T: ?Sized, W: ?Sized, A: ?Sized, B: ?Sized, C: ?Sized, F, S, R, Sort, Keys, ItemRoutes>
+    Decide<T, W, Then<Sort, Then<A, Then<B, C>>>, AllRoutes<F, S, R, Items<Keys, ItemRoutes>>>
+    for ForArgument
+where
+    ForAll: Decide<T, W, A, AllRoutes<F, S, R>>,
+    ForItems: Decide<T, W, B, Sort>,
+    Sort: HasItems<T, Keys = Keys, Item: Choose<ForAll, W, C, ItemRoutes>>,
+{
+}
+
+/// A case of the choice of what a `T` holds.
+pub trait HasItems<T: ?Sized> {
+    /// What its keys print through.
+    type Keys;
+    /// The type of its items.
+    type Item;
+}
+
+/// Stands for the keys of what is no collection.
+pub enum NoCollection<const IS_ITERATOR: bool = false> {}
+
+macro_rules! items {
+    ($($case:ident [$($bound:tt)*] => $keys:ty, $item:ty;)*) => {
+        $(
+            /// See [`HasItems`].
+            pub enum $case {}
+
+            impl<T: $($bound)* ?Sized> Case<T> for $case {
+                type Outcome<'a> = () where T: 'a;
+
+                fn outcome(_: &T) {}
+            }
+
+            impl<T: $($bound)* ?Sized> HasItems<T> for $case {
+                type Keys = $keys;
+                type Item = $item;
+            }
+        )*
+
+        type ForItems = cases![$($case),*];
+    };
+}
+
+items! {
+    IfBuiltInItems [Builtin +] => Itself, T::Item;
+    IfPrettyKeys [Collection<Key: Pretty> +] => Itself, T::Item;
+    IfDebugKeys [Collection<Key: Debug> +] => ByDebug, T::Item;
+    IfIterator [Iterator +] => NoCollection<true>, ();
+    IfBorrowedIterator [Deref<Target: Iterator> +] => NoCollection<true>, ();
+    NoItems [] => NoCollection, ();
+}
+
+/// The routes `R` of a `T`, without the value.
+pub struct Routes<T: ?Sized, R>(pub(crate) PhantomData<fn(&T, R)>);
 
 impl<T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<T>> Route<T>
     for AllRoutes<F, S, R, I>

@@ -1,11 +1,10 @@
-//! Which trait prints a field: `probe` chooses a `route` with a `ladder`, and `diagnose` checks a constant
+//! Which trait prints a field: `probe` makes a `choice` of a `route`, and `diagnose` checks a constant
 //! spec against the kind of value that this gives.
 
 pub(crate) mod argument;
+pub(crate) mod choice;
 pub(crate) mod convert;
 pub(crate) mod diagnose;
-pub(crate) mod ladder;
 pub(crate) mod probe;
-pub(crate) mod question;
+pub(crate) mod replay;
 pub(crate) mod route;
-pub(crate) mod simple;

@@ -1,21 +1,18 @@
-//! Chooses the [`Route`] for a field: the first trait that its value has.
+//! Chooses the [`Route`] for a field.
 //!
-//! The macro writes `probe_format(&value).fstr_choose().fstr_choose()`. The first choice says whether
-//! the value is built in, a [`Holder`] such as an `Option`, or neither. That picks the list of routes
-//! for the second, so that a usual value is not tried against those for what lies within holders.
+//! A built-in value has one route. A [`Holder`] such as an `Option` has that of the value inside it, to any
+//! depth. Any other value has the first of its probe's routes whose trait it implements.
 
-use core::fmt::{Debug, Pointer};
 use core::marker::PhantomData;
-use core::ops::Deref;
 
-use super::ladder::{Choose, Ladder, Rung, Rungs, rungs};
+use super::choice::{Case, Choose, Decide, No, Prefers, Probe, Then, Yes, cases, probes};
+use super::replay::ForReplay;
 use super::route::*;
-use crate::protocol::inner::{Collection, Holder, Itself, Repeatable};
-use crate::protocol::pretty::Pretty;
-use crate::protocol::{builtin::Builtin, kind::Kind};
+use crate::protocol::builtin::Builtin;
+use crate::protocol::inner::{Holder, Itself};
 
 /// A field's value `V`, with route `R` chosen for it, by which it is of kind `K`.
-pub struct Routed<V, R, K>(pub(crate) V, PhantomData<fn() -> (R, K)>);
+pub struct Routed<V, R, K = ()>(pub(crate) V, PhantomData<fn() -> (R, K)>);
 
 impl<V: Copy, R, K> Copy for Routed<V, R, K> {}
 
@@ -30,119 +27,99 @@ impl<V, R, K> Routed<V, R, K> {
     pub(crate) fn new(value: V) -> Self {
         Self(value, PhantomData)
     }
-
-    /// For a built-in value, the second choice has nothing left to choose.
-    #[inline]
-    pub fn fstr_choose(self) -> Self {
-        self
-    }
 }
 
-/// The routes that a field may take.
-pub trait Candidates {
-    /// Their rungs, for a value that is no holder.
-    type Bare: Rungs;
-    /// The same within one to three holders.
-    type Held: Rungs;
+/// The value with its route, which may be [`Missing`].
+#[inline]
+pub fn route<T: Choose<Q, W, A, R> + ?Sized, Q: ?Sized, W: ?Sized, A: ?Sized, R: Route<T>>(
+    value: &T,
+    _: fn() -> Probe<Q, W>,
+) -> Routed<&T, R, R::Kind> {
+    Routed::new(value)
 }
 
-/// [`Builtin`] as the bound of a method. A type that is not inferred yet passes it, and may turn out not
-/// to be built in. This trait's one impl is not to be recommended, which keeps that error short.
-pub trait Presumed: Builtin {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Builtin + ?Sized> Presumed for T {}
-
-/// A built-in value with its route. After the error of [`Presumed`] the route stays unknown, so that no
-/// second one follows.
-pub(super) type BuiltInField<V, T> =
-    Routed<V, <<T as Builtin>::Kind as Kind>::OnceKnown<BuiltIn>, <T as Builtin>::Kind>;
-
-/// The first choice, about a `V` that stands for a `T`. It is ranked as the top of a ladder is.
-pub struct Probe<V, T: ?Sized, Q>(V, PhantomData<fn(&T, Q)>);
-
-impl<V, T: Presumed + ?Sized, Q> Probe<V, T, Q> {
-    /// The one route of a built-in value.
-    #[inline]
-    pub fn fstr_choose(self) -> BuiltInField<V, T> {
-        Routed::new(self.0)
-    }
-}
-
-impl<'a, T: Repeatable + ?Sized, Q: Candidates> Choose for Probe<&'a T, T, Q> {
-    type Answer = Ladder<&'a T, Q::Held>;
-
-    #[inline]
-    fn fstr_choose(self) -> Self::Answer {
-        self.0.allow_repeats();
-        Ladder::new(self.0)
-    }
-}
-
-impl<V: Copy, T: Holder + ?Sized, Q: Candidates> Choose for &Probe<V, T, Q> {
-    type Answer = Ladder<V, Q::Held>;
-
-    #[inline]
-    fn fstr_choose(self) -> Self::Answer {
-        Ladder::new(self.0)
-    }
-}
-
-impl<V: Copy, T: ?Sized, Q: Candidates> Choose for &mut Probe<V, T, Q> {
-    type Answer = Ladder<V, Q::Bare>;
-
-    #[inline]
-    fn fstr_choose(self) -> Self::Answer {
-        Ladder::new(self.0)
-    }
-}
-
-/// The rung that holds if `R` is a route for the value.
+/// The case that holds if `R` is a route for the value.
 pub struct By<R>(PhantomData<R>);
 
-impl<'a, R: Route<T>, T: ?Sized> Rung<&'a T> for By<R> {
-    type Answer = Routed<&'a T, R, R::Kind>;
+impl<T: ?Sized, R: Route<T>> Case<T> for By<R> {
+    type Outcome<'a>
+        = ()
+    where
+        T: 'a;
 
-    #[inline(always)]
-    fn answer(value: &'a T) -> Self::Answer {
-        Routed::new(value)
-    }
+    fn outcome(_: &T) {}
 }
 
-impl<K, I, R: Route<I>> Rung<ItemsOf<K, I>> for By<R> {
-    type Answer = Routed<ItemsOf<K, I>, R, R::Kind>;
-
-    fn answer(items: ItemsOf<K, I>) -> Self::Answer {
-        Routed::new(items)
-    }
+/// The name of a list of routes. Where a list stood in a field's type, the compiler would check it for each field.
+pub trait Candidates {
+    /// The cases.
+    type List;
 }
 
-type Twice<R> = Inside<Inside<R>>;
-type Thrice<R> = Inside<Twice<R>>;
+/// The choice of a route, with the [`Candidates`] `L` for a value that is neither built in nor a holder.
+pub struct Among<L: ?Sized>(PhantomData<L>);
+
+impl<T: Builtin + ?Sized, L: ?Sized, W: ?Sized> Decide<T, W, Yes, BuiltIn> for Among<L> {}
+
+impl<T: ?Sized, L: ?Sized, W: ?Sized, X: ?Sized, A: ?Sized, R: ?Sized> Decide<T, W, Then<X, A>, R>
+    for Among<L>
+where
+    T: IsHolder<X>,
+    W: Prefers<X>,
+    X: IfHolder<T, L, W, A, R>,
+{
+}
+
+/// The question whether a type is a [`Holder`].
+pub trait IsHolder<X: ?Sized> {}
+
+impl<T: Holder + ?Sized> IsHolder<Yes> for T {}
+impl<T: ?Sized> IsHolder<No> for T {}
+
+/// What follows from the answer.
+pub trait IfHolder<T: ?Sized, L: ?Sized, W: ?Sized, A: ?Sized, R: ?Sized> {}
+
+impl<T: Holder + ?Sized, L: ?Sized, W: ?Sized, A: ?Sized, B: ?Sized, R, Replay>
+    IfHolder<T, L, W, Then<A, B>, Inside<R, Replay>> for Yes
+where
+    T::Inner: Choose<Among<L>, W, A, R>,
+    ForReplay: Decide<T, W, B, Replay>,
+{
+}
+
+impl<T: ?Sized, L: Candidates + ?Sized, W: ?Sized, A: ?Sized, R> IfHolder<T, L, W, A, R> for No where
+    L::List: Decide<T, W, A, By<R>>
+{
+}
+
+/// Under a conversion, the route that the choice `Q` gives is converted.
+impl<const C: char, Q, T: ?Sized, W: ?Sized, A: ?Sized, R> Decide<T, W, No<A>, Converted<C, R>>
+    for Converted<C, Q>
+where
+    Q: Decide<T, W, A, R>,
+    W: Prefers<A>,
+{
+}
+
+/// The choice for `{x:p}`, which does not look within a holder.
+pub enum ForPointer {}
+
+impl<T: ?Sized, W: ?Sized, A: ?Sized, R> Decide<T, W, No<A>, R> for ForPointer where
+    cases![By<ByAddress>, By<BuiltIn>, By<ByFormat>, By<ByCode<'p'>>, By<Missing>]:
+        Decide<T, W, A, By<R>>
+{
+}
 
 macro_rules! candidates {
-    ($($(#[$doc:meta])* $probe:ident $candidates:ident: $($route:ty),*;)*) => {$(
+    ($($(#[$doc:meta])* $probe:ident $name:ident: $($route:ty),*;)*) => {$(
         $(#[$doc])*
-        pub enum $candidates {}
+        pub enum $name {}
 
-        impl Candidates for $candidates {
-            type Bare = rungs![$(By<$route>,)* By<Missing>];
-            type Held = rungs![
-                By<Inside<BuiltIn>>,
-                By<Twice<BuiltIn>>,
-                By<Thrice<BuiltIn>>,
-                $(By<Thrice<$route>>,)*
-                $(By<Twice<$route>>,)*
-                $(By<Inside<$route>>,)*
-                By<Missing>,
-            ];
+        impl Candidates for $name {
+            type List = cases![$(By<$route>,)* By<Missing>];
         }
 
-        $(#[$doc])*
-        #[inline]
-        pub fn $probe<T: ?Sized>(value: &T) -> Probe<&T, T, $candidates> {
-            Probe(value, PhantomData)
-        }
+        probes!($(#[$doc])* $probe: Among<$name>;);
     )*};
 }
 
@@ -155,9 +132,9 @@ candidates! {
     /// For `{x:spec}`.
     probe_format ForFormat:
         ByFormat, ByDisplay, ByPretty, DebugKeys, DebugItems, DebugBoth, ByDebug, DisplayItems;
-    /// For `{x!s}`.
+    /// For Python's `str`.
     probe_str ForStr: ByDisplay, ByPretty, DebugKeys, DebugItems, DebugBoth, ByDebug, DisplayItems;
-    /// For `{x!r}`, `{x!a}` and `{x!p}`.
+    /// For Python's `repr`.
     probe_repr ForRepr: ByPretty, DebugKeys, DebugItems, DebugBoth, ByDebug, ByDisplay, DisplayItems;
     /// For `{x:b}`.
     probe_binary ForBinary: ByFormat, ByCode<'b'>;
@@ -173,82 +150,33 @@ candidates! {
     probe_upper_exp ForUpperExp: ByFormat, ByCode<'E'>;
 }
 
-/// The rung for a pointer to a built-in value, whose `Format` knows no `p`.
-pub enum IfBuiltInPointer {}
-
-impl<'a, T: Builtin + Pointer + ?Sized> Rung<&'a T> for IfBuiltInPointer {
-    type Answer = <By<ByCode<'p'>> as Rung<&'a T>>::Answer;
-
-    fn answer(value: &'a T) -> Self::Answer {
-        Routed::new(value)
-    }
+probes! {
+    /// For `{x:p}`.
+    probe_pointer: ForPointer;
+    /// For `{x!s}`.
+    convert_str: Converted<'s', Among<ForStr>>;
+    /// For `{x!r}`.
+    convert_repr: Converted<'r', Among<ForRepr>>;
+    /// For `{x!a}`.
+    convert_ascii: Converted<'a', Among<ForRepr>>;
+    /// For `{x!p}`.
+    #[cfg(feature = "alloc")]
+    convert_pretty: Converted<'p', Among<ForRepr>>;
 }
 
-type ForPointer = rungs![IfBuiltInPointer, By<BuiltIn>, By<ByFormat>, By<ByCode<'p'>>, By<Missing>];
-
-/// For `{x:p}`, which does not look within a holder.
-pub fn probe_pointer<T: ?Sized>(value: &T) -> Ladder<&T, ForPointer> {
-    Ladder::new(value)
+/// Without an allocator, an error that says so.
+#[cfg(not(feature = "alloc"))]
+pub fn convert_pretty() -> Probe<Among<ForRepr>, impl Prefers<Yes>>
+where
+    for<'a> &'a (): HasAllocator,
+{
+    probe_repr()
 }
 
-/// Stands for the items of a collection whose keys print through `K`.
-pub struct ItemsOf<K, I>(PhantomData<fn(K, &I)>);
-
-/// Stands for the keys of what is no collection.
-pub enum NoCollection<const IS_ITERATOR: bool = false> {}
-
-impl<K, I> Clone for ItemsOf<K, I> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<K, I> Copy for ItemsOf<K, I> {}
-
-impl<K, I> ItemsOf<K, I> {
-    /// [`probe_format`] for an item.
-    pub fn probe_format(self) -> Probe<Self, I, ForFormat> {
-        Probe(self, PhantomData)
-    }
-
-    /// [`probe_str`] for an item.
-    pub fn probe_str(self) -> Probe<Self, I, ForStr> {
-        Probe(self, PhantomData)
-    }
-
-    /// [`probe_repr`] for an item.
-    pub fn probe_repr(self) -> Probe<Self, I, ForRepr> {
-        Probe(self, PhantomData)
-    }
-}
-
-macro_rules! items {
-    ($($rung:ident [$($bound:tt)*] => $keys:ty, $item:ty;)*) => {
-        $(
-            /// A rung of [`probe_items`].
-            pub enum $rung {}
-
-            impl<T: $($bound)* ?Sized> Rung<&T> for $rung {
-                type Answer = ItemsOf<$keys, $item>;
-
-                fn answer(_: &T) -> Self::Answer {
-                    ItemsOf(PhantomData)
-                }
-            }
-        )*
-
-        /// Chooses what stands for the items of `value`.
-        pub fn probe_items<T: ?Sized>(value: &T) -> Ladder<&T, rungs![$($rung),*]> {
-            Ladder::new(value)
-        }
-    };
-}
-
-items! {
-    IfBuiltInItems [Builtin +] => Itself, T::Item;
-    IfPrettyKeys [Collection<Key: Pretty> +] => Itself, T::Item;
-    IfDebugKeys [Collection<Key: Debug> +] => ByDebug, T::Item;
-    IfIterator [Iterator +] => NoCollection<true>, ();
-    IfBorrowedIterator [Deref<Target: Iterator> +] => NoCollection<true>, ();
-    NoItems [] => NoCollection, ();
-}
+/// Holds for nothing.
+#[cfg(not(feature = "alloc"))]
+#[diagnostic::on_unimplemented(
+    message = "`!p` needs fstr's `alloc` feature",
+    note = "`!r` works without it"
+)]
+pub trait HasAllocator {}

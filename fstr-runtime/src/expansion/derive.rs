@@ -4,8 +4,8 @@ use core::fmt::{self, Debug, Display};
 
 use crate::base::check;
 use crate::base::error::Result;
-use crate::dispatch::argument::{AllRoutes, WithRoutes};
-use crate::dispatch::ladder::{Ladder, Rung, rungs};
+use crate::dispatch::argument::{AllRoutes, ForAll};
+use crate::dispatch::choice::{Case, Choose, cases, probes};
 use crate::dispatch::probe::Routed;
 use crate::dispatch::route::{Basis, ByDebug, ByPretty, Route};
 use crate::protocol::parts::ObjectShape;
@@ -13,12 +13,6 @@ use crate::protocol::pretty::Pretty;
 use crate::protocol::repr;
 use crate::protocol::shape::Shape;
 use crate::protocol::visitor::Label;
-
-/// A field, with its routes.
-#[inline]
-pub fn member<T: ?Sized, R, K>(field: Routed<&T, R, K>) -> WithRoutes<&T, T, R> {
-    WithRoutes::new(field.0)
-}
 
 /// Adds a field, which keeps its name for format strings even where that is not shown.
 #[inline]
@@ -33,16 +27,19 @@ pub fn transparent(shape: &mut Shape<'_>, value: &dyn Pretty) -> Result {
 
 /// Lets a value that a path has reached print as it would alone, by its routes for `{x}` and `{x!s}`.
 #[inline]
-pub fn offer_own<T: ?Sized, F: Route<T>, S: Route<T>, A, B>(
+pub fn offer_own<T: ?Sized, W, A: ?Sized, F: Route<T>, S: Route<T>, R>(
     shape: &mut Shape<'_>,
-    format: Routed<&T, F, A>,
-    _: Routed<&T, S, B>,
-) -> Option<Result> {
+    value: &T,
+    _: fn() -> W,
+) -> Option<Result>
+where
+    T: Choose<ForAll, W, A, AllRoutes<F, S, R>>,
+{
     // A transparent type hands a spec that its `repr` would refuse on to its field.
     if shape.wanted_spec()?.checked(check::padded).is_err() && F::BASIS == Basis::Description {
         return None;
     }
-    shape.offer(&|out, spec| AllRoutes::<F, S, S>::format(format.0, out, spec))
+    shape.offer(&|out, spec| AllRoutes::<F, S, S>::format(value, out, spec))
 }
 
 /// Gives the warning about a secret an impl to stand in, where it has the type's generics.
@@ -65,29 +62,29 @@ pub fn debug_field<T: Display + ?Sized>(text: &T) -> DebugField<'_, T> {
     DebugField(text, |text, f| write!(f, "{text}"))
 }
 
-macro_rules! debug_rungs {
-    ($($(#[$doc:meta])* $rung:ident [$($bound:tt)*] => $write:expr;)*) => {
+macro_rules! debug_cases {
+    ($($(#[$doc:meta])* $case:ident [$($bound:tt)*] => $write:expr;)*) => {
         $(
             $(#[$doc])*
-            pub enum $rung {}
+            pub enum $case {}
 
-            impl<'a, T: $($bound)* ?Sized> Rung<&'a T> for $rung {
-                type Answer = DebugField<'a, T>;
+            impl<T: $($bound)* ?Sized> Case<T> for $case {
+                type Outcome<'a> = DebugField<'a, T> where T: 'a;
 
-                fn answer(value: &'a T) -> Self::Answer {
+                fn outcome(value: &T) -> DebugField<'_, T> {
                     DebugField(value, $write)
                 }
             }
         )*
 
-        /// Chooses how a field writes itself in the `Debug` of `#[pretty(debug)]`.
-        pub fn probe_debug<T: ?Sized>(value: &T) -> Ladder<&T, rungs![$($rung),*]> {
- Ladder::new(value)
+        probes! {
+            /// Chooses how a field writes itself in the `Debug` of `#[pretty(debug)]`.
+            probe_debug: cases![$($case),*];
         }
     };
 }
 
-debug_rungs! {
+debug_cases! {
     /// Its own `Debug`.
     AsDebug [Debug +] => T::fmt;
     /// Its `repr`.
@@ -98,12 +95,12 @@ debug_rungs! {
     AsDots [] => |_, f| f.write_str("..");
 }
 
-/// Chooses whether to warn about a type with a secret.
-pub fn probe_secret<T: ?Sized>(value: &T) -> Ladder<&T, rungs![SecretInDebug, SecretKept]> {
-    Ladder::new(value)
+probes! {
+    /// Chooses whether to warn about a type with a secret.
+    probe_secret: cases![SecretInDebug, SecretKept];
 }
 
-/// What the ladder gives for a type with a secret and `Debug`.
+/// The case of a type with a secret and `Debug`.
 pub struct SecretInDebug;
 
 impl SecretInDebug {
@@ -115,7 +112,7 @@ impl SecretInDebug {
     pub fn redact(&self) {}
 }
 
-/// What it gives for one without `Debug`.
+/// That of one without `Debug`.
 pub struct SecretKept;
 
 impl SecretKept {
@@ -123,18 +120,18 @@ impl SecretKept {
     pub fn redact(&self) {}
 }
 
-impl<T: Debug + ?Sized> Rung<&T> for SecretInDebug {
-    type Answer = Self;
+impl<T: Debug + ?Sized> Case<T> for SecretInDebug {
+    type Outcome<'a> = Self where T: 'a;
 
-    fn answer(_: &T) -> Self {
+    fn outcome(_: &T) -> Self {
         Self
     }
 }
 
-impl<V> Rung<V> for SecretKept {
-    type Answer = Self;
+impl<T: ?Sized> Case<T> for SecretKept {
+    type Outcome<'a> = Self where T: 'a;
 
-    fn answer(_: V) -> Self {
+    fn outcome(_: &T) -> Self {
         Self
     }
 }

@@ -7,8 +7,8 @@ use crate::base::conversion::Conversion;
 use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
-use crate::dispatch::argument::{AllRoutes, Items, WithRoutes};
-use crate::dispatch::probe::{ItemsOf, Routed};
+use crate::dispatch::argument::{ForArgument, Routes, WithRoutes};
+use crate::dispatch::choice::Choose;
 use crate::dispatch::route::Route;
 pub use crate::percent::{percent_format, percent_format_bytes};
 use crate::protocol::erased::{Erased, ItemSink};
@@ -19,23 +19,12 @@ pub use crate::template::{build_template, interpolation};
 use crate::value::Value;
 use crate::write::scalar::Scalar;
 
-/// What an expansion imports to find the routes of an argument.
-pub mod routes {
-    pub use super::with_items;
-    pub use crate::dispatch::argument::all_routes;
-    pub use crate::dispatch::ladder::Choose as _;
-    pub use crate::dispatch::probe::{probe_format, probe_items, probe_repr, probe_str};
-}
-
-/// The routes `R` of a `T`, without the value.
-pub struct Routes<T: ?Sized, R>(PhantomData<fn(&T, R)>);
-
-/// Adds the route of a value's items to its own.
+/// The routes of a field with a spec of `format!`, which needs none of them.
 #[inline]
-pub fn with_items<T: ?Sized, F, S, R, Keys, ItemRoute>(
-    _: Routed<&T, AllRoutes<F, S, R>, impl Sized>,
-    _: Routed<ItemsOf<Keys, impl Sized>, ItemRoute, impl Sized>,
-) -> Routes<T, AllRoutes<F, S, R, Items<Keys, ItemRoute>>> {
+pub fn routes<T: Choose<ForArgument, W, A, R> + ?Sized, W, A: ?Sized, R>(
+    _: &T,
+    _: fn() -> W,
+) -> Routes<T, R> {
     Routes(PhantomData)
 }
 

@@ -4,24 +4,24 @@ use core::fmt;
 
 use super::piece::Piece;
 use crate::base::output::{Output, SinkBuffer};
-use crate::dispatch::ladder::{Ladder, Rung, rungs};
-use crate::protocol::inner::Repeatable;
-use crate::types::join::Join;
+use crate::dispatch::choice::{Case, cases, probes};
 
-/// Chooses how to keep a field that names a place. A copy frees the result from the place.
-#[inline]
-pub fn probe_place<T: ?Sized>(value: &T) -> Ladder<&T, rungs![Copied, Borrowed]> {
-    Ladder::new(value)
+probes! {
+    /// Chooses how to keep a field that names a place. A copy frees the result from the place.
+    probe_place: cases![Copied, Borrowed];
 }
 
 /// Keeps a copy.
 pub enum Copied {}
 
-impl<T: Copy> Rung<&T> for Copied {
-    type Answer = T;
+impl<T: Copy> Case<T> for Copied {
+    type Outcome<'a>
+        = T
+    where
+        T: 'a;
 
     #[inline]
-    fn answer(value: &T) -> T {
+    fn outcome(value: &T) -> T {
         *value
     }
 }
@@ -29,40 +29,15 @@ impl<T: Copy> Rung<&T> for Copied {
 /// Keeps the reference.
 pub enum Borrowed {}
 
-impl<V> Rung<V> for Borrowed {
-    type Answer = V;
+impl<T: ?Sized> Case<T> for Borrowed {
+    type Outcome<'a>
+        = &'a T
+    where
+        T: 'a;
 
     #[inline]
-    fn answer(reference: V) -> V {
-        reference
-    }
-}
-
-/// Lets a `join` that is kept be shown again, by borrowing its items or else by cloning them.
-#[inline]
-pub fn probe_join<T>(join: &T) -> Ladder<&T, rungs![IfSlice, IfRepeatable, Borrowed]> {
-    Ladder::new(join)
-}
-
-/// The rung for a `join` of a `Vec` or an array.
-pub enum IfSlice {}
-
-impl<I: IntoIterator + AsRef<[I::Item]>, S> Rung<&Join<I, S>> for IfSlice {
-    type Answer = ();
-
-    fn answer(join: &Join<I, S>) {
-        join.borrow_items();
-    }
-}
-
-/// The rung for a `join` of anything that can be cloned.
-pub enum IfRepeatable {}
-
-impl<T: Repeatable> Rung<&T> for IfRepeatable {
-    type Answer = ();
-
-    fn answer(join: &T) {
-        join.allow_repeats();
+    fn outcome(value: &T) -> &T {
+        value
     }
 }
 

@@ -5,7 +5,6 @@
 //! evaluated.
 
 mod callable;
-mod conversion;
 mod derive;
 #[cfg(feature = "alloc")]
 mod dynamic;
@@ -28,7 +27,7 @@ pub use core::{any::Any, cmp::PartialEq, default::Default, format_args, write};
 
 pub use callable::{Callable, ReturnsText, call_closure, typed_closure};
 pub use derive::{
-    DescribesItself, HasSecret, SecretInDebug, debug_field, field, member, offer_own, probe_debug,
+    DescribesItself, HasSecret, SecretInDebug, debug_field, field, offer_own, probe_debug,
     probe_secret, transparent,
 };
 #[cfg(feature = "alloc")]
@@ -36,36 +35,29 @@ pub use dynamic::*;
 #[cfg(not(feature = "alloc"))]
 pub use earlier::spill;
 pub use earlier::{After, Keep, Waiting, earlier};
-pub use field::format_with_late_spec;
-pub use lazy::{deferred, deferred_place, lazy, probe_join, probe_place};
-pub use nested::{capture, count, format_with_counts};
+pub use lazy::{deferred, deferred_place, lazy, probe_place};
+pub use nested::{Holes, capture, count, format_with_counts};
 #[cfg(feature = "std")]
 pub use print::{eprint, print};
 pub use sink::{Borrowed, Direct, Found, StandIn, Writable, gate, plan, text};
 #[cfg(feature = "alloc")]
 pub use string::*;
-pub use style::*;
+pub use style::{CUSTOM_STYLE, Style};
 
-pub use crate::dispatch::argument::all_routes;
+pub use crate::dispatch::choice::{No, Yes, choose, witness};
 pub use crate::dispatch::diagnose::class::*;
-pub use crate::dispatch::diagnose::habit::{Habits, Inferred, judge_padding, judge_precision};
-pub use crate::dispatch::diagnose::printable::*;
+pub use crate::dispatch::diagnose::printable::{Displays, Printable, PrintableField};
 pub use crate::dispatch::probe::{
-    probe_binary, probe_format, probe_lower_exp, probe_lower_hex, probe_octal, probe_pointer,
-    probe_repr, probe_str, probe_upper_exp, probe_upper_hex,
+    convert_ascii, convert_pretty, convert_repr, convert_str, probe_binary, probe_format,
+    probe_lower_exp, probe_lower_hex, probe_octal, probe_pointer, probe_repr, probe_str,
+    probe_upper_exp, probe_upper_hex, route,
 };
-pub use crate::dispatch::question::{No, Yes, witness};
-pub use crate::dispatch::simple::Simple;
+pub use crate::dispatch::replay::repeatable;
 pub use crate::protocol::visitor::Label;
 pub use crate::types::via::ViaDisplay;
 
 /// Imported under a binding's name, to hide a constant that its pattern would match instead.
 pub fn shadow() {}
-
-/// The traits whose methods an expansion calls.
-pub mod methods {
-    pub use crate::dispatch::ladder::Choose as _;
-}
 
 /// The traits that are in scope for a sink's first lookup.
 pub mod first_lookup {

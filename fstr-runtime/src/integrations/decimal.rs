@@ -116,6 +116,8 @@ impl Format for Decimal {
 
 builtin!(Float, [] Decimal);
 
+impl Surprising<kind::Precision> for Decimal {}
+
 impl Pretty for Decimal {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
         if let Some(result) = shape.offer(&|out, spec| self.format(out, spec)) {

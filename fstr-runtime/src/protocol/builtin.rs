@@ -7,11 +7,6 @@ use super::pretty::{Loan, Pretty};
 use crate::write::scalar::Scalar;
 
 /// A type that stands for a Python value, so that it is known which specs it takes.
-#[diagnostic::on_unimplemented(
-    message = "this field's type was not known yet where the literal stands; it is `{Self}`",
-    label = "the trait to print with is chosen here, from the type as it is known so far",
-    note = "write `{{x!d}}`, which needs no type, or give the value or the closure's parameter an annotation"
-)]
 pub trait Builtin: Format + Pretty + Collection<Key: Pretty> {
     /// Which specs it takes.
     type Kind: Kind;

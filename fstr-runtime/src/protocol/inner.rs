@@ -1,6 +1,8 @@
 //! Types that are made of values of other types, which need not be `Pretty`. The macros choose a
 //! trait for those values, and hand it in as a function.
 
+use core::marker::PhantomData;
+
 use super::kind::Kind;
 use super::pretty::Pretty;
 use super::shape::Shape;
@@ -39,11 +41,29 @@ pub trait Holder {
     }
 }
 
-/// A [`Holder`] that showing would use up, but for what only the macros can find out about it.
-pub trait Repeatable: Holder {
+/// A [`Holder`] that showing would use up, unless the macros find that it can be replayed in the way `How`.
+pub trait Repeatable<How> {
     /// Lets it be shown any number of times.
     fn allow_repeats(&self);
 }
+
+/// Its items can be borrowed as a slice.
+pub enum Sliced {}
+
+/// Its iterator can be cloned.
+pub enum Cloned {}
+
+/// A type that is not fully inferred yet, such as `_`, `&_` or `Vec<_>`.
+///
+/// It holds for no real type. But pointers, holders and containers pass it on to their parts, so the compiler
+/// cannot tell that while a part is unknown. `Part` is the way to that part, which keeps the impls apart.
+pub trait Open<Part: ?Sized> {}
+
+/// Two parts of a type, for [`Open`].
+pub struct Either<A: ?Sized, B: ?Sized>(PhantomData<A>, PhantomData<B>);
+
+impl<A: Open<P> + ?Sized, B: ?Sized, P: ?Sized> Open<Either<(), P>> for Either<A, B> {}
+impl<A: ?Sized, B: Open<P> + ?Sized, P: ?Sized> Open<PhantomData<P>> for Either<A, B> {}
 
 /// A type that lists keys and items of one type each. A list has no keys, and the key of a `Result`
 /// is its error. A scalar has neither, and is here so that every `Builtin` is.

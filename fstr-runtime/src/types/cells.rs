@@ -76,6 +76,8 @@ described! {
     [T: Pretty] OnceCell<T>: |cell, shape| describe_once(shape, "OnceCell", cell, cell.get());
 }
 
+waits_for!([T] OnceCell<T>: T;);
+
 debug_text! {
     [T: ?Sized] core::cell::UnsafeCell<T>,
     [T] core::mem::MaybeUninit<T>,

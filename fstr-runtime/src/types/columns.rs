@@ -25,6 +25,7 @@ use crate::write::pad;
 pub struct Columns<'a, T: ?Sized>(pub &'a T);
 
 copy_reference!(Columns);
+waits_for!([T: ?Sized] Columns<'_, T>: T;);
 
 /// Calls `each` with the runs of `text` in order, and whether each is shown or an escape code.
 fn runs(text: &str, mut each: impl FnMut(&str, bool)) {

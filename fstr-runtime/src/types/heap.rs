@@ -5,7 +5,7 @@ use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, TryReserveE
 use alloc::{boxed::Box, ffi, rc, string, vec};
 use core::pin::Pin;
 
-use super::define::{collection, debug_text, described, display_text, pointer, scalar};
+use super::define::{collection, debug_text, described, display_text, pointer, scalar, waits_for};
 
 scalar!(Text, string::String, |value| Scalar::Str(value));
 
@@ -32,6 +32,8 @@ const _: () = {
 described! {
     [T: Pretty] vec::IntoIter<T>: |items, shape| shape.object("IntoIter").positional(items.as_slice()).finish();
 }
+
+waits_for!([T] vec::IntoIter<T>: T;);
 
 debug_text! {
     [] ffi::CString,

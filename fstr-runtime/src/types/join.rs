@@ -5,6 +5,7 @@ use core::fmt;
 
 use super::define::*;
 use crate::base::error::{Error, ErrorKind};
+use crate::protocol::inner::{Cloned, Sliced};
 
 /// Shows the items of any iterable with `separator` between them. A field's conversion and spec
 /// apply to each item, and nothing is allocated.
@@ -18,8 +19,8 @@ use crate::base::error::{Error, ErrorKind};
 /// assert_eq!(f!("{join((1..4).map(|n| n * 5), ':'):02x}"), "05:0a:0f");
 /// ```
 ///
-/// The macros can show the result again and again if `items` is `Clone`. Where the call of `join` is
-/// itself the field, any `Vec` or array will do. Through `core::fmt`'s traits alone it is shown once.
+/// The macros can show the result again and again if `items` is `Clone`, a `Vec` or an array.
+/// Through `core::fmt`'s traits alone it is shown once.
 ///
 /// # Panics
 ///
@@ -61,13 +62,6 @@ trait TakesSlice<I> {
 impl<I: IntoIterator, F: FnMut(&[I::Item])> TakesSlice<I> for F {
     fn take(&mut self, items: &[I::Item]) {
         self(items);
-    }
-}
-
-impl<I: IntoIterator + AsRef<[I::Item]>, S> Join<I, S> {
-    /// Lets a `Vec` or an array be shown any number of times.
-    pub(crate) fn borrow_items(&self) {
-        self.replay.set(Some(Replay::Borrowed(|items, show| show.take(items.as_ref()))));
     }
 }
 
@@ -138,7 +132,17 @@ impl<I: IntoIterator, S: fmt::Display> Holder for Join<I, S> {
     }
 }
 
-impl<I: IntoIterator + Clone, S: fmt::Display> Repeatable for Join<I, S> {
+waits_for!([I: IntoIterator, S] Join<I, S>: I::Item;);
+
+impl<Habit, I: IntoIterator<Item: Surprising<Habit>>, S> Surprising<Habit> for Join<I, S> {}
+
+impl<I: IntoIterator + AsRef<[I::Item]>, S> Repeatable<Sliced> for Join<I, S> {
+    fn allow_repeats(&self) {
+        self.replay.set(Some(Replay::Borrowed(|items, show| show.take(items.as_ref()))));
+    }
+}
+
+impl<I: IntoIterator + Clone, S> Repeatable<Cloned> for Join<I, S> {
     fn allow_repeats(&self) {
         self.replay.set(self.replay.get().or(Some(Replay::Cloned(I::clone))));
     }

@@ -3,7 +3,7 @@
 use core::num::{NonZero, Saturating, Wrapping};
 use core::sync::atomic;
 
-use super::define::{builtin, impls, pointer, scalar};
+use super::define::{Surprising, builtin, kind, impls, pointer, scalar};
 use crate::write::float::Float;
 use crate::write::int::Int;
 
@@ -28,6 +28,12 @@ scalar!(
 scalar!(Bool, bool, |value| Scalar::Bool(*value));
 scalar!(Float, f32, |value| Scalar::Float(Float::Single(*value)));
 scalar!(Float, f64, |value| Scalar::Float(Float::Double(*value)));
+
+impl Surprising<kind::Padding> for bool {}
+#[cfg(target_has_atomic = "8")]
+impl Surprising<kind::Padding> for atomic::AtomicBool {}
+impl Surprising<kind::Precision> for f32 {}
+impl Surprising<kind::Precision> for f64 {}
 
 pointer!(borrowed, [Sized] Wrapping<T>, |number| &number.0);
 pointer!(borrowed, [Sized] Saturating<T>, |number| &number.0);

@@ -50,3 +50,13 @@ described! {
         shape.rust_struct("ManuallyDrop").keyword("value", &**wrapper).finish()
     };
 }
+
+waits_for! {
+    [T, E] core::result::Result<T, E>: T, E;
+    [T] Bound<T>: T;
+    [B, C] ControlFlow<B, C>: B, C;
+    [T] Poll<T>: T;
+    [T] Reverse<T>: T;
+    [T] AssertUnwindSafe<T>: T;
+    [T: ?Sized] ManuallyDrop<T>: T;
+}

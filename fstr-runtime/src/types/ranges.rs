@@ -38,3 +38,11 @@ described! {
     };
     [] RangeFull: |_, shape| shape.text("..");
 }
+
+waits_for! {
+    [T] Range<T>: T;
+    [T] RangeFrom<T>: T;
+    [T] RangeTo<T>: T;
+    [T] RangeToInclusive<T>: T;
+    [T] RangeInclusive<T>: T;
+}

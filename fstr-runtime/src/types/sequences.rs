@@ -1,6 +1,6 @@
 //! Slices and arrays are lists, and tuples are tuples.
 
-use super::define::{collection, described, for_each_tuple, impls};
+use super::define::{collection, described, for_each_tuple, impls, waits_for};
 
 collection!(slice, [][T]);
 collection!(slice, [const N: usize] [T; N]);
@@ -21,6 +21,7 @@ macro_rules! tuple {
                 }
             }
 
+            waits_for!([$($name),*] ($($name,)*): $($name),*;);
             formats_as_repr!([$($name: Pretty),*] ($($name,)*));
             builtin!(Padded, [$($name: Pretty),*] ($($name,)*));
         }
@@ -34,4 +35,9 @@ described! {
     [T: Pretty, const N: usize] core::array::IntoIter<T, N>: |items, shape| {
         shape.object("IntoIter").positional(items.as_slice()).finish()
     };
+}
+
+waits_for! {
+    [T] core::slice::Iter<'_, T>: T;
+    [T, const N: usize] core::array::IntoIter<T, N>: T;
 }

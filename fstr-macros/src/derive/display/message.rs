@@ -154,11 +154,9 @@ fn refuse_endless(field: &Field, site: &Site) -> Result<TokenStream, Diagnostic>
         )),
         Some("Pretty") => {
             let receiver = Ident::new("self", field.value.span).into_token_stream();
-            let (import, check) = (
-                site.import(),
-                site.call("DescribesItself::check", [site.routed("probe_repr", receiver)]),
-            );
-            Ok(quote_spanned!(site.span=> { #import #check; }))
+            let routed = site.call("route", [receiver, site.private("probe_repr")]);
+            let check = site.call("DescribesItself::check", [routed]);
+            Ok(quote_spanned!(site.span=> #check;))
         }
         _ => Ok(TokenStream::new()),
     }

@@ -5,49 +5,95 @@
 //! [`kind`]s of value, and carries the message for all others. A bound on a plain function would
 //! do the same, but the compiler would then quote that function in every error.
 //!
-//! Stable Rust cannot point into a literal, so `F` is a type that the macro names after the field.
+//! Stable Rust cannot point into a literal, so `F` is a type that says which field is meant.
 
+use super::habit::{Judge, Judged};
+use crate::dispatch::choice::{Choose, Probe};
 use crate::dispatch::probe::Routed;
+use crate::dispatch::route::Route;
 use crate::protocol::kind::{self, Kind};
+
+/// Stands in an error for a literal's field number `N`, counted from 1.
+pub struct AtPosition<const N: usize>;
 
 /// A value `V` that prints by route `R`, with a spec that suits it.
 pub struct Checked<V, R, S> {
-    pub(crate) field: Routed<V, R, ()>,
+    pub(crate) field: Routed<V, R>,
     /// The spec as written, for a value that reads it.
     pub(crate) text: Option<&'static str>,
     pub(crate) style: S,
 }
 
+impl<V: Copy, R, S: Copy> Copy for Checked<V, R, S> {}
+
+impl<V: Copy, R, S: Copy> Clone for Checked<V, R, S> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+/// The fields that give a spec its width and its precision.
+pub trait Counts {
+    /// What a value of kind `K` is checked as, given their kinds.
+    type Filling<K: Kind>;
+}
+
+/// The type of a field, which awaits a verdict if its class has a habit.
+macro_rules! judged {
+    ($field:ty) => { $field };
+    ($field:ty, $habit:ident) => { Judged<kind::$habit, Verdict, $field> };
+}
+
 macro_rules! classes {
-    ($($(#[$meta:meta])* $class:ident for $($kind:ident)*;)*) => {$(
+    ($($(#[$meta:meta])* $class:ident $(($habit:ident by $answer:ident, $verdict:ident))? for $($kind:ident)*;)*) => {$(
         $(#[$meta])*
         pub trait $class<T: ?Sized, F>: Kind + Sized {
-            /// Passes on a field with a constant spec.
+            /// `{x:spec}`
             #[inline]
-            fn format_with_spec<'a, R, S>(
+            fn format_with_spec<'a, Q: ?Sized, W: ?Sized, A: ?Sized, R, S $(, $answer: ?Sized, $verdict: ?Sized)?>(
                 _name: F,
-                field: Routed<&'a T, R, Self>,
+                value: &'a T,
+                _: fn() -> Probe<Q, W>,
                 text: &'static str,
                 style: S,
-            ) -> Checked<&'a T, R, S> {
+            ) -> judged!(Checked<&'a T, R, S> $(, $habit)?)
+            where
+                T: Choose<Q, W, A, R>,
+                R: Route<T, Kind = Self> $(+ Judge<T, kind::$habit, W, $answer, $verdict>)?,
+            {
                 let text = if Self::READS_TEXT { Some(text) } else { None };
-                Checked { field: Routed::new(field.0), text, style }
+                Checked { field: Routed::new(value), text, style }.into()
             }
 
-            /// Passes on a field whose spec has fields `H` for its width or precision.
+            /// `{x:>{width}.{precision}f}`
             #[inline]
-            fn format_with_holes<R, H, S>(
+            fn format_with_holes<Q: ?Sized, W: ?Sized, A: ?Sized, R, H, S $(, $answer: ?Sized, $verdict: ?Sized)?>(
                 _name: F,
-                field: Routed<(&T, H), R, Self>,
+                value: &T,
+                _: fn() -> Probe<Q, W>,
+                holes: H,
                 style: S,
-            ) -> Checked<(&T, H), R, S> {
-                Checked { field: Routed::new(field.0), text: None, style }
+            ) -> judged!(Checked<(&T, H), R, S> $(, $habit)?)
+            where
+                T: Choose<Q, W, A, R>,
+                R: Route<T> $(+ Judge<T, kind::$habit, W, $answer, $verdict>)?,
+                H: Counts<Filling<R::Kind> = Self>,
+            {
+                Checked { field: Routed::new((value, holes)), text: None, style }.into()
             }
 
-            /// Passes on a field as it is.
+            /// A field in the spec of another.
             #[inline]
-            fn format_simple<R>(_name: F, field: Routed<&T, R, Self>) -> Routed<&T, R, Self> {
-                field
+            fn format_nested<Q: ?Sized, W: ?Sized, A: ?Sized, R>(
+                _name: F,
+                value: &T,
+                _: fn() -> Probe<Q, W>,
+            ) -> Routed<&T, R>
+            where
+                T: Choose<Q, W, A, R>,
+                R: Route<T, Kind = Self>,
+            {
+                Routed::new(value)
             }
         }
 
@@ -59,14 +105,14 @@ macro_rules! classes {
 }
 
 classes! {
-    /// No spec, or only fill, align and width.
+    /// Only fill, align and width.
     #[diagnostic::on_unimplemented(
         message = "field `{F}`: `{T}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`",
         label = "a value here has no way to print itself",
         note = "add `#[derive(Debug)]` or `#[derive(fstr::Pretty)]` to the type, or implement `Display`",
         note = "a container needs a trait of its items; `fstr::Format` serves only a field with no conversion"
     )]
-    PaddingSpec for Bool Int Float Complex Fraction Text Displayed Coded Padded Any;
+    PaddingSpec(Padding by X, Verdict) for Bool Int Float Complex Fraction Text Displayed Coded Padded Any;
 
     /// `05`
     #[diagnostic::on_unimplemented(
@@ -85,7 +131,7 @@ classes! {
         note = "for a `Duration` or another `Debug` value write `{{x:.2?}}`",
         note = "to cut any value's text short, convert it first: `{{x!s:.2}}`"
     )]
-    PrecisionSpec for Float Complex Text Displayed Coded Any;
+    PrecisionSpec(Precision by X, Verdict) for Float Complex Text Displayed Coded Any;
 
     /// `s`
     #[diagnostic::on_unimplemented(
@@ -111,7 +157,7 @@ classes! {
         note = "for decimals on an integer add the code `f`: `{{x:+.2f}}`",
         note = "for a `Duration` or another `Debug` value write `{{x:+.2?}}`"
     )]
-    SignedPrecisionSpec for Float Complex Displayed Coded Any;
+    SignedPrecisionSpec(Precision by X, Verdict) for Float Complex Displayed Coded Any;
 
     /// `,`, `.2f`
     #[diagnostic::on_unimplemented(

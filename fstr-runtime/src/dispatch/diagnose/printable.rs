@@ -1,60 +1,163 @@
 //! Makes a value with no trait to print with a type error.
 
 use core::fmt::Display;
+use core::marker::PhantomData;
 
-use super::class::PaddingSpec;
+use crate::dispatch::argument::{AllRoutes, ForAll, ForArgument, Routes, WithRoutes};
+use crate::dispatch::choice::{Choose, Probe};
 use crate::dispatch::probe::Routed;
-use crate::dispatch::route::ByDisplay;
-use crate::dispatch::simple::Displayed;
-use crate::protocol::kind;
+use crate::dispatch::route::*;
+use crate::write::display::Sends;
 
-/// Writes a trait for a field with no spec. It has the field itself as `Self`, which costs nothing to
-/// check for a [`Displayed`].
-macro_rules! printable {
-    ($($(#[$meta:meta])* $field:ident<T $(, $name:ident)?>;)*) => {$(
-        $(#[$meta])*
-        pub trait $field<T: ?Sized $(, $name)?>: Sized {
-            /// Passes the field on as it is.
+/// Holds for every route but [`Missing`]. Each function chooses the route, which is `Self`.
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`",
+    label = "a value here has no way to print itself",
+    note = "add `#[derive(Debug)]` or `#[derive(fstr::Pretty)]` to the type, or implement `Display`",
+    note = "a container needs a trait of its items; `fstr::Format` serves only a field with no conversion"
+)]
+pub trait Printable<T: ?Sized>: Sized {
+    /// `{x}`. The second reference lets a `T` of any size be erased.
+    #[inline(always)]
+    fn format_simple<'a, Q: ?Sized, W: ?Sized, A: ?Sized>(
+        value: &'a &'a T,
+        _: fn() -> Probe<Q, W>,
+    ) -> Self::Piece<'a>
+    where
+        T: Choose<Q, W, A, Self>,
+        Self: Bare<T>,
+    {
+        Self::piece(value)
+    }
+
+    /// The `{w}` of `{x:{w}}`, whose kind has to stay known.
+    #[inline]
+    fn format_nested<Q: ?Sized, W: ?Sized, A: ?Sized>(
+        value: &T,
+        _: fn() -> Probe<Q, W>,
+    ) -> Routed<&T, Self>
+    where
+        T: Choose<Q, W, A, Self>,
+    {
+        Routed::new(value)
+    }
+
+    /// `{x:{spec}}`
+    #[inline]
+    fn format_with_late_spec<Q: ?Sized, W: ?Sized, A: ?Sized, P>(
+        value: &T,
+        _: fn() -> Probe<Q, W>,
+        spec: P,
+    ) -> Late<'_, T, Self, P>
+    where
+        T: Choose<Q, W, A, Self>,
+    {
+        Late(value, spec, PhantomData)
+    }
+
+    /// The routes of a field of `t!`, or of an argument.
+    #[inline]
+    fn routes<W, A: ?Sized, S, R, I>(_: &T, _: fn() -> W) -> Routes<T, AllRoutes<Self, S, R, I>>
+    where
+        T: Choose<ForArgument, W, A, AllRoutes<Self, S, R, I>>,
+    {
+        Routes(PhantomData)
+    }
+}
+
+/// A field whose spec is put together from the pieces `P`, and parsed then.
+pub struct Late<'a, T: ?Sized, R, P>(pub(crate) &'a T, pub(crate) P, PhantomData<fn() -> R>);
+
+/// The piece that a route makes of a field with no spec.
+pub trait Bare<T: ?Sized> {
+    /// Its type.
+    type Piece<'a>
+    where
+        T: 'a;
+
+    /// Makes it.
+    fn piece<'a>(value: &'a &'a T) -> Self::Piece<'a>;
+}
+
+/// A `Display` value less its type, so that calls with different types share their code. That halves what a
+/// debug build compiles for a usual `fwrite!`, and the optimiser finds the type again.
+pub struct Displayed<'a>(pub(crate) &'a dyn Sends);
+
+impl<T: Display + ?Sized> Bare<T> for ByDisplay {
+    type Piece<'a>
+        = Displayed<'a>
+    where
+        T: 'a;
+
+    #[inline(always)]
+    fn piece<'a>(value: &'a &'a T) -> Displayed<'a> {
+        Displayed(value)
+    }
+}
+
+macro_rules! keep_their_type {
+    ($([$($generics:tt)*] $route:ty,)*) => {$(
+        impl<T: ?Sized, $($generics)*> Bare<T> for $route {
+            type Piece<'a> = Routed<&'a T, Self> where T: 'a;
+
             #[inline(always)]
-            fn format_simple($(_: $name,)? field: Self) -> Self {
-                field
+            fn piece<'a>(value: &'a &'a T) -> Self::Piece<'a> {
+                Routed::new(*value)
             }
         }
+    )*};
+}
 
-        #[diagnostic::do_not_recommend]
-        impl<$($name)?> $field<() $(, $name)?> for Displayed<'_> {}
+keep_their_type! {
+    [] BuiltIn,
+    [] ByFormat,
+    [] ByPretty,
+    [] ByDebug,
+    [] Missing,
+    [K, I] ByItems<K, I>,
+    [R, Replay] Inside<R, Replay>,
+    [const C: char, R] Converted<C, R>,
+}
 
+macro_rules! printable {
+    ($([$($generics:tt)*] $route:ty,)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<T: ?Sized, R, K: PaddingSpec<T, ()> $(, $name)?> $field<T $(, $name)?> for Routed<&T, R, K> {}
+        impl<T: ?Sized, $($generics)*> Printable<T> for $route {}
     )*};
 }
 
 printable! {
-    /// The only field of a call, or an argument, at which the error can point.
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`",
-        label = "a value here has no way to print itself",
-        note = "add `#[derive(Debug)]` or `#[derive(fstr::Pretty)]` to the type, or implement `Display`",
-        note = "a container needs a trait of its items; `fstr::Format` serves only a field with no conversion"
-    )]
-    Printable<T>;
-
-    /// One of several fields, which the error names as `F`.
-    #[diagnostic::on_unimplemented(
-        message = "field `{F}`: `{T}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`",
-        label = "a value here has no way to print itself",
-        note = "add `#[derive(Debug)]` or `#[derive(fstr::Pretty)]` to the type, or implement `Display`",
-        note = "a container needs a trait of its items; `fstr::Format` serves only a field with no conversion"
-    )]
-    NamedField<T, F>;
-
-    /// A field of a derived type.
-    #[diagnostic::on_unimplemented(
-        message = "this field cannot be printed: `{T}` implements none of `fstr::Pretty`, `Debug` and `Display`",
-        label = "derive `Pretty` or `Debug` for its type, or write `#[pretty(skip)]`, `#[pretty(with = path)]` or `#[pretty(bound = \"T: Debug\")]`"
-    )]
-    PrintableField<T>;
+    [] BuiltIn,
+    [] ByFormat,
+    [] ByDisplay,
+    [] ByPretty,
+    [] ByDebug,
+    [K, I] ByItems<K, I>,
+    [R: Printable<T>, Replay] Inside<R, Replay>,
+    [const C: char, R: Printable<T>] Converted<C, R>,
 }
+
+/// [`Printable`] for a field of a derived type, where `Self` is the route for `repr`.
+#[diagnostic::on_unimplemented(
+    message = "this field cannot be printed: `{T}` implements none of `fstr::Pretty`, `Debug` and `Display`",
+    label = "derive `Pretty` or `Debug` for its type, or write `#[pretty(skip)]`, `#[pretty(with = path)]` or `#[pretty(bound = \"T: Debug\")]`"
+)]
+pub trait PrintableField<T: ?Sized>: Sized {
+    /// The field, with its routes.
+    #[inline]
+    fn member<W, A: ?Sized, F, S>(
+        value: &T,
+        _: fn() -> W,
+    ) -> WithRoutes<&T, T, AllRoutes<F, S, Self>>
+    where
+        T: Choose<ForAll, W, A, AllRoutes<F, S, Self>>,
+    {
+        WithRoutes::new(value)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized, R: Printable<T>> PrintableField<T> for R {}
 
 /// What `{x!d}` asks of its value. It chooses nothing, so the type need not be known yet.
 #[diagnostic::on_unimplemented(
@@ -65,7 +168,7 @@ printable! {
 pub trait Displays {
     /// The value, by its `Display`.
     #[inline]
-    fn format_display(&self) -> Routed<&Self, ByDisplay, kind::Displayed> {
+    fn format_display(&self) -> Routed<&Self, ByDisplay> {
         Routed::new(self)
     }
 }

@@ -4,7 +4,7 @@
 use core::fmt;
 
 use super::{Keep, Sent, Waiting};
-use crate::dispatch::question::{No, Prefers, Yes};
+use crate::dispatch::choice::{No, Prefers, Yes};
 use crate::expansion::piece::Piece;
 
 /// [`Keep`] with a limit.

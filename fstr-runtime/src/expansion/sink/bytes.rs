@@ -10,7 +10,7 @@ use super::start::Borrowed;
 use super::text::{Outcome, Reports, deliver};
 use crate::base::error::Error;
 use crate::base::io::write_text;
-use crate::dispatch::question::{No, Yes};
+use crate::dispatch::choice::{No, Yes};
 use crate::expansion::earlier::{Keep, Waiting};
 use crate::expansion::piece::Piece;
 

@@ -13,7 +13,7 @@ use core::ops::{Deref, DerefMut};
 
 use super::shared::{Never, Plan};
 use super::text::{Outcome, Reports, Text};
-use crate::dispatch::question::{No, Prefers, Yes};
+use crate::dispatch::choice::{No, Prefers, Yes};
 
 /// Marks the writers, and ends a lookup that reaches one by shared access. `Sort` names the trait.
 pub trait StandIn<Sort> {

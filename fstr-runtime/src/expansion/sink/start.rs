@@ -7,7 +7,7 @@ use super::direct::Direct;
 use super::lookup::{Done, StandIn, Writer};
 use super::shared::{Gate, Never, Plan, gate};
 use super::text::{Reports, Text, text};
-use crate::dispatch::question::{No, Prefers, Yes};
+use crate::dispatch::choice::{No, Prefers, Yes};
 use crate::expansion::earlier::{Keep, Waiting};
 use crate::expansion::piece::Piece;
 

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use super::lookup::Past;
 use crate::base::error::Result;
 use crate::base::output::{Buffer, Output, on_stack};
-use crate::dispatch::question::No;
+use crate::dispatch::choice::No;
 use crate::expansion::piece::Piece;
 
 /// How many bytes a `fmt::Write` gets in one write.

@@ -2,7 +2,7 @@
 
 use std::{backtrace, env, fmt, fs, io, net, process};
 
-use crate::types::define::{debug_text, described, display_text};
+use crate::types::define::{debug_text, described, display_text, waits_for};
 
 described! {
     [T: Pretty] io::Cursor<T>: |cursor, shape| {
@@ -10,6 +10,8 @@ described! {
         fields.keyword("inner", cursor.get_ref()).keyword("pos", &cursor.position()).finish()
     };
 }
+
+waits_for!([T] io::Cursor<T>: T;);
 
 debug_text! {
     [] backtrace::BacktraceStatus,

@@ -4,7 +4,7 @@ use std::sync::{self, LazyLock, Mutex, OnceLock, RwLock, TryLockError, TryLockRe
 use std::thread;
 
 use crate::types::cells::describe_once;
-use crate::types::define::{cell, debug_text, described, display_text, pointer};
+use crate::types::define::{cell, debug_text, described, display_text, pointer, waits_for};
 
 /// A poisoned lock still has a value, and that is when one wants to see it.
 fn guard<G>(attempt: TryLockResult<G>) -> Option<G> {
@@ -26,6 +26,8 @@ pointer!(borrowed, [?Sized] sync::RwLockWriteGuard<'_, T>);
 described! {
     [T: Pretty] OnceLock<T>: |lock, shape| describe_once(shape, "OnceLock", lock, lock.get());
 }
+
+waits_for!([T] OnceLock<T>: T;);
 
 // None of these shows the `T` that it may hold.
 debug_text! {

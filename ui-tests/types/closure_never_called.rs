@@ -1,0 +1,3 @@
+fn main() {
+    let _show = |x| fstr::f!("{x}");
+}
