@@ -1,8 +1,16 @@
 //! One mistake a file, with its error. `TRYBUILD=overwrite` rewrites the `.stderr` files.
 
 use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
 
 const FOLDERS: [&str; 5] = ["syntax", "arguments", "habits", "derive", "types"];
+
+/// What no error may say.
+const PRIVATE: [&str; 4] = ["panicked", "__private", "__fstr", "fstr_runtime"];
+
+/// Those of fstr that the cases use.
+const FEATURES: [&str; 2] = ["html", "log"];
 
 #[rustversion::attr(nightly, ignore = "a nightly compiler underlines the field itself")]
 #[test]
@@ -19,6 +27,42 @@ fn errors_with_notes_from_the_compiler() {
     trybuild::TestCases::new().compile_fail("types/*.rs");
 }
 
+/// On any version, the first line of each error is the expected one, and nothing private is named.
+#[test]
+fn type_errors_start_as_expected() {
+    let project = Path::new(env!("CARGO_TARGET_TMPDIR")).join("first_lines");
+    fs::create_dir_all(&project).unwrap();
+    let here = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let mut manifest = format!(
+        "[package]\nname = 'cases'\nedition = '2024'\n[workspace]\n\
+         [dependencies]\npyfstr = {{ path = {:?}, features = {FEATURES:?} }}\n",
+        here.parent().unwrap()
+    );
+    let mut cases: Vec<PathBuf> =
+        fs::read_dir(here.join("types")).unwrap().map(|entry| entry.unwrap().path()).collect();
+    cases.retain(|path| path.extension().is_some_and(|extension| extension == "rs"));
+    for path in &cases {
+        manifest += &format!("[[bin]]\nname = {:?}\npath = {path:?}\n", path.file_stem().unwrap());
+    }
+    fs::write(project.join("Cargo.toml"), manifest).unwrap();
+    fs::copy(here.join("../Cargo.lock"), project.join("Cargo.lock")).unwrap();
+    let output = Command::new(env!("CARGO"))
+        .args(["check", "--offline", "--keep-going", "--message-format=short"])
+        .args(["--target-dir", "target"])
+        .current_dir(project)
+        .output()
+        .unwrap();
+    let errors = String::from_utf8(output.stderr).unwrap();
+    for path in cases {
+        let expected = fs::read_to_string(path.with_extension("stderr")).unwrap();
+        let prefix = format!("{}:", path.display());
+        let line = errors.lines().find(|line| line.starts_with(&prefix));
+        let line = line.unwrap_or_else(|| panic!("no error in {prefix}\n{errors}"));
+        assert!(line.contains(expected.lines().next().unwrap()), "{line}");
+        assert!(!PRIVATE.iter().any(|word| line.contains(word)), "{line}");
+    }
+}
+
 /// Guards the expected files against being overwritten with something worse.
 #[test]
 fn each_mistake_gives_one_short_error_that_names_nothing_private() {
@@ -31,7 +75,7 @@ fn each_mistake_gives_one_short_error_that_names_nothing_private() {
                 .collect();
             let mistakes = if path.file_stem().unwrap() == "three_bad_fields" { 3 } else { 1 };
             assert_eq!(headlines.len(), mistakes, "{}", path.display());
-            for word in ["panicked", "__private", "__fstr", "fstr_runtime"] {
+            for word in PRIVATE {
                 assert!(!text.contains(word), "{}", path.display());
             }
             // A lint that a case turns into an error takes five lines to say so.

@@ -52,6 +52,12 @@ pub fn warning(call: &Call, parsed: &[Parsed]) -> Option<Warning> {
                  before the literal, and to keep the field put `<>` there"
             )
         }
+        // `f!("<<b>>")` is the way to write a tag. In a template, it is more likely two shifts.
+        None if call.which == Macro::Template && has(">>") => {
+            "`<<` prints one `<` here, and `>>` one `>`; to print both, put `{}` before the \
+            literal, and to keep printing one put `<>` there"
+                .to_owned()
+        }
         None if has("<<") && !has(">>") => {
             "`<<` prints one `<` here; to print both, put `{}` before the \
             literal, and to keep printing one put `<>` there"
