@@ -39,11 +39,12 @@
 //! | panic or assert | [`fpanic!`], [`fassert!`], [`fassert_eq!`] and [their kin](manual::messages) |
 //! | log, or make an error | the modules `log`, `tracing`, `anyhow` and `eyre`, each behind its feature |
 //! | implement `Display` | [`Display`](derive@Display) |
+//! | look at a value in passing | [`fdbg!`] |
 //! | format later | [`fargs!`] |
 //! | get exactly the text of `format!` | `{x!d}` |
 //! | format each item of a list | [`join`] |
 //! | print a value readably | `{x!p}`, [`Pretty`](derive@Pretty), [`pformat`], [`PrettyPrinter`] |
-//! | give a type specs of its own | [`Format`] |
+//! | give a type specs of its own | [`Format`](trait@Format), or [its derive](derive@Format) for a newtype |
 //! | use a format string known only at run time | [`str_format!`], [`FormatString`], [`percent_format!`], [`PercentString`] |
 //! | keep values apart from text, as for SQL or HTML | [`t!`], [`Template`] |
 //!
@@ -103,6 +104,17 @@ pub use stand_ins::tracing;
 /// assert_eq!(format!("{}, {}", Problem::Syntax(3), Problem::Empty), "line 3, Empty");
 /// ```
 pub use fstr_macros::Display;
+/// Derives [`Format`](trait@Format) for a struct with one field, which gets every spec.
+/// `#[format(bound = "…")]` and `#[format(crate = path)]` are as for [`Display`](derive@Display).
+///
+/// ```
+/// #[derive(fstr::Format)]
+/// struct Size(u64);
+///
+/// let size = Size(1_500_000);
+/// assert_eq!(fstr::f!("{size:,} is {size:#x}"), "1,500,000 is 0x16e360");
+/// ```
+pub use fstr_macros::Format;
 /// Derives [`Pretty`](trait@Pretty). A field needs only one of `Pretty`, `Debug` and `Display`.
 /// [Pretty printing](manual::pretty#deriving) lists the attributes.
 ///
@@ -166,7 +178,7 @@ pub mod __private {
     // Without an allocator, a panic's message is formatted by its handler.
     #[cfg(not(feature = "alloc"))]
     pub use fstr_macros::{
-        forward_lazily as forward, fwrite_or_spill as fwrite, fwriteln_or_spill as fwriteln,
+        forward_to_a_handler as forward, fwrite_or_spill as fwrite, fwriteln_or_spill as fwriteln,
     };
     pub use fstr_runtime::expansion::*;
 }

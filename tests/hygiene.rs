@@ -108,3 +108,23 @@ fn a_call_is_an_expression_in_any_position() -> std::fmt::Result {
     assert_eq!(text, "1['a']3\n");
     Ok(())
 }
+
+#[test]
+fn an_argument_does_not_hide_the_sink() {
+    let mut out = String::new();
+    let mut pair = (String::new(), 0);
+    fstr::fwrite!(out, "{out} {out + 1}", out = 1).unwrap();
+    fstr::fwrite!(&mut pair.0, "{pair} {pair}", pair = 2).unwrap();
+    assert_eq!([out, pair.0], ["1 2", "2 2"]);
+}
+
+#[test]
+fn an_argument_is_found_in_a_macro_of_any_syntax() {
+    macro_rules! pair {
+        ($key:expr => $text:literal) => {
+            ($key, format!($text))
+        };
+    }
+    let (one, two) = (1, 2);
+    assert_eq!(fstr::f!(r#"{pair!(k => "{v}")}"#, k = one, v = two), "(1, '2')");
+}

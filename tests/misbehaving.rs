@@ -123,7 +123,7 @@ fn errors_and_parsed_strings_cross_threads() {
 }
 
 #[test]
-fn a_value_that_changes_after_its_size_was_taken_is_written_whole() {
+fn a_locked_value_that_another_thread_changes_is_written_whole() {
     let (short, long) = ("x".to_owned(), "é".repeat(3000));
     let (shared, is_done) =
         (std::sync::Mutex::new(short.clone()), std::sync::atomic::AtomicBool::new(false));

@@ -154,3 +154,92 @@ error_tests! {
     "anyhow" anyhow fanyhow,
     "eyre" eyre feyre,
 }
+
+#[test]
+fn the_list_of_twins_is_what_the_crate_exports() {
+    let own = ["f", "fargs", "fdbg", "percent_format", "percent_format_bytes", "str_format", "t", "try_f", "value"];
+    let macros = include_str!("public_api.txt").lines().filter_map(|line| line.split_once(" (macro)"));
+    let mut twins: Vec<&str> = macros.map(|(path, _)| path).filter(|path| !own.contains(path)).collect();
+    twins.sort_unstable();
+    twins.dedup();
+    assert_eq!(twins, include_str!("twins.txt").lines().collect::<Vec<_>>());
+}
+
+#[test]
+fn a_message_is_found_after_any_operand() {
+    fn message(work: fn()) -> String {
+        *std::panic::catch_unwind(work).unwrap_err().downcast().unwrap()
+    }
+    const OK: bool = true;
+    assert_eq!(message(|| fstr::fassert!(const { 1 > 2 }, "{OK} {1.0}")), "True 1.0");
+    assert!(message(|| fstr::fassert_eq!("{OK}", const { "b" }, "{OK}")).contains(": True\n"));
+    assert!(message(|| fstr::fassert_ne!(Result::<u8, u8>::Ok(1), Ok(1), "{OK}")).contains(": True\n"));
+}
+
+#[test]
+fn a_const_fn_may_panic_with_a_str() {
+    const fn half(size: usize, why: &str, reasons: [&str; 1]) -> usize {
+        fstr::fassert!(size > 1, "{why!d}");
+        fstr::fassert!(size < 100, "{reasons[0]!d}");
+        fstr::fassert!(size != 7, "{text!d}", text = why);
+        size / 2
+    }
+    assert_eq!(const { half(4, "small", ["large"]) }, 2);
+    let payload = std::panic::catch_unwind(|| half(200, "small", ["{large}"])).unwrap_err();
+    assert_eq!(payload.downcast_ref::<String>().unwrap(), "{large}");
+}
+
+#[cfg(feature = "log")]
+#[test]
+fn each_logger_gets_the_whole_line_and_an_error_stands_in_its_field() {
+    struct Twice(std::sync::Mutex<Vec<String>>);
+    impl log::Log for Twice {
+        fn enabled(&self, _: &log::Metadata<'_>) -> bool {
+            true
+        }
+        fn log(&self, record: &log::Record<'_>) {
+            let text = record.args().to_string();
+            assert_eq!(record.args().to_string(), text);
+            self.0.lock().unwrap().push(text);
+        }
+        fn flush(&self) {}
+    }
+    use fstr::join as listed;
+    fn ids(count: u32) -> impl Iterator<Item = u32> {
+        (1..=count).map(|id| id * 1000)
+    }
+    macro_rules! level {
+        () => {
+            log::Level::Error
+        };
+    }
+    log::set_max_level(log::LevelFilter::Info);
+    let logger = Twice(Default::default());
+    let held = listed(ids(2), ' ');
+    let spec = "q";
+    fstr::log::ferror!(logger: logger, "{listed(ids(2), ' '):,} {held} {listed(ids(1), '')!d}");
+    fstr::log::flog!(logger: logger, level!(), "a {1:{spec}} b {2}");
+    fstr::log::ferror!(logger: logger, "{listed(ids(1000), ' ')}");
+    let error = fstr::try_f!("{1:{spec}}").unwrap_err();
+    let long = fstr::f!("{listed(ids(1000), ' ')}");
+    let expected = ["1,000 2,000 1000 2000 1000", &format!("a <{error}> b 2"), &long];
+    assert_eq!(*logger.0.lock().unwrap(), expected);
+}
+
+#[test]
+fn fdbg_prints_its_place_and_lays_out_a_large_value_in_blocks() {
+    if std::env::var_os("FSTR_TEST_CHILD").is_some() {
+        let words = vec!["x".repeat(50); 2];
+        assert_eq!(fstr::fdbg!(const { 1 + 1 }, Some("a"),), (2, Some("a")));
+        assert_eq!(fstr::fdbg!(words).len(), 2);
+        return fstr::fdbg!();
+    }
+    let mut child = std::process::Command::new(std::env::current_exe().unwrap());
+    let output = child.args(["fdbg_prints", "--nocapture"]).env("FSTR_TEST_CHILD", "").output().unwrap();
+    let text = String::from_utf8(output.stderr).unwrap();
+    let word = "x".repeat(50);
+    let printed: Vec<&str> =
+        text.split("[tests/stand_ins.rs:").skip(1).map(|line| line.split_once(']').unwrap().1).collect();
+    let block = format!(" words = [\n    '{word}',\n    '{word}',\n]\n");
+    assert_eq!(printed, [" const { 1 + 1 } = 2\n", " Some(\"a\") = 'a'\n", &block, "\n"]);
+}

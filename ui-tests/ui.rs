@@ -9,8 +9,6 @@ const FOLDERS: [&str; 5] = ["syntax", "arguments", "habits", "derive", "types"];
 /// What no error may say.
 const PRIVATE: [&str; 4] = ["panicked", "__private", "__fstr", "fstr_runtime"];
 
-/// Those of fstr that the cases use.
-const FEATURES: [&str; 2] = ["html", "log"];
 
 #[rustversion::attr(nightly, ignore = "a nightly compiler underlines the field itself")]
 #[test]
@@ -35,7 +33,7 @@ fn type_errors_start_as_expected() {
     let here = Path::new(env!("CARGO_MANIFEST_DIR"));
     let mut manifest = format!(
         "[package]\nname = 'cases'\nedition = '2024'\n[workspace]\n\
-         [dependencies]\npyfstr = {{ path = {:?}, features = {FEATURES:?} }}\n",
+         [dependencies]\npyfstr = {{ path = {:?} }}\n",
         here.parent().unwrap()
     );
     let mut cases: Vec<PathBuf> =

@@ -26,6 +26,8 @@ pub enum Macro {
     },
     /// A message for another macro, as a `String`.
     Message,
+    /// One that is formatted only if it is shown.
+    Line,
     Args,
     Template,
 }
@@ -37,7 +39,7 @@ impl Macro {
 
     /// Whether it keeps its values to format them later.
     pub fn defers(self) -> bool {
-        matches!(self, Self::Args | Self::Template)
+        matches!(self, Self::Line | Self::Args | Self::Template)
     }
 }
 
@@ -106,7 +108,7 @@ impl Call {
         let mut asked = tokens.next_if(is_empty_braces).map(|_| Delimiters::Braces);
         if asked.is_none() && tokens.next_if(|token| is_punct(token, '<')).is_some() {
             if tokens.next_if(|token| is_punct(token, '>')).is_none() {
-                return Err(not_a_literal(tokens.peek()));
+                return Err(not_a_literal(&tokens.collect::<Vec<_>>()));
             }
             asked = Some(Delimiters::Angles);
         }
@@ -121,7 +123,9 @@ impl Call {
                 return Err(no_literal(which, crate_span(&krate)));
             }
             None => Vec::new(),
-            Some(token) if literals.is_empty() => return Err(not_a_literal(Some(&token))),
+            Some(token) if literals.is_empty() => {
+ return Err(not_a_literal(&[token].into_iter().chain(tokens).collect::<Vec<_>>()));
+}
             Some(token) if is_punct(&token, ',') => Argument::read_all(tokens.collect())?,
             Some(token) => return Err(after_literal(&token)),
         };
@@ -155,14 +159,24 @@ pub fn starts_message(tokens: &[TokenTree]) -> bool {
         as_literal(token).is_some_and(|literal| literal.to_string().ends_with(['"', '#']))
     };
     match tokens.split_at(tokens.iter().take_while(is_text).count()) {
-        // Handed on, its text would be read in the dialect of `format!`.
-        ([], [name, bang, _, rest @ ..]) if is_word(name, "concat") && is_punct(bang, '!') => {
-            rest.first().is_none_or(|next| is_punct(next, ','))
-        }
         ([], _) => false,
         (_, rest) => {
             rest.first().is_none_or(|next| !"=:.".chars().any(|mark| is_punct(next, mark)))
         }
+    }
+}
+
+/// The name of the macro, if `tokens` start with an argument that is a call of one.
+pub fn called_macro(tokens: &[TokenTree]) -> Option<Ident> {
+    match tokens.split(|token| is_punct(token, ',')).next()? {
+        [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => {
+            called_macro(&group.stream().into_iter().collect::<Vec<_>>())
+        }
+        [path @ .., TokenTree::Ident(name), bang, TokenTree::Group(_)] if is_punct(bang, '!') => {
+            let path: TokenStream = path.iter().cloned().chain([name.clone().into()]).collect();
+            syn::Path::parse_mod_style.parse2(path).is_ok().then(|| name.clone())
+        }
+        _ => None,
     }
 }
 
@@ -241,14 +255,14 @@ fn no_literal(which: Macro, call: Span) -> Diagnostic {
     Diagnostic::new(call, "expected a string literal", remedy)
 }
 
-fn not_a_literal(token: Option<&TokenTree>) -> Diagnostic {
-    let remedy = if token.is_some_and(|token| token.to_string().starts_with("concat")) {
+fn not_a_literal(tokens: &[TokenTree]) -> Diagnostic {
+    let remedy = if called_macro(tokens).is_some_and(|name| name == "concat") {
         "`concat!` is expanded too late for its fields to be read; write the literals side by side: \"a {x}\" \"b\""
     } else {
         "to print a value, put it in a field: \"{value}\"; for a format string made at run time, use `str_format!`"
     };
     Diagnostic::new(
-        token.map_or_else(Span::call_site, TokenTree::span),
+        tokens.first().map_or_else(Span::call_site, TokenTree::span),
         "expected a string literal",
         remedy,
     )

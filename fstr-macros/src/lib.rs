@@ -51,8 +51,9 @@ entry_points! {
     fprintln: |tokens| expand(Macro::Print { stderr: false, newline: true }, tokens),
     feprint: |tokens| expand(Macro::Print { stderr: true, newline: false }, tokens),
     feprintln: |tokens| expand(Macro::Print { stderr: true, newline: true }, tokens),
-    forward: |tokens| forward::forward(Macro::Message, tokens),
-    forward_lazily: |tokens| forward::forward(Macro::Args, tokens),
+    forward: |tokens| forward::forward(Macro::Message, true, tokens),
+    forward_lazily: |tokens| forward::forward(Macro::Line, false, tokens),
+    forward_to_a_handler: |tokens| forward::forward(Macro::Line, true, tokens),
     fargs: |tokens| expand(Macro::Args, tokens),
     t: |tokens| expand(Macro::Template, tokens),
     str_format: |tokens| arguments::call("str_format", tokens),
@@ -72,4 +73,10 @@ pub fn derive_pretty(tokens: TokenStream) -> TokenStream {
 #[proc_macro_derive(Display, attributes(display))]
 pub fn derive_display(tokens: TokenStream) -> TokenStream {
     derive::display(tokens.into()).into()
+}
+
+// Documented where `fstr` exports it.
+#[proc_macro_derive(Format, attributes(format))]
+pub fn derive_format(tokens: TokenStream) -> TokenStream {
+    derive::format(tokens.into()).into()
 }

@@ -93,6 +93,7 @@ pub use {
 /// The spec parser and its checks, for the macro crate.
 #[doc(hidden)]
 pub mod grammar {
+    pub use crate::base::conversion::{describes, probe_of};
     pub use crate::base::error::SpecError;
     pub use crate::base::options::{Align, Flag, MAX_COUNT, Options};
     pub use crate::base::spec::parse;

@@ -2,6 +2,8 @@
 //! runtime under whatever name the dependency has.
 
 #[cfg(feature = "std")]
+mod debug;
+#[cfg(feature = "std")]
 mod print;
 #[cfg(feature = "alloc")]
 mod string;

@@ -12,11 +12,11 @@ use super::stand_ins;
 
 stand_ins! { $ anyhow forward:
     /// `anyhow::anyhow!` with a literal of [`f!`](crate::f).
-    __anyhow_anyhow as fanyhow = anyhow();
+    __anyhow_anyhow as fanyhow = anyhow() [error];
 
     /// `anyhow::bail!` with a literal of [`f!`](crate::f).
-    __anyhow_bail as fbail = bail();
+    __anyhow_bail as fbail = bail() [error];
 
     /// `anyhow::ensure!` with a literal of [`f!`](crate::f).
-    __anyhow_ensure as fensure = ensure(condition);
+    __anyhow_ensure as fensure = ensure(condition) [error];
 }

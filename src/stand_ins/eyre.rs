@@ -12,11 +12,11 @@ use super::stand_ins;
 
 stand_ins! { $ eyre forward:
     /// `eyre::eyre!` with a literal of [`f!`](crate::f).
-    __eyre_eyre as feyre = eyre();
+    __eyre_eyre as feyre = eyre() [error];
 
     /// `eyre::bail!` with a literal of [`f!`](crate::f).
-    __eyre_bail as fbail = bail();
+    __eyre_bail as fbail = bail() [error];
 
     /// `eyre::ensure!` with a literal of [`f!`](crate::f).
-    __eyre_ensure as fensure = ensure(condition);
+    __eyre_ensure as fensure = ensure(condition) [error];
 }

@@ -26,5 +26,5 @@ stand_ins! { $ log forward_lazily:
     __log_trace as ftrace = trace();
 
     /// `log::log!` with a literal of [`f!`](crate::f).
-    __log_log as flog = log();
+    __log_log as flog = log() [level];
 }

@@ -12,23 +12,25 @@ mod panics;
 pub mod tracing;
 
 /// Defines macros that call those of `$krate`, with a message that `$forward` makes. `(a, b)` are the
-/// expressions before the message, and `as` gives a macro its name within a module. `$d` is `$`.
+/// expressions before the message, `[syntax]` is for `$forward`, and `as` gives a macro its name within a module.
+/// `$d` is `$`.
 macro_rules! stand_ins {
-    ($d:tt $krate:ident $forward:ident: $($(#[$doc:meta])* $name:ident $(as $public:ident)? = $original:ident $operands:tt;)*) => {$(
-        stand_ins!(@export $($public)? $name { $d $krate $forward $original $operands } $(#[$doc])*);
+    ($d:tt $krate:ident $forward:ident: $($(#[$doc:meta])* $name:ident $(as $public:ident)? = $original:ident $operands:tt $([$syntax:ident])?;)*) => {$(
+        fstr_runtime::with_expr!(stand_ins @export $($public)? $name { $d $krate $forward $original $operands [$($syntax)?] } $(#[$doc])*);
     )*};
-    (@export $public:ident $name:ident { $($body:tt)* } $(#[$doc:meta])*) => {
-        stand_ins!(@export $name { $($body)* } #[doc(hidden)] $(#[$doc])*);
+    ($expr:ident @export $public:ident $name:ident { $($body:tt)* } $(#[$doc:meta])*) => {
+        stand_ins!($expr @export $name { $($body)* } #[doc(hidden)] $(#[$doc])*);
         #[doc(inline)]
         pub use $name as $public;
     };
-    (@export $name:ident { $d:tt $krate:ident $forward:ident $original:ident ($($operand:ident),*) } $(#[$doc:meta])*) => {
+    ($expr:ident @export $name:ident { $d:tt $krate:ident $forward:ident $original:ident ($($operand:ident),*) $syntax:tt } $(#[$doc:meta])*) => {
         $(#[$doc])*
         #[macro_export]
         macro_rules! $name {
-            ($($d $operand:expr,)* $d($d input:tt)+) => {
-                $crate::__private::$forward!($crate [$crate::__private::$krate::$original] [$($d $operand,)*] $d($d input)+)
+            ($($d $operand:$expr,)* $d($d input:tt)+) => {
+                $crate::__private::$forward!($crate [$crate::__private::$krate::$original] [$($d $operand,)*] $syntax $d($d input)+)
             };
+            // Nothing follows the operands, so there is no message. `ensure!` reads the tokens of its condition.
             ($d($d input:tt)*) => { $crate::__private::$krate::$original!($d($d input)*) };
         }
     };

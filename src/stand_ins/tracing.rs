@@ -26,5 +26,5 @@ stand_ins! { $ tracing forward_lazily:
     __tracing_trace as ftrace = trace();
 
     /// `tracing::event!` with a literal of [`f!`](crate::f).
-    __tracing_event as fevent = event();
+    __tracing_event as fevent = event() [level];
 }

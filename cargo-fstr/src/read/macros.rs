@@ -59,6 +59,12 @@ impl Macro {
         })
     }
 
+    /// Whether `name` is that of a macro here, or of its twin.
+    pub fn is_known(name: &str) -> bool {
+        let mut twins = MACROS.iter().flat_map(|&(_, _, twins)| twins);
+        twins.any(|&(theirs, ours)| name == theirs || name == ours)
+    }
+
     pub fn prints(self) -> bool {
         self.theirs.contains("print")
     }
@@ -83,5 +89,25 @@ impl std::fmt::Display for Macro {
             Family::Attribute => write!(f, "#[{}]", self.theirs),
             _ => write!(f, "{}!", self.theirs),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The macro crate has the same test.
+    #[test]
+    fn the_twins_are_those_that_fstr_exports() {
+        let mut paths = Vec::new();
+        for &(theirs, ours) in MACROS.iter().flat_map(|&(_, _, twins)| twins) {
+            match Macro::named(theirs).unwrap().crates() {
+                [] if ours == "f" => {}
+                [] => paths.push(ours.to_owned()),
+                crates => paths.extend(crates.iter().map(|module| format!("{module}::{ours}"))),
+            }
+        }
+        paths.sort();
+        assert_eq!(paths, include_str!("../../../tests/twins.txt").lines().collect::<Vec<_>>());
     }
 }

@@ -12,38 +12,9 @@ use super::template::Numbers;
 use super::writer::{self, Writer};
 use super::{error_type, words};
 
-/// Macros whose arguments are code, also where this configuration does not compile them.
-const TRANSPARENT: &[&str] = &[
-    "anyhow",
-    "assert",
-    "assert_eq",
-    "assert_ne",
-    "bail",
-    "cfg_if",
-    "debug",
-    "debug_assert",
-    "debug_assert_eq",
-    "debug_assert_ne",
-    "error",
-    "f",
-    "feprint",
-    "feprintln",
-    "format_args",
-    "fprint",
-    "fprintln",
-    "fwrite",
-    "fwriteln",
-    "info",
-    "matches",
-    "panic",
-    "todo",
-    "trace",
-    "try",
-    "unimplemented",
-    "unreachable",
-    "vec",
-    "warn",
-];
+/// Macros whose arguments are code, also where this configuration does not compile them. So are those of
+/// the macros that have a twin, and of the twins.
+const TRANSPARENT: &[&str] = &["cfg_if", "format_args", "matches", "try", "vec"];
 
 /// Macros that make text or tokens of their arguments.
 const QUOTING: &[&str] =
@@ -415,6 +386,7 @@ impl Scanner<'_> {
         if QUOTING.contains(&word.as_str()) {
             place.obstacle = Some("the macro around it quotes its source");
         } else if !TRANSPARENT.contains(&word.as_str())
+            && !Macro::is_known(&word)
             && which.is_none_or(|which| which.family != Family::Format)
         {
             place.is_conditional = true;

@@ -3,15 +3,16 @@
 //! A binding must not move a variable, and yet stand for the value itself, so that `{n == 3}` works.
 //! So a place is borrowed, and each mention of its name in a field is dereferenced.
 
-use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 use syn::Expr;
 use syn::ext::IdentExt;
 
 use super::expression::{is_inert, is_place};
+use super::mentions::Names;
 use super::model::{Binding, Expression, Field, Form, Sequence};
-use crate::diagnostic::Diagnostic;
-use crate::parse::{Element, Suffix, is_word};
+use super::scope::{Mention, Role};
+use crate::diagnostic::{Diagnostic, Warning};
 
 pub struct Bindings(Vec<Entry>);
 
@@ -24,6 +25,8 @@ struct Entry {
     /// Whether a mention is a whole field.
     is_field: bool,
     borrows: bool,
+    /// Whether a field has its name in another sense, as `{point.x}` has `x`. Being unused is then only a warning.
+    has_namesake: bool,
 }
 
 impl Entry {
@@ -41,43 +44,20 @@ impl Bindings {
                 return Err(given_twice(&name));
             }
             let borrows = is_place(&value);
-            entries.push(Entry { name, value, scope: None, mentions: 0, is_field: false, borrows });
+            entries.push(Entry { name, value, scope: None, mentions: 0, is_field: false, borrows, has_namesake: false });
         }
         Ok(Self(entries))
     }
 
-    /// Notes the names that the fields of one literal mention.
-    pub fn count(&mut self, pieces: &[Element], scope: Span) {
-        for piece in pieces {
-            let Element::Field(field) = piece else { continue };
-            self.count_in(&field.expression.rust, scope);
-            match &field.suffix {
-                Suffix::None => {}
-                Suffix::Callable(callable) => self.count_in(&callable.rust, scope),
-                Suffix::Spec(_, pieces) => {
-                    self.count(pieces, scope);
-                    for piece in pieces {
-                        match piece {
-                            Element::Text(text) if text.contains('$') => self.count_in(text, scope),
-                            _ => {}
-                        }
-                    }
-                }
-            }
-        }
-    }
-
-    /// Words in strings count too, since those may be the literals of nested macros.
-    fn count_in(&mut self, text: &str, scope: Span) {
+    /// Notes the names that an expression mentions.
+    pub fn count(&mut self, expression: &Expression) {
         for entry in &mut self.0 {
             let name = entry.name.unraw().to_string();
-            let words = text.split(|c| !is_word(c));
-            let mentions = words
-                .filter(|word| word.trim_start_matches(|c: char| c.is_ascii_digit()) == name)
-                .count();
+            let mentions = expression.names.used().filter(|mention| mention.name == name).count();
             entry.mentions += mentions;
-            entry.is_field |= text == name;
-            entry.scope = entry.scope.or((mentions > 0).then_some(scope));
+            entry.has_namesake |= expression.names.words.contains(&name);
+            entry.is_field |= expression.lone_name() == Some(&name);
+            entry.scope = entry.scope.or((mentions > 0).then_some(expression.span));
         }
     }
 
@@ -90,18 +70,26 @@ impl Bindings {
     }
 
     pub fn apply(&self, expression: &mut Expression) {
+        let mut words = Vec::new();
         for entry in &self.0 {
+            let name = entry.name.unraw().to_string();
+            let is_rebound = |mention: &Mention| mention.role == Role::Binder && mention.name == name;
             if !entry.borrows {
-                if entry.mentions == 1 && entry.name == expression.tokens.to_string() {
+                if entry.mentions == 1 && expression.lone_name() == Some(&name) {
                     expression.form = Form::OwnedName;
                 }
-                continue;
+            // A name that a pattern of the field binds again is left a reference.
+            } else if !expression.names.mentions.iter().any(is_rebound) {
+                words.extend(expression.names.words_for(&name));
             }
-            // A pattern that binds the same name makes this fail to parse. It is then left a reference.
-            let tokens = dereference(expression.tokens.clone(), &entry.name.unraw());
-            if syn::parse2::<Expr>(tokens.clone()).is_ok() {
-                expression.tokens = tokens;
-            }
+        }
+        if words.is_empty() {
+            return;
+        }
+        // So are those of a field with the shorthand `Point { x }`, which this makes fail to parse.
+        let tokens = dereference(expression.tokens.clone(), &words, &mut 0);
+        if syn::parse2::<Expr>(tokens.clone()).is_ok() {
+            expression.tokens = tokens;
         }
     }
 
@@ -128,23 +116,34 @@ impl Bindings {
             if let Some(Entry { value, .. }) = entries.next_if(|entry| entry.is_whole(field)) {
                 let span = Span::mixed_site().located_at(field.value.span);
                 field.value.tokens = quote_spanned!(span=> (#value));
+                field.value.names = Names::of(&field.value.tokens);
                 (field.value.form, field.value.may_be_text) = (Form::OwnedName, false);
             }
         }
     }
 
     /// `is_one_literal` if no field can mean something else by a binding's name.
-    pub fn finish(self, is_one_literal: bool) -> Result<Vec<Binding>, Vec<Diagnostic>> {
-        let (mut bindings, mut unused) = (Vec::new(), Vec::new());
-        for Entry { mut name, value, scope, borrows, .. } in self.0 {
-            let Some(scope) = scope else {
-                let remedy = format!("mention it in a field, as in \"{{{name}}}\", or remove it");
-                unused.push(Diagnostic::new(
-                    name.span(),
-                    &format!("no field uses the argument `{name}`"),
-                    &remedy,
-                ));
-                continue;
+    pub fn finish(
+        self,
+        is_one_literal: bool,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Vec<Binding>, Vec<Diagnostic>> {
+        let mut bindings = Vec::new();
+        let mut unused = Vec::new();
+        for Entry { mut name, value, scope, borrows, has_namesake, .. } in self.0 {
+            let problem = format!("no field uses the argument `{name}`");
+            let remedy = format!("mention it in a field, as in \"{{{name}}}\", or remove it");
+            let scope = match scope {
+                Some(scope) => scope,
+                None if has_namesake => {
+                    let note = format!("{problem}; {remedy}");
+                    warnings.push(Warning { name: "UNUSED_ARGUMENT", note, span: name.span() });
+                    Span::mixed_site()
+                }
+                None => {
+                    unused.push(Diagnostic::new(name.span(), &problem, &remedy));
+                    continue;
+                }
             };
             name.set_span(name.span().resolved_at(scope));
             let may_be_constant = is_one_literal || name.to_string().contains(char::is_uppercase);
@@ -167,35 +166,26 @@ pub fn given_twice(name: &Ident) -> Diagnostic {
     )
 }
 
-/// Replaces `name` by `(*name)`, except as a field, a path segment, a label or a macro.
-fn dereference(tokens: TokenStream, name: &Ident) -> TokenStream {
-    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-    let mark = |index: Option<usize>| match tokens.get(index?) {
-        Some(TokenTree::Punct(punct)) => Some((punct.as_char(), punct.spacing())),
-        _ => None,
-    };
-    let is_variable = |index: usize| {
-        let is_qualified = match (mark(index.checked_sub(2)), mark(index.checked_sub(1))) {
-            (Some(('.', Spacing::Joint)), Some(('.', _))) => false,
-            (_, Some(('.' | '\'', _))) | (Some((':', Spacing::Joint)), Some((':', _))) => true,
-            _ => false,
-        };
-        !is_qualified && !matches!(mark(Some(index + 1)), Some((':', _) | ('!', Spacing::Alone)))
-    };
-    let replace = |(index, token): (usize, &TokenTree)| {
-        let (delimiter, inside, span) = match token {
+/// Replaces by `(*word)` each word whose number is among `words`. `passed` counts them.
+fn dereference(tokens: TokenStream, words: &[usize], passed: &mut usize) -> TokenStream {
+    let replace = |token: TokenTree| {
+        let (delimiter, inside, span) = match &token {
             TokenTree::Group(group) => {
-                (group.delimiter(), dereference(group.stream(), name), group.span())
+                (group.delimiter(), dereference(group.stream(), words, passed), group.span())
             }
-            TokenTree::Ident(word) if word.unraw() == *name && is_variable(index) => {
+            TokenTree::Ident(word) => {
+                *passed += 1;
+                if !words.contains(&(*passed - 1)) {
+                    return token;
+                }
                 let span = Span::mixed_site().located_at(word.span());
                 (Delimiter::Parenthesis, quote_spanned!(span=> *#word), span)
             }
-            _ => return token.clone(),
+            _ => return token,
         };
         let mut group = Group::new(delimiter, inside);
         group.set_span(span);
         group.into()
     };
-    tokens.iter().enumerate().map(replace).collect()
+    tokens.into_iter().map(replace).collect()
 }

@@ -5,6 +5,8 @@ use proc_macro2::Span;
 
 use super::bindings::Bindings;
 use super::depth::is_rust;
+use super::mentions::in_counts;
+use super::scope::Mention;
 use super::model::{CheckedCall, Destination, Expression, Field, Form, Format, Sequence};
 use super::{angles, expression, habits, spec};
 use crate::diagnostic::Diagnostic;
@@ -42,7 +44,7 @@ pub fn parse_literals(call: &Call) -> (Option<Delimiters>, Vec<Parsed>) {
 pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     let (delimiters, parsed) = parse_literals(&call);
     let has_unasked_angles = call.asked.is_none() && delimiters == Some(Delimiters::Angles);
-    let warnings =
+    let mut warnings =
         has_unasked_angles.then(|| angles::warning(&call, &parsed)).flatten().into_iter().collect();
     let Call { which, krate, destination, literals, arguments, .. } = call;
     let named = arguments.into_iter().map(|Argument { name, value }| match name {
@@ -52,16 +54,9 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     let mut bindings =
         named.collect::<Result<_, _>>().and_then(Bindings::new).map_err(|error| vec![error])?;
 
-    for (literal, parsed) in literals.iter().zip(&parsed) {
-        bindings.count(&parsed.pieces, literal.token.span());
-    }
-    if which.defers() {
-        bindings.outlive_the_call();
-    }
-
     let (mut text, mut errors) = (Sequence::default(), Vec::new());
     for (literal, Parsed { pieces, mut faults }) in literals.iter().zip(parsed) {
-        let checker = Checker { which, literal, bindings: &bindings, has_unasked_angles };
+        let checker = Checker { which, literal, has_unasked_angles };
         faults.extend(
             pieces.into_iter().filter_map(|piece| checker.piece(piece, &mut text, true).err()),
         );
@@ -79,6 +74,11 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     if !errors.is_empty() {
         return Err(errors);
     }
+    text.visit_expressions(&mut |expression| bindings.count(expression));
+    if which.defers() {
+        bindings.outlive_the_call();
+    }
+    text.visit_expressions(&mut |expression| bindings.apply(expression));
     text.number_fields();
     if which.adds_newline() {
         text.tail.push('\n');
@@ -94,12 +94,13 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
         bindings.dissolve(&mut text);
     }
     let span = literals.first().map_or_else(Span::call_site, |literal| literal.token.span());
+    let bindings = bindings.finish(literals.len() == 1, &mut warnings)?;
     Ok(CheckedCall {
         which,
         krate,
         warnings,
         destination,
-        bindings: bindings.finish(literals.len() == 1)?,
+        bindings,
         text,
         span,
     })
@@ -108,7 +109,6 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
 struct Checker<'a> {
     which: Macro,
     literal: &'a Literal,
-    bindings: &'a Bindings,
     has_unasked_angles: bool,
 }
 
@@ -138,7 +138,12 @@ impl Checker<'_> {
             Suffix::Spec(range, pieces) => {
                 let mut spec = Sequence::default();
                 pieces.into_iter().try_for_each(|piece| self.piece(piece, &mut spec, false))?;
-                self.spec(spec, range, conversion)?
+                let format = self.spec(spec, range.clone(), conversion)?;
+                // A `w$` outside a spec of `format!` is for the type's error to explain.
+                if !matches!(format, Format::Rust(_)) {
+                    value.names.mentions.extend(in_counts(&self.literal.decoded.text, &range).into_iter().map(|count| Mention { range: 0..0, ..count }));
+                }
+                format
             }
         };
         // As in CPython, it keeps the white space before it, and not that after.
@@ -147,9 +152,7 @@ impl Checker<'_> {
     }
 
     fn expression(&self, expression: &parse::Expression) -> Result<Expression, Fault> {
-        let mut expression = expression::read(expression, self.literal.span_of(&expression.range))?;
-        self.bindings.apply(&mut expression);
-        Ok(expression)
+        expression::read(expression, self.literal.span_of(&expression.range))
     }
 
     fn callable(&self, callable: &parse::Expression) -> Result<Format, Fault> {

@@ -4,8 +4,8 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 use syn::{Expr, UnOp};
 
+use super::mentions::Names;
 use super::model::{Destination, Field, SinkForm};
-use crate::parse::is_word;
 
 impl Destination {
     /// `front` has the hygiene of the macro that the user has called, which alone an error should name.
@@ -62,46 +62,12 @@ impl Destination {
         local.into_token_stream()
     }
 
-    /// Whether `field` may read the sink.
+    /// Whether `field` may read the sink: it mentions the sink, a part of it, or something that holds it.
     pub fn may_be_read_by(&self, field: &Field) -> bool {
-        let place = self.place.to_string().replace("r#", "");
-        field.any_source(&|source| may_read(source, &place))
+        let names = Names::of(&self.place);
+        let Some(sink) = names.used().next() else { return false };
+        field.used().iter().any(|read| {
+            read.name == sink.name && read.members.iter().zip(&sink.members).all(|(a, b)| a == b)
+        })
     }
-}
-
-/// Whether `place` is a name and its fields, and `source` mentions it or something that holds it.
-fn may_read(source: &str, place: &str) -> bool {
-    let place: String = place.chars().filter(|c| !c.is_whitespace()).collect();
-    let names: Vec<&str> = place
-        .trim_start_matches(['*', '('])
-        .split('.')
-        .map(|name| name.trim_end_matches(')'))
-        .collect();
-    let is_step = |name: &&str| {
-        let (name, index) = name.split_once('[').unwrap_or((name, "]"));
-        !name.is_empty()
-            && name.chars().all(|c| is_word(c) || c == '#')
-            && index.trim_start_matches(is_word) == "]"
-    };
-    if !names.iter().all(is_step) {
-        return false;
-    }
-    let names: Vec<&str> =
-        names.iter().map(|name| name.split('[').next().unwrap_or(name)).collect();
-    source.match_indices(names[0]).any(|(at, root)| {
-        let mut rest = &source[at + root.len()..];
-        if source[..at].ends_with(is_word) || rest.starts_with(is_word) {
-            return false;
-        }
-        for name in &names[1..] {
-            let Some(member) = rest.strip_prefix('.') else { return true };
-            rest = member.trim_start_matches(is_word);
-            let (member, is_method) =
-                (&member[..member.len() - rest.len()], rest.starts_with(['(', ':', ' ']));
-            if is_method || member != *name {
-                return is_method;
-            }
-        }
-        true
-    })
 }

@@ -7,6 +7,7 @@ use syn::{Expr, Pat, UnOp};
 use super::arms::unify_quotes;
 use super::depth::{MAX_OPERATORS, is_too_deep};
 use super::habits;
+use super::mentions::Names;
 use super::model::{Expression, Form};
 use crate::parse::{self, Fault};
 use crate::respan::with_span;
@@ -25,6 +26,7 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
         return Ok(Expression {
             tokens,
             span,
+            names: Names::of_path(&expression.rust),
             form: Form::Name,
             is_inert: true,
             may_be_text: false,
@@ -61,7 +63,8 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
         other if is_place(&other) => Form::Place,
         _ => Form::Value,
     };
-    Ok(Expression { tokens: with_span(tokens, span), span, form, is_inert, may_be_text: false })
+    let names = Names::of(&tokens);
+    Ok(Expression { tokens: with_span(tokens, span), span, names, form, is_inert, may_be_text: false })
 }
 
 /// Parses an expression. If it starts with a keyword and is none, that is a name, as in `format!`.

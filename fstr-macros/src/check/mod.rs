@@ -8,11 +8,15 @@ mod depth;
 mod destination;
 mod expression;
 mod habits;
+mod mentions;
 pub mod model;
 mod rust_spec;
+mod scope;
 mod spec;
 
 pub use bindings::given_twice;
 pub use call::{check, parse_literals};
 pub use depth::is_rust;
 pub use expression::{KEYWORDS, as_name, is_place};
+pub use mentions::{Names, in_literals};
+pub use scope::Role;

@@ -2,11 +2,12 @@
 
 use fstr_runtime::Conversion;
 use fstr_runtime::grammar::Options;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 
+use super::mentions::Names;
+use super::scope::Mention;
 use crate::diagnostic::Warning;
 use crate::input::Macro;
-use crate::parse::{is_word, starts_word};
 
 pub struct CheckedCall {
     pub which: Macro,
@@ -20,6 +21,7 @@ pub struct CheckedCall {
 }
 
 /// The sink of `fwrite!`.
+#[derive(Clone)]
 pub struct Destination {
     /// The sink as a place, which runs none of the user's code but `Deref` and `Index`.
     pub place: TokenStream,
@@ -61,6 +63,16 @@ impl Sequence {
     /// Calls `visit` with each field, and then with those in its spec.
     pub fn visit(&mut self, visit: &mut dyn FnMut(&mut Field)) {
         self.fields.iter_mut().for_each(|(_, field)| field.visit(visit));
+    }
+
+    /// Calls `visit` with each expression: those of the fields, of their specs and of their callables.
+    pub fn visit_expressions(&mut self, visit: &mut dyn FnMut(&mut Expression)) {
+        self.visit(&mut |field| {
+            visit(&mut field.value);
+            if let Format::Call(callable) = &mut field.format {
+                visit(callable);
+            }
+        });
     }
 
     /// Sets each [`Field::position`].
@@ -120,27 +132,20 @@ impl Field {
         self.nested().all(Self::is_inert)
     }
 
-    /// Whether `wanted` holds for its own text, or that of anything in its spec.
-    pub fn any_source(&self, wanted: &dyn Fn(&str) -> bool) -> bool {
-        wanted(&self.source)
-            || matches!(&self.format, Format::Call(callable) if wanted(&callable.tokens.to_string()))
-            || self.nested().any(|field| field.any_source(wanted))
+    /// What it uses from outside, in its spec or its callable too.
+    pub fn used(&self) -> Vec<&Mention> {
+        let mut used: Vec<&Mention> = self.value.names.used().collect();
+        if let Format::Call(callable) = &self.format {
+            used.extend(callable.names.used());
+        }
+        used.extend(self.nested().flat_map(Self::used));
+        used
     }
 
     /// Whether one of its indices, which may be moved, has a name that `held` borrows.
     pub fn may_move_from(&self, held: &Self) -> bool {
-        if self.nested().any(|field| field.may_move_from(held)) {
-            return true;
-        }
-        let Some((_, indices)) = self.source.split_once('[') else { return false };
-        let mut names = indices.split(|c| !is_word(c)).filter(|word| word.starts_with(starts_word));
-        names.any(|name| {
-            held.any_source(&|source| {
-                source
-                    .split('[')
-                    .next()
-                    .is_some_and(|place| place.split(|c| !is_word(c)).any(|word| word == name))
-            })
+        self.used().into_iter().filter(|index| index.is_in_index).any(|index| {
+            held.used().iter().any(|place| !place.is_in_index && place.name == index.name)
         })
     }
 
@@ -167,9 +172,21 @@ pub struct Expression {
     pub tokens: TokenStream,
     /// Where its names resolve.
     pub span: Span,
+    pub names: Names,
     pub form: Form,
     /// Whether it stands between angles that may have been meant as text.
     pub may_be_text: bool,
+}
+
+impl Expression {
+    /// The name, if the expression is nothing else.
+    pub fn lone_name(&self) -> Option<&str> {
+        let mut tokens = self.tokens.clone().into_iter();
+        match (tokens.next(), tokens.next(), self.names.mentions.first()) {
+            (Some(TokenTree::Ident(_)), None, Some(mention)) => Some(&mention.name),
+            _ => None,
+        }
+    }
 }
 
 /// As much of an expression's syntax as matters to the generated code.

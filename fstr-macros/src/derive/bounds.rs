@@ -1,11 +1,11 @@
-//! Infers the `where` clause: a trait for the type parameters whose values are shown.
+//! Infers the `where` clause of `Pretty`: a trait for the type parameters whose values are shown.
 //!
 //! A bound on a field's whole type would be simpler, but sends the compiler in a circle for a
 //! recursive type, and would rule out fields that have only `Debug`.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{GenericArgument, PathArguments, Type, TypePath};
+use syn::{GenericArgument, PathArguments, PathSegment, Type, TypePath};
 
 use super::model;
 use crate::respan::as_derived;
@@ -14,32 +14,32 @@ use crate::respan::as_derived;
 pub fn infer(model: &model::Type<'_>, wanted: &TokenStream) -> Vec<TokenStream> {
     let mut bounds: Vec<TokenStream> = model.bounds.iter().map(ToTokens::to_token_stream).collect();
     for (field, held) in generic_fields(model) {
-        if !field.attributes.has("redact") && !field.attributes.has("with") {
+        if field.attributes.redact.is_none() && field.attributes.with.is_none() {
             bounds.extend(held.iter().map(|held| quote!(#held: #wanted)));
         }
     }
     if model.is_packed && model.generics.type_params().next().is_some() {
         let (krate, fields) =
             (&model.krate, model.variants.iter().flat_map(|variant| &variant.fields));
-        let copied = fields.filter(|field| !field.attributes.has("redact")).map(|field| field.ty);
+        let copied = fields.filter(|field| field.attributes.redact.is_none()).map(|field| field.ty);
         bounds.extend(copied.map(|ty| quote!(#ty: #krate::__private::Copy)));
     }
     bounds
 }
 
-/// `wanted` for the parameters whose values a `ty` holds.
-pub fn of_type(model: &model::Type<'_>, ty: &Type, wanted: &TokenStream) -> Vec<TokenStream> {
+/// The parameters whose values a `ty` holds.
+pub fn held_by<'a>(model: &model::Type<'_>, ty: &'a Type) -> Vec<&'a TypePath> {
     let parameters: Vec<&Ident> =
         model.generics.type_params().map(|parameter| &parameter.ident).collect();
     let mut held = Vec::new();
     collect(ty, &parameters, &mut held);
-    held.iter().map(|held| quote!(#held: #wanted)).collect()
+    held
 }
 
 /// [`infer`] for the fields that are not shown.
 pub fn of_hidden_fields(model: &model::Type<'_>, wanted: &TokenStream) -> Vec<TokenStream> {
     let hidden = generic_fields(model)
-        .filter(|(field, _)| field.attributes.has("redact") || field.attributes.has("with"));
+        .filter(|(field, _)| field.attributes.redact.is_some() || field.attributes.with.is_some());
     hidden.flat_map(|(_, held)| held).map(|held| quote!(#held: #wanted)).collect()
 }
 
@@ -47,11 +47,11 @@ pub fn of_hidden_fields(model: &model::Type<'_>, wanted: &TokenStream) -> Vec<To
 pub fn of_defaults(model: &model::Type<'_>) -> Vec<TokenStream> {
     let (krate, mut bounds) = (&model.krate, Vec::new());
     for (model::Field { ty, attributes, .. }, _) in
-        generic_fields(model).filter(|(field, _)| field.attributes.has("default"))
+        generic_fields(model).filter(|(field, _)| field.attributes.default.is_some())
     {
         bounds.push(quote!(#ty: #krate::__private::PartialEq));
         bounds
-            .extend(attributes.default.is_none().then(|| quote!(#ty: #krate::__private::Default)));
+            .extend(matches!(attributes.default, Some((_, None))).then(|| quote!(#ty: #krate::__private::Default)));
     }
     bounds
 }
@@ -99,7 +99,11 @@ fn collect_path<'a>(ty: &'a TypePath, parameters: &[&Ident], shown: &mut Vec<&'a
     if is_generic {
         return shown.push(ty);
     }
-    let PathArguments::AngleBracketed(arguments) = &last.arguments else { return };
+    held_arguments(last).for_each(|ty| collect(ty, parameters, shown));
+}
+
+/// The type arguments of a path's last segment, less those of which std's types hold no value.
+pub fn held_arguments(last: &PathSegment) -> impl Iterator<Item = &Type> {
     // What follows the items is a collection's hasher, or a lazy value's function.
     let held = match last.ident.to_string().as_str() {
         "PhantomData" => 0,
@@ -107,11 +111,14 @@ fn collect_path<'a>(ty: &'a TypePath, parameters: &[&Ident], shown: &mut Vec<&'a
         "HashMap" | "IndexMap" => 2,
         _ => usize::MAX,
     };
-    for argument in arguments.args.iter().take(held) {
-        if let GenericArgument::Type(ty) = argument {
-            collect(ty, parameters, shown);
-        }
-    }
+    let arguments = match &last.arguments {
+        PathArguments::AngleBracketed(arguments) => Some(&arguments.args),
+        PathArguments::None | PathArguments::Parenthesized(_) => None,
+    };
+    arguments.into_iter().flatten().take(held).filter_map(|argument| match argument {
+        GenericArgument::Type(ty) => Some(ty),
+        _ => None,
+    })
 }
 
 /// `impl<…> Trait for Type<…> where …`

@@ -30,7 +30,7 @@ fn arm(model: &Type<'_>, variant: &Variant<'_>) -> TokenStream {
     let (pattern, references) = bind_fields(model, variant);
     let fields = variant.fields.iter().zip(references).map(|(field, (site, reference))| {
         let value = match &field.attributes.with {
-            _ if field.attributes.has("redact") => site.call("debug_field", [site.text("***")]),
+            _ if field.attributes.redact.is_some() => site.call("debug_field", [site.text("***")]),
             Some(function) => {
                 site.call("debug_field", [quote_spanned!(site.span=> &#function(#reference))])
             }
@@ -55,7 +55,7 @@ fn arm(model: &Type<'_>, variant: &Variant<'_>) -> TokenStream {
 /// A call that is deprecated if the type has `Debug`, given that its parameters have.
 fn warning(model: &Type<'_>, bounds: &[TokenStream]) -> TokenStream {
     let mut fields = model.variants.iter().flat_map(|variant| &variant.fields);
-    let Some(at) = fields.find_map(|field| field.attributes.span_of("redact")) else {
+    let Some(at) = fields.find_map(|field| field.attributes.redact) else {
         return TokenStream::new();
     };
     let (span, site) = (Span::mixed_site(), Site::new(model.krate.clone(), at));

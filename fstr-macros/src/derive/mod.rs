@@ -1,10 +1,13 @@
-//! The two derives. `attributes` reads the options, `model` the type, and `bounds` infers its `where`
-//! clause. `pretty` and `debug` write the impls of `#[derive(Pretty)]`, and `display` that of `Display`.
+//! The derives. `attributes` reads the options, `model` the type, and `bounds` and `field_bounds` infer
+//! its `where` clause. `pretty` and `debug` write the impls of `#[derive(Pretty)]`,
+//! `display` that of `Display`, and `format` that of `Format`.
 
 mod attributes;
 mod bounds;
 mod debug;
 mod display;
+mod field_bounds;
+mod format;
 mod model;
 mod pretty;
 
@@ -12,6 +15,7 @@ use proc_macro2::TokenStream;
 use syn::DeriveInput;
 
 pub use display::derive as display;
+pub use format::derive as format;
 
 pub fn pretty(tokens: TokenStream) -> TokenStream {
     let input: DeriveInput = match syn::parse2(tokens) {

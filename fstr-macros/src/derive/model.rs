@@ -3,7 +3,8 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Fields, Member, WherePredicate};
+use syn::punctuated::Punctuated;
+use syn::{Data, DeriveInput, Fields, Member, Token, WherePredicate};
 
 use super::attributes::{Attributes, ON_FIELD, ON_TYPE, ON_VARIANT};
 use crate::diagnostic::Diagnostic;
@@ -70,7 +71,7 @@ impl<'a> Type<'a> {
                 errors,
             )),
             Data::Enum(data) => {
-                if let Some(span) = own.span_of("rename") {
+                if let Some(span) = own.rename.as_ref().map(|&(span, _)| span) {
                     errors.push(Diagnostic::new(
                         span,
                         "an enum prints its variant, never its own name",
@@ -102,7 +103,7 @@ impl<'a> Type<'a> {
             }
         }
         if let Some(span) =
-            own.span_of("marker").filter(|_| input.generics.lifetimes().next().is_some())
+            own.marker.filter(|_| input.generics.lifetimes().next().is_some())
         {
             let problem =
                 "a marker is recognised through `Any`, so it cannot have a lifetime parameter";
@@ -112,29 +113,33 @@ impl<'a> Type<'a> {
                 "let it own its data, or borrow for `'static`",
             ));
         }
-        let mut representations =
-            input.attrs.iter().filter(|attribute| attribute.path().is_ident("repr"));
         Self {
             name: &input.ident,
             generics: &input.generics,
-            writes_debug: own.has("debug"),
+            writes_debug: own.debug.is_some(),
             lint_levels: input.attrs.iter().filter_map(deprecation_level).collect(),
             krate: krate.map_or_else(|| quote!(::fstr), ToTokens::into_token_stream),
-            is_marker: own.has("marker"),
-            is_packed: representations
-                .any(|attribute| attribute.meta.to_token_stream().to_string().contains("packed")),
+            is_marker: own.marker.is_some(),
+            is_packed: input
+                .attrs
+                .iter()
+                .any(|attribute| attribute.path().is_ident("repr") && lists(attribute, &["packed"])),
             bounds: bounds.into_iter().chain(own.bound.into_iter().flatten()).collect(),
             variants,
         }
     }
 }
 
+/// Whether one of `names` is an item of the attribute's list.
+fn lists(attribute: &syn::Attribute, names: &[&str]) -> bool {
+    let items = attribute.parse_args_with(Punctuated::<syn::Meta, Token![,]>::parse_terminated);
+    items.iter().flatten().any(|item| names.iter().any(|name| item.path().is_ident(name)))
+}
+
 /// What `attribute` says of the lint `deprecated`, as an attribute for generated code.
 fn deprecation_level(attribute: &syn::Attribute) -> Option<TokenStream> {
-    let syn::Meta::List(list) = &attribute.meta else { return None };
-    let mut words = list.tokens.clone().into_iter().map(|token| token.to_string());
-    words.find(|word| word == "deprecated" || word == "warnings")?;
-    match list.path.get_ident()?.to_string().as_str() {
+    let level = attribute.path().get_ident().filter(|_| lists(attribute, &["deprecated", "warnings"]));
+    match level?.to_string().as_str() {
         "allow" | "expect" => Some(quote!(#[allow(deprecated)])),
         "warn" | "deny" => Some(attribute.to_token_stream()),
         _ => None,
@@ -155,15 +160,15 @@ impl<'a> Variant<'a> {
         let has_names = matches!(fields, Fields::Named(_));
         let (skipped, fields): (Vec<Field<'_>>, Vec<_>) = (fields.iter().zip(fields.members()))
             .map(|(field, member)| Field::read(field, member, errors))
-            .partition(|field| field.attributes.has("skip"));
+            .partition(|field| field.attributes.skip.is_some());
         let chosen = attributes.iter().find_map(|attributes| {
             let transparent =
-                attributes.span_of("transparent").map(|span| (DataStyle::Transparent, span));
-            transparent.or(attributes.span_of("angular").map(|span| (DataStyle::Angular, span)))
+                attributes.transparent.map(|span| (DataStyle::Transparent, span));
+            transparent.or(attributes.angular.map(|span| (DataStyle::Angular, span)))
         });
         let style = match chosen {
             // On an enum, `transparent` is for the variants that have something to show.
-            Some((DataStyle::Transparent, _)) if is_unit && !attributes[0].has("transparent") => {
+            Some((DataStyle::Transparent, _)) if is_unit && attributes[0].transparent.is_none() => {
                 DataStyle::Unit
             }
             Some((DataStyle::Transparent, span)) if fields.len() != 1 => {
@@ -185,10 +190,9 @@ impl<'a> Variant<'a> {
             None => DataStyle::Object,
         };
         if style == DataStyle::Transparent {
-            let mut idle = ["rename", "default"]
-                .into_iter()
-                .filter_map(|name| Some((name, fields[0].attributes.span_of(name)?)));
-            if let Some((name, span)) = idle.next() {
+            let Attributes { rename, default, .. } = &fields[0].attributes;
+            let renamed = rename.as_ref().map(|&(span, _)| ("rename", span));
+            if let Some((name, span)) = renamed.or(default.as_ref().map(|&(span, _)| ("default", span))) {
                 errors.push(Diagnostic::new(
                     span,
                     &format!("`{name}` cannot be combined with `transparent`"),
@@ -196,7 +200,7 @@ impl<'a> Variant<'a> {
                 ));
             }
         }
-        let name = attributes[0].rename.clone().unwrap_or_else(|| ident.unraw().to_string());
+        let name = attributes[0].rename.clone().map_or_else(|| ident.unraw().to_string(), |(_, name)| name);
         Self {
             path,
             name,
@@ -215,12 +219,12 @@ impl<'a> Variant<'a> {
 impl<'a> Field<'a> {
     fn read(field: &'a syn::Field, member: Member, errors: &mut Vec<Diagnostic>) -> Self {
         let attributes = Attributes::read(&field.attrs, ON_FIELD, errors);
-        let name = attributes.rename.clone().unwrap_or_else(|| match &member {
+        let name = attributes.rename.clone().map(|(_, name)| name).unwrap_or_else(|| match &member {
             Member::Named(ident) => ident.unraw().to_string(),
             Member::Unnamed(index) => index.index.to_string(),
         });
         let is_positional =
-            attributes.has("positional") || field.ident.is_none() && attributes.rename.is_none();
+            attributes.positional.is_some() || field.ident.is_none() && attributes.rename.is_none();
         let rust_name = field.ident.as_ref().map(|ident| ident.unraw().to_string());
         Self { member, ty: &field.ty, name, rust_name, is_positional, attributes }
     }

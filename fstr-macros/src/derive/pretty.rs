@@ -74,7 +74,7 @@ pub fn bind_fields(
             true => (local.to_token_stream(), quote_spanned!(site.span=> &#local)),
             false => (quote_spanned!(site.span=> ref #local), local.to_token_stream()),
         };
-        if !field.attributes.has("redact") {
+        if field.attributes.redact.is_none() {
             patterns.push(quote_spanned!(Span::mixed_site()=> #member: #pattern));
         }
         references.push((site, reference));
@@ -123,8 +123,8 @@ fn label(
         false => quote_spanned!(*span=> #krate::__private::Label::Keyword(#name)),
     };
     let default = match &attributes.default {
-        Some(default) => default.to_token_stream(),
-        None if attributes.has("default") => {
+        Some((_, Some(default))) => default.to_token_stream(),
+        Some((_, None)) => {
             let ty = as_derived(ty.to_token_stream());
             quote_spanned!(*span=> <#ty as #krate::__private::Default>::default())
         }
@@ -135,7 +135,7 @@ fn label(
 
 fn value(site: &Site, field: &Field<'_>, reference: &TokenStream) -> TokenStream {
     let Site { span, krate, .. } = site;
-    if field.attributes.has("redact") {
+    if field.attributes.redact.is_some() {
         quote_spanned!(*span=> #krate::__private::ViaDisplay("***"))
     } else if let Some(function) = &field.attributes.with {
         quote_spanned!(*span=> #krate::__private::ViaDisplay(&#function(#reference)))

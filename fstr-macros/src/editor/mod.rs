@@ -4,16 +4,13 @@
 //! offset. So each literal gets a decoy: a template of the same span and length, blank but for `{name}`
 //! wherever the literal mentions a name. No other token may then have the literal's place.
 
-mod fields;
-mod variables;
-
 use std::ops::Range;
 use std::sync::LazyLock;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;
 
-use crate::check::as_name;
+use crate::check::{Role, as_name, in_literals};
 use crate::input::{Argument, Call};
 use crate::literal::Literal;
 
@@ -43,7 +40,7 @@ pub struct Decoys {
 /// Makes the decoys, and takes the literals' places away from them.
 pub fn take_decoys(call: &mut Call) -> Decoys {
     let (span, krate, mut calls) = (Span::mixed_site(), &call.krate, TokenStream::new());
-    for (literal, names) in call.literals.iter().zip(fields::names(call)) {
+    for (literal, names) in call.literals.iter().zip(names(call)) {
         for (source, names) in templates(literal, names) {
             let Ok(mut template) = source.parse::<proc_macro2::Literal>() else { continue };
             template.set_span(literal.token.span());
@@ -64,6 +61,14 @@ pub fn take_decoys(call: &mut Call) -> Decoys {
         in_scope: quote_spanned!(span=> if false { #calls }),
         alone: quote_spanned!(span=> if false { #(#bindings)* #calls }),
     }
+}
+
+/// For each literal, the ranges in its source of the names that are sure to be variables.
+fn names(call: &Call) -> impl Iterator<Item = Vec<Range<usize>>> {
+    in_literals(call).into_iter().map(|mentions| {
+        let free = mentions.into_iter().filter(|mention| mention.role == Role::Free);
+        free.map(|mention| mention.range).collect()
+    })
 }
 
 /// The source of each decoy with its names: one decoy, and more if names stand too close for braces.
@@ -112,7 +117,7 @@ mod tests {
             panic!("not a call: {marked}")
         };
         let mut shown = Vec::new();
-        for (literal, names) in call.literals.iter().zip(fields::names(&call)) {
+        for (literal, names) in call.literals.iter().zip(names(&call)) {
             let (mut source, mut starts) = (literal.decoded.source.clone(), Vec::new());
             for (decoy, names) in templates(literal, names) {
                 assert_eq!(decoy.len(), source.len());

@@ -15,20 +15,22 @@ use crate::input::{Macro, crate_span};
 pub fn emit(call: &CheckedCall, first: Option<TokenStream>) -> TokenStream {
     let mut emitter = Emitter::new(&call.krate, call.text.has_several_fields());
     let site = emitter.site(call.span);
+    let mut block: TokenStream = call.warnings.iter().map(|warning| warning.to_tokens()).collect();
     let body = match (call.which, &call.destination) {
         (Macro::Write { spills, .. }, Some(destination)) => {
-            destination::write(&mut emitter, &site, destination, &call.text, spills)
+            let destination = destination::out_of_reach(destination, &call.bindings, &mut block);
+            destination::write(&mut emitter, &site, &destination, &call.text, spills)
         }
         (Macro::TryF, _) => string(&mut emitter, &site, &call.text, "try_f"),
         (Macro::Print { stderr, .. }, _) => {
             string(&mut emitter, &site, &call.text, if stderr { "eprint" } else { "print" })
         }
-        (Macro::Args, _) => lazy(&mut emitter, &site, &call.text),
+        (Macro::Args, _) => lazy(&mut emitter, &site, &call.text, false),
+        (Macro::Line, _) => lazy(&mut emitter, &site, &call.text, true),
         (Macro::Template, _) => template(&mut emitter, &site, &call.text),
         _ => string(&mut emitter, &site, &call.text, "f"),
     };
     let span = site.span;
-    let mut block: TokenStream = call.warnings.iter().map(|warning| warning.to_tokens()).collect();
     block.extend([bind(
         &site,
         call,
@@ -44,6 +46,17 @@ pub fn emit(call: &CheckedCall, first: Option<TokenStream>) -> TokenStream {
         span
     });
     block.into_token_stream()
+}
+
+/// What `wrap` makes of the value of the call's first field.
+pub fn lone_display(call: &CheckedCall, wrap: impl FnOnce(TokenStream) -> TokenStream) -> TokenStream {
+    let mut emitter = Emitter::new(&call.krate, false);
+    let values = call.text.fields.iter().map(|(_, field)| emitter.expression(&field.value));
+    let body = wrap(values.collect());
+    match emitter.definitions.is_empty() {
+        true => body,
+        false => emitter.site(call.span).block([emitter.definitions, body].into_iter().collect()),
+    }
 }
 
 /// Puts the `name = value` arguments in scope for `body`.
@@ -74,14 +87,20 @@ fn bind(site: &Site, call: &CheckedCall, body: TokenStream) -> TokenStream {
     quote_spanned!(span=> match (#(#values,)*) { __fstr_bindings => #arm })
 }
 
-fn lazy(emitter: &mut Emitter<'_>, site: &Site, text: &Sequence) -> TokenStream {
-    let Site { span, krate, .. } = site;
+/// `fargs!`, or a line for a log.
+fn lazy(emitter: &mut Emitter<'_>, site: &Site, text: &Sequence, is_line: bool) -> TokenStream {
+    let span = &site.span;
+    let wrap = site.private(if is_line { "line" } else { "lazy" });
     emitter.kept = Some(Vec::new());
     let (mut statements, mut run) = (TokenStream::new(), runs::Run::default());
     let write = |pieces: TokenStream| quote_spanned!(*span=> __fstr_out.write(#pieces););
     for (before, field) in &text.fields {
         let Format::Call(callable) = &field.format else {
             run.fields.push((before, field));
+            // In a line, an error takes the place of its own field alone.
+            if is_line {
+                statements.extend(write(std::mem::take(&mut run).pieces(emitter, site)));
+            }
             continue;
         };
         run.tail = before;
@@ -93,7 +112,7 @@ fn lazy(emitter: &mut Emitter<'_>, site: &Site, text: &Sequence) -> TokenStream 
     let (patterns, values): (Vec<_>, Vec<_>) = emitter.kept.take().into_iter().flatten().unzip();
     quote_spanned! {*span=>
         match (#(#values,)*) {
-            (#(#patterns,)*) => #krate::__private::lazy(move |__fstr_out| { #statements }),
+            (#(#patterns,)*) => #wrap(move |__fstr_out| { #statements }),
         }
     }
 }

@@ -1,12 +1,38 @@
 //! The expression that `fwrite!` becomes. The runtime's `expansion::sink` explains its branches.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, Span, TokenStream};
+use syn::ext::IdentExt;
 use quote::{ToTokens, quote_spanned};
 
 use super::field::Emitter;
 use super::runs;
 use super::site::Site;
-use crate::check::model::{Destination, Sequence, SinkForm};
+use crate::check::Names;
+use crate::check::model::{Binding, Destination, Sequence, SinkForm};
+
+/// The sink, with its names still meaning what they do outside the `bindings`. A macro that is defined before
+/// those, and added to `definitions`, does not see them.
+pub fn out_of_reach(
+    destination: &Destination,
+    bindings: &[Binding],
+    definitions: &mut TokenStream,
+) -> Destination {
+    let mut destination = destination.clone();
+    let is_plain = destination.parts.is_empty();
+    let values = destination.parts.iter_mut().map(|(_, value)| value);
+    // A place with parts names their locals, which are defined later.
+    let place = is_plain.then_some(&mut destination.place);
+    for (index, tokens) in values.chain(place).enumerate() {
+        let is_hidden = |binding: &Binding| Names::of(tokens).uses(&binding.name.unraw().to_string());
+        if bindings.iter().any(is_hidden) {
+            let span = Span::mixed_site().located_at(destination.span);
+            let name = Ident::new(&format!("__fstr_sink{index}"), span);
+            definitions.extend(quote_spanned!(span=> macro_rules! #name { () => { #tokens } }));
+            *tokens = quote_spanned!(span=> #name!());
+        }
+    }
+    destination
+}
 
 pub fn write(
     emitter: &mut Emitter<'_>,

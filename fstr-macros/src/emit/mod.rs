@@ -12,4 +12,4 @@ pub mod site;
 mod string;
 mod template;
 
-pub use call::emit;
+pub use call::{emit, lone_display};

@@ -22,6 +22,7 @@ pub fn name_of(site: &Site, field: &Field, is_alone: bool) -> TokenStream {
     let word = field.source.trim();
     let is_variable = matches!(field.value.form, Form::Name | Form::OwnedName)
         && word.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+        && !word.starts_with(|c: char| c.is_ascii_digit())
         && !matches!(word, "gen" | "true" | "false");
     let name = (is_variable && !is_alone && !editor::is_active())
         .then(|| as_name(word, site.span))

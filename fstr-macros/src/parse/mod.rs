@@ -11,4 +11,4 @@ pub use dedent::dedent;
 pub use fields::{Parsed, Parser, Usage, choose_delimiters};
 pub use markup::is_markup;
 pub use model::{Delimiters, Element, Expression, Fault, Field, Suffix};
-pub use scan::{is_word, starts_word};
+pub use scan::is_word;

@@ -26,6 +26,8 @@ pub(crate) fn convert(
         Conversion::Ascii => write_escaped(out, &|out| repr::write(out, describe)),
         #[cfg(feature = "alloc")]
         Conversion::Pretty => crate::pprint::printer::PrettyPrinter::new().write(out, describe),
-        _ => repr::write(out, describe),
+        #[cfg(not(feature = "alloc"))]
+        Conversion::Pretty => repr::write(out, describe),
+        Conversion::Repr => repr::write(out, describe),
     })
 }

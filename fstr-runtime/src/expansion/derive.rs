@@ -2,8 +2,11 @@
 
 use core::fmt::{self, Debug, Display};
 
+use super::lazy::Borrowed;
 use crate::base::check;
 use crate::base::error::Result;
+use crate::base::output::Output;
+use crate::base::spec::Spec;
 use crate::dispatch::argument::{AllRoutes, ForAll};
 use crate::dispatch::choice::{Case, Choose, cases, probes};
 use crate::dispatch::probe::Routed;
@@ -152,3 +155,41 @@ pub trait DescribesItself: Sized {
 impl DescribesItself for ByPretty {}
 #[diagnostic::do_not_recommend]
 impl DescribesItself for ByDebug {}
+
+/// The body of a derived `Format`.
+#[inline]
+pub fn format_field<T: ?Sized, R: Route<T>>(
+    field: Routed<&T, R>,
+    out: &mut Output<'_>,
+    spec: &Spec<'_>,
+) -> Result {
+    R::format(field.0, out, spec)
+}
+
+probes! {
+    /// Chooses what `{field:p}` shows of a reference to a field.
+    probe_pointee: cases![Pointee, Borrowed];
+}
+
+/// The case of a field that is a pointer itself.
+pub enum Pointee {}
+
+impl<T: fmt::Pointer + ?Sized> Case<T> for Pointee {
+    type Outcome<'a>
+        = PointsAs<'a, T>
+    where
+        T: 'a;
+
+    fn outcome(pointer: &T) -> PointsAs<'_, T> {
+        PointsAs(pointer)
+    }
+}
+
+/// Shows the address that a borrowed pointer holds.
+pub struct PointsAs<'a, T: ?Sized>(&'a T);
+
+impl<T: fmt::Pointer + ?Sized> fmt::Pointer for PointsAs<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::line::send_or_explain;
 use super::piece::Piece;
 use crate::base::output::{Output, SinkBuffer};
 use crate::dispatch::choice::{Case, cases, probes};
@@ -41,13 +42,19 @@ impl<T: ?Sized> Case<T> for Borrowed {
     }
 }
 
-/// Where `fargs!` is shown, and whether that has gone well so far.
-pub struct Showing<'a, 'f>(&'a mut fmt::Formatter<'f>, fmt::Result);
+/// Where `fargs!` or a line is shown, and whether that has gone well so far.
+pub struct Showing<'a, 'f, const IS_LINE: bool> {
+    pub(super) sink: &'a mut fmt::Formatter<'f>,
+    pub(super) result: fmt::Result,
+}
 
-impl Showing<'_, '_> {
+impl<const IS_LINE: bool> Showing<'_, '_, IS_LINE> {
     /// Sends the pieces, unless an earlier one has failed.
     pub fn write(&mut self, pieces: &impl Piece) {
-        self.1 = self.1.and_then(|()| pieces.send(self.0));
+        self.result = self.result.and_then(|()| match IS_LINE {
+            true => send_or_explain(&|out| pieces.write(out), self.sink),
+            false => pieces.send(self.sink),
+        });
     }
 }
 
@@ -57,32 +64,32 @@ impl Showing<'_, '_> {
 pub struct Lazy<F>(F);
 
 /// Wraps the statements of an expansion.
-pub fn lazy<F: Fn(&mut Showing<'_, '_>)>(write: F) -> Lazy<F> {
+pub fn lazy<F: Fn(&mut Showing<'_, '_, false>)>(write: F) -> Lazy<F> {
     Lazy(write)
 }
 
 /// Gives the parameters of `write` their types. It holds a `!p:` callable outside the closure of
 /// [`lazy`], which would move whatever the callable mentions.
-pub fn deferred<T, F: Fn(&T, &mut Showing<'_, '_>)>(value: T, write: F) -> (T, F) {
+pub fn deferred<T, const IS_LINE: bool, F: Fn(&T, &mut Showing<'_, '_, IS_LINE>)>(value: T, write: F) -> (T, F) {
     (value, write)
 }
 
 /// [`deferred`] for a place, whose callable must get the same type as it would in `f!`.
-pub fn deferred_place<'a, T: ?Sized>(
+pub fn deferred_place<'a, T: ?Sized, const IS_LINE: bool>(
     value: &'a T,
-    write: impl Fn(&'a T, &mut Showing<'_, '_>) + Copy,
-) -> (&'a T, impl Fn(&&'a T, &mut Showing<'_, '_>) + Copy) {
+    write: impl Fn(&'a T, &mut Showing<'_, '_, IS_LINE>) + Copy,
+) -> (&'a T, impl Fn(&&'a T, &mut Showing<'_, '_, IS_LINE>) + Copy) {
     deferred(value, move |value, out| write(value, out))
 }
 
-impl<F: Fn(&mut Showing<'_, '_>)> fmt::Display for Lazy<F> {
+impl<F: Fn(&mut Showing<'_, '_, false>)> fmt::Display for Lazy<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if f.width().is_some() || f.precision().is_some() {
             return pad(self, f);
         }
-        let mut shown = Showing(f, Ok(()));
+        let mut shown = Showing { sink: f, result: Ok(()) };
         self.0(&mut shown);
-        shown.1
+        shown.result
     }
 }
 
@@ -94,7 +101,7 @@ fn pad(text: &dyn fmt::Display, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     f.pad(whole.as_str())
 }
 
-impl<F: Fn(&mut Showing<'_, '_>)> fmt::Debug for Lazy<F> {
+impl<F: Fn(&mut Showing<'_, '_, false>)> fmt::Debug for Lazy<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

@@ -4,6 +4,7 @@
 //! destination. It takes several tuples only where a field has to be written before the next is
 //! evaluated.
 
+mod bounds;
 mod callable;
 mod derive;
 #[cfg(feature = "alloc")]
@@ -11,6 +12,7 @@ mod dynamic;
 mod earlier;
 mod field;
 mod lazy;
+mod line;
 mod nested;
 mod piece;
 #[cfg(feature = "std")]
@@ -21,13 +23,14 @@ mod string;
 mod style;
 
 pub use core::fmt::{self, Debug};
-pub use core::marker::Copy;
+pub use core::marker::{Copy, PhantomData};
 pub use core::option::Option::{self, None, Some};
 pub use core::{any::Any, cmp::PartialEq, default::Default, format_args, write};
 
+pub use bounds::{Anything, Derived, Fact, Pick, Picked, When, first_fact};
 pub use callable::{Callable, ReturnsText, call_closure, typed_closure};
 pub use derive::{
-    DescribesItself, HasSecret, SecretInDebug, debug_field, field, offer_own, probe_debug,
+    DescribesItself, HasSecret, SecretInDebug, debug_field, field, format_field, offer_own, probe_debug, probe_pointee,
     probe_secret, transparent,
 };
 #[cfg(feature = "alloc")]
@@ -36,9 +39,10 @@ pub use dynamic::*;
 pub use earlier::spill;
 pub use earlier::{After, Keep, Waiting, earlier};
 pub use lazy::{deferred, deferred_place, lazy, probe_place};
+pub use line::line;
 pub use nested::{Holes, capture, count, format_with_counts};
 #[cfg(feature = "std")]
-pub use print::{eprint, print};
+pub use print::{debug_line, eprint, print};
 pub use sink::{Borrowed, Direct, Found, StandIn, Writable, gate, plan, text};
 #[cfg(feature = "alloc")]
 pub use string::*;
@@ -67,4 +71,12 @@ pub mod first_lookup {
 /// The traits that are in scope for a sink, and not for the fields.
 pub mod sink_methods {
     pub use super::sink::{Borrowed as _, Found as _, Unimported as _};
+}
+
+/// Calls a macro with the word `expr` before its input. As a fragment, this crate's word matches all that edition
+/// 2024 calls an expression, `const { … }` included.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! with_expr {
+    ($callback:ident $($input:tt)*) => { $callback! { expr $($input)* } };
 }

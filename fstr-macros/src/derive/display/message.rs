@@ -1,20 +1,20 @@
 //! The arm of a variant with a literal: a `fwrite!`, with the fields that it uses in scope.
 
-use fstr_runtime::Conversion;
-use fstr_runtime::grammar::check;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use fstr_runtime::grammar::{check, describes};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 use syn::Member;
+use syn::ext::IdentExt;
 
 use super::{Arm, local_name, refuse_secret};
+use crate::check::Names;
 use crate::check::model::{CheckedCall, Field, Form, Format, Holes, SinkForm};
 use crate::compile::compile;
-use crate::derive::model::{Type, Variant};
-use crate::diagnostic::Diagnostic;
-use crate::editor;
+use crate::derive::field_bounds::Needed;
+use crate::derive::model::{self, Type, Variant};
+use crate::diagnostic::{Diagnostic, Warning};
 use crate::emit::site::Site;
-use crate::input::Macro;
-use crate::parse::is_word;
+use crate::input::{Macro, is_punct};
 
 /// Where the names in a message resolve.
 pub fn scope(message: &TokenStream) -> Span {
@@ -26,133 +26,177 @@ pub fn scope(message: &TokenStream) -> Span {
     message.clone().into_iter().find_map(find).unwrap_or_else(Span::call_site)
 }
 
+/// `tokens` with the hygiene of `scope`, each still in its place.
+fn resolved_at(tokens: TokenStream, scope: Span) -> TokenStream {
+    let resolve = |mut token: TokenTree| {
+        match &token {
+            TokenTree::Group(group) => {
+                let mut inside = Group::new(group.delimiter(), resolved_at(group.stream(), scope));
+                inside.set_span(group.span());
+                return inside.into();
+            }
+            TokenTree::Ident(word) if word == "$crate" => {}
+            _ => token.set_span(token.span().resolved_at(scope)),
+        }
+        token
+    };
+    tokens.into_iter().map(resolve).collect()
+}
+
 pub(super) fn arm<'m, 'a>(
     model: &Type<'_>,
     variant: &'m Variant<'a>,
     message: &TokenStream,
+    scope: Span,
 ) -> Arm<'m, 'a> {
-    let (mut arm, site) = (Arm::default(), Site::new(model.krate.clone(), scope(message)));
-    let (span, mut guard) = (Span::mixed_site(), TokenStream::new());
-    let review = |call: &mut CheckedCall| {
-        if let Some(sink) = &mut call.destination {
-            sink.form = SinkForm::Formatter;
-        }
-        let arguments: Vec<String> =
-            call.bindings.iter().map(|binding| binding.name.to_string()).collect();
-        let mut code: Vec<String> =
-            call.bindings.iter().map(|binding| binding.value.to_string()).collect();
-        let mut result = Ok(());
-        call.text.visit(&mut |field| {
-            number_as_name(field);
-            code.push(field.value.tokens.to_string());
-            if let Format::Call(callable) = &field.format {
-                code.push(callable.tokens.to_string());
-            }
-            let name = field.value.tokens.to_string();
-            if name.trim_start_matches(['&', '*', ' ']) == "self" {
-                match refuse_endless(field, &site) {
-                    Ok(check) => guard.extend(check),
-                    Err(error) => result = Err(error),
-                }
-            }
-            let shown = variant
-                .fields
-                .iter()
-                .chain(&variant.skipped)
-                .find(|own| local_name(own) == name.trim_start_matches("r#"));
-            if let Some(own) = shown.filter(|_| !arguments.contains(&name)) {
-                result = std::mem::replace(&mut result, Ok(()))
-                    .and(refuse_secret(own, field.value.span));
-                arm.needs
-                    .extend(needed_trait(field).map(|needed| (own, path_of(needed, &model.krate))));
-            }
-        });
-        for own in variant.fields.iter().chain(&variant.skipped) {
-            let mut local = match &own.member {
-                Member::Named(name) => name.clone(),
-                Member::Unnamed(_) => Ident::new(&local_name(own), editor::place(site.span)),
-            };
-            local.set_span(local.span().resolved_at(scope(message)));
-            arm.bound.extend(
-                code.iter().any(|code| mentions(code, &local_name(own))).then_some((own, local)),
-            );
-        }
-        result
-    };
+    let message = resolved_at(message.clone(), scope);
+    let site = Site::new(model.krate.clone(), self::scope(&message));
+    let span = Span::mixed_site();
+    let mut review = Review { variant, site: &site, arm: Arm::default(), guard: TokenStream::new() };
     let body = compile(
         Macro::Write { newline: false, spills: false },
         model.krate.clone(),
         quote_spanned!(span=> __fstr_f #message),
-        review,
+        |call| review.call(call, scope),
     );
+    let Review { arm, guard, .. } = review;
     Arm { body: quote_spanned!(span=> #guard #body), ..arm }
 }
 
-/// Makes `{0}` mean `_0`.
-fn number_as_name(field: &mut Field) {
-    let number = field.source.trim();
-    if field.value.form == Form::Literal && number.bytes().all(|byte| byte.is_ascii_digit()) {
-        field.value.tokens =
-            Ident::new(&format!("_{number}"), field.value.span).into_token_stream();
-        field.value.form = Form::Name;
+/// Finds what a message needs of its variant.
+struct Review<'r, 'm, 'a> {
+    variant: &'m Variant<'a>,
+    site: &'r Site,
+    arm: Arm<'m, 'a>,
+    /// The statements that check what only a type can tell.
+    guard: TokenStream,
+}
+
+impl<'m, 'a> Review<'_, 'm, 'a> {
+    fn fields(&self) -> impl Iterator<Item = &'m model::Field<'a>> + use<'m, 'a> {
+        self.variant.fields.iter().chain(&self.variant.skipped)
+    }
+
+    fn call(&mut self, call: &mut CheckedCall, scope: Span) -> Result<(), Diagnostic> {
+        if let Some(sink) = &mut call.destination {
+            sink.form = SinkForm::Formatter;
+        }
+        let arguments: Vec<String> =
+            call.bindings.iter().map(|binding| binding.name.unraw().to_string()).collect();
+        let mut result = Ok(());
+        let mut shown = Vec::new();
+        let mut computed: Vec<Names> =
+            call.bindings.iter().map(|binding| Names::of(&binding.value)).collect();
+        call.text.visit(&mut |field| {
+            call.warnings.extend(self.number_as_name(field));
+            match field.value.lone_name() {
+                Some(name) if name != "self" => shown.push(name.to_owned()),
+                _ => computed.push(field.value.names.clone()),
+            }
+            if let Format::Call(callable) = &field.format {
+                computed.extend([field.value.names.clone(), callable.names.clone()]);
+            }
+            let reviewed = self.field(field, &arguments);
+            result = std::mem::replace(&mut result, Ok(())).and(reviewed);
+        });
+        for own in self.fields() {
+            let name = local_name(own);
+            if computed.iter().any(|names| names.uses(&name) || names.uses("self")) {
+                self.arm.computed_from.push(own);
+            }
+            if shown.contains(&name) || computed.iter().any(|names| names.uses(&name)) {
+                let mut local = match &own.member {
+                    Member::Named(name) => name.clone(),
+                    Member::Unnamed(_) => Ident::new(&name, self.site.span),
+                };
+                local.set_span(local.span().resolved_at(scope));
+                self.arm.bound.push((own, local));
+            }
+        }
+        result
+    }
+
+    /// Reviews a field of the literal, in which the names `arguments` are not those of the variant's fields.
+    fn field(&mut self, field: &mut Field, arguments: &[String]) -> Result<(), Diagnostic> {
+        if is_self(&field.value.tokens) {
+            self.guard.extend(refuse_endless(field, self.site)?);
+        }
+        let name = field.value.lone_name().filter(|name| !arguments.iter().any(|given| given == name));
+        let Some(own) = self.fields().find(|own| Some(&*local_name(own)) == name) else {
+            return Ok(());
+        };
+        self.arm.needs.extend(needed_trait(field).map(|needed| (own, needed)));
+        if field.shows_address() {
+            let site = Site::new(self.site.krate.clone(), field.value.span);
+            field.value.tokens = site.choose("probe_pointee", field.value.tokens.clone());
+        }
+        refuse_secret(own, field.value.span)
+    }
+
+    /// Makes `{0}` mean `_0`. In `{0 + 1}` it is a number, which draws a warning where it could be an index.
+    fn number_as_name(&self, field: &mut Field) -> Option<Warning> {
+        let mut tokens = field.value.tokens.clone().into_iter();
+        let TokenTree::Literal(number) = tokens.next()? else { return None };
+        let name = format!("_{}", number.to_string().parse::<usize>().ok()?);
+        if tokens.next().is_none() {
+            field.value.tokens = Ident::new(&name, field.value.span).into_token_stream();
+            field.value.names = Names::of_path(&name);
+            field.value.form = Form::Name;
+            return None;
+        }
+        let is_index = |own: &model::Field<'_>| own.rust_name.is_none() && local_name(own) == name;
+        self.fields().any(is_index).then(|| Warning {
+            name: "BARE_INDEX",
+            note: format!(
+                "`{number}` is a number here, and not the field; for the field write `{name}`, and to keep the number `({number})`"
+            ),
+            span: field.value.span,
+        })
     }
 }
 
-/// Whether `code` has `name` other than as a field or a method. Words in strings count, since those may be
-/// the literals of nested macros.
-fn mentions(code: &str, name: &str) -> bool {
-    code.match_indices(name).any(|(at, _)| {
-        let (before, after) = (&code[..at], &code[at + name.len()..]);
-        let outer = before.trim_end_matches("r#").trim_end();
-        let is_member = outer.ends_with('.') && !outer.ends_with("..");
-        !(before.ends_with(is_word) || after.starts_with(is_word) || is_member)
-    })
+/// Whether the expression is `self`, behind any `&` and `*`.
+fn is_self(tokens: &TokenStream) -> bool {
+    let mut rest = tokens.clone().into_iter().skip_while(|token| is_punct(token, '&') || is_punct(token, '*'));
+    matches!((rest.next(), rest.next()), (Some(TokenTree::Ident(word)), None) if word == "self")
 }
 
 /// The trait that a value of an unknown type needs for this field.
-fn needed_trait(field: &Field) -> Option<&'static str> {
+fn needed_trait(field: &Field) -> Option<Needed> {
     Some(match (&field.format, field.conversion) {
         (Format::Call(_), _) => return None,
-        _ if field.shows_address() => return None,
+        _ if field.shows_address() => Needed::Pointer,
         (Format::Rust(spec), _) => match spec.tail.chars().last() {
-            Some('?') => "Debug",
-            Some('b') => "Binary",
-            Some('o') => "Octal",
-            Some('x') => "LowerHex",
-            Some('X') => "UpperHex",
-            Some('e') => "LowerExp",
-            Some('E') => "UpperExp",
-            _ => "Display",
+            Some('?') => Needed::Other("Debug"),
+            Some('b') => Needed::Other("Binary"),
+            Some('o') => Needed::Other("Octal"),
+            Some('x') => Needed::Other("LowerHex"),
+            Some('X') => Needed::Other("UpperHex"),
+            Some('e') => Needed::Other("LowerExp"),
+            Some('E') => Needed::Other("UpperExp"),
+            _ => Needed::Display,
         },
-        (_, Some(Conversion::Str)) | (Format::Simple, None) => "Display",
-        (_, Some(_)) => "Pretty",
+        (_, Some(conversion)) if describes(conversion) => Needed::Pretty,
+        (_, Some(_)) | (Format::Simple, None) => Needed::Display,
         (Format::Standard { options, .. } | Format::Holes(Holes { options, .. }), None)
             if check::display(*options).is_ok() =>
         {
-            "Display"
+            Needed::Display
         }
-        (_, None) => "Format",
+        (_, None) => Needed::Format,
     })
-}
-
-fn path_of(needed: &str, krate: &TokenStream) -> TokenStream {
-    let (span, name) = (Span::mixed_site(), Ident::new(needed, Span::mixed_site()));
-    match needed {
-        "Pretty" | "Format" => quote_spanned!(span=> #krate::#name),
-        _ => quote_spanned!(span=> #krate::__private::fmt::#name),
-    }
 }
 
 /// The error for a field that shows `self` by the `Display` that it is part of. Where only the type can
 /// tell, a statement that checks it.
 fn refuse_endless(field: &Field, site: &Site) -> Result<TokenStream, Diagnostic> {
     match needed_trait(field) {
-        Some("Display") => Err(Diagnostic::new(
+        Some(Needed::Display) => Err(Diagnostic::new(
             field.value.span,
             "this shows `self` by the `Display` that it defines, which would never end",
             "name a field or call a method, or write `{self:?}` for `Debug`",
         )),
-        Some("Pretty") => {
+        Some(Needed::Pretty) => {
             let receiver = Ident::new("self", field.value.span).into_token_stream();
             let routed = site.call("route", [receiver, site.private("probe_repr")]);
             let check = site.call("DescribesItself::check", [routed]);

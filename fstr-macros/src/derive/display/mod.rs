@@ -3,15 +3,17 @@
 mod message;
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Member};
 
 use super::attributes::{Attributes, DISPLAY_ON_TYPE, DISPLAY_ON_VARIANT};
 use super::bounds::{self, header};
+use super::field_bounds::{self, Needed};
 use super::model::{Field, Type, Variant};
 use crate::diagnostic::Diagnostic;
 use crate::editor;
+use crate::input::starts_message;
 use crate::respan::as_derived;
 
 /// What a variant prints.
@@ -20,7 +22,9 @@ struct Arm<'m, 'a> {
     /// The fields that `body` uses, each with the name that it is in scope by.
     bound: Vec<(&'m Field<'a>, Ident)>,
     /// The trait that each of them needs, for those that are shown as they are.
-    needs: Vec<(&'m Field<'a>, TokenStream)>,
+    needs: Vec<(&'m Field<'a>, Needed)>,
+    /// The fields that an expression uses, and which may so count on the traits of their parameters.
+    computed_from: Vec<&'m Field<'a>>,
     body: TokenStream,
 }
 
@@ -37,7 +41,11 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
         (Span::mixed_site(), &model.krate, matches!(input.data, Data::Enum(_)));
     let mut bounds: Vec<TokenStream> =
         shared.bound.iter().flatten().map(ToTokens::to_token_stream).collect();
-    let (mut arms, mut receiver) = (Vec::new(), Span::call_site());
+    let mut arms = Vec::new();
+    // Hygiene lets a literal see only the names that were written where it was, so all move to the first.
+    let mut scope = None;
+    let mut inferred = Vec::new();
+    let mut computed_from = Vec::new();
     for variant in &model.variants {
         let own = Attributes::read(
             if is_enum { variant.written } else { &[] },
@@ -45,12 +53,14 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
             &mut errors,
         );
         let message = chosen_message(variant, [&own, &shared]);
-        // Hygiene lets a literal see only a `self` that was written where it was.
-        receiver = message
-            .filter(|tokens| tokens.to_string().contains("self"))
-            .map_or(receiver, message::scope);
+        if is_enum && own.message.is_none() && let Some(error) = meant_for_thiserror(variant) {
+            errors.push(error);
+            continue;
+        }
         let arm = match message {
-            Some(tokens) => message::arm(&model, variant, tokens),
+            Some(tokens) => {
+                message::arm(&model, variant, tokens, *scope.get_or_insert(message::scope(tokens)))
+            }
             None => plain_arm(&model, variant, [&own, &shared]).unwrap_or_else(|error| {
                 errors.push(error);
                 Arm::default()
@@ -58,12 +68,9 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
         };
         bounds.extend(own.bound.iter().flatten().map(ToTokens::to_token_stream));
         if own.bound.is_none() && shared.bound.is_none() {
-            bounds.extend(
-                arm.needs
-                    .iter()
-                    .flat_map(|(field, needed)| bounds::of_type(&model, field.ty, needed)),
-            );
+            inferred.extend(&arm.needs);
         }
+        computed_from.extend(&arm.computed_from);
         if model.is_packed && model.generics.type_params().next().is_some() {
             bounds.extend(
                 arm.bound.iter().map(
@@ -73,10 +80,11 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
         }
         arms.push(arm.into_tokens(&model, variant));
     }
+    bounds.extend(infer(&model, &inferred, &computed_from));
     let fmt = quote_spanned!(span=> #krate::__private::fmt);
     let (header, receiver) = (
         header(&model, &quote_spanned!(span=> #fmt::Display), &bounds),
-        Ident::new("self", editor::place(receiver)),
+        Ident::new("self", editor::place(scope.unwrap_or_else(Span::call_site))),
     );
     // With an impl that compiles, each use of the type does not become an error of its own.
     let body = match errors.is_empty() {
@@ -84,12 +92,51 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
         false => quote_spanned!(span=> __fstr_f.pad("")),
     };
     let errors = errors.iter().map(Diagnostic::to_tokens);
+    let derived = model.generics.type_params().next().map(|_| {
+        let header = bounds::header(&model, &quote_spanned!(span=> #krate::__private::Derived), &[]);
+        quote_spanned!(span=> #header {})
+    });
     quote_spanned! {span=>
         #(#errors)*
+        #derived
         #header {
             fn fmt(&#receiver, __fstr_f: &mut #fmt::Formatter<'_>) -> #fmt::Result { #body }
         }
     }
+}
+
+/// The bounds for the fields that are shown as they are.
+fn infer(
+    model: &Type<'_>,
+    needs: &[(&Field<'_>, Needed)],
+    computed_from: &[&Field<'_>],
+) -> Vec<TokenStream> {
+    let held = |field: &Field<'_>| bounds::held_by(model, field.ty).iter().map(|held| held.to_token_stream()).collect::<Vec<_>>();
+    let counted_on: Vec<String> =
+        computed_from.iter().flat_map(|field| held(field)).map(|held| held.to_string()).collect();
+    let mut bounds = Vec::new();
+    for &(field, needed) in needs {
+        bounds.extend(field_bounds::of_field(model, field.ty, needed));
+        let path = needed.path(&model.krate);
+        for held in held(field).into_iter().filter(|_| needed != Needed::Pointer) {
+            bounds.extend(counted_on.contains(&held.to_string()).then(|| quote!(#held: #path)));
+        }
+    }
+    bounds
+}
+
+/// The error for an `#[error("…")]`, with which thiserror writes a `Display` of its own.
+fn meant_for_thiserror(variant: &Variant<'_>) -> Option<Diagnostic> {
+    let attribute = variant.written.iter().find(|attribute| {
+        let tokens = attribute.meta.require_list().map(|list| list.tokens.clone());
+        attribute.path().is_ident("error")
+            && tokens.is_ok_and(|tokens| starts_message(&tokens.into_iter().collect::<Vec<_>>()))
+    })?;
+    Some(Diagnostic::new(
+        attribute.path().span(),
+        "this message is for thiserror's `Display`, but fstr's is derived",
+        "write `#[display(\"…\")]` in its place; beside it, thiserror takes only `#[error(transparent)]`",
+    ))
 }
 
 /// The errors for what stands where this derive cannot use it.
@@ -130,7 +177,7 @@ fn chosen_message<'a>(
         attribute.path().is_ident("error")
             && attribute.parse_args::<Ident>().is_ok_and(|word| word == "transparent")
     };
-    let is_transparent = own.has("transparent") || variant.written.iter().any(is_for_thiserror);
+    let is_transparent = own.transparent.is_some() || variant.written.iter().any(is_for_thiserror);
     own.message.as_ref().or(shared.message.as_ref().filter(|_| !is_transparent))
 }
 
@@ -141,7 +188,7 @@ fn plain_arm<'m, 'a>(
     attributes: [&Attributes; 2],
 ) -> Result<Arm<'m, 'a>, Diagnostic> {
     let (span, krate, name) = (Span::mixed_site(), &model.krate, &variant.rust_name);
-    let transparent = attributes[0].span_of("transparent");
+    let transparent = attributes[0].transparent;
     match variant.fields.iter().chain(&variant.skipped).collect::<Vec<_>>()[..] {
         [] if transparent.is_none() => {
             let name = attributes
@@ -158,7 +205,7 @@ fn plain_arm<'m, 'a>(
                 Ident::new("__fstr_field", at),
             );
             let body = quote_spanned!(at=> #display::fmt(#local, __fstr_f));
-            Ok(Arm { bound: vec![(field, local)], needs: vec![(field, display)], body })
+            Ok(Arm { bound: vec![(field, local)], needs: vec![(field, Needed::Display)], body, ..Arm::default() })
         }
         ref fields => Err(Diagnostic::new(
             transparent.unwrap_or(variant.span),
@@ -172,7 +219,7 @@ fn plain_arm<'m, 'a>(
 }
 
 fn refuse_secret(field: &Field<'_>, at: Span) -> Result<(), Diagnostic> {
-    if !field.attributes.has("redact") {
+    if field.attributes.redact.is_none() {
         return Ok(());
     }
     let problem =

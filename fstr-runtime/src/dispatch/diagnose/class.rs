@@ -163,7 +163,7 @@ classes! {
     #[diagnostic::on_unimplemented(
         message = "field `{F}`: `{T}` cannot take a spec for numbers",
         label = "`=`, `,`, `_` and the codes `e` `f` `g` `n` `%` are for numbers",
-        note = "for a `Display` value leave the code out, as in `{{x:.1}}`; or implement `fstr::Format`",
+        note = "for a `Display` value leave the code out, as in `{{x:.1}}`; for a newtype, `#[derive(fstr::Format)]`",
         note = "for a `Duration` or another `Debug` value write `{{x:.1?}}`",
         note = "for each item of a list, write `{{fstr::join(&x, ', '):.1f}}`"
     )]

@@ -6,20 +6,23 @@ use std::ops::Range;
 
 use proc_macro2::Delimiter;
 
-use crate::check::KEYWORDS;
+use super::KEYWORDS;
 
-/// The macros whose string literals have fields. So has fstr's twin of each, with an `f` before it.
+/// The macros whose string literals have fields, as have fstr's own. So has its twin of each, with an `f` before it.
 #[rustfmt::skip]
-const FORMATTING_MACROS: &[&str] = &[
-    "anyhow", "args", "assert", "bail", "debug", "eprint", "eprintln", "error", "eyre", "f", "format",
-    "format_args", "info", "panic", "print", "println", "t", "todo", "trace", "try_f", "unimplemented",
-    "unreachable", "warn", "write", "writeln",
+const TWINS: &[&str] = &[
+    "anyhow", "assert", "assert_eq", "assert_ne", "bail", "debug", "debug_assert", "debug_assert_eq",
+    "debug_assert_ne", "ensure", "eprint", "eprintln", "error", "event", "eyre", "info", "log", "panic", "print",
+    "println", "todo", "trace", "unimplemented", "unreachable", "warn", "write", "writeln",
 ];
+
+/// The others whose literals have fields.
+const FORMATTING: &[&str] = &["f", "fargs", "format", "format_args", "t", "try_f"];
 
 /// A token, with its range in the text.
 pub enum Token<'a> {
     Word(&'a str, Range<usize>),
-    Literal(Range<usize>),
+    Literal(&'a str, Range<usize>),
     /// Punctuation, and whether more follows at once.
     Mark(char, bool),
     Group(Delimiter, Vec<Token<'a>>),
@@ -27,30 +30,76 @@ pub enum Token<'a> {
 }
 use Token::{Group, Literal, Mark, Word};
 
-pub enum Mention<'a> {
-    Name(Range<usize>),
-    /// The literal of a nested macro, in which the names `bound` are not free.
-    Template {
-        range: Range<usize>,
-        bound: Vec<&'a str>,
-    },
+/// What a word is to the expression that it stands in.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    /// A variable or a constant from outside.
+    Free,
+    /// Perhaps that: it stands in a macro whose syntax is not known.
+    Unsure,
+    /// A variable that a pattern binds.
+    Binder,
 }
 
-pub fn mentions<'a>(tokens: &[Token<'a>]) -> Vec<Mention<'a>> {
+#[derive(Clone)]
+pub struct Mention {
+    pub name: String,
+    pub range: Range<usize>,
+    pub role: Role,
+    /// The `b` and `c` of `a.b.c.method()`.
+    pub members: Vec<String>,
+    /// Whether it stands in the brackets of an index.
+    pub is_in_index: bool,
+}
+
+impl Mention {
+    pub fn new(name: &str, range: Range<usize>, role: Role) -> Self {
+        Self { name: name.to_owned(), range, role, members: Vec::new(), is_in_index: false }
+    }
+}
+
+/// The literal of a nested macro, in which the names `bound` are not free.
+pub struct Template<'a> {
+    pub range: Range<usize>,
+    pub bound: Vec<&'a str>,
+    pub role: Role,
+}
+
+pub fn mentions<'a>(tokens: &[Token<'a>]) -> (Vec<Mention>, Vec<Template<'a>>) {
     // A keyword by itself is a name, as in `format!`.
     if let [Word(name, range)] = tokens
         && !matches!(*name, "true" | "false")
     {
-        return vec![Mention::Name(range.clone())];
+        return (vec![Mention::new(name, range.clone(), Role::Free)], Vec::new());
     }
-    let mut walk = Walk { bound: Vec::new(), found: Vec::new() };
+    let mut walk = Walk::default();
     walk.group(tokens);
-    walk.found
+    (walk.found, walk.templates)
 }
 
+#[derive(Default)]
 struct Walk<'a> {
     bound: Vec<&'a str>,
-    found: Vec<Mention<'a>>,
+    found: Vec<Mention>,
+    templates: Vec<Template<'a>>,
+    is_in_index: bool,
+}
+
+fn has_fields(name: &str) -> bool {
+    let original = name.strip_prefix('f').unwrap_or(name);
+    FORMATTING.contains(&name) || TWINS.contains(&name) || TWINS.contains(&original)
+}
+
+/// The fields that are named by the `.a.b` with which `tokens` start.
+fn members(mut tokens: &[Token<'_>]) -> Vec<String> {
+    let mut members = Vec::new();
+    while let [Mark('.', false), Word(member, _) | Literal(member, _), rest @ ..] = tokens
+        && !matches!(rest, [Group(Delimiter::Parenthesis, _) | Mark(':', true), ..])
+    {
+        members.extend(member.split('.').map(str::to_owned));
+        tokens = rest;
+    }
+    members
 }
 
 /// The index of the first token from `start` on at which `ends` holds, or else the length.
@@ -137,18 +186,27 @@ impl<'a> Walk<'a> {
                 self.scoped(pattern, false, guard);
                 return at + 3;
             }
-            [Word(name, _), Mark('!', _), Group(_, inside), ..]
-                if [name, name.strip_prefix('f').unwrap_or(name)]
-                    .iter()
-                    .any(|name| FORMATTING_MACROS.contains(name)) =>
-            {
-                self.formatting(inside);
+            [Word(name, _), Mark('!', _), Group(_, inside), ..] if !KEYWORDS.contains(name) => {
+                let known = self.found.len();
+                if has_fields(name) {
+                    self.formatting(inside);
+                } else {
+                    self.group(inside);
+                }
+                self.unsure(inside, known);
                 return at + 3;
             }
             [Word(name, range), after @ ..]
                 if stands_alone(before, name, after) && !self.bound.contains(name) =>
             {
-                self.found.push(Mention::Name(range.clone()));
+                let mention = Mention::new(name, range.clone(), Role::Free);
+                let is_in_index = self.is_in_index;
+                self.found.push(Mention { members: members(after), is_in_index, ..mention });
+            }
+            [Group(Delimiter::Bracket, inside), ..] => {
+                let outer = std::mem::replace(&mut self.is_in_index, true);
+                self.group(inside);
+                self.is_in_index = outer;
             }
             [Group(_, inside), ..] => self.group(inside),
             _ => {}
@@ -185,17 +243,45 @@ impl<'a> Walk<'a> {
             match rest {
                 [Mark(':', true), Mark(':', _), ..] => at += 1,
                 [Mark(':', _), ..] if has_types => at = until(tokens, at, at_comma),
-                [Word(name, _), Mark(':', false), ..] if has_types => self.bound.push(name),
+                [Word(name, range), Mark(':', false), ..] if has_types => self.bind(name, range),
                 [Word(name, range), after @ ..] if stands_alone(before, name, after) => {
                     match name.starts_with(char::is_uppercase) {
-                        true => self.found.push(Mention::Name(range.clone())),
-                        false => self.bound.push(name),
+                        true => self.found.push(Mention::new(name, range.clone(), Role::Free)),
+                        false => self.bind(name, range),
                     }
                 }
                 [Group(_, inside), ..] => self.pattern(inside, false),
                 _ => {}
             }
             at += 1;
+        }
+    }
+
+    fn bind(&mut self, name: &'a str, range: &Range<usize>) {
+        self.bound.push(name);
+        self.found.push(Mention::new(name, range.clone(), Role::Binder));
+    }
+
+    /// Adds what a macro may make a variable of, beyond the mentions from `known` on.
+    fn unsure(&mut self, tokens: &[Token<'a>], known: usize) {
+        for (at, token) in tokens.iter().enumerate() {
+            match token {
+                Word(name, range)
+                    if stands_alone(&tokens[..at], name, &[])
+                        && !self.bound.contains(name)
+                        && !self.found[known..]
+                            .iter()
+                            .any(|found| found.range == *range && found.role != Role::Binder) =>
+                {
+                    self.found.push(Mention::new(name, range.clone(), Role::Unsure));
+                }
+                Literal(_, range) if !self.templates.iter().any(|known| known.range == *range) => {
+                    let bound = self.bound.clone();
+                    self.templates.push(Template { range: range.clone(), bound, role: Role::Unsure });
+                }
+                Group(_, inside) => self.unsure(inside, known),
+                _ => {}
+            }
         }
     }
 
@@ -210,14 +296,28 @@ impl<'a> Walk<'a> {
                     bound.push(name);
                     self.group(value);
                 }
-                [.., Literal(_)] if templates.is_none() => templates = Some(argument),
+                [.., Literal(..)] if templates.is_none() => templates = Some(argument),
                 _ => self.group(argument),
             }
         }
         for token in templates.unwrap_or_default() {
-            if let Literal(range) = token {
-                self.found.push(Mention::Template { range: range.clone(), bound: bound.clone() });
+            if let Literal(_, range) = token {
+                let bound = bound.clone();
+                self.templates.push(Template { range: range.clone(), bound, role: Role::Free });
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    /// The tool has the same test.
+    #[test]
+    fn the_twins_are_those_that_fstr_exports() {
+        let exported = include_str!("../../../tests/twins.txt").lines();
+        let mut names: Vec<&str> = exported.filter_map(|path| path.rsplit(':').next()).collect();
+        names.sort_unstable();
+        names.dedup();
+        assert_eq!(names, super::TWINS.iter().map(|name| format!("f{name}")).collect::<Vec<_>>());
     }
 }

@@ -1,0 +1,6 @@
+#![deny(deprecated)]
+
+fn main() {
+    let range = 1..2;
+    fstr::f!("{range.start}", start = 3);
+}
