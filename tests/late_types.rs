@@ -54,7 +54,7 @@ fn every_macro() {
     same!(|x| fargs!("{x} {x!r}").to_string(), true, String::from("a"), HOST, Step(1));
     same!(|x| t!("{x} {x!r} {x:?}").render().unwrap(), true, String::from("a"), HOST, Step(1));
     same!(|x| str_format!("{0} {0[0]!r}", x).unwrap(), [true], vec![HOST], vec![Step(1)]);
-    same!(|x| value!(x).to_string(), true, HOST, Step(1));
+    same!(|x| fstr::repr(&value!(x)), true, HOST, Step(1));
     same!(|x| try_f!("{x}").unwrap(), true, HOST, Step(1));
     same!(
         |x| {
