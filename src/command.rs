@@ -4,8 +4,9 @@ use alloc::vec::Vec;
 use std::ffi::{OsStr, OsString};
 use std::process::Command;
 
-use crate::consumer::{deeper, is_formatted, refuse};
-use crate::{Error, Interpolation, Meaning, Part, Result, Template, Value, ValueKind};
+use fstr_runtime::consumer::{Sort, deeper, is_formatted, refuse, sort_of};
+
+use crate::{Error, Interpolation, Part, Result, Template, Value, ValueKind};
 
 /// Splits the literal text at white space into a program and its arguments. A field is one argument or
 /// part of one, whatever it holds. See [Templates](crate::manual::templates#commands).
@@ -61,7 +62,6 @@ impl CommandLine {
                     }
                 }
                 Part::Interpolation(field) => word.push(WordPart::Field(field)),
-                _ => return Err(Error::new("this template has a part of an unknown sort")),
             }
         }
         self.word(&word, depth)
@@ -174,8 +174,8 @@ fn is_attached_value(start: &[u8], value: &[u8]) -> bool {
 
 /// Whoever sent a JSON value would choose how many arguments it is.
 fn refuse_json(field: &Interpolation<'_>, value: &Value<'_>) -> Result {
-    match value.meaning() {
-        Some(Meaning::Json(_)) => Err(refuse(
+    match sort_of(value) {
+        Some(Sort::Json) => Err(refuse(
             field,
             "a JSON array, object or null is no argument; take `as_str()` of it, or pass its `to_string()`",
         )),

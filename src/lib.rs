@@ -55,7 +55,7 @@
 #![warn(missing_docs)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
-#[cfg(any(feature = "command", feature = "html", feature = "sql"))]
+#[cfg(any(feature = "command", feature = "sql"))]
 extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
@@ -63,11 +63,6 @@ extern crate std;
 #[cfg(feature = "command")]
 #[allow(unused_imports, reason = "in the crate of the macros, their imports are linted too")]
 mod command;
-#[cfg(any(feature = "command", feature = "html", feature = "sql"))]
-mod consumer;
-#[cfg(feature = "html")]
-#[allow(unused_imports, reason = "in the crate of the macros, their imports are linted too")]
-mod html;
 mod macros;
 #[cfg(feature = "sql")]
 #[allow(unused_imports, reason = "in the crate of the macros, their imports are linted too")]
@@ -77,7 +72,8 @@ mod stand_ins;
 #[cfg(feature = "command")]
 pub use command::command;
 #[cfg(feature = "html")]
-pub use html::Html;
+#[doc(inline)]
+pub use fstr_runtime::Html;
 #[cfg(feature = "anyhow")]
 pub use stand_ins::anyhow;
 #[cfg(feature = "eyre")]

@@ -203,6 +203,7 @@ fn postgres_fits_each_parameter_to_its_column() {
 fn postgres_takes_dates_decimals_json_and_arrays() {
     let mut db = connect();
     db.batch_execute("SET TIME ZONE 'UTC'").unwrap();
+    db.batch_execute("CREATE DOMAIN pg_temp.small AS int2; CREATE DOMAIN pg_temp.local AS timestamp").unwrap();
     let mut select = |value: fstr::Template<'_>| {
         let query = Query::new(Postgres, t!("SELECT ({value})::text")).unwrap();
         let parameters: Vec<_> =
@@ -226,6 +227,11 @@ fn postgres_takes_dates_decimals_json_and_arrays() {
         (t!("{vec![0_u8, 255]}::bytea"), r"\x00ff"),
         (t!("2 = ANY({[1, 2]})"), "true"),
         (t!("2 = ANY({[0; 0]})"), "false"),
+        (t!("{['{x,y}']}::text[]"), r#"{"{x,y}"}"#),
+        (t!("ARRAY[1, 2] && {[2, 3]}"), "true"),
+        (t!("{7}::pg_temp.small"), "7"),
+        (t!("{zoned}::timestamptz = ANY({[zoned]})"), "true"),
+        (t!("{None::<f64>:.2f}::numeric IS NULL"), "true"),
         (t!("{names[0]}::text = ANY({names}) AND 'NULL' = ANY({names})"), "true"),
         (t!("('b' = ANY({names})) IS NULL"), "true"),
         (t!("'2024-02-29'::date = ANY({[day]})"), "true"),
@@ -235,5 +241,7 @@ fn postgres_takes_dates_decimals_json_and_arrays() {
         assert_eq!(select(value).expect(&source).as_deref(), Some(expected), "{source}");
     }
     assert!(select(t!("{zoned}::timestamp")).is_err(), "the offset would be dropped");
+    assert!(select(t!("{zoned}::pg_temp.local")).is_err(), "so it would in a domain");
+    assert!(select(t!("{noon}::timestamp = ANY({[zoned]})")).is_err(), "and in an array");
     assert!(select(t!("{serde_json::json!({})}::int[]")).is_err(), "JSON is no array");
 }

@@ -32,7 +32,6 @@ fn iteration_leaves_out_empty_strings() {
     let parts = (&template).into_iter().map(|part| match part {
         Part::Text(text) => (text, None),
         Part::Interpolation(field) => (field.expression(), field.conversion()),
-        _ => unreachable!(),
     });
     assert_eq!(
         parts.collect::<Vec<_>>(),

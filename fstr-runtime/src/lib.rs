@@ -4,6 +4,7 @@
 //!
 //! ```text
 //! expansion, diagnostic           what generated code calls, and what its errors name
+//! html, consumer                  pages, and what the consumers of templates share
 //! integrations                    other crates' types
 //! str_format, percent, template   the three run-time products
 //! value                           Value, Arguments, paths
@@ -30,6 +31,9 @@ extern crate alloc;
 extern crate std;
 
 mod base;
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+pub mod consumer;
 #[cfg(feature = "format")]
 pub mod diagnostic;
 #[cfg(feature = "format")]
@@ -37,6 +41,8 @@ mod dispatch;
 #[cfg(feature = "format")]
 #[doc(hidden)]
 pub mod expansion;
+#[cfg(feature = "html")]
+mod html;
 #[cfg(feature = "format")]
 mod integrations;
 #[cfg(feature = "alloc")]
@@ -62,6 +68,10 @@ pub use base::error::{Error, ErrorKind, Result};
 #[doc(hidden)]
 pub use base::output::model;
 pub use base::spec::Spec;
+#[cfg(feature = "html")]
+pub use html::Html;
+#[cfg(feature = "sql")]
+pub use types::identifier::Identifier;
 #[cfg(feature = "serde")]
 pub use integrations::serde::ViaSerde;
 #[cfg(feature = "std")]
@@ -87,7 +97,7 @@ pub use {
     protocol::functions::{ascii, backslash_replace, format, repr},
     str_format::{braces::Field, format_string::FormatString},
     template::{Interpolation, Part, Parts, Template},
-    value::{Value, ValueKind, arguments::Arguments, question::Meaning},
+    value::{Value, ValueKind, arguments::Arguments, meaning::Meaning},
 };
 
 /// The spec parser and its checks, for the macro crate.

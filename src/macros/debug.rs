@@ -2,7 +2,7 @@
 
 /// Defines it with the `expr` of the newest edition. `$d` is `$`.
 macro_rules! define {
-    ($expr:ident $d:tt) => {
+    ($expr:tt $d:tt) => {
         /// `dbg!` with `!p`: prints the place, the source text and the value to standard error, and hands the value
         /// on. Several values are handed on as a tuple.
         ///

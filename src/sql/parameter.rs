@@ -32,7 +32,7 @@ pub enum Parameter {
     Instant(String),
     /// From a `Decimal`, with all of its digits.
     Decimal(String),
-    /// From a list in PostgreSQL's `ANY(…)`.
+    /// From a list in PostgreSQL, where only one value can stand.
     Array(Vec<Parameter>),
 }
 
@@ -45,7 +45,7 @@ pub(super) fn parameter(value: &Value<'_>) -> core::result::Result<Parameter, &'
         ValueKind::None => Some(Parameter::Null),
         ValueKind::Bool => value.as_bool().map(Parameter::Bool),
         ValueKind::Int => Some(Parameter::Integer(
-            value.as_i64().ok_or("it does not fit 64 bits; pass its `to_string()`")?,
+            value.as_i64().ok_or("it does not fit 64 bits; bind its digits as text with `{x:d}`")?,
         )),
         ValueKind::Float => value.as_f64().map(Parameter::Float),
         ValueKind::Str => value.as_str().map(|text| Parameter::Text(text.into())),
@@ -60,5 +60,5 @@ pub(super) fn parameter(value: &Value<'_>) -> core::result::Result<Parameter, &'
             _ => None,
         },
     }
-    .ok_or("SQL has no type for it; turn on fstr's feature for its crate, or pass `x.to_string()`, which for an `Option` is `x.map(|x| x.to_string())`")
+    .ok_or("SQL has no type for it; pass the number or text that it holds, or turn on fstr's feature for its crate")
 }

@@ -4,11 +4,28 @@ use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 
 use postgres_types::private::BytesMut;
-use postgres_types::{Format, IsNull, ToSql, Type, to_sql_checked};
+use postgres_types::{Format, IsNull, Kind, ToSql, Type, to_sql_checked};
 
 use super::Parameter;
 
 type Bound = Result<IsNull, Box<dyn core::error::Error + Send + Sync>>;
+
+/// The type that a domain is made from. It takes what that takes.
+fn base(mut ty: &Type) -> &Type {
+    while let Kind::Domain(inner) = ty.kind() {
+        ty = inner;
+    }
+    ty
+}
+
+/// Whether the server would drop the offset of a time in the parameter, without a word.
+fn loses_offset(parameter: &Parameter, ty: &Type) -> bool {
+    match (parameter, base(ty).kind()) {
+        (Parameter::Instant(_), _) => [Type::TIMESTAMP, Type::DATE, Type::TIME].contains(base(ty)),
+        (Parameter::Array(items), Kind::Array(ty)) => items.iter().any(|item| loses_offset(item, ty)),
+        _ => false,
+    }
+}
 
 /// The parameter as text, if the server is to parse it: a `numeric`, JSON, a date or an array.
 fn as_parsed(parameter: &Parameter, ty: &Type) -> Option<String> {
@@ -20,8 +37,6 @@ fn as_parsed(parameter: &Parameter, ty: &Type) -> Option<String> {
             [Type::NUMERIC, Type::JSON, Type::JSONB].contains(ty)
         }
         Parameter::Text(_) => !<&str>::accepts(ty) && !has_own_parameter.contains(ty),
-        // The server would drop its offset without a word.
-        Parameter::Instant(_) => ![Type::TIMESTAMP, Type::DATE, Type::TIME].contains(ty),
         // Its text could pass for an array.
         Parameter::Json(_) => [Type::JSON, Type::JSONB].contains(ty) || <&str>::accepts(ty),
         _ => true,
@@ -60,6 +75,11 @@ fn fitted<T: TryFrom<i64> + ToSql>(value: i64, ty: &Type, out: &mut BytesMut) ->
 
 impl ToSql for Parameter {
     fn to_sql(&self, ty: &Type, out: &mut BytesMut) -> Bound {
+        if loses_offset(self, ty) {
+            let error = crate::f!("the type {ty} would drop the offset of this time; use `timestamptz`, or bind it without one");
+            return Err(error.into());
+        }
+        let ty = base(ty);
         if let Some(text) = as_parsed(self, ty) {
             out.extend_from_slice(text.as_bytes());
             return Ok(IsNull::No);
@@ -95,7 +115,7 @@ impl ToSql for Parameter {
     }
 
     fn encode_format(&self, ty: &Type) -> Format {
-        if as_parsed(self, ty).is_some() { Format::Text } else { Format::Binary }
+        if as_parsed(self, base(ty)).is_some() { Format::Text } else { Format::Binary }
     }
 
     to_sql_checked!();

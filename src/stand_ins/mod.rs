@@ -18,12 +18,12 @@ macro_rules! stand_ins {
     ($d:tt $krate:ident $forward:ident: $($(#[$doc:meta])* $name:ident $(as $public:ident)? = $original:ident $operands:tt $([$syntax:ident])?;)*) => {$(
         fstr_runtime::with_expr!(stand_ins @export $($public)? $name { $d $krate $forward $original $operands [$($syntax)?] } $(#[$doc])*);
     )*};
-    ($expr:ident @export $public:ident $name:ident { $($body:tt)* } $(#[$doc:meta])*) => {
+    ($expr:tt @export $public:ident $name:ident { $($body:tt)* } $(#[$doc:meta])*) => {
         stand_ins!($expr @export $name { $($body)* } #[doc(hidden)] $(#[$doc])*);
         #[doc(inline)]
         pub use $name as $public;
     };
-    ($expr:ident @export $name:ident { $d:tt $krate:ident $forward:ident $original:ident ($($operand:ident),*) $syntax:tt } $(#[$doc:meta])*) => {
+    ($expr:tt @export $name:ident { $d:tt $krate:ident $forward:ident $original:ident ($($operand:ident),*) $syntax:tt } $(#[$doc:meta])*) => {
         $(#[$doc])*
         #[macro_export]
         macro_rules! $name {

@@ -2,6 +2,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
+use syn::ext::IdentExt;
 use syn::{Expr, UnOp};
 
 use super::mentions::Names;
@@ -60,6 +61,12 @@ impl Destination {
         let local = Ident::new(&name, self.span);
         self.parts.push((local.clone(), value));
         local.into_token_stream()
+    }
+
+    /// Whether the sink's expression has the variable `name`.
+    pub fn uses(&self, name: &Ident) -> bool {
+        let mut tokens = self.parts.iter().map(|(_, value)| value).chain([&self.place]);
+        tokens.any(|tokens| Names::of(tokens).uses(&name.unraw().to_string()))
     }
 
     /// Whether `field` may read the sink: it mentions the sink, a part of it, or something that holds it.

@@ -20,13 +20,13 @@ pub fn expand(model: &Type<'_>) -> TokenStream {
         }
     });
     let site = Site::new(krate.clone(), span);
-    let offer = site.call(
-        "offer_own",
+    let is_answered = site.call(
+        "tell_routes",
         [quote_spanned!(span=> __fstr_shape), quote_spanned!(span=> self), site.private("witness")],
     );
     let body = quote_spanned! {span=>
-        if let #krate::__private::Some(__fstr_result) = #offer {
-            return __fstr_result;
+        if #is_answered {
+            return #krate::__private::Ok(());
         }
         match *self { #(#arms)* }
     };

@@ -70,7 +70,8 @@ fn bind(site: &Site, call: &CheckedCall, body: TokenStream) -> TokenStream {
         false => (quote_spanned!(span=> mut #name), quote_spanned!(span=> #value)),
     };
     let (patterns, values): (Vec<_>, Vec<_>) = call.bindings.iter().map(bind).unzip();
-    let shadows = call.bindings.iter().filter(|binding| binding.may_be_constant).map(|binding| {
+    let is_the_sinks = |binding: &Binding| call.destination.as_ref().is_some_and(|sink| sink.uses(&binding.name));
+    let shadows = call.bindings.iter().filter(|binding| binding.may_be_constant && !is_the_sinks(binding)).map(|binding| {
         let mut name = binding.name.clone();
         name.set_span(span);
         quote_spanned!(span=> use #krate::__private::shadow as #name;)

@@ -1,7 +1,7 @@
 //! A value that carries its routes, for when the field that will print it is not known yet.
 
 use core::borrow::Borrow;
-use core::fmt::Debug;
+use core::fmt::{Debug, Display};
 use core::marker::PhantomData;
 use core::ops::Deref;
 
@@ -13,7 +13,8 @@ use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::protocol::builtin::Builtin;
-use crate::protocol::inner::{Adapter, Collection, Itself};
+use crate::protocol::facts::{Facts, Sort};
+use crate::protocol::inner::{Adapter, Collection, Itself, Joined};
 use crate::protocol::pretty::{Borrower, Loan, Pretty};
 use crate::protocol::shape::Shape;
 use crate::write::scalar::Scalar;
@@ -39,13 +40,13 @@ where
 /// The choice of all three for the value, and for its items.
 pub enum ForArgument {}
 
-impl<T: ?Sized, W: ?Sized, A: ?Sized, B: ?Sized, C: ?Sized, F, S, R, Sort, Keys, ItemRoutes>
-    Decide<T, W, Then<Sort, Then<A, Then<B, C>>>, AllRoutes<F, S, R, Items<Keys, ItemRoutes>>>
+impl<T: ?Sized, W: ?Sized, A: ?Sized, B: ?Sized, C: ?Sized, F, S, R, Held, Keys, ItemRoutes>
+    Decide<T, W, Then<Held, Then<A, Then<B, C>>>, AllRoutes<F, S, R, Items<Keys, ItemRoutes>>>
     for ForArgument
 where
     ForAll: Decide<T, W, A, AllRoutes<F, S, R>>,
-    ForItems: Decide<T, W, B, Sort>,
-    Sort: HasItems<T, Keys = Keys, Item: Choose<ForAll, W, C, ItemRoutes>>,
+    ForItems: Decide<T, W, B, Held>,
+    Held: HasItems<T, Keys = Keys, Item: Choose<ForAll, W, C, ItemRoutes>>,
 {
 }
 
@@ -59,6 +60,9 @@ pub trait HasItems<T: ?Sized> {
 
 /// Stands for the keys of what is no collection.
 pub enum NoCollection<const IS_ITERATOR: bool = false> {}
+
+/// Stands for the keys of a `join`.
+pub enum Separated {}
 
 macro_rules! items {
     ($($case:ident [$($bound:tt)*] => $keys:ty, $item:ty;)*) => {
@@ -86,6 +90,7 @@ items! {
     IfBuiltInItems [Builtin +] => Itself, T::Item;
     IfPrettyKeys [Collection<Key: Pretty> +] => Itself, T::Item;
     IfDebugKeys [Collection<Key: Debug> +] => ByDebug, T::Item;
+    IfJoined [Joined +] => Separated, T::Item;
     IfIterator [Iterator +] => NoCollection<true>, ();
     IfBorrowedIterator [Deref<Target: Iterator> +] => NoCollection<true>, ();
     NoItems [] => NoCollection, ();
@@ -100,6 +105,10 @@ impl<T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<T>> Route<T>
     type Kind = F::Kind;
     const BASIS: Basis = F::BASIS;
     const CONVERTS_INSIDE: bool = F::CONVERTS_INSIDE;
+    const MEANING: Option<Sort> = match F::BASIS {
+        Basis::Description if I::IS_ITERATOR => Some(Sort::Iterator),
+        _ => F::MEANING,
+    };
 
     fn format(value: &T, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
         if spec.is_str() && S::BASIS != Basis::Missing {
@@ -159,16 +168,25 @@ pub trait ItemsIn<T: ?Sized>: 'static {
     type Item;
     /// How they print.
     type Route: Route<Self::Item>;
-    /// Whether the other two functions are of any use.
+    /// Whether `describe` and `lend_items` are of any use.
     const ARE_KNOWN: bool;
     /// Whether only iterating would find them.
     const IS_ITERATOR: bool = false;
 
     /// Describes the collection, so that a path finds each item with its routes.
-    fn describe(value: &T, shape: &mut Shape<'_>) -> Result;
+    fn describe(_value: &T, _shape: &mut Shape<'_>) -> Result {
+        Ok(())
+    }
 
     /// See [`Collection::lend_items`].
-    fn lend_items<'a>(value: &'a T, each: &mut dyn FnMut(&'a Self::Item)) -> bool;
+    fn lend_items<'a>(_value: &'a T, _each: &mut dyn FnMut(&'a Self::Item)) -> bool {
+        false
+    }
+
+    /// See [`Joined::each_piece`].
+    fn each_piece(_value: &T, _each: &mut dyn FnMut(&dyn Display, &Self::Item) -> Result) -> Option<Result> {
+        None
+    }
 }
 
 impl<T: ?Sized, R: 'static, const IS_ITERATOR: bool> ItemsIn<T>
@@ -178,13 +196,15 @@ impl<T: ?Sized, R: 'static, const IS_ITERATOR: bool> ItemsIn<T>
     type Route = super::route::Missing;
     const ARE_KNOWN: bool = false;
     const IS_ITERATOR: bool = IS_ITERATOR;
+}
 
-    fn describe(_: &T, _: &mut Shape<'_>) -> Result {
-        Ok(())
-    }
+impl<T: Joined + ?Sized, R: Route<T::Item>> ItemsIn<T> for Items<Separated, R> {
+    type Item = T::Item;
+    type Route = R;
+    const ARE_KNOWN: bool = false;
 
-    fn lend_items<'a>(_: &'a T, _: &mut dyn FnMut(&'a ())) -> bool {
-        false
+    fn each_piece(value: &T, each: &mut dyn FnMut(&dyn Display, &T::Item) -> Result) -> Option<Result> {
+        Some(value.each_piece(each))
     }
 }
 
@@ -226,12 +246,19 @@ impl<H, T: ?Sized, R> WithRoutes<H, T, R> {
     }
 }
 
+impl<H: Borrow<T>, T: ?Sized, R: Route<T>> Facts for WithRoutes<H, T, R> {
+    fn own_format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Option<Result> {
+        Some(R::format(self.0.borrow(), out, spec))
+    }
+
+    fn meaning(&self) -> Option<Sort> {
+        R::MEANING
+    }
+}
+
 impl<H: Borrow<T>, T: ?Sized, R: Route<T>> Pretty for WithRoutes<H, T, R> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        match shape.offer(&|out, spec| R::format(self.0.borrow(), out, spec)) {
-            Some(result) => result,
-            None => R::describe(self.0.borrow(), shape),
-        }
+        if shape.is_answered_by(self) { Ok(()) } else { R::describe(self.0.borrow(), shape) }
     }
 
     fn __lend<'a>(&'a self, parts: Borrower<'a, '_>) -> Loan<'a> {

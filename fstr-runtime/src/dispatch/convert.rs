@@ -7,7 +7,7 @@ use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::protocol::repr;
 use crate::protocol::shape::Shape;
-use crate::protocol::visitor::Formatter;
+use crate::protocol::facts::Formatter;
 use crate::write::repr::write_escaped;
 use crate::write::text::format_written;
 

@@ -11,6 +11,7 @@ use crate::dispatch::argument::{AllRoutes, ForAll};
 use crate::dispatch::choice::{Case, Choose, cases, probes};
 use crate::dispatch::probe::Routed;
 use crate::dispatch::route::{Basis, ByDebug, ByPretty, Route};
+use crate::protocol::facts::{Facts, Sort};
 use crate::protocol::parts::ObjectShape;
 use crate::protocol::pretty::Pretty;
 use crate::protocol::repr;
@@ -28,21 +29,32 @@ pub fn transparent(shape: &mut Shape<'_>, value: &dyn Pretty) -> Result {
     shape.indirect(&|shape| value.pretty(shape))
 }
 
-/// Lets a value that a path has reached print as it would alone, by its routes for `{x}` and `{x!s}`.
+/// Tells that a value that a path has reached prints as it would alone, by its routes for `{x}` and `{x!s}`.
+/// Returns whether nothing more is wanted of it.
 #[inline]
-pub fn offer_own<T: ?Sized, W, A: ?Sized, F: Route<T>, S: Route<T>, R>(
+pub fn tell_routes<T: ?Sized, W, A: ?Sized, F: Route<T>, S: Route<T>, R>(
     shape: &mut Shape<'_>,
     value: &T,
     _: fn() -> W,
-) -> Option<Result>
+) -> bool
 where
     T: Choose<ForAll, W, A, AllRoutes<F, S, R>>,
 {
-    // A transparent type hands a spec that its `repr` would refuse on to its field.
-    if shape.wanted_spec()?.checked(check::padded).is_err() && F::BASIS == Basis::Description {
-        return None;
+    shape.is_answered_by(&Own(Routed::<_, AllRoutes<F, S, S>>::new(value)))
+}
+
+struct Own<'a, T: ?Sized, R>(Routed<&'a T, R>);
+
+impl<T: ?Sized, R: Route<T>> Facts for Own<'_, T, R> {
+    fn own_format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Option<Result> {
+        // A transparent type hands a spec that its `repr` would refuse on to its field.
+        let hands_on = R::BASIS == Basis::Description && spec.checked(check::padded).is_err();
+        (!hands_on).then(|| R::format(self.0.0, out, spec))
     }
-    shape.offer(&|out, spec| AllRoutes::<F, S, S>::format(value, out, spec))
+
+    fn meaning(&self) -> Option<Sort> {
+        R::MEANING
+    }
 }
 
 /// Gives the warning about a secret an impl to stand in, where it has the type's generics.

@@ -25,12 +25,13 @@ mod style;
 pub use core::fmt::{self, Debug};
 pub use core::marker::{Copy, PhantomData};
 pub use core::option::Option::{self, None, Some};
+pub use core::result::Result::Ok;
 pub use core::{any::Any, cmp::PartialEq, default::Default, format_args, write};
 
 pub use bounds::{Anything, Derived, Fact, Pick, Picked, When, first_fact};
 pub use callable::{Callable, ReturnsText, call_closure, typed_closure};
 pub use derive::{
-    DescribesItself, HasSecret, SecretInDebug, debug_field, field, format_field, offer_own, probe_debug, probe_pointee,
+    DescribesItself, HasSecret, SecretInDebug, debug_field, field, format_field, tell_routes, probe_debug, probe_pointee,
     probe_secret, transparent,
 };
 #[cfg(feature = "alloc")]

@@ -46,8 +46,7 @@ temporal!(
 
 crate::types::define::described! {
     [] chrono::TimeDelta: |delta, shape| {
-        let offered = shape.offer_display(delta);
-        offered.unwrap_or_else(|| crate::types::time::describe(shape, delta, nanoseconds(delta)))
+        crate::types::time::describe(shape, delta, Some(delta), nanoseconds(delta))
     };
 }
 

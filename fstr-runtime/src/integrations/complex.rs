@@ -61,15 +61,21 @@ fn format([real, imaginary]: [Float; 2], out: &mut Output<'_>, spec: &Spec<'_>) 
     out.status()
 }
 
-/// Python cannot order them. Here they sort by the real part, and then by the imaginary.
+impl Facts for [Float; 2] {
+    fn own_format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Option<Result> {
+        Some(format(*self, out, spec))
+    }
+
+    /// Python cannot order them. Here they sort by the real part, and then by the imaginary.
+    fn rank(&self, part: &mut dyn FnMut(i128)) -> Option<f64> {
+        let bits = self[1].to_f64().to_bits().cast_signed();
+        part((if bits < 0 { bits ^ i64::MAX } else { bits }).into());
+        Some(self[0].to_f64())
+    }
+}
+
 fn describe(parts: [Float; 2], shape: &mut Shape<'_>) -> Result {
-    shape.offer(&|out, spec| format(parts, out, spec)).unwrap_or_else(|| {
-        shape.ranked(&Written(&|out| format(parts, out, &Spec::EMPTY)), &|rank| {
-            let bits = parts[1].to_f64().to_bits().cast_signed();
-            rank((if bits < 0 { bits ^ i64::MAX } else { bits }).into());
-            parts[0].to_f64()
-        })
-    })
+    shape.tell(&parts, |shape| shape.text(Written(&|out| format(parts, out, &Spec::EMPTY))))
 }
 
 macro_rules! complex {

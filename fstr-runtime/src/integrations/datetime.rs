@@ -6,9 +6,7 @@ use core::fmt::{self, Write};
 
 use crate::base::check;
 use crate::base::error::{Error, ErrorKind, SpecError};
-use crate::base::output::collect;
 use crate::types::define::*;
-use crate::value::question::{AsMeaning, Meaning};
 use crate::write::text;
 
 /// Python's `date`, `time` or `datetime`, by which parts are there.
@@ -55,22 +53,39 @@ pub(super) fn format(value: &dyn Temporal, out: &mut Output<'_>, spec: &Spec<'_>
 }
 
 pub(super) fn pretty(value: &dyn Temporal, shape: &mut Shape<'_>) -> Result {
-    shape.offer(&|out, spec| format(value, out, spec)).unwrap_or_else(|| {
-        let moment = value.moment();
-        if let Some(AsMeaning(answer)) = shape.asked() {
-            *answer = moment.meaning();
-        }
-        shape.ranked(&moment, &|rank| {
-            let [hour, minute, second, nanosecond] = moment.time.unwrap_or_default();
-            match moment.offset {
-                Some(_) => rank(moment.instant.into()),
-                None => (moment.date.into_iter().flatten().chain([hour, minute, second]))
-                    .for_each(|part| rank(part.into())),
-            }
-            rank(nanosecond.into());
-            0.0
+    shape.tell(&value, |shape| shape.text(value.moment()))
+}
+
+impl Facts for &dyn Temporal {
+    fn own_format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Option<Result> {
+        Some(format(*self, out, spec))
+    }
+
+    fn meaning(&self) -> Option<Sort> {
+        let Moment { date, time, offset, .. } = self.moment();
+        Some(match (date, time, offset) {
+            (_, None, _) => Sort::Date,
+            (None, ..) => Sort::Time,
+            (.., None) => Sort::DateTime,
+            _ => Sort::Instant,
         })
-    })
+    }
+
+    fn spell(&self, out: &mut Output<'_>) -> Result {
+        Ok(self.moment().write_str(out, true)?)
+    }
+
+    fn rank(&self, part: &mut dyn FnMut(i128)) -> Option<f64> {
+        let moment = self.moment();
+        let [hour, minute, second, nanosecond] = moment.time.unwrap_or_default();
+        match moment.offset {
+            Some(_) => part(moment.instant.into()),
+            None => (moment.date.into_iter().flatten().chain([hour, minute, second]))
+                .for_each(|field| part(field.into())),
+        }
+        part(nanosecond.into());
+        Some(0.0)
+    }
 }
 
 /// An offset as `+05:30`, with `colon` between its parts, and with seconds if it has some.
@@ -150,16 +165,6 @@ impl Moment {
             12 if to_thursday(new_year(year), day - 32) >= 0 => year + 1,
             _ => year,
         }
-    }
-
-    fn meaning(self) -> Option<Meaning> {
-        let text = collect(usize::MAX, |out| Ok(self.write_str(out, true)?)).ok()?;
-        Some(match (self.date, self.time, self.offset) {
-            (_, None, _) => Meaning::Date(text),
-            (None, ..) => Meaning::Time(text),
-            (.., None) => Meaning::DateTime(text),
-            _ => Meaning::Instant(text),
-        })
     }
 
     /// Python's `str`, which has nanoseconds only if it `is_exact`.

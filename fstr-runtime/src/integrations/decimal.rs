@@ -118,37 +118,49 @@ builtin!(Float, [] Decimal);
 
 impl Surprising<kind::Precision> for Decimal {}
 
+/// Shows `read` Python's `str` of the value.
+fn with_text<R>(value: &Decimal, read: impl FnOnce(&str) -> R) -> R {
+    let mut buffer = Buffer::<48>::new();
+    let mut digits = Output::new(&mut buffer);
+    write(&mut digits, value, Options::EMPTY);
+    read(digits.as_str())
+}
+
 impl Pretty for Decimal {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        if let Some(result) = shape.offer(&|out, spec| self.format(out, spec)) {
-            return result;
-        }
-        let mut buffer = Buffer::<48>::new();
-        let mut digits = Output::new(&mut buffer);
-        write(&mut digits, self, Options::EMPTY);
-        let text = digits.as_str();
-        // Parsing the digits rounds once, as Python's `float()` does; dividing would round twice.
-        let nearest = || text.parse().unwrap_or(f64::NAN);
-        #[cfg(feature = "alloc")]
-        {
-            use crate::value::question::{AsFloat, AsInteger, AsMeaning, Meaning};
-            if let Some(AsFloat(answer)) = shape.asked() {
-                *answer = Some(nearest());
-            } else if let Some(AsMeaning(answer)) = shape.asked() {
-                *answer = Some(Meaning::Decimal(alloc::format!("{self}")));
-            } else if let Some(AsInteger { radix: 10, digits }) = shape.asked() {
-                *digits = Some(Ok(alloc::format!(
-                    "{}",
-                    self.mantissa() / unit(self.scale()).cast_signed()
-                )));
-            }
-        }
-        shape.ranked(&format_args!("Decimal('{text}')"), &|rank| {
-            // Among numbers that one float stands for, the exponent and then the digits decide.
-            let len = Exact { coefficient: self.mantissa().unsigned_abs(), exponent: 0 }.len();
-            rank(self.mantissa().signum() * (len as i128 - i128::from(self.scale())));
-            rank(self.mantissa() * unit(30 - len as u32).cast_signed());
-            nearest()
-        })
+        shape.tell(self, |shape| with_text(self, |text| shape.text(format_args!("Decimal('{text}')"))))
+    }
+}
+
+impl Facts for Decimal {
+    fn own_format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Option<Result> {
+        Some(self.format(out, spec))
+    }
+
+    /// Parsing the digits rounds once, as Python's `float()` does; dividing would round twice.
+    fn float(&self) -> Option<f64> {
+        with_text(self, |text| text.parse().ok())
+    }
+
+    #[cfg(feature = "alloc")]
+    fn integer(&self, radix: u32) -> Option<Result<alloc::string::String>> {
+        let whole = self.mantissa() / unit(self.scale()).cast_signed();
+        (radix == 10).then(|| Ok(alloc::format!("{whole}")))
+    }
+
+    fn meaning(&self) -> Option<Sort> {
+        Some(Sort::Decimal)
+    }
+
+    fn spell(&self, out: &mut Output<'_>) -> Result {
+        crate::write::stream::write_arguments(out, format_args!("{self}"))
+    }
+
+    /// Among numbers that one float stands for, the exponent and then the digits decide.
+    fn rank(&self, part: &mut dyn FnMut(i128)) -> Option<f64> {
+        let len = Exact { coefficient: self.mantissa().unsigned_abs(), exponent: 0 }.len();
+        part(self.mantissa().signum() * (len as i128 - i128::from(self.scale())));
+        part(self.mantissa() * unit(30 - len as u32).cast_signed());
+        self.float()
     }
 }

@@ -56,8 +56,7 @@ macro_rules! version {
 
         crate::types::define::described! {
             [] ::$jiff::SignedDuration: |duration, shape| {
-                let offered = shape.offer_display(duration);
-                offered.unwrap_or_else(|| crate::types::time::describe(shape, duration, duration.as_nanos()))
+                crate::types::time::describe(shape, duration, Some(duration), duration.as_nanos())
             };
         }
     };

@@ -8,7 +8,6 @@ use super::json_number::JsonNumber;
 use super::long;
 use crate::base::options::Flag;
 use crate::types::define::*;
-use crate::value::question::{AsMeaning, Meaning, WantedKey};
 use crate::write::display::format_display;
 use crate::write::float::Float;
 use crate::write::int::Int;
@@ -60,16 +59,41 @@ impl Format for Map<String, Value> {
 
 impl Pretty for Map<String, Value> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        if let Some(result) = shape.offer(&|out, spec| self.format(out, spec)) {
-            return result;
-        }
-        if let Some(AsMeaning(answer)) = shape.asked() {
-            *answer = serde_json::to_string(self).ok().map(Meaning::Json);
-        }
-        match shape.asked().map(|WantedKey(key)| self.get_key_value(key)) {
-            Some(entry) => shape.dict().entries(entry).finish(),
-            None => shape.dict().entries(self).finish(),
-        }
+        shape.tell(self, |shape| shape.dict().entries(self).finish())
+    }
+}
+
+impl Facts for Map<String, Value> {
+    fn own_format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Option<Result> {
+        Some(self.format(out, spec))
+    }
+
+    fn meaning(&self) -> Option<Sort> {
+        Some(Sort::Json)
+    }
+
+    fn spell(&self, out: &mut Output<'_>) -> Result {
+        out.push_str(&serde_json::to_string(self).map_err(crate::Error::custom)?);
+        out.status()
+    }
+
+    fn item(&self, key: &str, found: &mut dyn FnMut(&dyn Pretty)) -> bool {
+        self.get(key).inspect(|item| found(*item));
+        true
+    }
+}
+
+impl Facts for Value {
+    fn own_format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Option<Result> {
+        Some(self.format(out, spec))
+    }
+
+    fn meaning(&self) -> Option<Sort> {
+        Some(Sort::Json)
+    }
+
+    fn spell(&self, out: &mut Output<'_>) -> Result {
+        crate::write::stream::write_arguments(out, format_args!("{self}"))
     }
 }
 
@@ -88,11 +112,7 @@ impl Format for Value {
 
 impl Pretty for Value {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        if let Some(result) = shape.offer(&|out, spec| self.format(out, spec)) {
-            return result;
-        }
-        if let Some(AsMeaning(answer)) = shape.asked() {
-            *answer = Some(Meaning::Json(self.to_string()));
+        if shape.is_answered_by(self) {
             return Ok(());
         }
         match self {

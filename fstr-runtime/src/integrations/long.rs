@@ -5,7 +5,6 @@ use alloc::string::String;
 use crate::base::check;
 use crate::base::error::{Error, ErrorKind};
 use crate::types::define::*;
-use crate::value::question::{AsFloat, AsInteger};
 use crate::write::float::Float;
 use crate::write::int::{self, Int};
 
@@ -66,14 +65,23 @@ pub(super) fn describe(value: &dyn Long, shape: &mut Shape<'_>) -> Result {
     if let Some(int) = value.small() {
         return shape.scalar(Scalar::Int(int));
     }
-    if let Some(AsFloat(answer)) = shape.asked() {
-        *answer = Some(value.nearest());
-        return Ok(());
+    shape.tell(&value, |shape| shape.text(value.digits(10)?))
+}
+
+impl Facts for &dyn Long {
+    fn own_format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Option<Result> {
+        Some(format(*self, out, spec))
     }
-    if let Some(AsInteger { radix, digits }) = shape.asked() {
-        *digits = Some(value.digits(*radix));
-        return Ok(());
+
+    fn float(&self) -> Option<f64> {
+        Some(self.nearest())
     }
-    let offered = shape.offer(&|out, spec| format(value, out, spec));
-    offered.unwrap_or_else(|| shape.ranked(&value.digits(10)?, &|_| value.nearest()))
+
+    fn integer(&self, radix: u32) -> Option<Result<String>> {
+        Some(self.digits(radix))
+    }
+
+    fn rank(&self, _: &mut dyn FnMut(i128)) -> Option<f64> {
+        self.float()
+    }
 }

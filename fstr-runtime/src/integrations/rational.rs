@@ -11,7 +11,6 @@ use crate::base::error::{Error, ErrorKind, SpecError};
 use crate::base::options::{Flag, Options};
 use crate::base::output::collect;
 use crate::types::define::*;
-use crate::value::question::{AsFloat, AsInteger};
 use crate::write::int;
 use crate::write::number::{Affix, Frame, Number};
 
@@ -205,24 +204,36 @@ impl<T: Term> Format for Ratio<T> {
 
 impl<T: Term> Pretty for Ratio<T> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        if let Some(result) = shape.offer(&|out, spec| self.format(out, spec)) {
-            return result;
-        }
-        let fraction = Fraction::new(self)?;
-        let (sign, Fraction { numerator, denominator, .. }) =
-            (if fraction.negative { "-" } else { "" }, &fraction);
-        if let Some(AsFloat(answer)) = shape.asked() {
-            *answer = Some(fraction.nearest());
-        } else if let Some(AsInteger { radix: 10, digits }) = shape.asked() {
-            let whole = numerator / denominator;
-            *digits =
-                Some(Ok(alloc::format!("{}{whole}", if whole.bits() > 0 { sign } else { "" })));
-        }
-        shape.ranked(&format_args!("Fraction({sign}{numerator}, {denominator})"), &|rank| {
-            fraction.rank(rank);
-            fraction.nearest()
+        shape.tell(self, |shape| {
+            let Fraction { negative, numerator, denominator, .. } = Fraction::new(self)?;
+            let sign = if negative { "-" } else { "" };
+            shape.text(format_args!("Fraction({sign}{numerator}, {denominator})"))
         })
     }
 }
 
+impl<T: Term> Facts for Ratio<T> {
+    fn own_format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Option<Result> {
+        Some(self.format(out, spec))
+    }
+
+    fn float(&self) -> Option<f64> {
+        Fraction::new(self).ok().map(|fraction| fraction.nearest())
+    }
+
+    fn integer(&self, radix: u32) -> Option<Result<String>> {
+        let Fraction { negative, numerator, denominator, .. } = Fraction::new(self).ok()?;
+        let whole = numerator / denominator;
+        let sign = if negative && whole.bits() > 0 { "-" } else { "" };
+        (radix == 10).then(|| Ok(alloc::format!("{sign}{whole}")))
+    }
+
+    fn rank(&self, part: &mut dyn FnMut(i128)) -> Option<f64> {
+        let fraction = Fraction::new(self).ok()?;
+        fraction.rank(part);
+        Some(fraction.nearest())
+    }
+}
+
+waits_for!([T] Ratio<T>: T;);
 builtin!(Fraction, [T: Term] Ratio<T>);

@@ -14,7 +14,6 @@ use crate::base::spec::Spec;
 use crate::protocol::visitor::Leaf;
 use crate::value::Value;
 use crate::value::inspect::ask;
-use crate::value::question::{AsFloat, AsInteger};
 use crate::write::float::Float;
 use crate::write::int::{self, Int};
 use crate::write::number::{Affix, Number};
@@ -195,7 +194,7 @@ impl Filled {
             (Some(int), Some(min_digits)) => int::format_general(out, int, options, min_digits),
             (None, min_digits) => {
                 let digits =
-                    ask(value, AsInteger { radix: int::base(options), digits: None }).digits?;
+                    ask(value, |facts| facts.integer(int::base(options)))?;
                 return Some(digits.map(|digits| {
                     int::format_digits(out, digits, options, min_digits.unwrap_or(0))
                 }));
@@ -231,7 +230,7 @@ impl Filled {
         if let Some(float) = float.or_else(|| as_int(value).map(Int::to_f64)) {
             return Ok(float);
         }
-        int::finite(ask(value, AsFloat(None)).0.ok_or_else(|| self.needs("a number"))?)
+        int::finite(ask(value, |facts| facts.float()).ok_or_else(|| self.needs("a number"))?)
     }
 
     fn as_char(self, value: &Value<'_>) -> Result<char> {

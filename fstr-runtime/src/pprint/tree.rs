@@ -7,8 +7,9 @@ use super::node::{Arena, Node, NodeKind, Settings, Tree};
 use super::{order, rewrap};
 use crate::base::error::Result;
 use crate::base::output::{Output, over_limit};
+use crate::protocol::facts::Facts;
 use crate::protocol::pretty::Pretty;
-use crate::protocol::visitor::{Container, Label, Leaf, Next, Position, Rank, Visitor};
+use crate::protocol::visitor::{Container, Label, Leaf, Next, Position, Visitor};
 use crate::write::repr::ReprLen;
 use crate::write::scalar::Scalar;
 use crate::write::words::char_count;
@@ -25,6 +26,8 @@ pub(super) struct TreeBuilder<'b, 'o> {
     /// How many more brackets and commas the result has room for. They are not in `text`, so its
     /// limit alone would let a value of nothing but empty lists fill the memory.
     marks: usize,
+    /// The kind of the next text, if its value has told its rank.
+    ranked: Option<NodeKind>,
 }
 
 /// A container that is still open.
@@ -62,6 +65,7 @@ impl<'b, 'o> TreeBuilder<'b, 'o> {
             bytes: Vec::new(),
             frames: Vec::new(),
             marks,
+            ranked: None,
         }
     }
 
@@ -107,25 +111,13 @@ impl<'b, 'o> TreeBuilder<'b, 'o> {
         container == Container::Set || container == Container::Dict && self.settings.sort_dicts
     }
 
-    fn ranked(&mut self, rank: Rank<'_>) -> NodeKind {
-        let start = self.bytes.len();
-        // With the sign flipped, the bytes of integers compare as the integers do.
-        let value = rank(&mut |part| self.bytes.extend((part ^ i128::MIN).to_be_bytes()));
-        NodeKind::Ranked {
-            value,
-            start,
-            len: u32::try_from(self.bytes.len() - start).unwrap_or(u32::MAX),
-        }
-    }
-
     fn kind_of(&mut self, leaf: Leaf<'_>) -> NodeKind {
         let (value, underscored) = match leaf {
             Leaf::Scalar(Scalar::None) => return NodeKind::None,
             Leaf::Scalar(Scalar::Bool(value)) => (f64::from(u8::from(value)), false),
             Leaf::Scalar(Scalar::Int(value)) => (value.to_f64(), self.settings.underscore_numbers),
             Leaf::Scalar(Scalar::Float(value)) => (value.to_f64(), false),
-            Leaf::Ranked(_, rank) => return self.ranked(rank),
-            _ => return NodeKind::Text,
+            _ => return self.ranked.take().unwrap_or(NodeKind::Text),
         };
         // Every `nan` prints alike, so all must sort alike.
         NodeKind::Number { value: if value.is_nan() { f64::NAN.abs() } else { value }, underscored }
@@ -210,6 +202,15 @@ impl Visitor for TreeBuilder<'_, '_> {
             mark: None,
         });
         self.spend("[]".len()).then_some(0)
+    }
+
+    fn ask(&mut self, facts: &dyn Facts) -> bool {
+        let start = self.bytes.len();
+        // With the sign flipped, the bytes of integers compare as the integers do.
+        let value = facts.rank(&mut |part| self.bytes.extend((part ^ i128::MIN).to_be_bytes()));
+        let len = u32::try_from(self.bytes.len() - start).unwrap_or(u32::MAX);
+        self.ranked = value.map(|value| NodeKind::Ranked { value, start, len });
+        false
     }
 
     fn keep_order(&mut self) {

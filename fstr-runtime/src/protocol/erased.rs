@@ -7,7 +7,6 @@ use crate::base::conversion::Conversion;
 use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
-use crate::write::scalar::Scalar;
 
 /// A value that can be printed in every way, less its type.
 pub trait Erased: Pretty {
@@ -19,14 +18,9 @@ pub trait Erased: Pretty {
         spec: &Spec<'_>,
     ) -> Result;
 
-    /// The name of its type, if that is known.
-    fn type_name(&self) -> &'static str {
-        ""
-    }
-
-    /// Whether it is an iterator with no way to print but its description.
-    fn is_iterator(&self) -> bool {
-        false
+    /// Gives `each` the items of a `join`, if it is one.
+    fn each_piece(&self, _each: PieceSink<'_>) -> Option<Result> {
+        None
     }
 
     /// Gives `each` the items and returns `true`, if traits were chosen for those too.
@@ -38,23 +32,5 @@ pub trait Erased: Pretty {
 /// Takes the items of a value that lives for `'a`.
 pub type ItemSink<'a, 'b> = &'b mut dyn FnMut(Box<dyn Erased + 'a>);
 
-/// Texts, with a value that is still to be formatted between each two.
-pub trait Interleaved {
-    /// How many values there are, and the text after the last.
-    fn end(&self) -> (usize, &str);
-
-    /// The value at `index`.
-    fn value(&self, index: usize) -> Unformatted<'_>;
-}
-
-/// A value of an [`Interleaved`], and how it is to be formatted.
-pub struct Unformatted<'a> {
-    /// The text before it.
-    pub before: &'a str,
-    pub value: &'a dyn Erased,
-    /// The value again, if it is a scalar in every respect.
-    pub scalar: Option<&'a Scalar<'a>>,
-    pub expression: &'static str,
-    pub conversion: Option<Conversion>,
-    pub spec: &'a str,
-}
+/// Takes each item of a `join`, with its separator.
+pub type PieceSink<'a> = &'a mut dyn FnMut(&dyn core::fmt::Display, &dyn Erased) -> Result;

@@ -1,6 +1,7 @@
 //! Types that are made of values of other types, which need not be `Pretty`. The macros choose a
 //! trait for those values, and hand it in as a function.
 
+use core::fmt::Display;
 use core::marker::PhantomData;
 
 use super::kind::Kind;
@@ -39,6 +40,15 @@ pub trait Holder {
     fn lend_inner(&self) -> Option<Option<&Self::Inner>> {
         None
     }
+}
+
+/// A `join`, or something that holds one.
+pub trait Joined {
+    /// The type of its items.
+    type Item;
+
+    /// Shows `each` the separator and an item, for each item.
+    fn each_piece(&self, each: &mut dyn FnMut(&dyn Display, &Self::Item) -> Result) -> Result;
 }
 
 /// A [`Holder`] that showing would use up, unless the macros find that it can be replayed in the way `How`.

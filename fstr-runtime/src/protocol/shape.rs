@@ -1,16 +1,14 @@
 //! What a value describes itself to.
 
-use core::any::Any;
 use core::fmt;
 
 use super::debug::DebugText;
+use super::facts::Facts;
 use super::pretty::Pretty;
 use super::scalars::write_scalars;
 use super::trail::{Cuts, Trail, Visit};
-use super::visitor::{Container, Formatter, Label, Leaf, Next, Position, Rank, Visitor};
+use super::visitor::{Container, Label, Leaf, Next, Position, Visitor};
 use crate::base::error::{Error, Result};
-use crate::base::spec::Spec;
-use crate::write::display::format_display;
 use crate::write::scalar::Scalar;
 
 /// What a [`Pretty`] value describes itself to.
@@ -101,31 +99,16 @@ impl<'a> Shape<'a> {
         self.leaf(Leaf::Debug(DebugText { value, stack: self.trail.stack }))
     }
 
-    /// Describes the value as a text that does not tell its place in an order.
-    pub(crate) fn ranked(&mut self, text: &dyn fmt::Display, rank: Rank<'_>) -> Result {
-        self.leaf(Leaf::Ranked(text, rank))
-    }
-
-    /// The spec to format the value with, if the visitor has come for that.
+    /// Lets the visitor ask the value its questions, and then has `describe` say the rest, unless that is not wanted.
     #[inline]
-    pub(crate) fn wanted_spec(&self) -> Option<Spec<'_>> {
-        self.visitor.wanted_spec()
+    pub(crate) fn tell(&mut self, facts: &dyn Facts, describe: impl FnOnce(&mut Self) -> Result) -> Result {
+        if self.is_answered_by(facts) { Ok(()) } else { describe(self) }
     }
 
-    /// Offers the value's own way to take a spec. `None` if a description is wanted instead.
+    /// The first half of [`Self::tell`], for a description that is to take no more stack.
     #[inline]
-    pub(crate) fn offer(&mut self, formatter: Formatter<'_>) -> Option<Result> {
-        self.visitor.wanted_spec().is_some().then(|| self.visitor.take_offer(formatter))
-    }
-
-    /// Offers the value's `Display` for that.
-    pub(crate) fn offer_display(&mut self, value: &dyn fmt::Display) -> Option<Result> {
-        self.offer(&|out, spec| format_display(value, out, spec))
-    }
-
-    /// The visitor's question, if it has one of this type. What it means is between the two.
-    pub(crate) fn asked<Q: Any>(&mut self) -> Option<&mut Q> {
-        self.visitor.question()?.downcast_mut()
+    pub(crate) fn is_answered_by(&mut self, facts: &dyn Facts) -> bool {
+        self.visitor.ask(facts)
     }
 
     pub(crate) fn open(&mut self, container: Container, name: &str) {

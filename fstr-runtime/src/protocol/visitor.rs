@@ -1,13 +1,12 @@
 //! Who hears a value's description, and the words in which it is told.
 
-use core::any::Any;
 use core::fmt;
 
 use super::debug::DebugText;
+use super::facts::Facts;
 use super::pretty::Pretty;
 use crate::base::error::Result;
 use crate::base::output::Output;
-use crate::base::spec::Spec;
 use crate::write::scalar::Scalar;
 use crate::write::stream::write_arguments;
 
@@ -38,18 +37,9 @@ pub(crate) trait Visitor {
     ) {
     }
 
-    /// The spec of a visitor that came to format the value, and so would rather take an offer.
-    fn wanted_spec(&self) -> Option<Spec<'_>> {
-        None
-    }
-
-    fn take_offer(&mut self, _formatter: Formatter<'_>) -> Result {
-        Ok(())
-    }
-
-    /// Something that a value may read or fill in, if it knows the type.
-    fn question(&mut self) -> Option<&mut dyn Any> {
-        None
+    /// Puts its questions to the value that is about to describe itself. Returns whether that is all it wants.
+    fn ask(&mut self, _facts: &dyn Facts) -> bool {
+        false
     }
 }
 
@@ -62,21 +52,12 @@ pub(crate) enum Next {
     Stop,
 }
 
-/// How a value formats itself.
-pub(crate) type Formatter<'a> = &'a dyn Fn(&mut Output<'_>, &Spec<'_>) -> Result;
-
-/// A value's place in an order. It returns the nearest float, or 0 if the value is no number, and
-/// gives a series of integers that decide among equal ones, the most significant first.
-pub(crate) type Rank<'a> = &'a dyn Fn(&mut dyn FnMut(i128)) -> f64;
-
 /// A value with no parts.
 #[derive(Clone, Copy)]
 pub(crate) enum Leaf<'a> {
     Scalar(Scalar<'a>),
     /// Text to show as it is.
     Text(&'a dyn fmt::Display),
-    /// The same, for a value that does not sort as its text does.
-    Ranked(&'a dyn fmt::Display, Rank<'a>),
     /// Rust's own description, which may be wrapped at its commas.
     Debug(DebugText<'a>),
 }
@@ -89,7 +70,7 @@ impl Leaf<'_> {
                 scalar.write_repr(out);
                 out.status()
             }
-            Self::Text(repr) | Self::Ranked(repr, _) => {
+            Self::Text(repr) => {
                 write_arguments(out, format_args!("{repr}"))
             }
             Self::Debug(text) => text.write(out),

@@ -29,12 +29,20 @@ impl<T> Holder for Option<T> {
     ) -> Result {
         match self {
             Some(inner) => describe(inner, shape),
-            None => shape.scalar(Scalar::None),
+            None => super::absent::describe::<T>(shape),
         }
     }
 
     fn lend_inner(&self) -> Option<Option<&T>> {
         Some(self.as_ref())
+    }
+}
+
+impl<T: Joined> Joined for Option<T> {
+    type Item = T::Item;
+
+    fn each_piece(&self, each: &mut dyn FnMut(&dyn core::fmt::Display, &T::Item) -> Result) -> Result {
+        self.as_ref().map_or(Ok(()), |inner| inner.each_piece(each))
     }
 }
 

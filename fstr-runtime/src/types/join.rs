@@ -10,6 +10,8 @@ use crate::protocol::inner::{Cloned, Sliced};
 /// Shows the items of any iterable with `separator` between them. A field's conversion and spec
 /// apply to each item, and nothing is allocated.
 ///
+/// The items come first. `fstr::sql::join`, which joins templates, takes its separator first.
+///
 /// ```
 /// use fstr::{f, join};
 ///
@@ -129,6 +131,14 @@ impl<I: IntoIterator, S: fmt::Display> Holder for Join<I, S> {
             shape.indirect(&|shape| describe(item, shape))
         });
         shown.unwrap_or_else(used_up)
+    }
+}
+
+impl<I: IntoIterator, S: fmt::Display> Joined for Join<I, S> {
+    type Item = I::Item;
+
+    fn each_piece(&self, each: &mut dyn FnMut(&dyn fmt::Display, &I::Item) -> Result) -> Result {
+        self.each(|_, item| each(&self.separator, item)).unwrap_or_else(used_up)
     }
 }
 

@@ -2,6 +2,8 @@
 //!
 //! The macros in `define` write those impls, here and in `integrations`.
 
+#[cfg_attr(not(feature = "alloc"), path = "no_absent.rs")]
+mod absent;
 mod cells;
 #[cfg(feature = "unicode-width")]
 pub(crate) mod columns;
@@ -23,3 +25,5 @@ pub(crate) mod text;
 pub(crate) mod time;
 pub(crate) mod timedelta;
 pub(crate) mod via;
+#[cfg(feature = "sql")]
+pub(crate) mod identifier;

@@ -15,12 +15,7 @@ fn describe(
         IpAddr::V4(host) => (4, host.to_bits().into()),
         IpAddr::V6(host) => (6, host.to_bits().cast_signed() ^ i128::MIN),
     };
-    shape.offer_display(text).unwrap_or_else(|| {
-        shape.ranked(text, &|rank| {
-            [version, bits, port.into()].into_iter().for_each(rank);
-            0.0
-        })
-    })
+    shape.tell(&Ranked(&[version, bits, port.into()], Some(text)), |shape| shape.text(text))
 }
 
 described! {

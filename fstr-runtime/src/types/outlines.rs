@@ -20,6 +20,9 @@ impl<T, E> Collection for core::result::Result<T, E> {
         &self,
         shape: &mut Shape<'_>,
     ) -> Result {
+        if shape.is_answered_by(&Sort::Result) {
+            return Ok(());
+        }
         match self {
             Ok(value) => variant(shape, "Ok", &Values::adapt(value)),
             Err(error) => variant(shape, "Err", &Errors::adapt(error)),

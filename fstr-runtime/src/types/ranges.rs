@@ -15,8 +15,12 @@ fn describe<T: Pretty>(
         shape.text(dots)?;
         end.map_or(Ok(()), |end| shape.indirect(&|shape| end.pretty(shape)))
     };
-    // Without an offer of its own, that of its start would be taken for the whole.
-    shape.offer(&|out, spec| repr::format(out, spec, &parts)).unwrap_or_else(|| parts(shape))
+    as_one_value(shape, &parts)
+}
+
+/// Without a format of its own, that of a range's start would be taken for the whole.
+fn as_one_value(shape: &mut Shape<'_>, parts: &dyn Fn(&mut Shape<'_>) -> Result) -> Result {
+    shape.tell(&Formats(&|out, spec| repr::format(out, spec, parts), None), parts)
 }
 
 /// Whether iteration has used up a range. Only its bounds tell, by leaving out the end.
@@ -34,7 +38,7 @@ described! {
             describe(shape, Some(range.start()), "..=", Some(range.end()))?;
             if is_exhausted(range) { shape.text(" (exhausted)") } else { Ok(()) }
         };
-        shape.offer(&|out, spec| repr::format(out, spec, &parts)).unwrap_or_else(|| parts(shape))
+        as_one_value(shape, &parts)
     };
     [] RangeFull: |_, shape| shape.text("..");
 }

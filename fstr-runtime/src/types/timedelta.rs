@@ -78,14 +78,20 @@ impl Format for Timedelta {
     }
 }
 
+impl Facts for Timedelta {
+    fn own_format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Option<Result> {
+        Some(self.format(out, spec))
+    }
+
+    fn rank(&self, part: &mut dyn FnMut(i128)) -> Option<f64> {
+        part(self.microseconds);
+        Some(0.0)
+    }
+}
+
 impl Pretty for Timedelta {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        shape.offer(&|out, spec| self.format(out, spec)).unwrap_or_else(|| {
-            shape.ranked(&FromFn(|f| self.write_repr(f)), &|rank| {
-                rank(self.microseconds);
-                0.0
-            })
-        })
+        shape.tell(self, |shape| shape.text(FromFn(|f| self.write_repr(f))))
     }
 }
 

@@ -8,8 +8,8 @@ use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::dispatch::argument::{AllRoutes, ItemsIn, WithRoutes};
-use crate::dispatch::route::{Basis, Route};
-use crate::protocol::erased::{Erased, ItemSink};
+use crate::dispatch::route::Route;
+use crate::protocol::erased::{Erased, ItemSink, PieceSink};
 use crate::protocol::pretty::{Borrower, Loan, Pretty};
 use crate::protocol::shape::Shape;
 
@@ -25,22 +25,16 @@ impl<H: Borrow<T>, T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<
         write::<T, AllRoutes<F, S, R, I>>(self.0.borrow(), out, conversion, spec)
     }
 
-    fn type_name(&self) -> &'static str {
-        core::any::type_name::<T>()
-    }
-
-    fn is_iterator(&self) -> bool {
-        I::IS_ITERATOR && F::BASIS == Basis::Description
-    }
-
     fn each_item<'a>(&'a self, each: ItemSink<'a, '_>) -> bool {
-        let mut give = |item| {
-            each(Box::new(OnlyPretty(
-                WithRoutes::<_, I::Item, I::Route>::new(item),
-                core::any::type_name::<I::Item>(),
-            )))
-        };
+        let mut give = |item| each(Box::new(OnlyPretty(WithRoutes::<_, I::Item, I::Route>::new(item))));
         I::ARE_KNOWN && I::lend_items(self.0.borrow(), &mut give)
+    }
+
+    fn each_piece(&self, each: PieceSink<'_>) -> Option<Result> {
+        F::allow_repeats(self.0.borrow());
+        I::each_piece(self.0.borrow(), &mut |separator, item| {
+            each(separator, &OnlyPretty(WithRoutes::<_, I::Item, I::Route>::new(item)))
+        })
     }
 }
 
@@ -57,8 +51,8 @@ fn write<T: ?Sized, R: Route<T>>(
     out.status().and(result)
 }
 
-/// A `Pretty` value of which nothing more is known than it tells, and the name of its type.
-pub(super) struct OnlyPretty<P>(pub(super) P, pub(super) &'static str);
+/// A `Pretty` value of which nothing more is known than it tells.
+pub(super) struct OnlyPretty<P>(pub(super) P);
 
 impl<P: Pretty> Pretty for OnlyPretty<P> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
@@ -71,10 +65,6 @@ impl<P: Pretty> Pretty for OnlyPretty<P> {
 }
 
 impl<P: Pretty> Erased for OnlyPretty<P> {
-    fn type_name(&self) -> &'static str {
-        self.1
-    }
-
     fn write_field(
         &self,
         out: &mut Output<'_>,

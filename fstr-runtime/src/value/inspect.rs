@@ -1,32 +1,32 @@
 //! Asks a `dyn Pretty` what it is, by listening to the start of its description.
 
-use core::any::Any;
-
 use crate::base::conversion::Conversion;
 use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::dispatch::convert::convert;
+use crate::protocol::facts::Facts;
 use crate::protocol::pretty::Pretty;
 use crate::protocol::repr;
 use crate::protocol::shape::visit;
-use crate::protocol::visitor::{Container, Formatter, Leaf, Visitor};
+use crate::protocol::visitor::{Container, Leaf, Visitor};
 use crate::write::display::format_display;
 
 /// Hears the top level of a description. What it does besides is for each question to set.
 #[derive(Default)]
-struct Listener<'a, 'o> {
+struct Listener<'a> {
     /// Gets the first leaf, if nothing has come before that.
     read: Option<&'a mut dyn FnMut(Leaf<'_>)>,
-    question: Option<&'a mut dyn Any>,
-    /// Where a value that offers to format itself may do so, until it has.
-    field: Option<(&'a mut Output<'o>, &'a Spec<'a>)>,
+    /// Is put to the facts that come before any leaf or container, until it returns that it has its answer.
+    question: Option<Question<'a>>,
     /// How many leaves and containers it has heard, and the first of the containers.
     heard: usize,
     container: Option<Container>,
 }
 
-impl Listener<'_, '_> {
+type Question<'a> = &'a mut dyn FnMut(&dyn Facts) -> bool;
+
+impl Listener<'_> {
     fn hear(mut self, value: &dyn Pretty) -> Result<Self> {
         visit(&mut self, |shape| value.pretty(shape)).map(|()| self)
     }
@@ -36,7 +36,7 @@ impl Listener<'_, '_> {
     }
 }
 
-impl Visitor for Listener<'_, '_> {
+impl Visitor for Listener<'_> {
     fn leaf(&mut self, leaf: Leaf<'_>) -> Result {
         self.heard += 1;
         if let (Some(read), 1) = (&mut self.read, self.heard) {
@@ -51,16 +51,8 @@ impl Visitor for Listener<'_, '_> {
         None
     }
 
-    fn wanted_spec(&self) -> Option<Spec<'_>> {
-        self.field.as_ref().filter(|_| self.heard == 0).map(|(_, spec)| **spec)
-    }
-
-    fn take_offer(&mut self, formatter: Formatter<'_>) -> Result {
-        self.field.take().map_or(Ok(()), |(out, spec)| formatter(out, spec))
-    }
-
-    fn question(&mut self) -> Option<&mut dyn Any> {
-        self.question.as_deref_mut()
+    fn ask(&mut self, facts: &dyn Facts) -> bool {
+        self.heard == 0 && self.question.take_if(|question| question(facts)).is_some()
     }
 }
 
@@ -80,11 +72,16 @@ pub(crate) fn container(value: &dyn Pretty) -> Option<Container> {
     Listener::default().hear(value).ok()?.container
 }
 
-/// Puts one of the `question`s to `value`, and returns it with any answer.
-pub(crate) fn ask<Q: Any>(value: &dyn Pretty, mut question: Q) -> Q {
+/// The first answer that the facts of `value` give to `question`.
+pub(crate) fn ask<A>(value: &dyn Pretty, mut question: impl FnMut(&dyn Facts) -> Option<A>) -> Option<A> {
+    let mut answer = None;
+    let mut put = |facts: &dyn Facts| {
+        answer = question(facts);
+        answer.is_some()
+    };
     // A value that fails to describe itself has given no answer, which the caller reports.
-    let _ = Listener { question: Some(&mut question), ..Listener::default() }.hear(value);
-    question
+    let _ = Listener { question: Some(&mut put), ..Listener::default() }.hear(value);
+    answer
 }
 
 /// Writes `value` as a field with this conversion and spec does.
@@ -100,16 +97,20 @@ pub(super) fn write_field(
     })
 }
 
-/// Writes `value` under `spec`: in its own way if it offers one, and otherwise as the Python value
+/// Writes `value` under `spec`: in its own way if it has one, and otherwise as the Python value
 /// that it describes.
 pub(crate) fn format(value: &dyn Pretty, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
-    let listener =
-        Listener { field: Some((&mut *out, spec)), ..Listener::default() }.hear(value)?;
-    if listener.field.is_none() {
-        return Ok(());
-    }
+    let mut own = None;
+    let mut put = |facts: &dyn Facts| {
+        own = facts.own_format(out, spec);
+        own.is_some()
+    };
+    let listener = Listener { question: Some(&mut put), ..Listener::default() }.hear(value)?;
     // A leaf cannot be written while more might follow, so that takes a second hearing.
     let is_leaf = listener.has_heard_one_leaf();
+    if let Some(result) = own {
+        return result;
+    }
     let write = |leaf: Leaf<'_>| match leaf {
         Leaf::Scalar(scalar) => Some(scalar.format(out, spec)),
         Leaf::Text(text) => Some(format_display(text, out, spec)),

@@ -3,8 +3,8 @@
 
 use super::Value;
 use super::inspect::with_leaf;
-use super::question::WantedKey;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::protocol::facts::Facts;
 use crate::protocol::pretty::Pretty;
 use crate::protocol::shape::visit;
 use crate::protocol::visitor::{Container, Label, Leaf, Next, Position, Visitor};
@@ -32,7 +32,7 @@ pub(crate) fn follow(
     step: Step<'_>,
     found: &mut dyn FnMut(&Value<'_>) -> Result,
 ) -> Result {
-    let mut finder = Finder { step, found, key_matched: false, result: None, question: None };
+    let mut finder = Finder { step, found, key_matched: false, result: None };
     visit(&mut finder, |shape| value.pretty(shape))?;
     finder.result.unwrap_or_else(|| Err(missing(step)))
 }
@@ -57,7 +57,6 @@ struct Finder<'a> {
     found: &'a mut dyn FnMut(&Value<'_>) -> Result,
     key_matched: bool,
     result: Option<Result>,
-    question: Option<WantedKey>,
 }
 
 impl Finder<'_> {
@@ -126,8 +125,8 @@ impl Visitor for Finder<'_> {
         Next::Stop
     }
 
-    fn question(&mut self) -> Option<&mut dyn core::any::Any> {
-        let (Step::Attribute(key) | Step::Key(key)) = self.step else { return None };
-        Some(self.question.get_or_insert_with(|| WantedKey(key.into())))
+    fn ask(&mut self, facts: &dyn Facts) -> bool {
+        let (Step::Attribute(key) | Step::Key(key)) = self.step else { return false };
+        facts.item(key, &mut |item| self.reach(item))
     }
 }

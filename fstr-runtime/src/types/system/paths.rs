@@ -15,7 +15,7 @@ fn describe(text: &OsStr, shape: &mut Shape<'_>) -> Result {
     if let Some(text) = text.to_str() {
         return shape.scalar(Scalar::Str(text));
     }
-    shape.offer(&|out, spec| format(text, out, spec)).unwrap_or_else(|| {
+    shape.tell(&Formats(&|out, spec| format(text, out, spec), None), |shape| {
         shape.text(Written(&|out| {
             crate::write::repr::write_encoded(out, text.as_encoded_bytes());
             out.status()

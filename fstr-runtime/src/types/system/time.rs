@@ -10,7 +10,7 @@ described! {
             Ok(after) => after.as_nanos().cast_signed(),
             Err(before) => -before.duration().as_nanos().cast_signed(),
         };
-        crate::types::time::describe(shape, time, nanoseconds)
+        crate::types::time::describe(shape, time, None, nanoseconds)
     };
 }
 

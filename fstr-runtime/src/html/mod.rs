@@ -1,20 +1,15 @@
 //! HTML from a template.
 
-mod attribute;
-mod elements;
-mod escaping;
 #[cfg_attr(not(feature = "std"), path = "no_memo.rs")]
 mod memo;
 mod page;
-mod scanner;
-mod url;
 
 use alloc::string::String;
 use core::fmt;
 
 use crate::{Pretty, Result, Shape, Template};
 
-/// Markup in which no value has changed the structure. See [Templates](crate::manual::templates#html).
+/// Markup in which no value has changed the structure.
 ///
 /// ```
 /// use fstr::{Html, t};
@@ -78,11 +73,4 @@ impl Pretty for Html {
     fn marker(&self) -> Option<&dyn core::any::Any> {
         Some(self)
     }
-}
-
-/// Why a field is refused.
-type Reason = &'static str;
-
-fn starts_with(text: &str, lower: &str) -> bool {
-    text.get(..lower.len()).is_some_and(|start| start.eq_ignore_ascii_case(lower))
 }

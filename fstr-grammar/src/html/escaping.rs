@@ -4,7 +4,7 @@ use alloc::string::String;
 
 /// What a value's place asks of its text.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Escaping {
+pub enum Escaping {
     References,
     /// The same, after a line break for the parser to drop in place of the value's own.
     AfterNewline,
@@ -33,13 +33,13 @@ static NEVER_REPLACED: [bool; 256] = table!(|byte| replacement(byte, true).is_no
 impl Escaping {
     /// Whether [`Self::write`] may write anything but `text`.
     #[inline]
-    pub(super) fn changes(self, text: &str) -> bool {
+    pub fn changes(self, text: &str) -> bool {
         let kept = if self == Self::Query { &UNRESERVED } else { &NEVER_REPLACED };
         self == Self::AfterNewline
             || !text.bytes().fold(true, |all, byte| all & kept[usize::from(byte)])
     }
 
-    pub(super) fn write(self, page: &mut String, text: &str) {
+    pub fn write(self, page: &mut String, text: &str) {
         if self == Self::Query {
             return text.bytes().for_each(|byte| percent_encode(page, byte));
         }

@@ -1,7 +1,6 @@
 //! Without threads to keep a table in, each literal text is read anew.
 
-use super::Reason;
-use super::scanner::Scanner;
+use fstr_grammar::html::{Reason, Scanner};
 
 #[derive(Default)]
 pub(super) struct Memo(Scanner);

@@ -79,7 +79,7 @@ const BOOLEAN: &[&str] = &[
 ];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Attribute {
+pub enum Attribute {
     Plain,
     Refused,
     /// CSS, in which only a number is harmless.
@@ -100,7 +100,7 @@ const STYLESHEET: &[u8] = b"stylesheet";
 
 impl Attribute {
     /// Both names are in lower case.
-    pub(super) fn new(element: &str, name: &str) -> Self {
+    pub fn new(element: &str, name: &str) -> Self {
         let is_inert =
             name.starts_with("data-") || matches!(name, "class" | "id" | "nonce" | "title");
         // htmx also reads its attributes after `data-`.
@@ -127,12 +127,12 @@ impl Attribute {
         }
     }
 
-    pub(super) fn names_a_stylesheet(self) -> bool {
+    pub fn names_a_stylesheet(self) -> bool {
         self == Self::Relation(STYLESHEET.len())
     }
 
     /// Takes literal text.
-    pub(super) fn read(&mut self, text: &str) -> Result<(), Reason> {
+    pub fn read(&mut self, text: &str) -> Result<(), Reason> {
         match self {
             Self::Url(url) | Self::Link(url) => return url.read(text),
             Self::Boolean(_) if !text.is_empty() => *self = Self::Plain,
@@ -143,7 +143,7 @@ impl Attribute {
     }
 
     #[inline]
-    pub(super) fn take_value(&mut self, text: &str, is_number: bool) -> Result<Escaping, Reason> {
+    pub fn take_value(&mut self, text: &str, is_number: bool) -> Result<Escaping, Reason> {
         match self {
             Self::Refused => {
                 return Err("this attribute holds or loads code, or has a syntax of its own");
@@ -165,7 +165,7 @@ impl Attribute {
     }
 
     /// Checks what the closing quote completes.
-    pub(super) fn finish(self) -> Result<(), Reason> {
+    pub fn finish(self) -> Result<(), Reason> {
         if let Self::Url(url) | Self::Link(url) = self { url.finish() } else { Ok(()) }
     }
 }

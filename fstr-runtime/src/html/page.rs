@@ -2,12 +2,17 @@
 
 use alloc::string::String;
 
+use fstr_grammar::html::{Attribute, Escaping};
+
 use super::Html;
-use super::attribute::Attribute;
-use super::escaping::Escaping;
 use super::memo::Memo;
-use crate::consumer::{deeper, is_formatted, refuse, refuse_named};
-use crate::{Error, Interpolation, Meaning, Result, Template, Value, ValueKind};
+use crate::base::output::Output;
+use crate::base::spec::Spec;
+use crate::consumer::{Sort, deeper, is_text, refuse, refuse_named, sort_of, spelling};
+use crate::protocol::erased::Erased;
+use crate::protocol::pretty::{Loan, Pretty};
+use crate::write::stream::write_arguments;
+use crate::{Error, Interpolation, Result, Template, Value, ValueKind};
 
 pub(super) fn write(template: &Template<'_>) -> Result<String> {
     let literal: usize = template.strings().map(str::len).sum();
@@ -38,7 +43,7 @@ impl Page {
                 self.memo.read(text).map_err(|reason| refuse_named(self.blamed, reason))?;
             }
             match fields.next() {
-                Some(field) if is_formatted(field) => {
+                Some(field) if is_text(field) => {
                     let text = field.render()?;
                     self.text(field, &text, is_number(field.value()))?;
                 }
@@ -80,14 +85,27 @@ impl Page {
 
     #[inline(always)]
     fn value(&mut self, field: &Interpolation<'_>, value: &Value<'_>, depth: usize) -> Result {
+        // Asking a `join` for its kind would go through its items.
+        if value.as_scalar().is_none()
+            && let Some(result) = self.joined(field, value, depth)
+        {
+            return result;
+        }
         match value.kind() {
             kind @ (ValueKind::Str | ValueKind::Int | ValueKind::Float) => {
                 let start = self.text.len();
-                crate::fwrite!(self.text, "{value}")?;
+                self.append(|out| value.write_field(out, None, &Spec::EMPTY))?;
                 self.escape_from(field, start, kind != ValueKind::Str)
             }
             kind => self.other(field, value, kind, depth),
         }
+    }
+
+    fn append(&mut self, write: impl FnOnce(&mut Output<'_>) -> Result) -> Result {
+        Output::in_place(&mut self.text, |out| {
+            let result = write(out);
+            out.record(result);
+        })
     }
 
     /// A value that is neither text nor a number.
@@ -98,12 +116,17 @@ impl Page {
         kind: ValueKind,
         depth: usize,
     ) -> Result {
+        let attribute = self.memo.scanner().attribute();
         match kind {
             ValueKind::None | ValueKind::Bool => {
-                let attribute = self.memo.scanner().attribute();
                 let text =
                     if kind == ValueKind::None { String::new() } else { crate::format(value, "")? };
-                self.text(field, &text, false)?;
+                let text = match (attribute, &*text) {
+                    (Some(_), "True") => "true",
+                    (Some(_), "False") => "false",
+                    (_, text) => text,
+                };
+                self.text(field, text, false)?;
                 if let (Some((quote, Attribute::Boolean(name))), false) =
                     (attribute, value.as_bool() == Some(true))
                 {
@@ -111,28 +134,59 @@ impl Page {
                 }
                 Ok(())
             }
+            ValueKind::Sequence | ValueKind::Other
+                if attribute.is_some_and(|(_, attribute)| attribute != Attribute::Class || kind == ValueKind::Other)
+                    && sort_of(value) == Some(Sort::Json) =>
+            {
+                self.text(field, &spelling(value).unwrap_or_default(), false)
+            }
             ValueKind::Sequence => {
                 self.list(field, &value.items().unwrap_or_default(), deeper(field, depth)?)
             }
-            _ if kind == ValueKind::Template || value.downcast_ref::<Html>().is_some() => {
+            _ if is_markup(value) => {
                 self.nested(field, value, depth)
             }
-            _ => match value.meaning() {
-                Some(Meaning::Result) => Err(refuse(
+            _ => match sort_of(value) {
+                Some(Sort::Result) => Err(refuse(
                     field,
                     "it is a `Result`; take its value with `?`, or add `!r` to show it",
                 )),
-                Some(Meaning::Iterator) => Err(refuse(
+                Some(Sort::Iterator) => Err(refuse(
                     field,
                     "it is an iterator; collect it into a `Vec`, or add `!r` to show it",
                 )),
-                meaning => self.text(
-                    field,
-                    &crate::format(value, "")?,
-                    matches!(meaning, Some(Meaning::Decimal(_))),
-                ),
+                sort => self.text(field, &crate::format(value, "")?, sort == Some(Sort::Decimal)),
             },
         }
+    }
+
+    /// Writes the value if it is a `join`: markup as it is, and each stretch of anything else as one text.
+    fn joined(&mut self, field: &Interpolation<'_>, value: &Value<'_>, depth: usize) -> Option<Result> {
+        if matches!(value.__lend(None), Loan::Scalar(_)) {
+            return None;
+        }
+        let mut start = self.text.len();
+        let mut is_first = true;
+        let written = value.each_piece(&mut |separator, item| {
+            let item = Value::lent(item);
+            let sort = sort_of(&item);
+            if matches!(sort, Some(Sort::NoTemplate | Sort::NoHtml)) {
+                return Ok(());
+            }
+            if !core::mem::take(&mut is_first) {
+                self.append(|out| write_arguments(out, format_args!("{separator}")))?;
+            }
+            let is_spelt_for_the_web = self.memo.scanner().attribute().is_some()
+                && (item.kind() == ValueKind::Bool || sort == Some(Sort::Json) && item.as_str().is_none());
+            if !(is_markup(&item) || is_spelt_for_the_web || sort == Some(Sort::Result)) {
+                return self.append(|out| item.write_field(out, None, &Spec::EMPTY));
+            }
+            self.escape_from(field, start, false)?;
+            self.value(field, &item, depth)?;
+            start = self.text.len();
+            Ok(())
+        });
+        Some(written?.and_then(|()| self.escape_from(field, start, false)))
     }
 
     fn list(&mut self, field: &Interpolation<'_>, items: &[Value<'_>], depth: usize) -> Result {
@@ -154,8 +208,8 @@ impl Page {
 
     fn nested(&mut self, field: &Interpolation<'_>, value: &Value<'_>, depth: usize) -> Result {
         self.memo.scanner().check_markup().map_err(|reason| refuse(field, reason))?;
-        if let Some(template) = value.as_template() {
-            self.template(&template, deeper(field, depth)?)?;
+        if let Loan::Template(template) = value.__lend(None) {
+            self.template(template, deeper(field, depth)?)?;
         } else if let Some(Html(text)) = value.downcast_ref() {
             self.markup(text);
             self.memo
@@ -203,6 +257,10 @@ impl Page {
     }
 }
 
+fn is_markup(value: &Value<'_>) -> bool {
+    matches!(value.__lend(None), Loan::Template(_)) || value.downcast_ref::<Html>().is_some()
+}
+
 /// Whether the text of a number has nothing else in it, as a spec's fill or `c` could bring.
 fn is_plain(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"+-.,_% ".contains(&byte))
@@ -210,5 +268,5 @@ fn is_plain(text: &str) -> bool {
 
 fn is_number(value: &Value<'_>) -> bool {
     matches!(value.kind(), ValueKind::Int | ValueKind::Float)
-        || matches!(value.meaning(), Some(Meaning::Decimal(_)))
+        || sort_of(value) == Some(Sort::Decimal)
 }

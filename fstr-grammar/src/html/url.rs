@@ -6,6 +6,15 @@ use super::Reason;
 const HARMLESS_SCHEMES: &[&str] = &["ftp", "http", "https", "mailto", "sms", "tel"];
 const SCHEMES_OF_CODE: &[&str] = &["data", "javascript", "vbscript"];
 const SCHEMES_WITH_HOST: &[&str] = &["ftp", "http", "https", "ws", "wss"];
+/// The schemes whose path is an address, after which a `?` would add a header or a body.
+const SCHEMES_WITH_ADDRESS: &[&str] = &["mailto", "sms", "tel"];
+/// What tells the `.html` of `https://example.com{path}.html` from the rest of a host.
+#[rustfmt::skip]
+const EXTENSIONS: &[&str] = &[
+    "asp", "aspx", "atom", "avif", "css", "csv", "diff", "gif", "git", "gz", "htm", "html", "ico", "ics", "jpeg", "jpg",
+    "js", "json", "jsp", "map", "md", "mjs", "mp3", "mp4", "patch", "pdf", "php", "png", "rss", "svg", "tar", "toml",
+    "txt", "wasm", "webm", "webp", "xml", "yaml", "yml", "zip",
+];
 const IMAGES: &[&str] =
     &["data:image/gif;", "data:image/jpeg;", "data:image/png;", "data:image/webp;"];
 
@@ -13,7 +22,7 @@ const OTHER_HOST: Reason = "it would lead the URL to another host";
 const HIDDEN_SCHEME: Reason = "a character reference hides the scheme of its URL";
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) struct Url {
+pub struct Url {
     part: Component,
     has_field: bool,
     /// Whether the literal text has had a `/` that starts or goes on with the path.
@@ -32,17 +41,19 @@ enum Component {
     Slash {
         is_followed_by_field: bool,
     },
+    /// How many literal slashes follow a scheme that may have a host or not.
+    AfterScheme(u8),
     /// The slashes before a host.
     Slashes,
     Host(Host),
-    /// `has_left_a_host` from a value that has ended a host until the next literal text.
+    /// `left` is the host that a value has ended, until the next literal text.
     Path {
         segment: Segment,
         has_field: bool,
-        has_left_a_host: bool,
+        left: Option<Host>,
     },
     Query {
-        has_left_a_host: bool,
+        left: Option<Host>,
     },
     /// No field may follow.
     Refused(Refusal),
@@ -72,6 +83,19 @@ impl Host {
     fn is_whole(self) -> bool {
         self.has_literal && !self.is_open
     }
+
+    /// Whether `text`, after a value that has ended this host, was meant to go on with it.
+    fn goes_on_in(self, text: &str) -> bool {
+        let rest = text.split(['/', '\\', '?', '#']).next().unwrap_or_default();
+        if !self.is_whole() {
+            return !rest.is_empty();
+        }
+        let has_port = rest.split(':').skip(1).any(|port| port.starts_with(|c: char| c.is_ascii_digit()));
+        let is_file = |(name, end): (&str, &str)| {
+            end.is_empty() && !name.contains('.') || EXTENSIONS.iter().any(|known| end.eq_ignore_ascii_case(known))
+        };
+        has_port || !rest.rsplit_once('.').is_none_or(is_file)
+    }
 }
 
 /// How much of `..` a segment is, where `%2e` is a dot too.
@@ -89,8 +113,8 @@ impl Segment {
 
     fn with(self, byte: u8) -> Self {
         match (self.escape, byte) {
-            (0, ..=b' ') if self.dots == 2 => Self { has_blanks: true, ..self },
-            _ if self.dots >= 2 => Self::OTHER,
+            (0, ..=b' ') if matches!(self.dots, 1 | 2) => Self { has_blanks: true, ..self },
+            _ if self.dots >= 2 || self.has_blanks => Self::OTHER,
             (0, b'.') | (2, b'e' | b'E') => Self { dots: self.dots + 1, escape: 0, ..self },
             (0, b'%') | (1, b'2') => Self { escape: self.escape + 1, ..self },
             _ => Self::OTHER,
@@ -99,25 +123,25 @@ impl Segment {
 }
 
 const fn path(segment: Segment, has_field: bool) -> Component {
-    Component::Path { segment, has_field, has_left_a_host: false }
+    Component::Path { segment, has_field, left: None }
 }
 
 impl Url {
-    pub(super) fn new(takes_any_scheme: bool) -> Self {
+    pub fn new(takes_any_scheme: bool) -> Self {
         Self { takes_any_scheme, ..Self::default() }
     }
 
-    pub(super) fn is_in_query(self) -> bool {
+    pub fn is_in_query(self) -> bool {
         matches!(self.part, Component::Query { .. })
     }
 
-    /// Whether a value here is part of a path that the literal text has begun.
-    pub(super) fn is_in_literal_path(self) -> bool {
+    /// Whether a value here is part of a path or an address that the literal text has begun.
+    pub fn is_in_literal_path(self) -> bool {
         self.has_literal_path
     }
 
     /// Whether no value from here on can choose the origin.
-    pub(super) fn has_fixed_origin(self) -> bool {
+    pub fn has_fixed_origin(self) -> bool {
         match self.part {
             Component::Start | Component::Slashes => false,
             Component::Scheme(name, len) => !HARMLESS_SCHEMES
@@ -129,24 +153,31 @@ impl Url {
     }
 
     /// Takes literal text.
-    pub(super) fn read(&mut self, text: &str) -> Result<(), Reason> {
+    pub fn read(&mut self, text: &str) -> Result<(), Reason> {
         let is_image = |image: &&str| super::starts_with(text.trim_start(), image);
         if self.part == Component::Start && !self.has_field && IMAGES.iter().any(is_image) {
             self.part = path(Segment::OTHER, false);
         }
-        if let Component::Path { has_left_a_host, .. } | Component::Query { has_left_a_host } =
-            &mut self.part
+        if let Component::Path { left, .. } | Component::Query { left } = &mut self.part
+            && left.take_if(|_| !text.is_empty()).is_some_and(|host| host.goes_on_in(text))
         {
-            if core::mem::take(has_left_a_host) && text.starts_with(|c| !"/\\?#".contains(c)) {
-                return Err(OTHER_HOST);
-            }
+            return Err(OTHER_HOST);
         }
-        let text = text.replace("&amp;", "_").replace("&#", "&");
-        text.bytes().try_for_each(|byte| self.step(byte, false))
+        let mut rest = text.as_bytes();
+        loop {
+            let (byte, after) = match rest {
+                [b'&', b'a', b'm', b'p', b';', after @ ..] => (b'_', after),
+                [b'&', b'#', after @ ..] => (b'&', after),
+                [byte, after @ ..] => (*byte, after),
+                [] => return Ok(()),
+            };
+            self.step(byte, false)?;
+            rest = after;
+        }
     }
 
     /// Takes the text of a field, as it is before escaping.
-    pub(super) fn take_value(&mut self, text: &str) -> Result<(), Reason> {
+    pub fn take_value(&mut self, text: &str) -> Result<(), Reason> {
         self.has_field = true;
         match &mut self.part {
             Component::Refused(Refusal::Code) => {
@@ -177,7 +208,7 @@ impl Url {
     }
 
     /// Checks what the end of the attribute completes.
-    pub(super) fn finish(mut self) -> Result<(), Reason> {
+    pub fn finish(mut self) -> Result<(), Reason> {
         if let Component::Path { segment, .. } = &mut self.part {
             segment.has_blanks = false;
         }
@@ -187,13 +218,9 @@ impl Url {
     fn step(&mut self, byte: u8, is_value: bool) -> Result<(), Reason> {
         let (is_slash, ends_path) = (matches!(byte, b'/' | b'\\'), matches!(byte, b'?' | b'#'));
         let is_of_scheme = byte.is_ascii_alphanumeric() || b"+-.".contains(&byte);
-        let after = |has_left_a_host: bool| match ends_path {
-            true => Component::Query { has_left_a_host },
-            false => Component::Path {
-                segment: Segment::default(),
-                has_field: is_value,
-                has_left_a_host,
-            },
+        let after = |left: Option<Host>| match ends_path {
+            true => Component::Query { left },
+            false => Component::Path { segment: Segment::default(), has_field: is_value, left },
         };
         self.part = match self.part {
             _ if matches!(byte, b'\t' | b'\n' | b'\r') => return Ok(()),
@@ -230,22 +257,27 @@ impl Url {
                 if host.is_changed || host.has_digits && host.is_qualified {
                     return Err(OTHER_HOST);
                 }
-                after(is_value && !host.is_whole())
+                after(is_value.then_some(host))
             }
             Component::Host(host) => in_host(host, byte, is_value)?,
             Component::Path {
-                segment: Segment { dots: 2, has_blanks: false, .. },
+                segment: Segment { dots: 1 | 2, escape: 0, has_blanks: false },
                 has_field: true,
                 ..
             } if (is_slash || ends_path) && self.has_literal_path => {
-                return Err("it makes a `..` in the path of its URL");
+                return Err("it makes a `.` or a `..` in the path of its URL");
             }
-            Component::Path { has_left_a_host, .. } if is_slash || ends_path => {
-                after(has_left_a_host)
+            Component::Path { left, .. } if is_slash || ends_path => after(left),
+            Component::AfterScheme(0) if byte == b'/' && !is_value => {
+                self.has_literal_path = true;
+                Component::AfterScheme(1)
             }
-            _ if is_slash || ends_path => after(false),
-            Component::Path { segment, has_field, has_left_a_host } => {
-                Component::Path { segment: segment.with(byte), has_field, has_left_a_host }
+            Component::AfterScheme(1) if byte == b'/' && !is_value => Component::Host(Host::default()),
+            Component::AfterScheme(1) if byte == b'/' => return Err(OTHER_HOST),
+            _ if is_slash || ends_path => after(None),
+            Component::AfterScheme(1) => path(Segment::default().with(byte), is_value),
+            Component::Path { segment, has_field, left } => {
+                Component::Path { segment: segment.with(byte), has_field, left }
             }
             Component::Slash { is_followed_by_field } => {
                 path(Segment::default().with(byte), is_followed_by_field)
@@ -258,7 +290,7 @@ impl Url {
         Ok(())
     }
 
-    fn after_scheme(self, scheme: &[u8]) -> Result<Component, Reason> {
+    fn after_scheme(&mut self, scheme: &[u8]) -> Result<Component, Reason> {
         let is_among = |schemes: &[&str]| schemes.iter().any(|known| known.as_bytes() == scheme);
         let is_allowed =
             is_among(HARMLESS_SCHEMES) || self.takes_any_scheme && !is_among(SCHEMES_OF_CODE);
@@ -268,7 +300,11 @@ impl Url {
             }
             () if is_among(SCHEMES_OF_CODE) => Ok(Component::Refused(Refusal::Code)),
             () if is_among(SCHEMES_WITH_HOST) => Ok(Component::Slashes),
-            () => Ok(path(Segment::OTHER, false)),
+            () if is_among(SCHEMES_WITH_ADDRESS) => {
+                self.has_literal_path = !self.has_field;
+                Ok(path(Segment::OTHER, false))
+            }
+            () => Ok(Component::AfterScheme(0)),
         }
     }
 }

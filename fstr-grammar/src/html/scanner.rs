@@ -53,7 +53,7 @@ impl Tag {
 
 /// All that is known of a page so far. It is a small value, so that `memo` can keep what a text does to it.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) struct Scanner {
+pub struct Scanner {
     state: State,
     tag: Tag,
     elements: Elements,
@@ -81,7 +81,7 @@ fn contains_tag(text: &str, lower: &str) -> bool {
 
 impl Scanner {
     /// Takes literal text. An error is about an earlier field.
-    pub(super) fn read(&mut self, text: &str) -> Result<(), Reason> {
+    pub fn read(&mut self, text: &str) -> Result<(), Reason> {
         let mut rest = text;
         while !rest.is_empty() {
             let (before, was_text) = (rest, matches!(self.state, State::Text));
@@ -240,7 +240,7 @@ impl Scanner {
     }
 
     /// The attribute whose value this is, and its quote.
-    pub(super) fn attribute(&self) -> Option<(char, Attribute)> {
+    pub fn attribute(&self) -> Option<(char, Attribute)> {
         if let State::Value(quote, attribute) = self.state {
             Some((quote, attribute))
         } else {
@@ -249,17 +249,17 @@ impl Scanner {
     }
 
     /// Whether [`Self::take_value`] would do nothing but ask for references.
-    pub(super) fn is_in_plain_text(&self) -> bool {
+    pub fn is_in_plain_text(&self) -> bool {
         self.is_in_plain_text
     }
 
     /// Whether a field in this tag has chosen what it would order or load.
-    pub(super) fn is_steered(&self) -> bool {
+    pub fn is_steered(&self) -> bool {
         self.tag.is_steered
     }
 
     /// Whether markup may start or end here.
-    pub(super) fn check_markup(&self) -> Result<(), Reason> {
+    pub fn check_markup(&self) -> Result<(), Reason> {
         self.check_field(false)?;
         match self.state {
             State::Text => Ok(()),
@@ -267,7 +267,7 @@ impl Scanner {
         }
     }
 
-    pub(super) fn check_end(&self) -> Result<(), Reason> {
+    pub fn check_end(&self) -> Result<(), Reason> {
         match self.state {
             State::Text if !self.elements.is_in_foreign() => Ok(()),
             _ => Err(
@@ -278,7 +278,7 @@ impl Scanner {
 
     /// Takes the text of a field, and says how it must be escaped.
     #[inline(never)]
-    pub(super) fn take_value(&mut self, text: &str, is_number: bool) -> Result<Escaping, Reason> {
+    pub fn take_value(&mut self, text: &str, is_number: bool) -> Result<Escaping, Reason> {
         self.check_field(is_number)?;
         if self.is_unfinished {
             return Err(

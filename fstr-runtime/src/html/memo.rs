@@ -3,8 +3,7 @@
 use alloc::boxed::Box;
 use core::cell::Cell;
 
-use super::Reason;
-use super::scanner::Scanner;
+use fstr_grammar::html::{Reason, Scanner};
 
 /// Each address of a text has two places in the table, for two ways in which it is reached.
 const PAIRS: usize = 256;

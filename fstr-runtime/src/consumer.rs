@@ -1,0 +1,42 @@
+//! What the consumers of templates have in common. None of it is promised.
+
+use core::fmt::Display;
+
+pub use crate::protocol::facts::Sort;
+pub use crate::value::meaning::{sort_of, spelling};
+use crate::{Error, Interpolation, Result, ValueKind};
+
+/// How deep templates and lists may lie inside each other.
+const MAX_DEPTH: usize = 128;
+
+/// The error for a field that cannot stand where it does.
+pub fn refuse(field: &Interpolation<'_>, reason: impl Display) -> Error {
+    refuse_named(field.expression(), reason)
+}
+
+/// The same, where only the field's expression is still known.
+pub fn refuse_named(expression: &str, reason: impl Display) -> Error {
+    Error::custom(format_args!("the field `{}` is refused: {reason}", expression.trim()))
+}
+
+/// Whether a conversion or a spec makes the value text, whatever it was.
+pub fn is_formatted(field: &Interpolation<'_>) -> bool {
+    field.conversion().is_some() || !field.format_spec().is_empty()
+}
+
+/// The same, unless the value is a `None` that only a spec of Python's would turn into the word.
+pub fn is_text(field: &Interpolation<'_>) -> bool {
+    let is_bare = field.conversion().is_none() && !field.format_spec().ends_with('?');
+    is_formatted(field) && !(is_bare && field.value().kind() == ValueKind::None)
+}
+
+/// The depth inside a template or list that lies at `depth`.
+pub fn deeper(field: &Interpolation<'_>, depth: usize) -> Result<usize> {
+    if depth == MAX_DEPTH {
+        return Err(refuse(
+            field,
+            "templates and lists nest more than 128 deep in it; join templates with `+`",
+        ));
+    }
+    Ok(depth + 1)
+}

@@ -1,0 +1,9 @@
+//! Without an allocator there are no templates, and one `None` is like another.
+
+use super::define::*;
+
+#[inline]
+#[expect(clippy::extra_unused_type_parameters, reason = "it stands in for a function that uses it")]
+pub(super) fn describe<T>(shape: &mut Shape<'_>) -> Result {
+    shape.scalar(Scalar::None)
+}

@@ -1,0 +1,78 @@
+//! What a value stands for, where its kind does not say.
+
+use alloc::string::String;
+
+use super::Value;
+use super::inspect::ask;
+use crate::base::output::collect;
+use crate::protocol::facts::Sort;
+
+/// What a [`Value`] stands for, where its kind does not say. Each text is the value in the
+/// spelling that databases read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Meaning {
+    /// A value of `serde_json`, as compact JSON. Whoever sent it has chosen its kind.
+    Json(String),
+    /// `2024-02-29`
+    Date(String),
+    /// `23:59:00.5`
+    Time(String),
+    /// A date and a time, with no offset.
+    DateTime(String),
+    /// A date and a time, with an offset such as `+01:00`.
+    Instant(String),
+    /// A `Decimal`, with no exponent.
+    Decimal(String),
+    /// A `Result`.
+    Result,
+    /// An iterator that would print only its description.
+    Iterator,
+    /// The `None` of an `Option` of a template.
+    NoTemplate,
+}
+
+impl Value<'_> {
+    /// What the value stands for, if it is JSON, a date or another thing that its [kind](Self::kind) does
+    /// not tell, and that a consumer may have to treat in its own way.
+    ///
+    /// ```
+    /// let number = "7".parse::<u8>();
+    /// assert_eq!(fstr::value!(number).meaning(), Some(fstr::Meaning::Result));
+    /// ```
+    #[must_use]
+    pub fn meaning(&self) -> Option<Meaning> {
+        let with_text = match sort_of(self)? {
+            Sort::Json => Meaning::Json,
+            Sort::Date => Meaning::Date,
+            Sort::Time => Meaning::Time,
+            Sort::DateTime => Meaning::DateTime,
+            Sort::Instant => Meaning::Instant,
+            Sort::Decimal => Meaning::Decimal,
+            Sort::Result => return Some(Meaning::Result),
+            Sort::Iterator => return Some(Meaning::Iterator),
+            Sort::NoTemplate => return Some(Meaning::NoTemplate),
+            Sort::NoHtml | Sort::Name | Sort::OwnText => return None,
+        };
+        spelling(self).map(with_text)
+    }
+}
+
+/// The value's meaning, which takes no work to find.
+pub fn sort_of(value: &Value<'_>) -> Option<Sort> {
+    let mut has_own_text = false;
+    let sort = ask(value, |facts| {
+        let sort = facts.meaning()?;
+        has_own_text |= sort == Sort::OwnText;
+        (sort != Sort::OwnText).then_some(sort)
+    });
+    sort.filter(|&sort| !(has_own_text && sort == Sort::Result))
+}
+
+/// The text that goes with it.
+pub fn spelling(value: &Value<'_>) -> Option<String> {
+    ask(value, |facts| {
+        facts.meaning().filter(|&sort| sort != Sort::OwnText)?;
+        collect(usize::MAX, |out| facts.spell(out)).ok()
+    })
+}
