@@ -54,7 +54,7 @@ fn a_type_with_its_own_display_prints_by_it() {
 #[test]
 fn a_type_without_one_keeps_the_bound_on_its_parameter() {
     #[derive(Debug)]
-    struct Plain<T>(#[expect(dead_code)] T);
+    struct Plain<T>(T);
     type List<T> = Vec<T>;
     #[derive(Display)]
     #[display("{0} {1} {2}")]

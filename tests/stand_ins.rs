@@ -192,6 +192,8 @@ fn a_const_fn_may_panic_with_a_str() {
 #[cfg(feature = "log")]
 #[test]
 fn each_logger_gets_the_whole_line_and_an_error_stands_in_its_field() {
+    use ::log;
+
     struct Twice(std::sync::Mutex<Vec<String>>);
     impl log::Log for Twice {
         fn enabled(&self, _: &log::Metadata<'_>) -> bool {
