@@ -47,7 +47,10 @@ fn a_type_with_its_own_display_prints_by_it() {
     #[derive(Display)]
     #[display("{0}")]
     struct All<T: ?Sized>(Vec<Id<T>>);
-    assert_eq!(Codes(Hex(10), Some(Hex(11)), Box::new(Hex(12)), &Hex(13)).to_string(), "0xa 0xb 0xc 0xd");
+    assert_eq!(
+        Codes(Hex(10), Some(Hex(11)), Box::new(Hex(12)), &Hex(13)).to_string(),
+        "0xa 0xb 0xc 0xd"
+    );
     assert_eq!(f!("{Missing::Row(ID)} {Missing::Bare(ID)} {All(vec![ID])}"), "no #7 #7 [#7]");
 }
 
@@ -142,6 +145,9 @@ fn a_newtype_hands_every_spec_to_its_field() {
     struct Address(std::net::Ipv4Addr);
     let size = Size(1_500_000);
     let address = Address(std::net::Ipv4Addr::LOCALHOST);
-    assert_eq!(f!("{size} {size:,} {size:#x} {address:>10}"), "1500000 1,500,000 0x16e360  127.0.0.1");
+    assert_eq!(
+        f!("{size} {size:,} {size:#x} {address:>10}"),
+        "1500000 1,500,000 0x16e360  127.0.0.1"
+    );
     assert_eq!(f!("{Share { of: 0.256 }:>7.1%} {Share { of: size }:_}"), "  25.6% 1_500_000");
 }

@@ -47,7 +47,10 @@ fn an_attribute_spells_a_bool_and_json_as_the_web_does() {
 fn none_under_a_spec_stays_none() {
     let price = None::<f64>;
     assert_eq!(page(t!("{price:.2f}|{price!s:>5}|{price:?}")).unwrap(), "| None|None");
-    assert_eq!(postgres(t!("{price:.2f}, {price!s}")).parameters(), [Parameter::Null, Parameter::Text("None".into())]);
+    assert_eq!(
+        postgres(t!("{price:.2f}, {price!s}")).parameters(),
+        [Parameter::Null, Parameter::Text("None".into())]
+    );
 }
 
 #[test]
@@ -73,24 +76,48 @@ fn no_value_adds_structure_to_a_link() {
         assert_eq!(page(t!("<a href='/users/{value}'>")), None);
     }
     let (to, other) = ("a@b.test?bcc=c@d.test", "@other/");
-    assert_eq!(page(t!("<a href='mailto:{to}'>")).unwrap(), "<a href='mailto:a@b.test%3Fbcc=c@d.test'>");
+    assert_eq!(
+        page(t!("<a href='mailto:{to}'>")).unwrap(),
+        "<a href='mailto:a@b.test%3Fbcc=c@d.test'>"
+    );
     assert_eq!(page(t!("<a href='sftp://host{other}'>")), None);
-    assert_eq!(page(t!("<a href='sftp://host/{other}'>")).unwrap(), "<a href='sftp://host/@other/'>");
-    assert_eq!(page(t!("<a href='file:///{to}'>")).unwrap(), "<a href='file:///a@b.test%3Fbcc=c@d.test'>");
+    assert_eq!(
+        page(t!("<a href='sftp://host/{other}'>")).unwrap(),
+        "<a href='sftp://host/@other/'>"
+    );
+    assert_eq!(
+        page(t!("<a href='file:///{to}'>")).unwrap(),
+        "<a href='file:///a@b.test%3Fbcc=c@d.test'>"
+    );
 }
 
 #[test]
 fn a_missing_template_adds_nothing_wherever_it_stands() {
-    let row = (Identifier("a"), None::<Template<'_>>, None::<&Template<'_>>, None::<Rc<Option<Template<'_>>>>, None::<u8>);
+    let row = (
+        Identifier("a"),
+        None::<Template<'_>>,
+        None::<&Template<'_>>,
+        None::<Rc<Option<Template<'_>>>>,
+        None::<u8>,
+    );
     assert_eq!(postgres(t!("VALUES {[&row]}")).text(), r#"VALUES ("a", $1)"#);
 }
 
 #[test]
 fn a_list_is_an_array_where_only_one_value_can_stand() {
     let ids = vec![1, 2];
-    assert_eq!(postgres(t!("unnest({ids}::int[]), a && /* b */ {ids}")).text(), "unnest($1::int[]), a && /* b */ $2");
-    assert_eq!(postgres(t!("SET a = {[7]}")).parameters(), [Parameter::Array(vec![Parameter::Integer(7)])]);
-    assert_eq!(postgres(t!("SELECT /* = */ {ids}, ARRAY[{ids}]")).text(), "SELECT /* = */ $1, $2, ARRAY[$3, $4]");
+    assert_eq!(
+        postgres(t!("unnest({ids}::int[]), a && /* b */ {ids}")).text(),
+        "unnest($1::int[]), a && /* b */ $2"
+    );
+    assert_eq!(
+        postgres(t!("SET a = {[7]}")).parameters(),
+        [Parameter::Array(vec![Parameter::Integer(7)])]
+    );
+    assert_eq!(
+        postgres(t!("SELECT /* = */ {ids}, ARRAY[{ids}]")).text(),
+        "SELECT /* = */ $1, $2, ARRAY[$3, $4]"
+    );
     assert_eq!(postgres(t!("(a, b) = {[(1, 2)]}")).text(), "(a, b) = ($1, $2)");
 }
 

@@ -203,7 +203,10 @@ fn postgres_fits_each_parameter_to_its_column() {
 fn postgres_takes_dates_decimals_json_and_arrays() {
     let mut db = connect();
     db.batch_execute("SET TIME ZONE 'UTC'").unwrap();
-    db.batch_execute("CREATE DOMAIN pg_temp.small AS int2; CREATE DOMAIN pg_temp.local AS timestamp").unwrap();
+    db.batch_execute(
+        "CREATE DOMAIN pg_temp.small AS int2; CREATE DOMAIN pg_temp.local AS timestamp",
+    )
+    .unwrap();
     let mut select = |value: fstr::Template<'_>| {
         let query = Query::new(Postgres, t!("SELECT ({value})::text")).unwrap();
         let parameters: Vec<_> =

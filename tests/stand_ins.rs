@@ -157,9 +157,21 @@ error_tests! {
 
 #[test]
 fn the_list_of_twins_is_what_the_crate_exports() {
-    let own = ["f", "fargs", "fdbg", "percent_format", "percent_format_bytes", "str_format", "t", "try_f", "value"];
-    let macros = include_str!("public_api.txt").lines().filter_map(|line| line.split_once(" (macro)"));
-    let mut twins: Vec<&str> = macros.map(|(path, _)| path).filter(|path| !own.contains(path)).collect();
+    let own = [
+        "f",
+        "fargs",
+        "fdbg",
+        "percent_format",
+        "percent_format_bytes",
+        "str_format",
+        "t",
+        "try_f",
+        "value",
+    ];
+    let macros =
+        include_str!("public_api.txt").lines().filter_map(|line| line.split_once(" (macro)"));
+    let mut twins: Vec<&str> =
+        macros.map(|(path, _)| path).filter(|path| !own.contains(path)).collect();
     twins.sort_unstable();
     twins.dedup();
     assert_eq!(twins, include_str!("twins.txt").lines().collect::<Vec<_>>());
@@ -173,7 +185,10 @@ fn a_message_is_found_after_any_operand() {
     const OK: bool = true;
     assert_eq!(message(|| fstr::fassert!(const { 1 > 2 }, "{OK} {1.0}")), "True 1.0");
     assert!(message(|| fstr::fassert_eq!("{OK}", const { "b" }, "{OK}")).contains(": True\n"));
-    assert!(message(|| fstr::fassert_ne!(Result::<u8, u8>::Ok(1), Ok(1), "{OK}")).contains(": True\n"));
+    assert!(
+        message(|| fstr::fassert_ne!(std::result::Result::<u8, u8>::Ok(1), Ok(1), "{OK}"))
+            .contains(": True\n")
+    );
 }
 
 #[test]
@@ -237,11 +252,15 @@ fn fdbg_prints_its_place_and_lays_out_a_large_value_in_blocks() {
         return fstr::fdbg!();
     }
     let mut child = std::process::Command::new(std::env::current_exe().unwrap());
-    let output = child.args(["fdbg_prints", "--nocapture"]).env("FSTR_TEST_CHILD", "").output().unwrap();
+    let output =
+        child.args(["fdbg_prints", "--nocapture"]).env("FSTR_TEST_CHILD", "").output().unwrap();
     let text = String::from_utf8(output.stderr).unwrap();
     let word = "x".repeat(50);
-    let printed: Vec<&str> =
-        text.split("[tests/stand_ins.rs:").skip(1).map(|line| line.split_once(']').unwrap().1).collect();
+    let printed: Vec<&str> = text
+        .split("[tests/stand_ins.rs:")
+        .skip(1)
+        .map(|line| line.split_once(']').unwrap().1)
+        .collect();
     let block = format!(" words = [\n    '{word}',\n    '{word}',\n]\n");
     assert_eq!(printed, [" const { 1 + 1 } = 2\n", " Some(\"a\") = 'a'\n", &block, "\n"]);
 }

@@ -9,7 +9,6 @@ const FOLDERS: [&str; 5] = ["syntax", "arguments", "habits", "derive", "types"];
 /// What no error may say.
 const PRIVATE: [&str; 4] = ["panicked", "__private", "__fstr", "fstr_runtime"];
 
-
 #[rustversion::attr(nightly, ignore = "a nightly compiler underlines the field itself")]
 #[test]
 fn errors_in_our_own_words() {

@@ -38,11 +38,18 @@ const WHITE_SPACE: &str = "white space";
 
 /// `fields` are the placeholders and quoted names in `text`. An empty one is the edge of a nested template.
 pub fn check(dialect: Dialect, text: &str, fields: &[Range<usize>]) -> Result<(), Fault> {
-    let fault = |field: Option<usize>, range: Range<usize>, problem: Cow<'static, str>, remedy: &'static str| {
-        Err(Fault { field, range, problem, remedy })
-    };
+    let fault =
+        |field: Option<usize>,
+         range: Range<usize>,
+         problem: Cow<'static, str>,
+         remedy: &'static str| { Err(Fault { field, range, problem, remedy }) };
     if let Some(at) = text.find('\0') {
-        return fault(None, at..at + 1, "the text of a statement cannot hold a NUL".into(), "pass it in a field");
+        return fault(
+            None,
+            at..at + 1,
+            "the text of a statement cannot hold a NUL".into(),
+            "pass it in a field",
+        );
     }
     let mut scanner = Scanner { dialect, has_escapes: false };
     let mut fields = fields.iter().enumerate().peekable();
@@ -55,7 +62,8 @@ pub fn check(dialect: Dialect, text: &str, fields: &[Range<usize>]) -> Result<()
                 || after.starts_with(|c| is_word(c) || is_quote(c));
             if touches && !field.is_empty() {
                 let problem = "it touches a word or a quote, and would become part of it";
-                let remedy = "put a space between; to make a name, pass the whole of it as an `Identifier`";
+                let remedy =
+                    "put a space between; to make a name, pass the whole of it as an `Identifier`";
                 return fault(Some(index), field.clone(), problem.into(), remedy);
             }
             at = field.end;
@@ -75,12 +83,22 @@ pub fn check(dialect: Dialect, text: &str, fields: &[Range<usize>]) -> Result<()
                 }
                 _ => "remove the quotes: a value is bound, and needs none",
             };
-            return fault(Some(index), range, format!("it stands in, or ends in, {}", token.name).into(), remedy);
+            return fault(
+                Some(index),
+                range,
+                format!("it stands in, or ends in, {}", token.name).into(),
+                remedy,
+            );
         }
         match (token.fault, token.len) {
             (Some((problem, remedy)), _) => return fault(None, range, problem.into(), remedy),
             (None, None) => {
-                return fault(None, range, format!("the statement ends in {}", token.name).into(), "close it");
+                return fault(
+                    None,
+                    range,
+                    format!("the statement ends in {}", token.name).into(),
+                    "close it",
+                );
             }
             (None, Some(_)) => at = end,
         }
@@ -91,7 +109,9 @@ pub fn check(dialect: Dialect, text: &str, fields: &[Range<usize>]) -> Result<()
 pub fn alone_in(before: &str, after: &str) -> Option<&'static str> {
     let before = before.trim_end().strip_suffix('(')?.trim_end();
     let word = &before[before.trim_end_matches(is_word).len()..];
-    let keyword = ["IN", "ANY", "ALL", "SOME"].into_iter().find(|keyword| word.eq_ignore_ascii_case(keyword))?;
+    let keyword = ["IN", "ANY", "ALL", "SOME"]
+        .into_iter()
+        .find(|keyword| word.eq_ignore_ascii_case(keyword))?;
     let after = after.trim_start();
     (after.starts_with(')') || keyword != "IN" && after.starts_with("::")).then_some(keyword)
 }
@@ -109,9 +129,12 @@ fn tokens(dialect: Dialect, mut text: &str) -> impl Iterator<Item = (&'static st
 
 /// Whether only one value can stand between these texts in PostgreSQL: after an operator, or before a cast.
 pub fn is_operand(before: &str, after: &str) -> bool {
-    let code = tokens(Dialect::Postgres, before).filter(|(name, _)| ![COMMENT, WHITE_SPACE].contains(name));
+    let code = tokens(Dialect::Postgres, before)
+        .filter(|(name, _)| ![COMMENT, WHITE_SPACE].contains(name));
     after.trim_start().starts_with("::")
-        || code.last().is_some_and(|(_, token)| token.starts_with(|c| "+-*/<>=~!@#%^&|?".contains(c)))
+        || code
+            .last()
+            .is_some_and(|(_, token)| token.starts_with(|c| "+-*/<>=~!@#%^&|?".contains(c)))
 }
 
 /// `name` in the quotes of `dialect`, or why it cannot be a name.
@@ -146,8 +169,11 @@ impl Scanner {
         use Dialect::{MySql, Postgres, Sqlite};
 
         let token = |name: &'static str, len: Option<usize>| Token { name, len, fault: None };
-        let faulty =
-            |problem: &'static str, remedy: &'static str| Token { name: "a word", len: Some(1), fault: Some((problem, remedy)) };
+        let faulty = |problem: &'static str, remedy: &'static str| Token {
+            name: "a word",
+            len: Some(1),
+            fault: Some((problem, remedy)),
+        };
         let placeholder =
             || faulty("the text has a placeholder of its own", "put the value in a field");
         let run = |wanted: fn(char) -> bool| text.len() - text.trim_start_matches(wanted).len();
@@ -158,7 +184,10 @@ impl Scanner {
                 token(STRING, quoted(text, had_escapes))
             }
             ([b'\'' | b'"', ..], MySql) if quoted(text, true) != quoted(text, false) => {
-                let fault = ("where a string ends depends on the server's NO_BACKSLASH_ESCAPES", "double the quote, or put the text in a field");
+                let fault = (
+                    "where a string ends depends on the server's NO_BACKSLASH_ESCAPES",
+                    "double the quote, or put the text in a field",
+                );
                 Token { fault: Some(fault), ..token(STRING, quoted(text, true)) }
             }
             ([b'\'', ..], _) | ([b'"', ..], MySql) => token(STRING, quoted(text, false)),
@@ -172,9 +201,10 @@ impl Scanner {
                 let end = text.find(|c| c == '\n' || c == '\r' && self.dialect == Postgres);
                 token(COMMENT, Some(end.map_or(text.len(), |at| at + 1)))
             }
-            ([b'/', b'*', b'!', ..] | [b'/', b'*', b'M', b'!', ..], MySql) => {
-                faulty("a `/*!` comment is code to some servers and a comment to others", "write it as code")
-            }
+            ([b'/', b'*', b'!', ..] | [b'/', b'*', b'M', b'!', ..], MySql) => faulty(
+                "a `/*!` comment is code to some servers and a comment to others",
+                "write it as code",
+            ),
             ([b'/', b'*', ..], _) => token(COMMENT, comment(text, self.dialect == Postgres)),
             ([b'?', ..], Sqlite | MySql) | ([b'$', b'0'..=b'9', ..], Postgres) => placeholder(),
             ([b':' | b'@' | b'$' | b'#', ..], Sqlite) => placeholder(),

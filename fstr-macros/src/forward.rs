@@ -41,9 +41,7 @@ pub fn forward(which: Macro, is_panic: bool, tokens: TokenStream) -> TokenStream
     let mut before: Vec<TokenTree> = tokens.collect();
     // The front's edition, in which `panic!` reads a lone literal as a format string.
     let span = krate.span().located_at(Span::call_site());
-    let call = |before: &[TokenTree], message: TokenStream| {
-        quote_spanned!(span=> #original!(#operands #(#before)* #message))
-    };
+    let call = |before: &[TokenTree], message: TokenStream| quote_spanned!(span=> #original!(#operands #(#before)* #message));
     let Some(start) = find_message(&before, syntax) else {
         return call(&before, TokenStream::new());
     };
@@ -53,7 +51,9 @@ pub fn forward(which: Macro, is_panic: bool, tokens: TokenStream) -> TokenStream
         if checked.text.fields.is_empty() {
             whole = Some(call(&before, Site::new(None, span).template(&checked.text.tail)));
         } else if is_panic && is_lone_display(checked) && !editor::is_active() {
-            whole = Some(lone_display(checked, |value| call(&before, quote_spanned!(span=> "{}", #value))));
+            whole = Some(lone_display(checked, |value| {
+                call(&before, quote_spanned!(span=> "{}", #value))
+            }));
         }
         Ok(())
     });
@@ -81,7 +81,6 @@ fn find_message(tokens: &[TokenTree], syntax: Syntax) -> Option<usize> {
 /// Whether the message is `{x!d}` and no more. As `"{}", x` it can be that of a panic in a `const fn`.
 fn is_lone_display(CheckedCall { text, bindings, .. }: &CheckedCall) -> bool {
     let [(before, field)] = &text.fields[..] else { return false };
-    let is_bare =
-        matches!(&field.format, Format::Rust(spec) if spec.fields.is_empty() && spec.tail.is_empty());
+    let is_bare = matches!(&field.format, Format::Rust(spec) if spec.fields.is_empty() && spec.tail.is_empty());
     is_bare && before.is_empty() && text.tail.is_empty() && bindings.is_empty()
 }

@@ -124,8 +124,8 @@ impl Call {
             }
             None => Vec::new(),
             Some(token) if literals.is_empty() => {
- return Err(not_a_literal(&[token].into_iter().chain(tokens).collect::<Vec<_>>()));
-}
+                return Err(not_a_literal(&[token].into_iter().chain(tokens).collect::<Vec<_>>()));
+            }
             Some(token) if is_punct(&token, ',') => Argument::read_all(tokens.collect())?,
             Some(token) => return Err(after_literal(&token)),
         };

@@ -33,7 +33,7 @@ fn only_an_unknown_spec_is_parsed_late() {
 }
 
 #[test]
-fn fwrite_has_three_branches() {
+fn fwrite_has_two_branches() {
     let which = Macro::Write { newline: true, spills: false };
     insta::assert_snapshot!(expansion(which, quote!(out "<x=!p>", x = self.x)));
 }
@@ -123,6 +123,7 @@ fn a_field_means_the_same_in_braces_and_in_angles() {
         let [braces, angles] =
             [("{", "}", quote!()), ("<", ">", quote!(<>))].map(|(open, close, mark)| {
                 let literal = text.replace('«', open).replace('»', close);
+                crate::emit::forget_names();
                 Some(expand(Macro::F, quote!(fstr #mark #literal)).to_string())
                     .filter(|code| !code.contains("compile_error"))
             });

@@ -3,15 +3,17 @@
 //! The compiler prints a name without its path only if no other item has it, and if no hidden module
 //! lies on the way to it. So this module is not hidden itself, but only where `fstr` exports it.
 
+pub use crate::dispatch::choice::{Choose as KnownType, Yes as Suspect};
 pub use crate::dispatch::diagnose::class::{
-    AtPosition, ClashingSpec, CountField, CountedSpec, DateSpec, FloatSpec, IntegerSpec, NumberSpec,
-    PaddingSpec, PointerSpec, PrecisionSpec, SignSpec, SignedPrecisionSpec, TextSpec, UnknownSpec,
-    ZeroPaddingSpec,
+    AtPosition, ClashingSpec, CountField, CountedSpec, DateSpec, FloatSpec, IntegerSpec,
+    NumberSpec, PaddingSpec, PointerSpec, PrecisionSpec, SignSpec, SignedPrecisionSpec, TextSpec,
+    UnknownSpec, ZeroPaddingSpec,
 };
 pub use crate::dispatch::diagnose::habit::Judged as SpecOn;
 pub use crate::dispatch::diagnose::printable::{Displays, Printable, PrintableField};
-pub use crate::dispatch::choice::{Choose as KnownType, Yes as Suspect};
-pub use crate::dispatch::route::{ByDisplay as ItsDisplay, Converted as AConversionOf, Inside as AHolderOf, Missing as NoRoute};
+pub use crate::dispatch::route::{
+    ByDisplay as ItsDisplay, Converted as AConversionOf, Inside as AHolderOf, Missing as NoRoute,
+};
 #[cfg(feature = "alloc")]
 pub use crate::expansion::f;
 pub use crate::expansion::{
@@ -20,6 +22,6 @@ pub use crate::expansion::{
 };
 pub use crate::protocol::kind::{
     Bool as ABool, Complex as AComplexNumber, Displayed as ADisplayValue, Float as AFloat,
-    Fraction as AFraction, Int as AnInteger, Padded as AValueWithParts, Padding as AWidth, Precision as APrecision, Text as AText,
-    Unprintable as AValueWithNoTrait,
+    Fraction as AFraction, Int as AnInteger, Padded as AValueWithParts, Padding as AWidth,
+    Precision as APrecision, Text as AText, Unprintable as AValueWithNoTrait,
 };

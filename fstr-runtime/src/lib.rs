@@ -70,14 +70,14 @@ pub use base::output::model;
 pub use base::spec::Spec;
 #[cfg(feature = "html")]
 pub use html::Html;
-#[cfg(feature = "sql")]
-pub use types::identifier::Identifier;
 #[cfg(feature = "serde")]
 pub use integrations::serde::ViaSerde;
 #[cfg(feature = "std")]
 pub use pprint::printer::pprint;
 #[cfg(feature = "unicode-width")]
 pub use types::columns::Columns;
+#[cfg(feature = "sql")]
+pub use types::identifier::Identifier;
 #[cfg(feature = "format")]
 pub use {
     base::output::Output,

@@ -64,7 +64,8 @@ impl QueryBuilder {
     ) -> Result {
         let bound = |value: &Value<'_>| parameter(value).map_err(|reason| refuse(field, reason));
         if sort_of(value) == Some(Sort::Name) {
-            let quoted = grammar::quote(self.dialect.grammar(), &spelling(value).unwrap_or_default());
+            let quoted =
+                grammar::quote(self.dialect.grammar(), &spelling(value).unwrap_or_default());
             self.place(field, &quoted.map_err(|reason| refuse(field, reason))?);
             return Ok(());
         }
@@ -78,7 +79,10 @@ impl QueryBuilder {
         match value.items().filter(|_| keyword.is_some() || !is_one_value(value)) {
             _ if is_absent(value) => self.place(field, ""),
             Some(items) if self.is_array(&items, keyword, after) => {
-                self.bind(field, Parameter::Array(items.iter().map(bound).collect::<Result<_>>()?))?;
+                self.bind(
+                    field,
+                    Parameter::Array(items.iter().map(bound).collect::<Result<_>>()?),
+                )?;
             }
             Some(items) => self.list(field, &items, deeper(field, depth)?)?,
             None => self.bind(field, bound(value)?)?,
@@ -118,7 +122,9 @@ impl QueryBuilder {
     fn bind(&mut self, field: &Interpolation<'_>, parameter: Parameter) -> Result {
         let most = self.dialect.most_parameters();
         if self.query.parameters.len() == most {
-            let reason = crate::f!("the database takes at most {most:,} parameters; send the values in batches");
+            let reason = crate::f!(
+                "the database takes at most {most:,} parameters; send the values in batches"
+            );
             return Err(refuse(field, reason));
         }
         self.query.parameters.push(parameter);

@@ -22,7 +22,9 @@ fn base(mut ty: &Type) -> &Type {
 fn loses_offset(parameter: &Parameter, ty: &Type) -> bool {
     match (parameter, base(ty).kind()) {
         (Parameter::Instant(_), _) => [Type::TIMESTAMP, Type::DATE, Type::TIME].contains(base(ty)),
-        (Parameter::Array(items), Kind::Array(ty)) => items.iter().any(|item| loses_offset(item, ty)),
+        (Parameter::Array(items), Kind::Array(ty)) => {
+            items.iter().any(|item| loses_offset(item, ty))
+        }
         _ => false,
     }
 }
@@ -76,7 +78,9 @@ fn fitted<T: TryFrom<i64> + ToSql>(value: i64, ty: &Type, out: &mut BytesMut) ->
 impl ToSql for Parameter {
     fn to_sql(&self, ty: &Type, out: &mut BytesMut) -> Bound {
         if loses_offset(self, ty) {
-            let error = crate::f!("the type {ty} would drop the offset of this time; use `timestamptz`, or bind it without one");
+            let error = crate::f!(
+                "the type {ty} would drop the offset of this time; use `timestamptz`, or bind it without one"
+            );
             return Err(error.into());
         }
         let ty = base(ty);

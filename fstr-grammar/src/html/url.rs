@@ -90,9 +90,11 @@ impl Host {
         if !self.is_whole() {
             return !rest.is_empty();
         }
-        let has_port = rest.split(':').skip(1).any(|port| port.starts_with(|c: char| c.is_ascii_digit()));
+        let has_port =
+            rest.split(':').skip(1).any(|port| port.starts_with(|c: char| c.is_ascii_digit()));
         let is_file = |(name, end): (&str, &str)| {
-            end.is_empty() && !name.contains('.') || EXTENSIONS.iter().any(|known| end.eq_ignore_ascii_case(known))
+            end.is_empty() && !name.contains('.')
+                || EXTENSIONS.iter().any(|known| end.eq_ignore_ascii_case(known))
         };
         has_port || !rest.rsplit_once('.').is_none_or(is_file)
     }
@@ -272,7 +274,9 @@ impl Url {
                 self.has_literal_path = true;
                 Component::AfterScheme(1)
             }
-            Component::AfterScheme(1) if byte == b'/' && !is_value => Component::Host(Host::default()),
+            Component::AfterScheme(1) if byte == b'/' && !is_value => {
+                Component::Host(Host::default())
+            }
             Component::AfterScheme(1) if byte == b'/' => return Err(OTHER_HOST),
             _ if is_slash || ends_path => after(None),
             Component::AfterScheme(1) => path(Segment::default().with(byte), is_value),

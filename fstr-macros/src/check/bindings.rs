@@ -44,7 +44,15 @@ impl Bindings {
                 return Err(given_twice(&name));
             }
             let borrows = is_place(&value);
-            entries.push(Entry { name, value, scope: None, mentions: 0, is_field: false, borrows, has_namesake: false });
+            entries.push(Entry {
+                name,
+                value,
+                scope: None,
+                mentions: 0,
+                is_field: false,
+                borrows,
+                has_namesake: false,
+            });
         }
         Ok(Self(entries))
     }
@@ -73,7 +81,8 @@ impl Bindings {
         let mut words = Vec::new();
         for entry in &self.0 {
             let name = entry.name.unraw().to_string();
-            let is_rebound = |mention: &Mention| mention.role == Role::Binder && mention.name == name;
+            let is_rebound =
+                |mention: &Mention| mention.role == Role::Binder && mention.name == name;
             if !entry.borrows {
                 if entry.mentions == 1 && expression.lone_name() == Some(&name) {
                     expression.form = Form::OwnedName;

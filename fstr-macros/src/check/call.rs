@@ -6,8 +6,8 @@ use proc_macro2::Span;
 use super::bindings::Bindings;
 use super::depth::is_rust;
 use super::mentions::in_counts;
-use super::scope::Mention;
 use super::model::{CheckedCall, Destination, Expression, Field, Form, Format, Sequence};
+use super::scope::Mention;
 use super::{angles, expression, habits, spec};
 use crate::diagnostic::Diagnostic;
 use crate::editor;
@@ -95,15 +95,7 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     }
     let span = literals.first().map_or_else(Span::call_site, |literal| literal.token.span());
     let bindings = bindings.finish(literals.len() == 1, &mut warnings)?;
-    Ok(CheckedCall {
-        which,
-        krate,
-        warnings,
-        destination,
-        bindings,
-        text,
-        span,
-    })
+    Ok(CheckedCall { which, krate, warnings, destination, bindings, text, span })
 }
 
 struct Checker<'a> {
@@ -141,7 +133,11 @@ impl Checker<'_> {
                 let format = self.spec(spec, range.clone(), conversion)?;
                 // A `w$` outside a spec of `format!` is for the type's error to explain.
                 if !matches!(format, Format::Rust(_)) {
-                    value.names.mentions.extend(in_counts(&self.literal.decoded.text, &range).into_iter().map(|count| Mention { range: 0..0, ..count }));
+                    value.names.mentions.extend(
+                        in_counts(&self.literal.decoded.text, &range)
+                            .into_iter()
+                            .map(|count| Mention { range: 0..0, ..count }),
+                    );
                 }
                 format
             }
@@ -189,7 +185,13 @@ impl Checker<'_> {
                 rust: name.to_owned(),
                 written: name.to_owned(),
             })?;
-            Ok(Field { value, source: name.to_owned(), position: 0, conversion: None, format: Format::Simple })
+            Ok(Field {
+                value,
+                source: name.to_owned(),
+                position: 0,
+                conversion: None,
+                format: Format::Simple,
+            })
         };
         let is_rust = conversion == Some(Conversion::Display);
         match spec::as_rust(&mut spec, &range, is_rust, named)? {

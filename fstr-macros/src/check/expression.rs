@@ -64,7 +64,14 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
         _ => Form::Value,
     };
     let names = Names::of(&tokens);
-    Ok(Expression { tokens: with_span(tokens, span), span, names, form, is_inert, may_be_text: false })
+    Ok(Expression {
+        tokens: with_span(tokens, span),
+        span,
+        names,
+        form,
+        is_inert,
+        may_be_text: false,
+    })
 }
 
 /// Parses an expression. If it starts with a keyword and is none, that is a name, as in `format!`.

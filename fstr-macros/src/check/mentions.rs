@@ -39,7 +39,11 @@ impl Names {
         let name = words.next().unwrap_or_default();
         let mention = Mention::new(name, 0..name.len(), Role::Free);
         let words: Vec<String> = words.map(str::to_owned).collect();
-        Self { mentions: vec![Mention { members: words.clone(), ..mention }], words, word_ends: vec![name.len()] }
+        Self {
+            mentions: vec![Mention { members: words.clone(), ..mention }],
+            words,
+            word_ends: vec![name.len()],
+        }
     }
 
     /// The mentions that are, or may be, of something from outside.
@@ -54,7 +58,9 @@ impl Names {
     /// Which of the expression's words, counted from 0, mention `name`.
     pub fn words_for(&self, name: &str) -> Vec<usize> {
         let of_name = self.used().filter(|mention| mention.name == name);
-        of_name.filter_map(|mention| self.word_ends.binary_search(&mention.range.end).ok()).collect()
+        of_name
+            .filter_map(|mention| self.word_ends.binary_search(&mention.range.end).ok())
+            .collect()
     }
 }
 

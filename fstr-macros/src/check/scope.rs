@@ -277,7 +277,11 @@ impl<'a> Walk<'a> {
                 }
                 Literal(_, range) if !self.templates.iter().any(|known| known.range == *range) => {
                     let bound = self.bound.clone();
-                    self.templates.push(Template { range: range.clone(), bound, role: Role::Unsure });
+                    self.templates.push(Template {
+                        range: range.clone(),
+                        bound,
+                        role: Role::Unsure,
+                    });
                 }
                 Group(_, inside) => self.unsure(inside, known),
                 _ => {}

@@ -105,7 +105,10 @@ pub fn as_python(spec: Sequence, range: &Range<usize>, is_text: bool) -> Result<
                 SpecError::Grouping(..) => "ClashingSpec",
                 _ => "UnknownSpec",
             };
-            Ok(Format::Custom { text, class: Class { name, probe: "probe_format", has_habit: false } })
+            Ok(Format::Custom {
+                text,
+                class: Class { name, probe: "probe_format", has_habit: false },
+            })
         }
     }
 }

@@ -12,7 +12,6 @@ use crate::check::{Role, in_literals};
 use crate::diagnostic::Diagnostic;
 use crate::input::{Call, Macro, called_macro, is_punct, starts_message};
 
-
 /// The options that have been given, each with where.
 #[derive(Default)]
 pub struct Attributes {
@@ -111,8 +110,11 @@ pub const ON_TYPE: AttachedTo = AttachedTo {
     ..ON_FIELD
 };
 
-pub const ON_VARIANT: AttachedTo =
-    AttachedTo { name: "a variant", options: &[RENAME, ANGULAR, TRANSPARENT, BOUND, CRATE], ..ON_TYPE };
+pub const ON_VARIANT: AttachedTo = AttachedTo {
+    name: "a variant",
+    options: &[RENAME, ANGULAR, TRANSPARENT, BOUND, CRATE],
+    ..ON_TYPE
+};
 
 pub const DISPLAY_ON_TYPE: AttachedTo = AttachedTo {
     attribute: "display",
@@ -125,8 +127,12 @@ pub const DISPLAY_ON_TYPE: AttachedTo = AttachedTo {
 pub const DISPLAY_ON_VARIANT: AttachedTo =
     AttachedTo { name: "a variant", options: &[TRANSPARENT, RENAME_ALL, BOUND], ..DISPLAY_ON_TYPE };
 
-pub const FORMAT_ON_TYPE: AttachedTo =
-    AttachedTo { attribute: "format", takes_message: false, options: &[BOUND, CRATE], ..DISPLAY_ON_TYPE };
+pub const FORMAT_ON_TYPE: AttachedTo = AttachedTo {
+    attribute: "format",
+    takes_message: false,
+    options: &[BOUND, CRATE],
+    ..DISPLAY_ON_TYPE
+};
 
 impl Attributes {
     pub fn read(
@@ -140,7 +146,9 @@ impl Attributes {
             attributes.iter().filter(|attribute| attribute.path().is_ident(position.attribute))
         {
             let options = match attribute.meta.require_list() {
-                Ok(list) if position.takes_message => read.take_message(list.tokens.clone(), errors),
+                Ok(list) if position.takes_message => {
+                    read.take_message(list.tokens.clone(), errors)
+                }
                 Ok(list) => list.tokens.clone(),
                 Err(error) => {
                     errors.push(error.into());
@@ -198,12 +206,16 @@ impl Attributes {
         position: AttachedTo,
         given: &mut Vec<&'static str>,
     ) -> Result<(), Diagnostic> {
-        let error = |problem: String, remedy: &str| Diagnostic::new(meta.path.span(), &problem, remedy);
+        let error =
+            |problem: String, remedy: &str| Diagnostic::new(meta.path.span(), &problem, remedy);
         let Some(key) = position.options.iter().find(|key| meta.path.is_ident(key.name)) else {
             let written = meta.path.to_token_stream();
             let names: Vec<&str> = position.options.iter().map(|key| key.name).collect();
             return Err(error(
-                format!("`{written}` is not a `{}` attribute of {}", position.attribute, position.name),
+                format!(
+                    "`{written}` is not a `{}` attribute of {}",
+                    position.attribute, position.name
+                ),
                 &format!("{} takes `{}`", position.name, names.join("`, `")),
             ));
         };

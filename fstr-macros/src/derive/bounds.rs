@@ -50,8 +50,10 @@ pub fn of_defaults(model: &model::Type<'_>) -> Vec<TokenStream> {
         generic_fields(model).filter(|(field, _)| field.attributes.default.is_some())
     {
         bounds.push(quote!(#ty: #krate::__private::PartialEq));
-        bounds
-            .extend(matches!(attributes.default, Some((_, None))).then(|| quote!(#ty: #krate::__private::Default)));
+        bounds.extend(
+            matches!(attributes.default, Some((_, None)))
+                .then(|| quote!(#ty: #krate::__private::Default)),
+        );
     }
     bounds
 }

@@ -88,7 +88,9 @@ impl Inference<'_> {
         match ty {
             Type::Group(group) => self.bounded(&group.elem, is_held),
             Type::Paren(paren) => self.bounded(&paren.elem, is_held),
-            Type::Path(path) if held_by(self.model, ty).iter().any(|held| std::ptr::eq(*held, path)) => {
+            Type::Path(path)
+                if held_by(self.model, ty).iter().any(|held| std::ptr::eq(*held, path)) =>
+            {
                 vec![path.to_token_stream()]
             }
             // Any other type is a pointer or not, whatever its parameters are.
@@ -103,15 +105,14 @@ impl Inference<'_> {
         if self.needed == Needed::Display && self.is_itself(ty) {
             return Vec::new();
         }
-        let within: Vec<_> = parts(ty).into_iter().flat_map(|part| self.bounded(part, true)).collect();
+        let within: Vec<_> =
+            parts(ty).into_iter().flat_map(|part| self.bounded(part, true)).collect();
         if within.is_empty() || self.recurs(ty) {
             return within;
         }
         let krate = &self.model.krate;
         let has_own = self.ask(ty, is_held);
-        let pick = |part: TokenStream| {
-            quote_spanned!(Span::mixed_site()=> #krate::__private::Picked<#has_own, #ty, #part>)
-        };
+        let pick = |part: TokenStream| quote_spanned!(Span::mixed_site()=> #krate::__private::Picked<#has_own, #ty, #part>);
         within.into_iter().map(pick).collect()
     }
 
@@ -124,7 +125,8 @@ impl Inference<'_> {
     fn recurs(&self, ty: &Type) -> bool {
         let is_own = matches!(ty, Type::Path(TypePath { path, .. })
             if path.segments.len() == 1 && path.segments[0].ident == *self.model.name);
-        self.needed == Needed::Display && (is_own || parts(ty).into_iter().any(|part| self.recurs(part)))
+        self.needed == Needed::Display
+            && (is_own || parts(ty).into_iter().any(|part| self.recurs(part)))
     }
 
     /// The constant that says whether the bound belongs on `ty` itself.
@@ -167,7 +169,8 @@ impl Inference<'_> {
             cases = quote_spanned!(span=> (#runtime::When<__FstrFact<#index>, #answer>, #cases));
         }
         let impls = spell_out_self(self.model, impls);
-        let anything = names.iter().map(|_| quote_spanned!(span=> #runtime::PhantomData<#runtime::Anything>));
+        let anything =
+            names.iter().map(|_| quote_spanned!(span=> #runtime::PhantomData<#runtime::Anything>));
         as_derived(quote_spanned! {span=> {
             struct __FstrFact<const N: usize>;
             #impls

@@ -31,7 +31,8 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
         errors.push(error);
         (Vec::new(), quote_spanned!(span=> #krate::Format::format("", __fstr_out, __fstr_spec)))
     });
-    let given = attributes.bound.map(|bounds| bounds.iter().map(ToTokens::to_token_stream).collect());
+    let given =
+        attributes.bound.map(|bounds| bounds.iter().map(ToTokens::to_token_stream).collect());
     let header = header(&model, &Needed::Format.path(krate), &given.unwrap_or(inferred));
     let errors = errors.iter().map(Diagnostic::to_tokens);
     quote_spanned! {span=>
@@ -54,7 +55,8 @@ fn hand_on(
         (Data::Struct(_), [variant]) if variant.fields.len() == 1 => variant,
         _ => {
             let problem = "`Format` can be derived only for a struct with one field";
-            let remedy = "implement `fstr::Format` by hand, and hand the spec to a field's `format`";
+            let remedy =
+                "implement `fstr::Format` by hand, and hand the spec to a field's `format`";
             return Err(Diagnostic::new(input.ident.span(), problem, remedy));
         }
     };
@@ -71,7 +73,8 @@ fn hand_on(
     }
     let (pattern, references) = bind_fields(model, variant);
     let (site, reference) = &references[0];
-    let routed = site.call("Printable::format_nested", [reference.clone(), site.private("probe_format")]);
+    let routed =
+        site.call("Printable::format_nested", [reference.clone(), site.private("probe_format")]);
     let body = quote_spanned! {Span::mixed_site()=>
         let #pattern = *self;
         #krate::__private::format_field(#routed, __fstr_out, __fstr_spec)

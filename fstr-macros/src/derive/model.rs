@@ -102,9 +102,7 @@ impl<'a> Type<'a> {
                 ));
             }
         }
-        if let Some(span) =
-            own.marker.filter(|_| input.generics.lifetimes().next().is_some())
-        {
+        if let Some(span) = own.marker.filter(|_| input.generics.lifetimes().next().is_some()) {
             let problem =
                 "a marker is recognised through `Any`, so it cannot have a lifetime parameter";
             errors.push(Diagnostic::new(
@@ -120,10 +118,9 @@ impl<'a> Type<'a> {
             lint_levels: input.attrs.iter().filter_map(deprecation_level).collect(),
             krate: krate.map_or_else(|| quote!(::fstr), ToTokens::into_token_stream),
             is_marker: own.marker.is_some(),
-            is_packed: input
-                .attrs
-                .iter()
-                .any(|attribute| attribute.path().is_ident("repr") && lists(attribute, &["packed"])),
+            is_packed: input.attrs.iter().any(|attribute| {
+                attribute.path().is_ident("repr") && lists(attribute, &["packed"])
+            }),
             bounds: bounds.into_iter().chain(own.bound.into_iter().flatten()).collect(),
             variants,
         }
@@ -138,7 +135,8 @@ fn lists(attribute: &syn::Attribute, names: &[&str]) -> bool {
 
 /// What `attribute` says of the lint `deprecated`, as an attribute for generated code.
 fn deprecation_level(attribute: &syn::Attribute) -> Option<TokenStream> {
-    let level = attribute.path().get_ident().filter(|_| lists(attribute, &["deprecated", "warnings"]));
+    let level =
+        attribute.path().get_ident().filter(|_| lists(attribute, &["deprecated", "warnings"]));
     match level?.to_string().as_str() {
         "allow" | "expect" => Some(quote!(#[allow(deprecated)])),
         "warn" | "deny" => Some(attribute.to_token_stream()),
@@ -162,8 +160,7 @@ impl<'a> Variant<'a> {
             .map(|(field, member)| Field::read(field, member, errors))
             .partition(|field| field.attributes.skip.is_some());
         let chosen = attributes.iter().find_map(|attributes| {
-            let transparent =
-                attributes.transparent.map(|span| (DataStyle::Transparent, span));
+            let transparent = attributes.transparent.map(|span| (DataStyle::Transparent, span));
             transparent.or(attributes.angular.map(|span| (DataStyle::Angular, span)))
         });
         let style = match chosen {
@@ -192,7 +189,9 @@ impl<'a> Variant<'a> {
         if style == DataStyle::Transparent {
             let Attributes { rename, default, .. } = &fields[0].attributes;
             let renamed = rename.as_ref().map(|&(span, _)| ("rename", span));
-            if let Some((name, span)) = renamed.or(default.as_ref().map(|&(span, _)| ("default", span))) {
+            if let Some((name, span)) =
+                renamed.or(default.as_ref().map(|&(span, _)| ("default", span)))
+            {
                 errors.push(Diagnostic::new(
                     span,
                     &format!("`{name}` cannot be combined with `transparent`"),
@@ -200,7 +199,10 @@ impl<'a> Variant<'a> {
                 ));
             }
         }
-        let name = attributes[0].rename.clone().map_or_else(|| ident.unraw().to_string(), |(_, name)| name);
+        let name = attributes[0]
+            .rename
+            .clone()
+            .map_or_else(|| ident.unraw().to_string(), |(_, name)| name);
         Self {
             path,
             name,
@@ -219,10 +221,11 @@ impl<'a> Variant<'a> {
 impl<'a> Field<'a> {
     fn read(field: &'a syn::Field, member: Member, errors: &mut Vec<Diagnostic>) -> Self {
         let attributes = Attributes::read(&field.attrs, ON_FIELD, errors);
-        let name = attributes.rename.clone().map(|(_, name)| name).unwrap_or_else(|| match &member {
-            Member::Named(ident) => ident.unraw().to_string(),
-            Member::Unnamed(index) => index.index.to_string(),
-        });
+        let name =
+            attributes.rename.clone().map(|(_, name)| name).unwrap_or_else(|| match &member {
+                Member::Named(ident) => ident.unraw().to_string(),
+                Member::Unnamed(index) => index.index.to_string(),
+            });
         let is_positional =
             attributes.positional.is_some() || field.ident.is_none() && attributes.rename.is_none();
         let rust_name = field.ident.as_ref().map(|ident| ident.unraw().to_string());

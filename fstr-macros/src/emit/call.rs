@@ -49,7 +49,10 @@ pub fn emit(call: &CheckedCall, first: Option<TokenStream>) -> TokenStream {
 }
 
 /// What `wrap` makes of the value of the call's first field.
-pub fn lone_display(call: &CheckedCall, wrap: impl FnOnce(TokenStream) -> TokenStream) -> TokenStream {
+pub fn lone_display(
+    call: &CheckedCall,
+    wrap: impl FnOnce(TokenStream) -> TokenStream,
+) -> TokenStream {
     let mut emitter = Emitter::new(&call.krate, false);
     let values = call.text.fields.iter().map(|(_, field)| emitter.expression(&field.value));
     let body = wrap(values.collect());
@@ -70,12 +73,17 @@ fn bind(site: &Site, call: &CheckedCall, body: TokenStream) -> TokenStream {
         false => (quote_spanned!(span=> mut #name), quote_spanned!(span=> #value)),
     };
     let (patterns, values): (Vec<_>, Vec<_>) = call.bindings.iter().map(bind).unzip();
-    let is_the_sinks = |binding: &Binding| call.destination.as_ref().is_some_and(|sink| sink.uses(&binding.name));
-    let shadows = call.bindings.iter().filter(|binding| binding.may_be_constant && !is_the_sinks(binding)).map(|binding| {
-        let mut name = binding.name.clone();
-        name.set_span(span);
-        quote_spanned!(span=> use #krate::__private::shadow as #name;)
-    });
+    let is_the_sinks =
+        |binding: &Binding| call.destination.as_ref().is_some_and(|sink| sink.uses(&binding.name));
+    let shadows = call
+        .bindings
+        .iter()
+        .filter(|binding| binding.may_be_constant && !is_the_sinks(binding))
+        .map(|binding| {
+            let mut name = binding.name.clone();
+            name.set_span(span);
+            quote_spanned!(span=> use #krate::__private::shadow as #name;)
+        });
     // The name is the user's to choose, as in `format!`.
     let is_shouted =
         call.bindings.iter().any(|binding| binding.name.to_string().contains(char::is_uppercase));

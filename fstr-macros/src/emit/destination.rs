@@ -1,8 +1,8 @@
 //! The expression that `fwrite!` becomes. The runtime's `expansion::sink` explains its branches.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use syn::ext::IdentExt;
 use quote::{ToTokens, quote_spanned};
+use syn::ext::IdentExt;
 
 use super::field::Emitter;
 use super::runs;
@@ -23,7 +23,8 @@ pub fn out_of_reach(
     // A place with parts names their locals, which are defined later.
     let place = is_plain.then_some(&mut destination.place);
     for (index, tokens) in values.chain(place).enumerate() {
-        let is_hidden = |binding: &Binding| Names::of(tokens).uses(&binding.name.unraw().to_string());
+        let is_hidden =
+            |binding: &Binding| Names::of(tokens).uses(&binding.name.unraw().to_string());
         if bindings.iter().any(is_hidden) {
             let span = Span::mixed_site().located_at(destination.span);
             let name = Ident::new(&format!("__fstr_sink{index}"), span);
@@ -57,12 +58,10 @@ pub fn write(
         SinkForm::Formatter => call.to_a_formatter(&runs, &last),
         _ if text.fields.is_empty() => call.write(&last, &site.template(&text.tail)),
         _ if runs.is_empty() => call.with_fields(&last),
-        SinkForm::Place | SinkForm::NamedAsFormatter if !is_read => {
-            call.run_by_run(&runs, &last, spills)
+        SinkForm::Place | SinkForm::NamedAsFormatter => {
+            call.run_by_run(&runs, &last, is_read, spills)
         }
-        SinkForm::Place | SinkForm::NamedAsFormatter | SinkForm::Indexed => {
-            call.all_at_once(&runs, &last)
-        }
+        SinkForm::Indexed => call.all_at_once(&runs, &last),
     };
     for (local, value) in parts.iter().rev() {
         body = quote_spanned!(site.span=> match (#value) { mut #local => { #body } });
@@ -147,14 +146,21 @@ impl SinkCall<'_> {
         quote_spanned!(self.site.span=> &#after(&__fstr_earlier, #last))
     }
 
-    /// A `Formatter` or a `String` gets each run at once.
-    fn run_by_run(&self, runs: &[TokenStream], last: &TokenStream, spills: bool) -> TokenStream {
+    /// A `Formatter` or a `String` gets each run at once, the latter unless a later field reads it.
+    fn run_by_run(
+        &self,
+        runs: &[TokenStream],
+        last: &TokenStream,
+        is_read: bool,
+        spills: bool,
+    ) -> TokenStream {
         let Self { site, sink, .. } = self;
         let runs = runs.iter().map(|run| site.call("plan", [run.clone(), site.private("witness")]));
         let earlier = site.call("earlier", []);
         let gate = site.call("gate", []);
         let borrowed = site.private("Borrowed");
-        let keep = if spills { self.keep_or_spill() } else { self.keep() };
+        let more = site.word(if is_read { "fstr_unseen" } else { "fstr_more" });
+        let keep = if spills && !is_read { self.keep_or_spill() } else { self.keep() };
         let finish = self.finish(last);
         quote_spanned! {site.span=>
             let mut __fstr_earlier = #earlier;
@@ -162,7 +168,7 @@ impl SinkCall<'_> {
                 __fstr_plan => if __fstr_plan.is_found {
                     use #borrowed as _;
                     match #gate {
-                        __fstr_gate => #sink.fstr_more(__fstr_gate, __fstr_plan, &mut __fstr_earlier),
+                        __fstr_gate => #sink.#more(__fstr_gate, __fstr_plan, &mut __fstr_earlier),
                     }
                 } else {
                     #keep

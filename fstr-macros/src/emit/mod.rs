@@ -13,3 +13,5 @@ mod string;
 mod template;
 
 pub use call::{emit, lone_display};
+#[cfg(test)]
+pub use name::forget_names;

@@ -33,3 +33,9 @@ pub fn name_of(site: &Site, field: &Field, is_alone: bool) -> TokenStream {
     };
     site.block(stream([site.word("struct"), name.clone(), site.mark(';', Spacing::Alone), name]))
 }
+
+/// Starts afresh, as for another crate.
+#[cfg(test)]
+pub fn forget_names() {
+    GIVEN.take();
+}

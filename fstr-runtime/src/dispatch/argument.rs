@@ -184,7 +184,10 @@ pub trait ItemsIn<T: ?Sized>: 'static {
     }
 
     /// See [`Joined::each_piece`].
-    fn each_piece(_value: &T, _each: &mut dyn FnMut(&dyn Display, &Self::Item) -> Result) -> Option<Result> {
+    fn each_piece(
+        _value: &T,
+        _each: &mut dyn FnMut(&dyn Display, &Self::Item) -> Result,
+    ) -> Option<Result> {
         None
     }
 }
@@ -203,7 +206,10 @@ impl<T: Joined + ?Sized, R: Route<T::Item>> ItemsIn<T> for Items<Separated, R> {
     type Route = R;
     const ARE_KNOWN: bool = false;
 
-    fn each_piece(value: &T, each: &mut dyn FnMut(&dyn Display, &T::Item) -> Result) -> Option<Result> {
+    fn each_piece(
+        value: &T,
+        each: &mut dyn FnMut(&dyn Display, &T::Item) -> Result,
+    ) -> Option<Result> {
         Some(value.each_piece(each))
     }
 }

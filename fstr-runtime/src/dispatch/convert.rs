@@ -5,9 +5,9 @@ use crate::base::conversion::Conversion;
 use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
+use crate::protocol::facts::Formatter;
 use crate::protocol::repr;
 use crate::protocol::shape::Shape;
-use crate::protocol::facts::Formatter;
 use crate::write::repr::write_escaped;
 use crate::write::text::format_written;
 

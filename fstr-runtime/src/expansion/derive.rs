@@ -136,7 +136,10 @@ impl SecretKept {
 }
 
 impl<T: Debug + ?Sized> Case<T> for SecretInDebug {
-    type Outcome<'a> = Self where T: 'a;
+    type Outcome<'a>
+        = Self
+    where
+        T: 'a;
 
     fn outcome(_: &T) -> Self {
         Self
@@ -144,7 +147,10 @@ impl<T: Debug + ?Sized> Case<T> for SecretInDebug {
 }
 
 impl<T: ?Sized> Case<T> for SecretKept {
-    type Outcome<'a> = Self where T: 'a;
+    type Outcome<'a>
+        = Self
+    where
+        T: 'a;
 
     fn outcome(_: &T) -> Self {
         Self

@@ -70,7 +70,10 @@ pub fn lazy<F: Fn(&mut Showing<'_, '_, false>)>(write: F) -> Lazy<F> {
 
 /// Gives the parameters of `write` their types. It holds a `!p:` callable outside the closure of
 /// [`lazy`], which would move whatever the callable mentions.
-pub fn deferred<T, const IS_LINE: bool, F: Fn(&T, &mut Showing<'_, '_, IS_LINE>)>(value: T, write: F) -> (T, F) {
+pub fn deferred<T, const IS_LINE: bool, F: Fn(&T, &mut Showing<'_, '_, IS_LINE>)>(
+    value: T,
+    write: F,
+) -> (T, F) {
     (value, write)
 }
 

@@ -31,8 +31,8 @@ pub use core::{any::Any, cmp::PartialEq, default::Default, format_args, write};
 pub use bounds::{Anything, Derived, Fact, Pick, Picked, When, first_fact};
 pub use callable::{Callable, ReturnsText, call_closure, typed_closure};
 pub use derive::{
-    DescribesItself, HasSecret, SecretInDebug, debug_field, field, format_field, tell_routes, probe_debug, probe_pointee,
-    probe_secret, transparent,
+    DescribesItself, HasSecret, SecretInDebug, debug_field, field, format_field, probe_debug,
+    probe_pointee, probe_secret, tell_routes, transparent,
 };
 #[cfg(feature = "alloc")]
 pub use dynamic::*;

@@ -135,17 +135,16 @@ impl Page {
                 Ok(())
             }
             ValueKind::Sequence | ValueKind::Other
-                if attribute.is_some_and(|(_, attribute)| attribute != Attribute::Class || kind == ValueKind::Other)
-                    && sort_of(value) == Some(Sort::Json) =>
+                if attribute.is_some_and(|(_, attribute)| {
+                    attribute != Attribute::Class || kind == ValueKind::Other
+                }) && sort_of(value) == Some(Sort::Json) =>
             {
                 self.text(field, &spelling(value).unwrap_or_default(), false)
             }
             ValueKind::Sequence => {
                 self.list(field, &value.items().unwrap_or_default(), deeper(field, depth)?)
             }
-            _ if is_markup(value) => {
-                self.nested(field, value, depth)
-            }
+            _ if is_markup(value) => self.nested(field, value, depth),
             _ => match sort_of(value) {
                 Some(Sort::Result) => Err(refuse(
                     field,
@@ -161,7 +160,12 @@ impl Page {
     }
 
     /// Writes the value if it is a `join`: markup as it is, and each stretch of anything else as one text.
-    fn joined(&mut self, field: &Interpolation<'_>, value: &Value<'_>, depth: usize) -> Option<Result> {
+    fn joined(
+        &mut self,
+        field: &Interpolation<'_>,
+        value: &Value<'_>,
+        depth: usize,
+    ) -> Option<Result> {
         if matches!(value.__lend(None), Loan::Scalar(_)) {
             return None;
         }
@@ -177,7 +181,8 @@ impl Page {
                 self.append(|out| write_arguments(out, format_args!("{separator}")))?;
             }
             let is_spelt_for_the_web = self.memo.scanner().attribute().is_some()
-                && (item.kind() == ValueKind::Bool || sort == Some(Sort::Json) && item.as_str().is_none());
+                && (item.kind() == ValueKind::Bool
+                    || sort == Some(Sort::Json) && item.as_str().is_none());
             if !(is_markup(&item) || is_spelt_for_the_web || sort == Some(Sort::Result)) {
                 return self.append(|out| item.write_field(out, None, &Spec::EMPTY));
             }

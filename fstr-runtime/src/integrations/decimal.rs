@@ -128,7 +128,9 @@ fn with_text<R>(value: &Decimal, read: impl FnOnce(&str) -> R) -> R {
 
 impl Pretty for Decimal {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        shape.tell(self, |shape| with_text(self, |text| shape.text(format_args!("Decimal('{text}')"))))
+        shape.tell(self, |shape| {
+            with_text(self, |text| shape.text(format_args!("Decimal('{text}')")))
+        })
     }
 }
 

@@ -193,8 +193,7 @@ impl Filled {
             (Some(int), None) => Scalar::Int(int).write_with(out, options),
             (Some(int), Some(min_digits)) => int::format_general(out, int, options, min_digits),
             (None, min_digits) => {
-                let digits =
-                    ask(value, |facts| facts.integer(int::base(options)))?;
+                let digits = ask(value, |facts| facts.integer(int::base(options)))?;
                 return Some(digits.map(|digits| {
                     int::format_digits(out, digits, options, min_digits.unwrap_or(0))
                 }));

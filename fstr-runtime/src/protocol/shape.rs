@@ -101,7 +101,11 @@ impl<'a> Shape<'a> {
 
     /// Lets the visitor ask the value its questions, and then has `describe` say the rest, unless that is not wanted.
     #[inline]
-    pub(crate) fn tell(&mut self, facts: &dyn Facts, describe: impl FnOnce(&mut Self) -> Result) -> Result {
+    pub(crate) fn tell(
+        &mut self,
+        facts: &dyn Facts,
+        describe: impl FnOnce(&mut Self) -> Result,
+    ) -> Result {
         if self.is_answered_by(facts) { Ok(()) } else { describe(self) }
     }
 

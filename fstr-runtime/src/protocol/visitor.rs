@@ -70,9 +70,7 @@ impl Leaf<'_> {
                 scalar.write_repr(out);
                 out.status()
             }
-            Self::Text(repr) => {
-                write_arguments(out, format_args!("{repr}"))
-            }
+            Self::Text(repr) => write_arguments(out, format_args!("{repr}")),
             Self::Debug(text) => text.write(out),
         }
     }

@@ -11,6 +11,8 @@ pub(crate) mod define;
 mod errors;
 #[cfg(feature = "alloc")]
 mod heap;
+#[cfg(feature = "sql")]
+pub(crate) mod identifier;
 pub(crate) mod join;
 mod net;
 mod numbers;
@@ -25,5 +27,3 @@ pub(crate) mod text;
 pub(crate) mod time;
 pub(crate) mod timedelta;
 pub(crate) mod via;
-#[cfg(feature = "sql")]
-pub(crate) mod identifier;

@@ -3,7 +3,7 @@
 use core::num::{NonZero, Saturating, Wrapping};
 use core::sync::atomic;
 
-use super::define::{Surprising, builtin, kind, impls, pointer, scalar};
+use super::define::{Surprising, builtin, impls, kind, pointer, scalar};
 use crate::write::float::Float;
 use crate::write::int::Int;
 

@@ -26,7 +26,8 @@ impl<H: Borrow<T>, T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<
     }
 
     fn each_item<'a>(&'a self, each: ItemSink<'a, '_>) -> bool {
-        let mut give = |item| each(Box::new(OnlyPretty(WithRoutes::<_, I::Item, I::Route>::new(item))));
+        let mut give =
+            |item| each(Box::new(OnlyPretty(WithRoutes::<_, I::Item, I::Route>::new(item))));
         I::ARE_KNOWN && I::lend_items(self.0.borrow(), &mut give)
     }
 

@@ -73,7 +73,10 @@ pub(crate) fn container(value: &dyn Pretty) -> Option<Container> {
 }
 
 /// The first answer that the facts of `value` give to `question`.
-pub(crate) fn ask<A>(value: &dyn Pretty, mut question: impl FnMut(&dyn Facts) -> Option<A>) -> Option<A> {
+pub(crate) fn ask<A>(
+    value: &dyn Pretty,
+    mut question: impl FnMut(&dyn Facts) -> Option<A>,
+) -> Option<A> {
     let mut answer = None;
     let mut put = |facts: &dyn Facts| {
         answer = question(facts);

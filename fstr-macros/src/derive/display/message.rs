@@ -52,7 +52,8 @@ pub(super) fn arm<'m, 'a>(
     let message = resolved_at(message.clone(), scope);
     let site = Site::new(model.krate.clone(), self::scope(&message));
     let span = Span::mixed_site();
-    let mut review = Review { variant, site: &site, arm: Arm::default(), guard: TokenStream::new() };
+    let mut review =
+        Review { variant, site: &site, arm: Arm::default(), guard: TokenStream::new() };
     let body = compile(
         Macro::Write { newline: false, spills: false },
         model.krate.clone(),
@@ -121,7 +122,8 @@ impl<'m, 'a> Review<'_, 'm, 'a> {
         if is_self(&field.value.tokens) {
             self.guard.extend(refuse_endless(field, self.site)?);
         }
-        let name = field.value.lone_name().filter(|name| !arguments.iter().any(|given| given == name));
+        let name =
+            field.value.lone_name().filter(|name| !arguments.iter().any(|given| given == name));
         let Some(own) = self.fields().find(|own| Some(&*local_name(own)) == name) else {
             return Ok(());
         };
@@ -157,7 +159,8 @@ impl<'m, 'a> Review<'_, 'm, 'a> {
 
 /// Whether the expression is `self`, behind any `&` and `*`.
 fn is_self(tokens: &TokenStream) -> bool {
-    let mut rest = tokens.clone().into_iter().skip_while(|token| is_punct(token, '&') || is_punct(token, '*'));
+    let mut rest =
+        tokens.clone().into_iter().skip_while(|token| is_punct(token, '&') || is_punct(token, '*'));
     matches!((rest.next(), rest.next()), (Some(TokenTree::Ident(word)), None) if word == "self")
 }
 

@@ -53,7 +53,10 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
             &mut errors,
         );
         let message = chosen_message(variant, [&own, &shared]);
-        if is_enum && own.message.is_none() && let Some(error) = meant_for_thiserror(variant) {
+        if is_enum
+            && own.message.is_none()
+            && let Some(error) = meant_for_thiserror(variant)
+        {
             errors.push(error);
             continue;
         }
@@ -93,7 +96,8 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
     };
     let errors = errors.iter().map(Diagnostic::to_tokens);
     let derived = model.generics.type_params().next().map(|_| {
-        let header = bounds::header(&model, &quote_spanned!(span=> #krate::__private::Derived), &[]);
+        let header =
+            bounds::header(&model, &quote_spanned!(span=> #krate::__private::Derived), &[]);
         quote_spanned!(span=> #header {})
     });
     quote_spanned! {span=>
@@ -111,7 +115,12 @@ fn infer(
     needs: &[(&Field<'_>, Needed)],
     computed_from: &[&Field<'_>],
 ) -> Vec<TokenStream> {
-    let held = |field: &Field<'_>| bounds::held_by(model, field.ty).iter().map(|held| held.to_token_stream()).collect::<Vec<_>>();
+    let held = |field: &Field<'_>| {
+        bounds::held_by(model, field.ty)
+            .iter()
+            .map(|held| held.to_token_stream())
+            .collect::<Vec<_>>()
+    };
     let counted_on: Vec<String> =
         computed_from.iter().flat_map(|field| held(field)).map(|held| held.to_string()).collect();
     let mut bounds = Vec::new();
@@ -205,7 +214,12 @@ fn plain_arm<'m, 'a>(
                 Ident::new("__fstr_field", at),
             );
             let body = quote_spanned!(at=> #display::fmt(#local, __fstr_f));
-            Ok(Arm { bound: vec![(field, local)], needs: vec![(field, Needed::Display)], body, ..Arm::default() })
+            Ok(Arm {
+                bound: vec![(field, local)],
+                needs: vec![(field, Needed::Display)],
+                body,
+                ..Arm::default()
+            })
         }
         ref fields => Err(Diagnostic::new(
             transparent.unwrap_or(variant.span),

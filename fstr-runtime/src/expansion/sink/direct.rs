@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Formatter};
 
-use crate::expansion::earlier::{Keep, Sent};
+use crate::expansion::earlier::{Keep, Sent, Waiting};
 use crate::expansion::piece::Piece;
 
 /// A sink that takes the pieces themselves.
@@ -17,6 +17,11 @@ pub trait Direct {
 
     /// Takes a run that more will follow.
     fn write_more(&mut self, earlier: &mut Self::Earlier, pieces: &impl Piece);
+
+    /// The same, where a later field reads the sink and must not see that run in it.
+    fn write_unseen(&mut self, earlier: &mut Waiting, pieces: &impl Piece) {
+        earlier.keep(pieces);
+    }
 }
 
 impl Direct for Formatter<'_> {
@@ -32,6 +37,13 @@ impl Direct for Formatter<'_> {
     fn write_more(&mut self, Sent(result): &mut Sent, pieces: &impl Piece) {
         if result.is_ok() {
             *result = pieces.send(self);
+        }
+    }
+
+    /// No text can be read back from a formatter.
+    fn write_unseen(&mut self, earlier: &mut Waiting, pieces: &impl Piece) {
+        if earlier.size().is_some() {
+            earlier.keep(&Sent(pieces.send(self)));
         }
     }
 }
@@ -64,5 +76,9 @@ impl<S: Direct> Direct for &mut S {
     #[inline]
     fn write_more(&mut self, earlier: &mut S::Earlier, pieces: &impl Piece) {
         S::write_more(self, earlier, pieces);
+    }
+
+    fn write_unseen(&mut self, earlier: &mut Waiting, pieces: &impl Piece) {
+        S::write_unseen(self, earlier, pieces);
     }
 }

@@ -53,6 +53,20 @@ pub trait Borrowed<Sort> {
     {
         self.more(earlier, plan.pieces);
     }
+
+    /// The same, where a later field reads the sink.
+    #[inline]
+    fn fstr_unseen<P: Piece, W, G, A>(
+        &mut self,
+        _: G,
+        plan: Plan<'_, P, W, G, A>,
+        earlier: &mut Waiting,
+    ) where
+        Self: TakesRuns<A, G>,
+        W: Prefers<A> + Prefers<Sort>,
+    {
+        self.unseen(earlier, plan.pieces);
+    }
 }
 
 impl<S> Borrowed<Yes> for S {}
@@ -136,6 +150,11 @@ pub trait TakesRuns<A, G> {
     fn more(&mut self, earlier: &mut Self::Earlier, pieces: &impl Piece) {
         earlier.keep(pieces);
     }
+
+    /// See [`Direct::write_unseen`].
+    fn unseen(&mut self, earlier: &mut Waiting, pieces: &impl Piece) {
+        earlier.keep(pieces);
+    }
 }
 
 impl<S: Direct> TakesRuns<Yes, ()> for S {
@@ -144,6 +163,10 @@ impl<S: Direct> TakesRuns<Yes, ()> for S {
     #[inline(always)]
     fn more(&mut self, earlier: &mut S::Earlier, pieces: &impl Piece) {
         self.write_more(earlier, pieces);
+    }
+
+    fn unseen(&mut self, earlier: &mut Waiting, pieces: &impl Piece) {
+        self.write_unseen(earlier, pieces);
     }
 }
 
