@@ -82,12 +82,6 @@ impl Sequence {
         }
     }
 
-    /// Whether there is more than one field, those in specs included.
-    pub fn has_several_fields(&self) -> bool {
-        self.fields.len() > 1
-            || self.fields.iter().any(|(_, field)| field.nested().next().is_some())
-    }
-
     pub fn push(&mut self, field: Field) {
         self.fields.push((std::mem::take(&mut self.tail), field));
     }

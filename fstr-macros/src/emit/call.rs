@@ -13,7 +13,7 @@ use crate::input::{Macro, crate_span};
 
 /// `first` is a statement to put where the bindings are in scope.
 pub fn emit(call: &CheckedCall, first: Option<TokenStream>) -> TokenStream {
-    let mut emitter = Emitter::new(&call.krate, call.text.has_several_fields());
+    let mut emitter = Emitter::new(&call.krate);
     let site = emitter.site(call.span);
     let mut block: TokenStream = call.warnings.iter().map(|warning| warning.to_tokens()).collect();
     let body = match (call.which, &call.destination) {
@@ -53,7 +53,7 @@ pub fn lone_display(
     call: &CheckedCall,
     wrap: impl FnOnce(TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let mut emitter = Emitter::new(&call.krate, false);
+    let mut emitter = Emitter::new(&call.krate);
     let values = call.text.fields.iter().map(|(_, field)| emitter.expression(&field.value));
     let body = wrap(values.collect());
     match emitter.definitions.is_empty() {

@@ -18,13 +18,13 @@ thread_local! {
 }
 
 /// A value of a type that is named as the field's variable is, or else after its position.
-pub fn name_of(site: &Site, field: &Field, is_alone: bool) -> TokenStream {
+pub fn name_of(site: &Site, field: &Field) -> TokenStream {
     let word = field.source.trim();
     let is_variable = matches!(field.value.form, Form::Name | Form::OwnedName)
         && word.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
         && !word.starts_with(|c: char| c.is_ascii_digit())
         && !matches!(word, "gen" | "true" | "false");
-    let name = (is_variable && !is_alone && !editor::is_active())
+    let name = (is_variable && !editor::is_active())
         .then(|| as_name(word, site.span))
         .flatten()
         .filter(|_| GIVEN.with_borrow_mut(|given| given.insert(word.to_owned())));
