@@ -9,6 +9,7 @@ mod manifest;
 mod migrate;
 mod options;
 mod plan;
+mod progress;
 mod project;
 mod read;
 mod report;

@@ -28,20 +28,22 @@ pub fn lints(manifest: &str, workspace: &str) -> Vec<String> {
         .collect()
 }
 
-/// `manifest` with each feature turned on in the dependency on fstr that its table has.
-pub fn with_features(manifest: &str, features: &BTreeSet<(&str, &str)>) -> Result<String> {
+/// `manifest` with each feature turned on in the dependency on fstr that its table has, under the given name.
+pub fn with_features(manifest: &str, features: &BTreeSet<(&str, &str, &str)>) -> Result<String> {
     let body = manifest.trim_start_matches('\u{feff}');
     let (mut document, mut is_changed) = (body.parse::<DocumentMut>()?, false);
-    for &(table, feature) in features {
+    for &(table, own, feature) in features {
         let mut dependencies = document
             .get_mut(table)
             .and_then(Item::as_table_like_mut)
             .into_iter()
             .flat_map(|table| table.iter_mut());
-        let package = |name: &str, entry: &Item| {
-            entry.get("package").and_then(Item::as_str).unwrap_or(name) == "pyfstr"
-        };
-        let (_, entry) = dependencies.find(|(name, entry)| package(name.get(), entry)).with_context(|| format!("its `[{table}]` does not name `pyfstr`; turn on fstr's feature `{feature}` there"))?;
+        let is_fstr = |name: &str| name == "pyfstr" || name.replace('-', "_") == own;
+        let (_, entry) = dependencies.find(|(name, _)| is_fstr(name.get())).with_context(|| {
+            format!(
+                "its `[{table}]` does not name `pyfstr`; turn on fstr's feature `{feature}` there"
+            )
+        })?;
         if let Some(version) = entry.as_value().filter(|version| version.is_str()) {
             let mut table = InlineTable::from_iter([("version", version.clone())]);
             table.fmt();
@@ -103,7 +105,10 @@ mod tests {
             let [before, after] = [before, after].map(|entry| {
                 format!("\u{feff}[dependencies]\n# a\nz   = '1'\n{entry}\n").replace('\n', "\r\n")
             });
-            assert_eq!(with_features(&before, &[("dependencies", "log")].into()).unwrap(), after);
+            assert_eq!(
+                with_features(&before, &[("dependencies", "py", "log")].into()).unwrap(),
+                after
+            );
         }
     }
 
@@ -120,7 +125,10 @@ mod tests {
             ),
         ];
         for (before, after) in cases {
-            assert_eq!(with_features(before, &[("dependencies", "log")].into()).unwrap(), after);
+            assert_eq!(
+                with_features(before, &[("dependencies", "py", "log")].into()).unwrap(),
+                after
+            );
         }
     }
 

@@ -1,6 +1,6 @@
 //! The steps of a migration.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -12,13 +12,13 @@ use crate::build::mirror::Mirror;
 use crate::build::probe::Probes;
 use crate::build::{verify, wrapper};
 use crate::options::Options;
-use crate::plan::{draft::Plan, obstacle::Definitions, planner::Planner, unstable::Unstable};
+use crate::plan::{definitions::Definitions, draft::Plan, planner::Planner, unstable::Unstable};
 use crate::project::Project;
-use crate::read::declarations::Sort;
-use crate::read::macros::Macro;
 use crate::read::source::{Source, Sources};
-use crate::read::words;
 use crate::{report, save};
+
+/// How many builds with a single feature are probed at most.
+const MAX_SINGLE_FEATURES: usize = 8;
 
 pub fn run(options: &Options) -> Result<ExitCode> {
     let project = &Project::load(options)?;
@@ -30,45 +30,45 @@ pub fn run(options: &Options) -> Result<ExitCode> {
     let (scratch, _lock) = scratch(project)?;
     // Cargo looks for a package's workspace no higher than a folder of this name.
     let mirrors = scratch.join("target/package");
+    let doomed = mirrors.clone();
+    ctrlc::set_handler(move || {
+        let _ = fs::remove_dir_all(&doomed);
+        std::process::exit(130);
+    })?;
     let mirror = Mirror::new(mirrors.join("plain"), project, sources)?;
-    let expects_clippy = sources.iter().any(|source| source.found.expects_clippy);
-    let uses_clippy = expects_clippy && wrapper::has_clippy();
+    let has_lints = sources.iter().any(|source| !source.found.lints.is_empty())
+        || project.packages.iter().any(|package| !package.lints.is_empty());
+    let uses_clippy = has_lints && wrapper::has_clippy();
     let checker =
         &Checker { project, options, mirror, target_directory: scratch.join("build"), uses_clippy };
 
-    let (probed, mut probes) =
-        (Mirror::new(mirrors.join("probed"), project, sources)?, Probes::default());
-    for (index, source) in sources.iter().enumerate() {
-        probed.write(&source.path, &probes.add(project, index, source))?;
-    }
-    let folder = tempfile::tempdir_in(&scratch)?;
-    let baseline = checker.check(
-        "Learning the types",
-        &[(wrapper::PROBED, probed.home()), (wrapper::ANSWERS, folder.path())],
-    )?;
-    let (broken, mut answers) =
-        (broken_targets(project, &baseline)?, probes.answers(folder.path())?);
-
-    let definitions = definitions(project, sources, &baseline);
-    let (unstable, lacks_clippy) = (Unstable::new(sources), expects_clippy && !uses_clippy);
+    let (baseline, mut probes, checked) = learn(checker, sources, &scratch)?;
+    let broken = &broken_targets(project, &baseline)?;
+    let definitions: Vec<Definitions<'_>> = (0..project.packages.len())
+        .map(|index| Definitions::new(project, index, sources, &baseline.crates))
+        .collect();
+    let warnings = &verify::warnings_before(checker, sources, &baseline);
+    let (unstable, lacks_clippy) = (Unstable::new(sources, checked), has_lints && !uses_clippy);
     let planner = Planner {
         project,
         options,
         definitions: &definitions,
         unstable,
-        broken: &broken,
+        broken,
         lacks_clippy,
+        warnings,
     };
     let mut drafts = Vec::new();
     for (file, source) in sources.iter().enumerate() {
-        let answers = |call: usize| answers.remove(&(file, call)).unwrap_or_default();
-        drafts.push(planner.draft(source, answers));
+        drafts.push(
+            planner.draft(source, |call| probes.answers.remove(&(file, call)).unwrap_or_default()),
+        );
     }
     if drafts.iter().flat_map(|draft| &draft.calls).any(Plan::is_rewrite) {
-        verify::settle(checker, &mut drafts, &baseline, &broken)?;
+        verify::settle(checker, &mut drafts, warnings, &baseline, broken)?;
     }
 
-    let changes = save::changes(project, &drafts)?;
+    let changes = save::changes(project, &drafts, &checker.mirror)?;
     if options.writes() {
         save::write(&changes)?;
     } else {
@@ -76,6 +76,67 @@ pub fn run(options: &Options) -> Result<ExitCode> {
     }
     report::summary(project, &drafts, changes.len(), options);
     Ok(if options.check && !changes.is_empty() { ExitCode::FAILURE } else { ExitCode::SUCCESS })
+}
+
+/// Probes the build that was asked for, and then those with other features. Returns the check of the first, the
+/// answers of all, and the predicates that they have seen both on and off.
+fn learn(
+    checker: &Checker<'_>,
+    sources: &[Source],
+    scratch: &Path,
+) -> Result<(Outcome, Probes, HashSet<String>)> {
+    let declared = || sources.iter().map(|source| &source.found.declarations);
+    let conditions: BTreeSet<&String> = declared()
+        .flat_map(|declared| declared.names.iter().flat_map(|name| &name.conditions))
+        .chain(
+            declared().flat_map(|declared| &declared.on_variables).map(|(_, condition)| condition),
+        )
+        .collect();
+    let probed = Mirror::new(scratch.join("target/package/probed"), checker.project, sources)?;
+    let mut probes = Probes::default();
+    for (index, source) in sources.iter().enumerate() {
+        probed.write(&source.path, &probes.add(checker.project, index, source, &conditions))?;
+    }
+    let probe = |probes: &mut Probes, features: &[String], is_asked: bool| {
+        let folder = tempfile::tempdir_in(scratch)?;
+        let variables = [(wrapper::PROBED, probed.home()), (wrapper::ANSWERS, folder.path())];
+        let outcome = checker.check(
+            format!("Learning the types {}", features.join(" ")).trim_end(),
+            features,
+            &variables,
+        )?;
+        // A build that fails may have told only half.
+        if is_asked || outcome.succeeded {
+            probes.read(folder.path())?;
+        }
+        anyhow::Ok(outcome)
+    };
+    let baseline = probe(&mut probes, &checker.options.feature_flags(), true)?;
+    let members = checker.project.packages.iter();
+    let features: Vec<_> = members
+        .flat_map(|member| member.features.iter().map(|feature| (&member.name, feature)))
+        .collect();
+    let none = "--no-default-features".to_owned();
+    for flags in [&[][..], &["--all-features".to_owned()], std::slice::from_ref(&none)] {
+        if !features.is_empty() && flags != checker.options.feature_flags() {
+            probe(&mut probes, flags, false)?;
+        }
+    }
+    let mut left = MAX_SINGLE_FEATURES;
+    for (package, feature) in features {
+        let quoted = format!("\"{feature}\"");
+        if left > 0
+            && conditions
+                .iter()
+                .any(|condition| condition.contains(&quoted) && !probes.has_checked(condition))
+        {
+            probe(&mut probes, &[none.clone(), format!("--features={package}/{feature}")], false)?;
+            left -= 1;
+        }
+    }
+    let checked =
+        conditions.into_iter().filter(|condition| probes.has_checked(condition)).cloned().collect();
+    Ok((baseline, probes, checked))
 }
 
 /// The folder to work in, and the lock that keeps a second run out of it.
@@ -114,85 +175,4 @@ fn broken_targets(project: &Project, baseline: &Outcome) -> Result<HashSet<usize
         );
     }
     Ok(errors().filter_map(|(target, _)| *target).collect())
-}
-
-/// For each package.
-fn definitions(project: &Project, sources: &[Source], baseline: &Outcome) -> Vec<Definitions> {
-    let mut writers: Vec<_> =
-        sources.iter().flat_map(|source| source.found.writers.clone()).collect();
-    // A writer may hand its text to one that it holds, and to which the cuts matter.
-    let types = || {
-        sources
-            .iter()
-            .flat_map(|source| &source.found.declarations)
-            .filter(|declared| declared.sort == Sort::Type)
-    };
-    for _ in 0..writers.len() {
-        let sensitive: Vec<String> = writers
-            .iter()
-            .filter(|writer| !writer.forwards)
-            .map(|writer| writer.name.clone())
-            .collect();
-        for writer in &mut writers {
-            writer.forwards &= !types().any(|declared| {
-                declared.name == writer.name
-                    && declared.depends_on.iter().any(|held| sensitive.contains(held))
-            });
-        }
-    }
-    let of_package = |package: usize| {
-        let own = || {
-            sources.iter().filter(|source| {
-                source.targets.iter().any(|&target| project.targets[target].package == package)
-            })
-        };
-        let member = &project.packages[package];
-        let mut macros: Vec<_> = own().flat_map(|source| source.found.macros.clone()).collect();
-        for (name, root) in &baseline.crates {
-            let is_twinned = member.dependencies.iter().any(|dependency| dependency.name == *name);
-            if !is_twinned && own().any(|source| source.found.macro_crates.contains(name)) {
-                macros.extend(
-                    shadows_in(root.parent().unwrap_or(root)).into_iter().map(|name| (name, false)),
-                );
-            }
-        }
-        let uses = own().flat_map(|source| &source.found.uses);
-        let leaves =
-            uses.flat_map(|item| item.names.iter().map(|leaf| (item.root.clone(), leaf.clone())));
-        let globs = own()
-            .flat_map(|source| &source.found.macro_crates)
-            .map(|name| (name.clone(), "*".to_owned()));
-        let lints =
-            own().flat_map(|source| &source.found.lints).chain(&member.lints).cloned().collect();
-        Definitions {
-            package: member.clone(),
-            macros,
-            imports: leaves.chain(globs).collect(),
-            lints,
-            writers: writers.clone(),
-        }
-    };
-    (0..project.packages.len()).map(of_package).collect()
-}
-
-/// The macros with the name of one of std's that another crate's sources define.
-fn shadows_in(folder: &Path) -> Vec<String> {
-    let in_entry = |path: PathBuf| {
-        if path.is_dir() && !path.is_symlink() {
-            return shadows_in(&path);
-        }
-        let is_rust = path.extension().is_some_and(|extension| extension == "rs");
-        let text = is_rust.then(|| fs::read_to_string(&path).ok()).flatten().unwrap_or_default();
-        let pairs = words(&text).zip(words(&text).skip(1));
-        pairs
-            .filter(|(first, name)| *first == "macro_rules" && Macro::named(name).is_some())
-            .map(|(_, name)| name.to_owned())
-            .collect()
-    };
-    fs::read_dir(folder)
-        .into_iter()
-        .flatten()
-        .flatten()
-        .flat_map(|entry| in_entry(entry.path()))
-        .collect()
 }

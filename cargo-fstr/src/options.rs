@@ -36,14 +36,14 @@ pub struct Options {
     #[arg(long, alias = "allow-no-vcs")]
     pub allow_dirty: bool,
 
-    /// Package to rewrite
-    #[arg(short, long, value_name = "NAME", help_heading = "Selection")]
+    /// Package to rewrite, by its name, `name@version` or a pattern
+    #[arg(short, long, value_name = "SPEC", help_heading = "Selection")]
     pub package: Vec<String>,
     /// Rewrite all packages in the workspace
     #[arg(long, alias = "all", help_heading = "Selection")]
     pub workspace: bool,
     /// Package to leave out
-    #[arg(long, value_name = "NAME", requires = "workspace", help_heading = "Selection")]
+    #[arg(long, value_name = "SPEC", requires = "workspace", help_heading = "Selection")]
     pub exclude: Vec<String>,
     /// Path to Cargo.toml
     #[arg(long, value_name = "PATH", help_heading = "Selection")]
@@ -64,6 +64,12 @@ pub struct Options {
     /// Run without the network
     #[arg(long, help_heading = "Compilation")]
     offline: bool,
+    /// Leave Cargo.lock as it is
+    #[arg(long, help_heading = "Compilation")]
+    locked: bool,
+    /// Both --locked and --offline
+    #[arg(long, help_heading = "Compilation")]
+    frozen: bool,
 }
 
 impl Options {
@@ -71,19 +77,27 @@ impl Options {
         !self.diff && !self.check
     }
 
-    /// What is passed on to `cargo check`.
+    pub fn is_locked(&self) -> bool {
+        self.locked || self.frozen
+    }
+
+    /// What is passed on to each `cargo check`.
     pub fn for_cargo(&self) -> Vec<String> {
-        let flags = [
+        let flags =
+            set([(self.offline || self.frozen, "--offline"), (self.is_locked(), "--locked")]);
+        flags.chain(self.target.iter().map(|target| format!("--target={target}"))).collect()
+    }
+
+    /// The flags for the features that are asked for.
+    pub fn feature_flags(&self) -> Vec<String> {
+        let flags = set([
             (self.all_features, "--all-features"),
             (self.no_default_features, "--no-default-features"),
-            (self.offline, "--offline"),
-        ];
-        let flags =
-            flags.into_iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| flag.to_owned());
-        let features = self.features.iter().map(|features| format!("--features={features}"));
-        flags
-            .chain(features)
-            .chain(self.target.iter().map(|target| format!("--target={target}")))
-            .collect()
+        ]);
+        flags.chain(self.features.iter().map(|features| format!("--features={features}"))).collect()
     }
+}
+
+fn set(flags: [(bool, &str); 2]) -> impl Iterator<Item = String> {
+    flags.into_iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| flag.to_owned())
 }

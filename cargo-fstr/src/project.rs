@@ -1,10 +1,12 @@
 //! The packages to rewrite, and their targets.
 
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
-use cargo_metadata::{DependencyKind, Edition, MetadataCommand, Package};
+use cargo_metadata::semver::VersionReq;
+use cargo_metadata::{Dependency, DependencyKind, Edition, MetadataCommand, Package};
+use glob::Pattern;
 
 use crate::manifest;
 use crate::options::Options;
@@ -14,6 +16,10 @@ pub struct Project {
     pub target_directory: PathBuf,
     pub packages: Vec<Member>,
     pub targets: Vec<Target>,
+    /// The flags that choose those packages. A name alone could also be a dependency's.
+    pub selection: Vec<String>,
+    /// Whether a package of the workspace has a build script, which may write to its folder.
+    pub has_build_script: bool,
 }
 
 /// A package to rewrite.
@@ -25,55 +31,22 @@ pub struct Member {
     pub manifest_text: String,
     /// The lints of clippy's that the manifest turns on.
     pub lints: Vec<String>,
-    /// Those of its dependencies that fstr has macros or a derive for.
+    pub features: Vec<String>,
     pub dependencies: Vec<Dependency>,
 }
-
-#[derive(Clone)]
-pub struct Dependency {
-    /// What the code calls it.
-    pub name: String,
-    /// Whose macros it has.
-    pub module: &'static str,
-    pub is_optional: bool,
-}
-
-/// Each package whose macros fstr stands in for, the start of the versions that it does that for, and
-/// whose macros those are.
-const TWINNED: [(&str, &str, &str); 6] = [
-    ("log", "0.4", "log"),
-    ("tracing", "0.1", "tracing"),
-    ("anyhow", "1", "anyhow"),
-    ("eyre", "0.6", "eyre"),
-    ("color-eyre", "0.6", "eyre"),
-    ("thiserror", "", "thiserror"),
-];
 
 impl Member {
     fn new(package: &Package, workspace: &str) -> Result<Self> {
         let manifest = package.manifest_path.canonicalize()?;
         let manifest_text = fs::read_to_string(&manifest)?;
-        let twinned = |dependency: &cargo_metadata::Dependency| {
-            let version = dependency.req.to_string();
-            let version = version.trim_start_matches(['^', '=', '~', '>']);
-            let (.., module) = TWINNED.iter().find(|(name, start, _)| {
-                dependency.name == *name && (version.starts_with(start) || version == "*")
-            })?;
-            let name = dependency.rename.as_ref().unwrap_or(&dependency.name).replace('-', "_");
-            Some(Dependency { name, module, is_optional: dependency.optional })
-        };
-        let mut dependencies: Vec<Dependency> =
-            package.dependencies.iter().filter_map(twinned).collect();
-        dependencies.sort_by_key(|dependency| !dependency.is_optional);
-        let lints = manifest::lints(&manifest_text, workspace);
-        Ok(Self { name: package.name.to_string(), manifest, manifest_text, lints, dependencies })
-    }
-
-    /// Whether it has one of `modules` under this name.
-    pub fn has_any(&self, name: &str, modules: &[&str]) -> bool {
-        self.dependencies
-            .iter()
-            .any(|dependency| dependency.name == name && modules.contains(&dependency.module))
+        Ok(Self {
+            name: package.name.to_string(),
+            lints: manifest::lints(&manifest_text, workspace),
+            features: package.features.keys().filter(|name| *name != "default").cloned().collect(),
+            dependencies: package.dependencies.clone(),
+            manifest,
+            manifest_text,
+        })
     }
 }
 
@@ -103,22 +76,17 @@ impl Project {
             "cannot read the project; run this in a Cargo package, or pass `--manifest-path`",
         )?;
         let members = metadata.workspace_packages();
-        let find = |name: &String| {
-            let found = members
-                .iter()
-                .find(|package| package.name.as_str() == name.split('@').next().unwrap_or(name));
-            let names: Vec<&str> = members.iter().map(|package| package.name.as_str()).collect();
-            found.copied().with_context(|| {
-                format!("no package `{name}` is in this workspace, which has: {}", names.join(", "))
-            })
-        };
-        let mut packages: Vec<&Package> = match &options.package[..] {
+        let mut packages = match &options.package[..] {
             _ if options.workspace => members.clone(),
             [] => metadata.workspace_default_packages(),
-            names => names.iter().map(find).collect::<Result<_>>()?,
+            specs => select(&members, specs)?,
         };
-        packages
-            .retain(|package| !options.exclude.iter().any(|name| name == package.name.as_str()));
+        let excluded = select(&members, &options.exclude)?;
+        packages.retain(|package| !excluded.contains(package));
+        let others = members.iter().filter(|member| !packages.contains(member));
+        let mut selection: Vec<String> =
+            others.map(|other| format!("--exclude={}", other.name)).collect();
+        selection.push("--workspace".to_owned());
 
         let mut targets = Vec::new();
         for (index, package) in packages.iter().enumerate() {
@@ -172,8 +140,42 @@ impl Project {
                 .map(|package| Member::new(package, &workspace))
                 .collect::<Result<_>>()?,
             targets,
+            selection,
+            has_build_script: members
+                .iter()
+                .flat_map(|member| &member.targets)
+                .any(|target| target.is_custom_build()),
         })
     }
+
+    /// A file's path from the root of the workspace.
+    pub fn name(&self, path: &Path) -> String {
+        path.strip_prefix(&self.root).unwrap_or(path).display().to_string()
+    }
+}
+
+/// The members that `specs` name, as cargo reads them: `name`, `name@1.2`, a pattern or a package's id.
+fn select<'a>(members: &[&'a Package], specs: &[String]) -> Result<Vec<&'a Package>> {
+    let matches = |package: &Package, spec: &str| {
+        let (name, version) = spec.split_once(['@', ':']).unwrap_or((spec, ""));
+        let has_version = version.is_empty()
+            || format!("={version}")
+                .parse::<VersionReq>()
+                .is_ok_and(|wanted| wanted.matches(&package.version));
+        package.id.repr == spec
+            || has_version && Pattern::new(name).is_ok_and(|name| name.matches(&package.name))
+    };
+    if let Some(spec) =
+        specs.iter().find(|spec| !members.iter().any(|member| matches(member, spec)))
+    {
+        let names: Vec<&str> = members.iter().map(|package| package.name.as_str()).collect();
+        bail!("no package `{spec}` is in this workspace, which has: {}", names.join(", "));
+    }
+    Ok(members
+        .iter()
+        .copied()
+        .filter(|member| specs.iter().any(|spec| matches(member, spec)))
+        .collect())
 }
 
 /// The name under which `package` has fstr in every configuration.

@@ -1,10 +1,9 @@
 //! What the user sees. Only a diff goes to standard output.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::path::PathBuf;
 
-use indicatif::ProgressBar;
 use similar::TextDiff;
 
 use crate::options::Options;
@@ -12,44 +11,17 @@ use crate::plan::draft::{Draft, Plan};
 use crate::project::Project;
 use crate::save::Change;
 
-/// A line for a step, and on a terminal a spinner under it.
-pub struct Progress(ProgressBar);
-
-impl Progress {
-    pub fn start(purpose: &str) -> Self {
-        eprintln!("{purpose}");
-        let spinner = ProgressBar::new_spinner();
-        spinner.enable_steady_tick(Duration::from_millis(100));
-        Self(spinner)
-    }
-
-    pub fn step(&self, name: &str) {
-        self.0.set_message(name.to_owned());
-    }
-}
-
-impl Drop for Progress {
-    fn drop(&mut self) {
-        self.0.finish_and_clear();
-    }
-}
-
-/// A file's path from the root of the workspace.
-pub fn name(project: &Project, path: &Path) -> String {
-    path.strip_prefix(&project.root).unwrap_or(path).display().to_string()
-}
-
 pub fn unread(project: &Project, files: &[(PathBuf, String)]) {
     for (path, cause) in files {
-        eprintln!("warning: {} is left as it is: {cause}", name(project, path));
+        eprintln!("warning: {} is left as it is: {cause}", project.name(path));
     }
 }
 
-pub fn diff(project: &Project, changes: &[Change<'_>]) -> io::Result<()> {
+pub fn diff(project: &Project, changes: &[Change]) -> io::Result<()> {
     let mut out = io::stdout().lock();
     let shown = changes.iter().try_for_each(|Change { path, old, text }| {
-        let name = name(project, path);
-        let diff = TextDiff::from_lines(*old, text.as_str());
+        let name = project.name(path);
+        let diff = TextDiff::from_lines(old, text);
         write!(out, "{}", diff.unified_diff().header(&format!("a/{name}"), &format!("b/{name}")))
     });
     // A pager that is closed early is no failure.
@@ -60,7 +32,8 @@ pub fn diff(project: &Project, changes: &[Change<'_>]) -> io::Result<()> {
 
 /// Accounts for every call that has a template.
 pub fn summary(project: &Project, drafts: &[Draft<'_>], files: usize, options: &Options) {
-    let (mut rewritten, mut left, mut same, mut later) = (0, 0, 0, 0);
+    let (mut rewritten, mut same, mut later) = (0, 0, 0);
+    let mut reasons: BTreeMap<&str, Vec<_>> = BTreeMap::new();
     for Draft { source, calls, .. } in drafts {
         for (call, plan) in source.found.calls.iter().zip(calls) {
             match plan {
@@ -70,16 +43,21 @@ pub fn summary(project: &Project, drafts: &[Draft<'_>], files: usize, options: &
                 Plan::Later => later += 1,
                 Plan::Leave(reason) => {
                     let (line, column) = source.position(call.name.start);
-                    eprintln!(
-                        "{}:{line}:{column}: left `{}`: {reason}",
-                        name(project, &source.path),
-                        call.which
-                    );
-                    left += 1;
+                    let place = format!("{}:{line}:{column}", project.name(&source.path));
+                    reasons.entry(reason).or_default().push((place, call.which));
                 }
             }
         }
     }
+    for (reason, calls) in &reasons {
+        if let [(place, which)] = &calls[..] {
+            eprintln!("{place}: left `{which}`: {reason}");
+        } else {
+            eprintln!("Left each of these {} calls: {reason}", calls.len());
+            calls.iter().for_each(|(place, which)| eprintln!("  {place}: `{which}`"));
+        }
+    }
+    let left: usize = reasons.values().map(Vec::len).sum();
     let count = |number: usize, noun: &str| {
         format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
     };

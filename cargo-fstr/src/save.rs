@@ -3,20 +3,25 @@
 use std::collections::BTreeSet;
 use std::fs;
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, bail};
 
+use crate::build::mirror::Mirror;
+use crate::edit::with_endings_of;
 use crate::manifest;
-use crate::plan::draft::{Draft, Plan};
+use crate::plan::draft::{Draft, Plan, edit_all};
+use crate::progress::Progress;
 use crate::project::{Member, Project};
 use crate::read::source::Source;
-use crate::report::Progress;
 
-pub struct Change<'a> {
-    pub path: &'a Path,
-    pub old: &'a str,
+/// How the name of a new text starts while it lies beside its file.
+const UNFINISHED: &str = ".fstr-";
+
+pub struct Change {
+    pub path: PathBuf,
+    pub old: String,
     pub text: String,
 }
 
@@ -28,6 +33,7 @@ pub fn require_committed(project: &Project, sources: &[Source]) -> Result<()> {
             .filter(|output| output.status.success())
             .map(|output| String::from_utf8_lossy(&output.stdout).into_owned())
     };
+    remove_unfinished(project, sources);
     let remedy = "or pass `--allow-dirty`; `--diff` shows the change and writes nothing";
     let Some((status, tracked)) = git(&["status", "--porcelain", "--", "."]).zip(git(&[
         "ls-files",
@@ -52,7 +58,7 @@ pub fn require_committed(project: &Project, sources: &[Source]) -> Result<()> {
     let mut dirty: Vec<String> =
         changed.filter(|name| !is_cargos(name)).map(str::to_owned).collect();
     if dirty.is_empty() {
-        dirty.extend(ignored.map(|source| crate::report::name(project, &source.path)));
+        dirty.extend(ignored.map(|source| project.name(&source.path)));
     }
     if !dirty.is_empty() {
         bail!(
@@ -61,6 +67,25 @@ pub fn require_committed(project: &Project, sources: &[Source]) -> Result<()> {
         );
     }
     Ok(())
+}
+
+/// Removes what an interrupted run has left beside the files.
+fn remove_unfinished(project: &Project, sources: &[Source]) {
+    let files = sources
+        .iter()
+        .map(|source| &source.path)
+        .chain(project.packages.iter().map(|package| &package.manifest));
+    let folders: BTreeSet<&Path> =
+        files.filter_map(|file| file.parent()).chain([&*project.root]).collect();
+    for entry in folders.into_iter().flat_map(fs::read_dir).flatten().flatten() {
+        let name = entry.file_name().to_string_lossy().into_owned();
+        if name
+            .strip_prefix(UNFINISHED)
+            .is_some_and(|rest| rest.len() == 6 && rest.chars().all(char::is_alphanumeric))
+        {
+            let _ = fs::remove_file(entry.path());
+        }
+    }
 }
 
 /// The text of each package's manifest, with the features that its calls need.
@@ -73,7 +98,11 @@ pub fn manifests<'a>(
         for plan in &draft.calls {
             let Plan::Rewrite { module: Some(module), .. } = plan else { continue };
             for target in draft.source.targets.iter().map(|&target| &project.targets[target]) {
-                features[target.package].insert((target.table, *module));
+                features[target.package].insert((
+                    target.table,
+                    target.fstr.as_deref().unwrap_or_default(),
+                    *module,
+                ));
             }
         }
     }
@@ -85,30 +114,39 @@ pub fn manifests<'a>(
 }
 
 /// The new text of each file that changes. One that rustfmt would have left alone is formatted.
-pub fn changes<'a>(project: &'a Project, drafts: &[Draft<'a>]) -> Result<Vec<Change<'a>>> {
+pub fn changes(project: &Project, drafts: &[Draft<'_>], mirror: &Mirror) -> Result<Vec<Change>> {
     let progress = Progress::start("Formatting");
-    let change = |draft: &Draft<'a>| {
-        let (source, text) = (draft.source, draft.edited().text);
-        if text == source.text {
-            return None;
-        }
-        progress.step(&crate::report::name(project, &source.path));
+    let mut changes = Vec::new();
+    for (package, text) in manifests(project, drafts)? {
+        changes.push(Change {
+            path: package.manifest.clone(),
+            old: package.manifest_text.clone(),
+            text,
+        });
+    }
+    changes.retain(|change| change.old != change.text);
+    // A feature adds a line to the lock file, as cargo has done in the mirror.
+    let path = project.root.join("Cargo.lock");
+    if let (false, Ok(old)) = (changes.is_empty(), fs::read_to_string(&path)) {
+        changes.push(Change { text: fs::read_to_string(mirror.path(&path))?, path, old });
+    }
+    for (Draft { source, .. }, edited) in drafts.iter().zip(edit_all(drafts)) {
+        let text = edited.text;
+        progress.step(&project.name(&source.path));
+        let edition = project.targets[source.targets[0]].edition.as_str();
         let format = |text: &str| {
-            rustfmt(text, &source.path, project.targets[source.targets[0]].edition.as_str())
+            Some(with_endings_of(
+                text,
+                &rustfmt(&text.replace("\r\n", "\n"), &source.path, edition)?,
+            ))
         };
-        let formatted =
-            format(&source.text).filter(|old| *old == source.text).and_then(|_| format(&text));
-        Some(Change { path: &source.path, old: &source.text, text: formatted.unwrap_or(text) })
-    };
-    let manifests = manifests(project, drafts)?
-        .into_iter()
-        .filter(|(package, text)| *text != package.manifest_text);
-    let manifests = manifests.map(|(package, text)| Change {
-        path: &package.manifest,
-        old: &package.manifest_text,
-        text,
-    });
-    Ok(manifests.chain(drafts.iter().filter_map(change)).collect())
+        let was_formatted =
+            text != source.text && format(&source.text).is_some_and(|old| old == source.text);
+        let text = was_formatted.then(|| format(&text)).flatten().unwrap_or(text);
+        changes.push(Change { path: source.path.clone(), old: source.text.clone(), text });
+    }
+    changes.retain(|change| change.old != change.text);
+    Ok(changes)
 }
 
 fn rustfmt(text: &str, path: &Path, edition: &str) -> Option<String> {
@@ -128,25 +166,38 @@ fn rustfmt(text: &str, path: &Path, edition: &str) -> Option<String> {
 }
 
 /// Writes each new text beside its file, and only then moves them all into place.
-pub fn write(changes: &[Change<'_>]) -> Result<()> {
-    let prepare = |Change { path, old, text }: &Change<'_>| {
+pub fn write(changes: &[Change]) -> Result<()> {
+    let prepare = |Change { path, old, text }: &Change| {
         if fs::read(path)? != old.as_bytes() {
             bail!("it was changed while this ran; run this again");
         }
-        let mut file =
-            tempfile::Builder::new().prefix(".fstr-").tempfile_in(path.parent().unwrap_or(path))?;
+        let mut file = tempfile::Builder::new()
+            .prefix(UNFINISHED)
+            .tempfile_in(path.parent().unwrap_or(path))?;
+        let metadata = fs::metadata(path)?;
+        #[cfg(unix)]
+        {
+            use std::os::unix::fs::{MetadataExt, fchown};
+            // Only writing in place keeps a hard link, or an owner that this user cannot give.
+            if metadata.nlink() > 1
+                || fchown(&file, Some(metadata.uid()), Some(metadata.gid())).is_err()
+            {
+                return Ok(None);
+            }
+        }
         file.write_all(text.as_bytes())?;
-        file.as_file().set_permissions(fs::metadata(path)?.permissions())?;
+        file.as_file().set_permissions(metadata.permissions())?;
         file.as_file().sync_all()?;
-        Ok(file.into_temp_path())
+        Ok(Some(file.into_temp_path()))
     };
-    let failed = |change: &Change<'_>| format!("cannot rewrite {}", change.path.display());
-    let prepared: Vec<_> = changes
-        .iter()
-        .map(|change| prepare(change).with_context(|| failed(change)))
-        .collect::<Result<_>>()?;
-    for (file, change) in prepared.into_iter().zip(changes) {
-        file.persist(change.path).with_context(|| failed(change))?;
+    let failed = |change: &Change| format!("cannot rewrite {}", change.path.display());
+    let prepared = changes.iter().map(|change| prepare(change).with_context(|| failed(change)));
+    for (file, change) in prepared.collect::<Result<Vec<_>>>()?.into_iter().zip(changes) {
+        let written = file.map_or_else(
+            || fs::write(&change.path, &change.text),
+            |file| Ok(file.persist(&change.path)?),
+        );
+        written.with_context(|| failed(change))?;
     }
     Ok(())
 }

@@ -6,14 +6,14 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result};
-use cargo_metadata::Message;
 use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
+use cargo_metadata::{Artifact, Message};
 
 use super::mirror::Mirror;
 use super::wrapper;
 use crate::options::Options;
+use crate::progress::Progress;
 use crate::project::Project;
-use crate::report::Progress;
 
 pub struct Checker<'a> {
     pub project: &'a Project,
@@ -21,7 +21,7 @@ pub struct Checker<'a> {
     pub mirror: Mirror,
     /// Not the user's own, whose fingerprints would then be those of other sources.
     pub target_directory: PathBuf,
-    /// Whether to check with clippy, which alone can tell that an `#[expect]` of its lints is still met.
+    /// Whether to check with clippy, which alone can tell that the crate's lints see what they saw.
     pub uses_clippy: bool,
 }
 
@@ -29,8 +29,7 @@ pub struct Outcome {
     pub succeeded: bool,
     /// Each error and warning, with its index in [`Project::targets`].
     pub diagnostics: Vec<(Option<usize>, Diagnostic)>,
-    /// The name and the root file of each crate that was compiled.
-    pub crates: Vec<(String, PathBuf)>,
+    pub crates: Vec<Artifact>,
     /// What cargo itself said.
     pub log: String,
 }
@@ -41,13 +40,18 @@ pub fn is_error(diagnostic: &Diagnostic) -> bool {
 
 impl Checker<'_> {
     /// `variables` are for the [`wrapper`].
-    pub fn check(&self, purpose: &str, variables: &[(&str, &Path)]) -> Result<Outcome> {
+    pub fn check(
+        &self,
+        purpose: &str,
+        features: &[String],
+        variables: &[(&str, &Path)],
+    ) -> Result<Outcome> {
         let (project, progress) = (self.project, Progress::start(purpose));
         let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
         command
             .args(["check", "--all-targets", "--keep-going", "--quiet", "--message-format=json"])
             .args(self.options.for_cargo());
-        command.args(project.packages.iter().map(|package| format!("--package={}", package.name)));
+        command.args(features).args(&project.selection);
         command.arg("--manifest-path").arg(self.mirror.path(&project.root).join("Cargo.toml"));
         command
             .arg("--target-dir")
@@ -87,10 +91,7 @@ impl Checker<'_> {
                 }
                 Message::CompilerArtifact(artifact) => {
                     progress.step(&artifact.target.name);
-                    crates.push((
-                        artifact.target.name.replace('-', "_"),
-                        artifact.target.src_path.into(),
-                    ));
+                    crates.push(artifact);
                 }
                 _ => {}
             }

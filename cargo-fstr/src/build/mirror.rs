@@ -2,6 +2,7 @@
 //!
 //! It repeats the whole path from the root of the file system. The folders on the way to a source are
 //! real and all else in them is a link, so any relative path in a manifest or an `include!` still works.
+//! Where a build script could write through a link, the workspace is copied instead.
 
 use std::collections::BTreeSet;
 use std::path::{Component, Path, PathBuf};
@@ -49,7 +50,14 @@ impl Mirror {
                 let path = entry.path();
                 if files.contains(&*path) {
                     fs::write(self.path(&path), fs::read(&path)?)?;
-                } else if !folders.contains(&*path) {
+                } else if folders.contains(&*path) {
+                    continue;
+                } else if project.has_build_script
+                    && path.starts_with(&project.root)
+                    && !path.is_symlink()
+                {
+                    self.copy(project, &path)?;
+                } else {
                     // A link of the user's that leads to a source must lead to its copy.
                     let copied = path
                         .canonicalize()
@@ -63,6 +71,27 @@ impl Mirror {
             }
         }
         Ok(())
+    }
+
+    fn copy(&self, project: &Project, path: &Path) -> io::Result<()> {
+        let is_built =
+            project.target_directory.starts_with(path) || path.join("CACHEDIR.TAG").exists();
+        if path.is_symlink() || path.ends_with(".git") {
+            link(
+                &fs::read_link(path).ok().filter(|to| to.is_relative()).unwrap_or(path.to_owned()),
+                &self.path(path),
+            )
+        } else if path.is_dir() && !is_built {
+            fs::create_dir_all(self.path(path))?;
+            fs::read_dir(path)
+                .into_iter()
+                .flatten()
+                .try_for_each(|entry| self.copy(project, &entry?.path()))
+        } else if path.is_file() {
+            fs::copy(path, self.path(path)).map(drop)
+        } else {
+            Ok(())
+        }
     }
 
     pub fn home(&self) -> &Path {
@@ -82,6 +111,13 @@ impl Mirror {
             return Ok(());
         }
         fs::write(&path, text).with_context(|| format!("cannot write {}", path.display()))
+    }
+}
+
+/// Its links lead to the whole file system, where no search or backup of `target/` should be led.
+impl Drop for Mirror {
+    fn drop(&mut self) {
+        let _ = fs::remove_dir_all(&self.home);
     }
 }
 

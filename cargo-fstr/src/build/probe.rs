@@ -3,7 +3,7 @@
 //! In a copy of the sources, each goes through a function whose bound nothing satisfies. The message of
 //! that bound holds the probe's number, the type, and what fstr's dispatch chooses for it.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::fs;
 use std::path::Path;
 
@@ -12,7 +12,7 @@ use cargo_metadata::diagnostic::Diagnostic;
 
 use crate::edit::{Edit, Edited};
 use crate::plan::types::{Answer, Answers};
-use crate::project::Project;
+use crate::project::{Project, Target};
 use crate::read::source::Source;
 
 /// A call, as the index of its file and its own index in that.
@@ -50,13 +50,30 @@ pub mod __fstr_probe {
 const OF_VALUE: &str = "{ use crate::__fstr_probe::fstr::__private::{probe_format, route}; route(__fstr, probe_format) }";
 const OF_SINK: &str = "{ use crate::__fstr_probe::*; (&&&&&&Sink(__fstr)).sort() }";
 
-/// For each probe's number, its call and its argument. `None` is the sink.
+enum Question {
+    /// The type of a call's argument. `None` is the sink.
+    Type(CallId, Option<usize>),
+    /// Whether the predicate of a `cfg` has this value in the package of this index.
+    Condition(String, usize, bool),
+}
+
+/// The question of each probe's number, and what the builds so far have answered.
 #[derive(Default)]
-pub struct Probes(Vec<(CallId, Option<usize>)>);
+pub struct Probes {
+    questions: Vec<Question>,
+    pub answers: HashMap<CallId, Answers>,
+    seen: HashSet<(String, usize, bool)>,
+}
 
 impl Probes {
-    /// The text of file number `file` with probes.
-    pub fn add(&mut self, project: &Project, file: usize, source: &Source) -> String {
+    /// The text of file number `file` with probes. The root of a crate also tells which `conditions` hold.
+    pub fn add(
+        &mut self,
+        project: &Project,
+        file: usize,
+        source: &Source,
+        conditions: &BTreeSet<&String>,
+    ) -> String {
         let mut edits = Vec::new();
         for (index, call) in source.found.calls.iter().enumerate() {
             // What a macro's body is given differs from use to use.
@@ -66,11 +83,11 @@ impl Probes {
                 continue;
             };
             let mut ask = |argument: Option<usize>| {
-                self.0.push(((file, index), argument));
+                self.questions.push(Question::Type((file, index), argument));
                 let choice = if argument.is_some() { OF_VALUE } else { OF_SINK };
                 format!(
                     ") {{ __fstr => {{ crate::__fstr_probe::ask::<{}, _, _>(__fstr, {choice}); __fstr }} }})",
-                    self.0.len() - 1
+                    self.questions.len() - 1
                 )
             };
             if let Some(sink) = parts.sink.as_ref().and_then(|sink| sink.written.as_ref()) {
@@ -103,45 +120,52 @@ impl Probes {
         }
         let mut text = Edited::new(&source.text, edits).text;
         let own = project.targets.iter().find(|target| target.root == source.path);
-        text.extend(
-            own.and_then(|target| target.fstr.as_ref()).map(|name| MODULE.replace("FSTR", name)),
-        );
+        let Some(Target { fstr: Some(name), package, .. }) = own else { return text };
+        text += &MODULE.replace("FSTR", name);
+        for (&condition, holds) in
+            conditions.iter().flat_map(|condition| [(condition, true), (condition, false)])
+        {
+            let (number, sign) = (self.questions.len(), if holds { "all" } else { "not" });
+            text += &format!(
+                "#[cfg({sign}({condition}))] fn __fstr{number}() {{ crate::__fstr_probe::ask::<{number}, _, _>(&(), ()) }}\n"
+            );
+            self.questions.push(Question::Condition(condition.clone(), *package, holds));
+        }
         text
     }
 
+    /// Whether the predicate was seen both on and off in one package.
+    pub fn has_checked(&self, condition: &str) -> bool {
+        let mut on = self.seen.iter().filter(|(own, _, holds)| *holds && own == condition);
+        on.any(|(own, package, _)| self.seen.contains(&(own.clone(), *package, false)))
+    }
+
     /// Reads the compiler's messages, which lie in `folder`.
-    pub fn answers(&self, folder: &Path) -> Result<HashMap<CallId, Answers>> {
-        let mut all: HashMap<CallId, Answers> = HashMap::new();
+    pub fn read(&mut self, folder: &Path) -> Result<()> {
         for entry in fs::read_dir(folder)? {
             let messages = fs::read_to_string(entry?.path()).unwrap_or_default();
-            for diagnostic in
+            for said in
                 messages.lines().filter_map(|line| serde_json::from_str::<Diagnostic>(line).ok())
             {
-                let ["fstr probe", number, name, choice] =
-                    diagnostic.message.split(" @ ").collect::<Vec<_>>()[..]
-                else {
-                    continue;
-                };
-                let Some(&(call, argument)) =
-                    number.parse().ok().and_then(|number: usize| self.0.get(number))
-                else {
-                    continue;
-                };
-                let (answers, answer) = (
-                    all.entry(call).or_default(),
-                    Answer { name: name.into(), choice: choice.into() },
-                );
-                match argument {
-                    Some(index) => {
-                        answers
-                            .arguments
-                            .resize(answers.arguments.len().max(index + 1), Vec::new());
-                        answers.arguments[index].push(answer);
+                let parts: Vec<&str> = said.message.split(" @ ").collect();
+                let ["fstr probe", number, name, choice] = parts[..] else { continue };
+                let answer = Answer { name: name.into(), choice: choice.into() };
+                match number.parse().ok().and_then(|number: usize| self.questions.get(number)) {
+                    Some(&Question::Type(call, Some(index))) => {
+                        let arguments = &mut self.answers.entry(call).or_default().arguments;
+                        arguments.resize(arguments.len().max(index + 1), Vec::new());
+                        arguments[index].push(answer);
                     }
-                    None => answers.sink.push(answer),
+                    Some(&Question::Type(call, None)) => {
+                        self.answers.entry(call).or_default().sink.push(answer)
+                    }
+                    Some(Question::Condition(condition, package, holds)) => {
+                        _ = self.seen.insert((condition.clone(), *package, *holds))
+                    }
+                    None => {}
                 }
             }
         }
-        Ok(all)
+        Ok(())
     }
 }

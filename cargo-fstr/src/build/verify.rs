@@ -9,8 +9,9 @@ use cargo_metadata::diagnostic::{Diagnostic, DiagnosticSpan};
 
 use super::cargo::{Checker, Outcome, is_error};
 use crate::edit::{Edit, Edited};
-use crate::plan::draft::{Draft, Plan};
+use crate::plan::draft::{Draft, Plan, Warning, edit_all};
 use crate::plan::imports;
+use crate::read::source::Source;
 use crate::read::words;
 use crate::save;
 
@@ -21,52 +22,125 @@ const MAX_ROUNDS: usize = 30;
 const WRITE_METHODS: &[&str] =
     &["flush", "write", "write_all", "write_char", "write_fmt", "write_str", "writeln"];
 
-/// A warning's file, place and lint. Within a call, the place is the call's.
-type Warning = (usize, usize, String);
-
 struct Verifier<'a, 'b> {
-    checker: &'a Checker<'a>,
     drafts: &'a mut [Draft<'b>],
     /// What is in the mirror.
-    texts: Vec<Edited>,
+    texts: Texts<'a>,
+}
+
+/// The files of the mirror, with the way back to the originals.
+struct Texts<'a> {
+    root: PathBuf,
+    sources: Vec<&'a Source>,
+    edited: Vec<Edited>,
     files: HashMap<PathBuf, usize>,
 }
 
-/// `baseline` is the check of the sources as they were, and `broken` the targets that failed it.
+impl<'a> Texts<'a> {
+    fn new(checker: &Checker<'_>, sources: Vec<&'a Source>) -> Self {
+        Self {
+            root: checker.mirror.path(&checker.project.root),
+            edited: sources.iter().map(|source| Edited::new(&source.text, Vec::new())).collect(),
+            files: sources
+                .iter()
+                .map(|source| checker.mirror.path(&source.path))
+                .zip(0..)
+                .collect(),
+            sources,
+        }
+    }
+
+    /// The file of a span, and its range in the original. Inside a macro, the last is the outermost use.
+    fn locate(&self, span: &DiagnosticSpan) -> Vec<(usize, Range<usize>)> {
+        let chain = std::iter::successors(Some(span), |span| {
+            span.expansion.as_ref().map(|expansion| &expansion.span)
+        });
+        let find = |span: &DiagnosticSpan| {
+            let file = *self.files.get(&self.root.join(&span.file_name).canonicalize().ok()?)?;
+            Some((
+                file,
+                self.edited[file].range_before(&(span.byte_start as usize..span.byte_end as usize)),
+            ))
+        };
+        chain.filter_map(find).collect()
+    }
+
+    fn warnings(&self, diagnostic: &Diagnostic) -> Vec<Warning> {
+        let lint = diagnostic.code.as_ref().map_or("", |code| &code.code);
+        let places = diagnostic
+            .spans
+            .iter()
+            .filter(|span| span.is_primary)
+            .filter_map(|span| self.locate(span).pop());
+        places
+            .map(|(file, range)| Warning {
+                file: self.sources[file].path.clone(),
+                at: range.start,
+                lint: lint.to_owned(),
+            })
+            .collect()
+    }
+
+    /// What stays the same of a warning through a rewrite: within a call, its place is the call's.
+    fn key(&self, Warning { file, at, lint }: &Warning) -> (PathBuf, usize, String) {
+        let mut calls = self
+            .sources
+            .iter()
+            .filter(|source| source.path == *file)
+            .flat_map(|source| &source.found.calls);
+        let call = calls.find(|call| call.has_field() && call.range().contains(at));
+        (file.clone(), call.map_or(*at, |call| call.name.start), lint.clone())
+    }
+}
+
+/// The warnings of `baseline`, the check of the sources as they were.
+pub fn warnings_before(
+    checker: &Checker<'_>,
+    sources: &[Source],
+    baseline: &Outcome,
+) -> Vec<Warning> {
+    let texts = Texts::new(checker, sources.iter().collect());
+    baseline.diagnostics.iter().flat_map(|(_, diagnostic)| texts.warnings(diagnostic)).collect()
+}
+
+/// `broken` are the targets that failed `baseline`.
 pub fn settle(
     checker: &Checker<'_>,
     drafts: &mut [Draft<'_>],
+    before: &[Warning],
     baseline: &Outcome,
     broken: &HashSet<usize>,
 ) -> Result<()> {
-    let files = drafts
-        .iter()
-        .enumerate()
-        .map(|(index, draft)| (checker.mirror.path(&draft.source.path), index))
-        .collect();
-    let texts = drafts.iter().map(|draft| Edited::new(&draft.source.text, Vec::new())).collect();
-    let mut verifier = Verifier { checker, drafts, texts, files };
-    let known: HashSet<Warning> = baseline
-        .diagnostics
-        .iter()
-        .flat_map(|(_, diagnostic)| verifier.warnings(diagnostic))
-        .collect();
+    let texts = Texts::new(checker, drafts.iter().map(|draft| draft.source).collect());
+    let known: HashSet<_> = before.iter().map(|warning| texts.key(warning)).collect();
+    let mut verifier = Verifier { drafts, texts };
     for _ in 0..MAX_ROUNDS {
-        verifier.texts = verifier.drafts.iter().map(Draft::edited).collect();
-        for (draft, edited) in verifier.drafts.iter().zip(&verifier.texts) {
+        verifier.texts.edited = edit_all(verifier.drafts);
+        for (draft, edited) in verifier.drafts.iter().zip(&verifier.texts.edited) {
             checker.mirror.write(&draft.source.path, &edited.text)?;
         }
         for (package, text) in save::manifests(checker.project, verifier.drafts)? {
             checker.mirror.write(&package.manifest, &text)?;
         }
-        let outcome = checker.check("Checking the result", &[])?;
+        let outcome =
+            checker.check("Checking the result", &checker.options.feature_flags(), &[])?;
+        let texts = &verifier.texts;
+        let keys = |diagnostic: &Diagnostic| {
+            texts.warnings(diagnostic).into_iter().map(|warning| texts.key(&warning))
+        };
         let is_new = |(target, diagnostic): &&(Option<usize>, Diagnostic)| {
             !target.is_some_and(|target| broken.contains(&target))
-                && (is_error(diagnostic)
-                    || verifier.warnings(diagnostic).iter().any(|warning| !known.contains(warning)))
+                && (is_error(diagnostic) || keys(diagnostic).any(|key| !known.contains(&key)))
         };
         let new: Vec<&Diagnostic> =
             outcome.diagnostics.iter().filter(is_new).map(|(_, diagnostic)| diagnostic).collect();
+        let after: HashSet<_> =
+            outcome.diagnostics.iter().flat_map(|(_, diagnostic)| keys(diagnostic)).collect();
+        let lost: Vec<&Warning> =
+            before.iter().filter(|warning| !after.contains(&texts.key(warning))).collect();
+        if !new.iter().any(|diagnostic| is_error(diagnostic)) && verifier.regain(&lost) {
+            continue;
+        }
         if new.is_empty() && (outcome.succeeded || !baseline.succeeded) {
             return Ok(());
         }
@@ -86,39 +160,25 @@ pub fn settle(
 }
 
 impl Verifier<'_, '_> {
-    /// The file of a span, and its range in the original. Inside a macro, that is the outermost use.
-    fn locate(&self, span: &DiagnosticSpan) -> Vec<(usize, Range<usize>)> {
-        let root = self.checker.mirror.path(&self.checker.project.root);
-        let chain = std::iter::successors(Some(span), |span| {
-            span.expansion.as_ref().map(|expansion| &expansion.span)
-        });
-        let find = |span: &DiagnosticSpan| {
-            let file = *self.files.get(&root.join(&span.file_name).canonicalize().ok()?)?;
-            Some((
-                file,
-                self.texts[file].range_before(&(span.byte_start as usize..span.byte_end as usize)),
-            ))
-        };
-        chain.filter_map(find).collect()
-    }
-
-    fn warnings(&self, diagnostic: &Diagnostic) -> Vec<Warning> {
-        let lint = diagnostic.code.as_ref().map_or("", |code| &code.code);
-        let places = diagnostic
-            .spans
-            .iter()
-            .filter(|span| span.is_primary)
-            .filter_map(|span| self.locate(span).pop());
-        let warning = |(file, range): (usize, Range<usize>)| {
-            let call = self.drafts[file]
-                .source
-                .found
-                .calls
-                .iter()
-                .find(|call| call.has_field() && call.range().contains(&range.start));
-            (file, call.map_or(range.start, |call| call.name.start), lint.to_owned())
-        };
-        places.map(warning).collect()
+    /// Keeps each argument about which a warning is lost where its lint sees it. Returns whether there was one.
+    fn regain(&mut self, lost: &[&Warning]) -> bool {
+        let mut is_changed = false;
+        for draft in self.drafts.iter_mut() {
+            let source = draft.source;
+            for (call, plan) in source.found.calls.iter().zip(&mut draft.calls) {
+                let arguments =
+                    call.parts.as_ref().map_or(0..0, |parts| parts.literal.end..parts.end());
+                let is_lost = lost
+                    .iter()
+                    .any(|lost| lost.file == source.path && arguments.contains(&lost.at));
+                if is_lost && plan.yield_to_lints() {
+                    draft.unused.clear();
+                    is_changed = true;
+                }
+            }
+            draft.keep_error_types_whole();
+        }
+        is_changed
     }
 
     /// Changes the drafts so that these diagnostics may go. Returns false if it sees no way.
@@ -155,7 +215,7 @@ impl Verifier<'_, '_> {
         }
         let mut spans: Vec<&DiagnosticSpan> = diagnostic.spans.iter().collect();
         spans.sort_by_key(|span| !span.is_primary);
-        let places: Vec<_> = spans.into_iter().flat_map(|span| self.locate(span)).collect();
+        let places: Vec<_> = spans.into_iter().flat_map(|span| self.texts.locate(span)).collect();
         let what = if is_error(diagnostic) { "not compile" } else { "cause a warning" };
         let reason = format!(
             "rewritten, it would {what}: {}",
@@ -181,11 +241,14 @@ impl Verifier<'_, '_> {
             suspects
                 .drain(..if blame == Blame::Call { suspects.len().saturating_sub(1) } else { 0 });
             for &index in &suspects {
-                draft.calls[index] = Plan::Leave(reason.clone());
+                if is_error(diagnostic) || !draft.calls[index].yield_to_lints() {
+                    draft.calls[index] = Plan::Leave(reason.clone());
+                }
             }
             if !suspects.is_empty() {
                 draft.keep_error_types_whole();
-                draft.forget_imports();
+                // The call may need them.
+                draft.unused.clear();
                 return true;
             }
         }
@@ -194,48 +257,77 @@ impl Verifier<'_, '_> {
 
     /// Removes an import that has become unused, or allows it if another configuration may need it.
     fn drop_import(&mut self, diagnostic: &Diagnostic) -> bool {
-        let Some((file, place)) = diagnostic.spans.first().and_then(|span| self.locate(span).pop())
+        let Some((file, place)) =
+            diagnostic.spans.first().and_then(|span| self.texts.locate(span).pop())
         else {
             return false;
         };
         let suggested = diagnostic.children.iter().flat_map(|child| &child.spans);
         let edit = |span: &DiagnosticSpan| {
-            Some(Edit::replace(self.locate(span).pop()?.1, span.suggested_replacement.as_ref()?))
+            Some(Edit::replace(
+                self.texts.locate(span).pop()?.1,
+                span.suggested_replacement.as_ref()?,
+            ))
         };
         let mut removal: Vec<Edit> = suggested.filter_map(edit).collect();
-        let (draft, edited) = (&mut self.drafts[file], &self.texts[file]);
-        let found = &draft.source.found;
-        let Some(item) = found.uses.iter().find(|item| item.range.contains(&place.start)) else {
+        let source = self.drafts[file].source;
+        let Some(item) = source.found.uses.iter().find(|item| item.range.contains(&place.start))
+        else {
             // It is a `#[macro_use]`, or an import of ours whose calls a macro has dropped.
-            return match draft.source.text.get(place.clone()) {
-                Some("#[macro_use]") => {
-                    draft.drop_import(place.start, vec![Edit::replace(place, "")])
-                }
-                _ => std::mem::take(&mut draft.can_import),
-            };
+            if source.text.get(place.clone()) != Some("#[macro_use]") {
+                return std::mem::take(&mut self.drafts[file].can_import);
+            }
+            let is_needed =
+                self.may_be_needed(source, &|word, next| next == '!' && !word.starts_with('f'));
+            let removal = (!is_needed).then(|| Edit::replace(place.clone(), ""));
+            return self.drafts[file].drop_import(place.start, removal.into_iter().collect());
         };
         // For a trait, the compiler suggests nothing.
         if removal.is_empty() {
-            removal.push(imports::removal(&draft.source.text, item, place));
+            removal.push(imports::removal(&source.text, item, place));
         }
-        let is_conditional =
-            |at: usize| found.conditional.iter().any(|range| range.contains(&edited.before(at)));
-        let mut later = words(&edited.text).filter(|word| {
-            WRITE_METHODS.contains(word)
-                || item
-                    .names
-                    .iter()
-                    .any(|name| name == word && word.starts_with(char::is_lowercase))
-        });
-        if later.any(|word| {
-            let at = word.as_ptr().addr() - edited.text.as_ptr().addr();
-            is_conditional(at)
-                && !item.range.contains(&edited.before(at))
-                && edited.text[at + word.len()..].starts_with(['(', '!'])
+        let is_imported = |word: &str| {
+            item.names.iter().any(|name| name == word || name == "*")
+                && word.starts_with(char::is_lowercase)
+        };
+        let has_trait = item.names.iter().any(|name| !name.starts_with(char::is_lowercase));
+        if self.may_be_needed(source, &|word, _| {
+            is_imported(word) || has_trait && WRITE_METHODS.contains(&word)
         }) {
             removal.clear();
         }
-        draft.drop_import(item.range.start, removal)
+        self.drafts[file].drop_import(item.range.start, removal)
+    }
+
+    /// Whether code that this build may not have compiled, in `top` or in a module below it, calls a word that `needs`
+    /// an import. That also gets the mark after the word.
+    fn may_be_needed(&self, top: &Source, needs: &dyn Fn(&str, char) -> bool) -> bool {
+        let Texts { sources, edited, .. } = &self.texts;
+        let find = |file: &PathBuf| sources.iter().copied().find(|source| source.path == *file);
+        sources.iter().zip(edited).any(|(&source, edited)| {
+            let chain =
+                std::iter::successors(Some(source), |source| find(&source.parent.as_ref()?.file));
+            let chain: Vec<&Source> = chain.take(sources.len()).collect();
+            let Some(depth) = chain.iter().position(|source| source.path == top.path) else {
+                return false;
+            };
+            let mut parents = chain[..depth].iter().filter_map(|source| source.parent.as_ref());
+            let is_conditional = parents.any(|parent| !parent.is_always && !parent.is_test);
+            words(&edited.text).any(|word| {
+                let at = word.as_ptr().addr() - edited.text.as_ptr().addr();
+                let next = edited.text[at + word.len()..]
+                    .chars()
+                    .next()
+                    .filter(|next| "(!".contains(*next));
+                next.is_some_and(|next| needs(word, next))
+                    && (is_conditional
+                        || source
+                            .found
+                            .conditional
+                            .iter()
+                            .any(|range| range.contains(&edited.before(at))))
+            })
+        })
     }
 }
 

@@ -1,17 +1,23 @@
 //! All the edits to one file.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
 
+use super::definitions::Definitions;
 use super::imports;
-use super::obstacle::Definitions;
 use crate::edit::{Edit, Edited, line_end, line_start, newline};
 use crate::read::call::ErrorType;
 use crate::read::source::Source;
 
 /// What is to become of one call.
 pub enum Plan {
-    /// `module` is fstr's for its new name, and so the feature that it needs.
-    Rewrite { edits: Vec<Edit>, module: Option<&'static str> },
+    Rewrite {
+        edits: Vec<Edit>,
+        /// fstr's module for its new name, and so the feature that it needs.
+        module: Option<&'static str>,
+        /// The edits that keep its arguments where lints see them, or why it must then stay.
+        for_lints: Option<Result<Vec<Edit>, &'static str>>,
+    },
     /// With the reason.
     Leave(String),
     /// It has no field, and so is the same in both dialects.
@@ -24,6 +30,30 @@ impl Plan {
     pub fn is_rewrite(&self) -> bool {
         matches!(self, Self::Rewrite { .. })
     }
+
+    /// Keeps its arguments where lints see them. Returns whether that is a change.
+    pub fn yield_to_lints(&mut self) -> bool {
+        let Self::Rewrite { edits, for_lints, .. } = self else { return false };
+        match for_lints.take() {
+            Some(Ok(bound)) => *edits = bound,
+            Some(Err(reason)) => *self = Self::Leave(reason.to_owned()),
+            None => return false,
+        }
+        true
+    }
+}
+
+/// A warning, and where it is in the original.
+#[derive(Clone)]
+pub struct Warning {
+    pub file: PathBuf,
+    pub at: usize,
+    pub lint: String,
+}
+
+/// The new text of each file.
+pub fn edit_all(drafts: &[Draft<'_>]) -> Vec<Edited> {
+    drafts.iter().zip(imports::edits(drafts)).map(|(draft, names)| draft.edited(names)).collect()
 }
 
 /// What is to become of one file.
@@ -38,22 +68,20 @@ pub struct Draft<'a> {
     /// has none stays, and is allowed to be unused.
     pub unused: BTreeMap<usize, Vec<Edit>>,
     pub krate: &'a str,
-    pub definitions: &'a Definitions,
+    pub definitions: &'a Definitions<'a>,
 }
 
 impl Draft<'_> {
-    pub fn edited(&self) -> Edited {
+    /// `edits` are those for the macros' names and imports.
+    fn edited(&self, mut edits: Vec<Edit>) -> Edited {
         let Source { text, found, .. } = self.source;
-        let (mut calls, mut edits, mut derives) = (Vec::new(), Vec::new(), BTreeSet::new());
+        let mut derives = BTreeSet::new();
         for (call, plan) in found.calls.iter().zip(&self.calls) {
-            let Plan::Rewrite { edits: own, module } = plan else { continue };
+            let Plan::Rewrite { edits: own, .. } = plan else { continue };
             edits.extend(own.iter().cloned());
-            match &call.error_type {
-                Some(ErrorType { derive, .. }) => {
-                    edits.push(Edit::replace(call.name.clone(), call.which.ours));
-                    derives.insert(*derive);
-                }
-                None => calls.push((call, *module)),
+            if let Some(ErrorType { derive, .. }) = &call.error_type {
+                edits.push(Edit::replace(call.name.clone(), call.which.ours));
+                derives.insert(*derive);
             }
         }
         for [name, attribute] in derives {
@@ -64,13 +92,6 @@ impl Draft<'_> {
                     .then(|| Edit::insert(attribute, format!(" #[display(crate = {krate})]"))),
             );
         }
-        edits.extend(imports::edits(
-            self.source,
-            &calls,
-            self.krate,
-            self.can_import,
-            self.definitions,
-        ));
         for (&start, removal) in &self.unused {
             let indent = &text[line_start(text, start)..start];
             let gap = if indent.trim().is_empty() {
@@ -123,11 +144,6 @@ impl Draft<'_> {
     pub fn keep_imports(&mut self) -> bool {
         self.unused.values_mut().map(std::mem::take).filter(|removal| !removal.is_empty()).count()
             > 0
-    }
-
-    /// For when a call is put back, which may need them.
-    pub fn forget_imports(&mut self) {
-        self.unused.clear();
     }
 }
 

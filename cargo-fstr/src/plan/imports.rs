@@ -3,79 +3,109 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use super::obstacle::Definitions;
+use super::draft::{Draft, Plan};
 use crate::edit::{Edit, line_end, line_start, newline};
-use crate::read::call::Call;
-use crate::read::source::Source;
 use crate::read::{Module, Use, words};
 
-/// The edits that give `calls` their new names, and their modules the imports for those.
+/// The index of a file, and that of a module in it.
+type Scope = (usize, usize);
+
+fn uses<'a>(drafts: &'a [Draft<'_>], (file, module): Scope) -> impl Iterator<Item = &'a Use> {
+    drafts[file].source.found.uses.iter().filter(move |item| item.module == Some(module))
+}
+
+/// The module whose imports `scope` takes by `use super::*`, and whether every build of that has `scope`.
+fn giver(drafts: &[Draft<'_>], scope: Scope) -> Option<(Scope, bool)> {
+    let source = drafts[scope.0].source;
+    let is_glob = |item: &Use| {
+        let text = source.text[item.range.clone()].replace(char::is_whitespace, "");
+        ["usesuper::*;", "{super::*,", ",super::*,", ",super::*}"]
+            .iter()
+            .any(|glob| text.contains(glob))
+    };
+    uses(drafts, scope).find(|item| is_glob(item))?;
+    if let Some((module, is_always)) = source.found.modules[scope.1].parent {
+        return Some(((scope.0, module), is_always));
+    }
+    let parent = source.parent.as_ref()?;
+    let file = drafts.iter().position(|draft| draft.source.path == parent.file)?;
+    Some(((file, parent.module), parent.is_always))
+}
+
+/// For each file, the edits that give its calls their new names, and its modules the imports for those.
 ///
-/// A name is imported only where every configuration then uses it. Other calls get a path.
-pub fn edits(
-    source: &Source,
-    calls: &[(&Call, Option<&str>)],
-    krate: &str,
-    can_import: bool,
-    definitions: &Definitions,
-) -> Vec<Edit> {
-    let mut edits = Vec::new();
-    for (index, module) in source.found.modules.iter().enumerate() {
-        let uses: Vec<&Use> =
-            source.found.uses.iter().filter(|item| item.module == Some(index)).collect();
+/// A name is imported only where every configuration then uses it, as high as `use super::*` reaches. Other calls get
+/// a path.
+pub fn edits(drafts: &[Draft<'_>]) -> Vec<Vec<Edit>> {
+    let mut calls = Vec::new();
+    for (file, draft) in drafts.iter().enumerate() {
+        for (call, plan) in draft.source.found.calls.iter().zip(&draft.calls) {
+            let (Plan::Rewrite { module, .. }, None) = (plan, &call.error_type) else { continue };
+            let first = ((file, call.place.module), true);
+            let chain = std::iter::successors(Some(first), |&(scope, _)| giver(drafts, scope));
+            let chain: Vec<(Scope, bool)> = chain.take(drafts.len() + 8).collect();
+            let own = chain.iter().take_while(|(_, is_always)| *is_always).count();
+            calls.push((call, *module, chain, own));
+        }
+    }
+    // What a module imports for all builds may spare those below it an import of their own.
+    calls.sort_by_key(|(call, _, chain, own)| (call.place.is_conditional, chain.len() - own));
+
+    let mut edits = vec![Vec::new(); drafts.len()];
+    // Two of fstr's modules have macros of one name. The first to want it gets it.
+    let mut added: BTreeMap<Scope, BTreeMap<&str, Option<&str>>> = BTreeMap::new();
+    for (call, within, chain, own) in calls {
+        let (name, file, home) = (call.which.ours, chain[0].0.0, chain[own - 1].0);
+        let Draft { krate, definitions, .. } = drafts[file];
         let has = |item: &Use, name: &str| item.names.iter().any(|leaf| leaf == name);
-        let is_there = |name: &str| {
-            uses.iter().any(|item| item.root == krate && (has(item, name) || has(item, "*")))
-        };
-        let is_from = |name: &str, within: &str| {
-            let is_within =
-                |item: &Use| words(&source.text[item.range.clone()]).any(|word| word == within);
-            uses.iter().any(|item| item.root == krate && has(item, name) && is_within(item))
-        };
-        let is_free = |name: &str| {
-            !definitions.has_macro(name)
-                && !source.found.uses.iter().any(|item| item.root != krate && has(item, name))
-        };
-        let calls = || calls.iter().filter(|(call, _)| call.place.module == index);
-        // Two of fstr's modules have macros of one name. The first to want it gets it.
-        let mut usable: BTreeMap<&str, Option<&str>> = BTreeMap::new();
-        for &(call, within) in calls() {
-            let name = call.which.ours;
-            let is_usable = match is_there(name) {
-                true => within.is_none_or(|within| is_from(name, within)),
-                false => can_import && !call.place.is_conditional,
+        let is_ours = |&(scope, _): &(Scope, bool)| {
+            let text = |item: &Use| &drafts[scope.0].source.text[item.range.clone()];
+            let is_within = |item: &Use| {
+                within.is_none_or(|within| words(text(item)).any(|word| word == within))
             };
-            if is_usable && is_free(name) {
-                usable.entry(name).or_insert(within);
-            }
-        }
-        let path = |within: Option<&str>| {
-            within.map_or(krate.to_owned(), |within| format!("{krate}::{within}"))
+            let there = uses(drafts, scope)
+                .find(|item| item.root == krate && (has(item, name) || has(item, "*")));
+            there.map(is_within).or_else(|| Some(*added.get(&scope)?.get(name)? == within))
         };
-        for &(call, within) in calls() {
-            let name = call.which.ours;
-            let is_bare = usable.get(name) == Some(&within) && !call.place.is_in_macro_body;
-            edits.push(Edit::replace(
-                call.name.clone(),
-                if is_bare { name.to_owned() } else { format!("{}::{name}", path(within)) },
-            ));
-        }
-        usable.retain(|name, _| !is_there(name));
+        let mut others = chain.iter().flat_map(|(scope, _)| &drafts[scope.0].source.found.uses);
+        let is_free = !definitions.has_macro(name)
+            && !others.any(|item| item.root != krate && has(item, name));
+        let is_bare = is_free
+            && !call.place.is_in_macro_body
+            && chain.iter().find_map(is_ours).unwrap_or_else(|| {
+                let can_import = drafts[home.0].can_import && !call.place.is_conditional;
+                can_import && added.entry(home).or_default().insert(name, within).is_none()
+            });
+        let text =
+            if is_bare { name.to_owned() } else { format!("{}::{name}", path(krate, within)) };
+        edits[file].push(Edit::replace(call.name.clone(), text));
+    }
+    for (scope, names) in added {
+        let Draft { source, krate, .. } = drafts[scope.0];
         let item = |&within: &Option<&str>| {
             let names: Vec<&str> =
-                usable.iter().filter(|(_, own)| **own == within).map(|(name, _)| *name).collect();
+                names.iter().filter(|(_, own)| **own == within).map(|(name, _)| *name).collect();
             match &names[..] {
-                [name] => format!("use {}::{name};", path(within)),
-                _ => format!("use {}::{{{}}};", path(within), names.join(", ")),
+                [name] => format!("use {}::{name};", path(krate, within)),
+                _ => format!("use {}::{{{}}};", path(krate, within), names.join(", ")),
             }
         };
         let items: Vec<String> =
-            usable.values().collect::<BTreeSet<_>>().into_iter().rev().map(item).collect();
-        edits.extend(
-            insertion(&source.text, module, &uses, krate, &items).filter(|_| !items.is_empty()),
-        );
+            names.values().collect::<BTreeSet<_>>().into_iter().rev().map(item).collect();
+        let uses: Vec<&Use> = uses(drafts, scope).collect();
+        edits[scope.0].extend(insertion(
+            &source.text,
+            &source.found.modules[scope.1],
+            &uses,
+            krate,
+            &items,
+        ));
     }
     edits
+}
+
+fn path(krate: &str, within: Option<&str>) -> String {
+    within.map_or(krate.to_owned(), |within| format!("{krate}::{within}"))
 }
 
 /// Puts `items` among the imports from other crates, or else between those of std and the crate's own.

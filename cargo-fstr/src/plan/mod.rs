@@ -1,9 +1,9 @@
-//! Decides what each call becomes. Nothing here runs a program or touches a file.
+//! Decides what each call becomes. Nothing here runs a program or writes a file.
 
+pub mod definitions;
 pub mod draft;
 pub mod imports;
-mod lints;
-pub mod obstacle;
+mod obstacle;
 mod order;
 mod origin;
 pub mod planner;

@@ -1,13 +1,12 @@
 //! The reasons to leave a call alone that lie outside it.
 
+use super::definitions::Definitions;
 use super::types::{Answers, Sink};
-use crate::project::Member;
 use crate::read::argument::{Argument, Nature};
 use crate::read::call::{Call, Parts};
 use crate::read::macros::Family;
 use crate::read::source::Source;
 use crate::read::words;
-use crate::read::writer::Writer;
 
 /// The macros that give a literal, or a template that is folded into the one around it.
 const FOLDED: &[&str] = &[
@@ -22,37 +21,19 @@ const FOLDED: &[&str] = &[
     "stringify",
 ];
 
-/// What the files of one package define.
-pub struct Definitions {
-    pub package: Member,
-    /// Its own macros and those of `#[macro_use]` crates, and whether each quotes its arguments.
-    pub macros: Vec<(String, bool)>,
-    /// The root and the leaf of each import. `#[macro_use]` counts as a glob.
-    pub imports: Vec<(String, String)>,
-    /// The lints of clippy's that it turns on anywhere.
-    pub lints: Vec<String>,
-    /// These are from all packages that are rewritten.
-    pub writers: Vec<Writer>,
-}
-
-impl Definitions {
-    pub fn has_macro(&self, name: &str) -> bool {
-        self.macros.iter().any(|(own, _)| own == name)
-    }
-}
-
 pub fn find(
     source: &Source,
     call: &Call,
     parts: &Parts,
     answers: &Answers,
-    definitions: &Definitions,
+    definitions: &Definitions<'_>,
     everything: bool,
 ) -> Option<&'static str> {
     let (name, around) = (call.which.theirs, &call.place.macros);
     let is_imported = source.found.uses.iter().any(|item| {
-        !["std", "core", "alloc"].contains(&item.root.as_str())
-            && item.names.iter().any(|leaf| leaf == name)
+        let is_stds = ["std", "core", "alloc"].contains(&item.root.as_str());
+        let names = if is_stds { &item.renamed } else { &item.names };
+        names.iter().any(|leaf| leaf == name)
     });
     let has_path = call.name.len() > name.len();
     let is_stds = matches!(call.which.family, Family::Format | Family::Panic);
@@ -80,7 +61,7 @@ fn of_family(
     source: &Source,
     call: &Call,
     parts: &Parts,
-    definitions: &Definitions,
+    definitions: &Definitions<'_>,
 ) -> Option<&'static str> {
     let function = call.place.function.clone().map(|function| &source.text[function]);
     let is_const = function.map_or(!call.place.is_in_macro_body, |function| {
@@ -104,7 +85,7 @@ fn of_family(
             if definitions
                 .lints
                 .iter()
-                .any(|lint| lint == call.which.theirs || lint == "restriction") =>
+                .any(|&lint| lint == call.which.theirs || lint == "restriction") =>
         {
             Some("the crate has a lint turned on that looks for this macro")
         }
@@ -118,13 +99,7 @@ fn of_family(
         {
             Some("its arguments may be literals, which make its message a `&'static str`")
         }
-        Family::Attribute
-            if !definitions
-                .package
-                .dependencies
-                .iter()
-                .any(|dependency| dependency.module == "thiserror") =>
-        {
+        Family::Attribute if !definitions.twins.iter().any(|twin| twin.module == "thiserror") => {
             Some("its derive may not be thiserror's")
         }
         Family::Attribute if parts.fields.iter().any(|field| field.spec.code == "p") => {
@@ -159,7 +134,7 @@ fn may_be_own_writer(
     call: &Call,
     parts: &Parts,
     answers: &Answers,
-    definitions: &Definitions,
+    definitions: &Definitions<'_>,
     everything: bool,
 ) -> bool {
     let Some(sink) = &parts.sink else { return false };

@@ -3,19 +3,18 @@
 //! `format!` evaluates all its arguments in order, then formats them, and then drops their temporaries.
 //! fstr evaluates the bindings first, and then each field is evaluated, formatted and dropped in turn.
 
-use super::lints::would_escape;
 use super::types::{Answers, Value};
-use crate::read::argument::Nature;
+use crate::read::argument::{Argument, Nature};
 use crate::read::call::{Call, Parts};
 use crate::read::words;
 
-/// For each argument, whether it must be a binding.
+/// For each argument, whether it must be a binding. Those that `is_linted` must be, for a lint to see them.
 pub fn bindings(
     text: &str,
     call: &Call,
     parts: &Parts,
     answers: &Answers,
-    lints: &[String],
+    is_linted: &dyn Fn(&Argument) -> bool,
 ) -> Vec<bool> {
     let Parts { fields, arguments, .. } = parts;
     let is_plain = |index: usize| Value::of(answers.of(index)).is_plain();
@@ -41,8 +40,9 @@ pub fn bindings(
                 && (argument.has_effects() || argument.nature == Nature::Reads && !is_out_of_reach)
         };
         let is_late = earlier.iter().any(may_be_changed_by);
-        let is_linted = would_escape(lints, argument)
-            || call.place.is_expected && argument.nature >= Nature::Reads;
+        // In a derive, a number at the start of a field is taken for an index.
+        let is_index =
+            call.error_type.is_some() && argument.source.starts_with(|c: char| c.is_ascii_digit());
         // Its temporaries would be dropped before others have had their turn, or before the printing.
         let has_temporaries =
             argument.nature == Nature::Holds || argument.has_effects() && !is_plain(index);
@@ -53,7 +53,8 @@ pub fn bindings(
             || later.contains(&index) && !argument.is_name()
             || is_count && argument.has_effects()
             || is_late
-            || is_linted
+            || is_linted(argument)
+            || is_index
             || is_dropped_early
             || has_comment(text, call, parts, index)
     };

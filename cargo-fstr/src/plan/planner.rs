@@ -4,13 +4,14 @@ use std::collections::{BTreeMap, HashSet};
 
 use cargo_metadata::Edition;
 
-use super::draft::{Draft, Plan};
-use super::obstacle::{self, Definitions};
+use super::definitions::Definitions;
+use super::draft::{Draft, Plan, Warning};
 use super::types::Answers;
 use super::unstable::Unstable;
-use super::{origin, rewrite};
+use super::{obstacle, origin, rewrite};
 use crate::options::Options;
 use crate::project::{Project, Target};
+use crate::read::argument::{Argument, Nature};
 use crate::read::call::Call;
 use crate::read::macros::Family;
 use crate::read::source::Source;
@@ -19,12 +20,14 @@ pub struct Planner<'a> {
     pub project: &'a Project,
     pub options: &'a Options,
     /// For each package.
-    pub definitions: &'a [Definitions],
+    pub definitions: &'a [Definitions<'a>],
     pub unstable: Unstable,
     /// The targets that do not compile as they are.
     pub broken: &'a HashSet<usize>,
-    /// Whether an `#[expect]` of clippy's cannot be checked.
+    /// Whether the crate turns on lints of clippy's, and that is not there to check them.
     pub lacks_clippy: bool,
+    /// The file and the place of each warning that the crate has now.
+    pub warnings: &'a [Warning],
 }
 
 impl<'a> Planner<'a> {
@@ -90,16 +93,15 @@ impl<'a> Planner<'a> {
         let (Ok(parts), false) = (&call.parts, answers.arguments.is_empty()) else {
             return answers;
         };
-        let unstable = self.unstable.at(source, call.name.start);
         // The fields of an error type are not variables, and those of a tuple have no name.
-        let variant = source.text[call.end..]
-            .split_inclusive([')', '}', '#'])
-            .next()
-            .filter(|_| call.error_type.is_some());
+        let variant = source.text[call.end..].split_inclusive([')', '}', '#']).next();
+        let around = variant.filter(|_| call.error_type.is_some());
+        let is_affected = around.map_or_else(
+            || self.unstable.affects_function(source, call),
+            |variant| self.unstable.mentions(variant),
+        );
         for (argument, known) in parts.arguments.iter().zip(&mut answers.arguments) {
-            if unstable.affects(argument)
-                || variant.is_some_and(|variant| unstable.mentions(variant))
-            {
+            if self.unstable.affects(argument, is_affected) {
                 known.clear();
             }
         }
@@ -137,15 +139,22 @@ impl<'a> Planner<'a> {
         {
             return Err(reason);
         }
-        let module = origin::find(source, call, definitions)?;
-        let edits = rewrite::edits(
-            &source.text,
-            call,
-            parts,
-            answers,
-            &definitions.lints,
-            self.options.python_nan,
-        )?;
-        Ok(Plan::Rewrite { edits, module })
+        let module =
+            origin::find(source, call, definitions, first.table, self.options.is_locked())?;
+        let edits = |is_linted: &dyn Fn(&Argument) -> bool| {
+            rewrite::edits(&source.text, call, parts, answers, is_linted, self.options.python_nan)
+        };
+        let runs_code = |argument: &Argument| argument.nature >= Nature::Reads;
+        let is_warned_of = |argument: &Argument| {
+            let range = argument.written.as_ref().map_or(0..0, |written| written.value.clone());
+            self.warnings
+                .iter()
+                .any(|warning| warning.file == source.path && range.contains(&warning.at))
+        };
+        let has_warnings = parts.arguments.iter().any(is_warned_of);
+        let bound = edits(if has_warnings { &is_warned_of } else { &runs_code });
+        let edits = if self.lacks_clippy { bound.clone() } else { edits(&|_| false) }?;
+        let for_lints = Some(bound).filter(|bound| bound.as_ref() != Ok(&edits));
+        Ok(Plan::Rewrite { edits, module, for_lints })
     }
 }

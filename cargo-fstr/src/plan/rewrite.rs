@@ -3,6 +3,7 @@
 use super::types::{Answers, Value};
 use super::{order, spelling};
 use crate::edit::Edit;
+use crate::read::argument::Argument;
 use crate::read::call::{Call, Parts};
 use crate::read::words;
 
@@ -12,11 +13,11 @@ pub fn edits(
     call: &Call,
     parts: &Parts,
     answers: &Answers,
-    lints: &[String],
+    is_linted: &dyn Fn(&Argument) -> bool,
     python_nan: bool,
 ) -> Result<Vec<Edit>, &'static str> {
     let Parts { sink, literal, fields, arguments } = parts;
-    let bound = order::bindings(text, call, parts, answers, lints);
+    let bound = order::bindings(text, call, parts, answers, is_linted);
     let mut bindings =
         arguments.iter().zip(&bound).filter(|(_, bound)| **bound).map(|(argument, _)| argument);
     // fstr evaluates bindings before the sink.
@@ -25,14 +26,34 @@ pub fn edits(
     {
         return Err("its sink would be evaluated after its arguments; put the sink in a variable");
     }
+    let written =
+        || arguments.iter().zip(&bound).filter(|(argument, _)| argument.written.is_some());
+    let is_made_up =
+        |(argument, &is_bound): (&Argument, &bool)| is_bound && argument.name.is_none();
+    if call.error_type.is_none()
+        && written().any(is_made_up)
+        && written().all(|(_, &is_bound)| is_bound)
+    {
+        return Err("it would only gain bindings with made-up names");
+    }
     let names = names(parts, &bound);
 
     let mut edits = Vec::new();
     for field in fields {
         let name = &names[field.argument];
-        let is_path =
+        let may_be_path =
             call.error_type.as_ref().is_some_and(|error_type| error_type.paths.contains(name));
-        let value = if is_path { Value::Text } else { Value::of(answers.of(field.argument)) };
+        let value = match Value::of(answers.of(field.argument)) {
+            // thiserror shows a path, which `!d` cannot. With no spec, a type of the same name prints alike.
+            Value::Path if call.error_type.is_some() => Value::Text,
+            Value::Unknown if may_be_path && !text[field.range.clone()].contains(':') => {
+                Value::Text
+            }
+            Value::Unknown if may_be_path && !field.spec.code.ends_with('?') => {
+                return Err("its field may be a path, whose type this build does not tell");
+            }
+            value => value,
+        };
         let number = name
             .strip_prefix('_')
             .filter(|number| call.error_type.is_some() && number.parse::<u8>().is_ok());
@@ -100,7 +121,7 @@ fn names(parts: &Parts, bound: &[bool]) -> Vec<String> {
     each()
         .map(
             |(argument, &bound)| {
-                if bound { name(&argument.suggestion) } else { argument.source.clone() }
+                if bound { name(&argument.suggestion) } else { argument.source.replace('"', "'") }
             },
         )
         .collect()

@@ -8,6 +8,7 @@ use crate::read::words;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Value {
     Text,
+    Path,
     Unsigned,
     /// Or an integer whose type is not settled.
     Signed,
@@ -44,6 +45,7 @@ impl Value {
             (.., "{float}") => Self::Float,
             _ if mentions(&["Join", "Option"]) => Self::Unknown,
             ("BuiltIn", "Text" | "AText", _) if mentions(&["str", "String", "char"]) => Self::Text,
+            ("BuiltIn", "Text" | "AText", _) if mentions(&["Path", "PathBuf"]) => Self::Path,
             ("BuiltIn", "Bool" | "ABool", _) if mentions(&["bool"]) => Self::Bool,
             ("BuiltIn", "Int" | "AnInteger", _)
                 if mentions(&["u8", "u16", "u32", "u64", "u128", "usize"]) =>

@@ -1,141 +1,123 @@
-//! Which arguments may have another type in a build that was not checked.
+//! Which arguments may have another type in a build that was not checked, such as one for another platform.
+//!
+//! A name is unstable if it is declared in two ways under `cfg`s that were not seen both on and off, or if its type
+//! mentions one that is. So is each variable of a function that mentions one.
 
 use std::collections::{HashMap, HashSet};
 
-use crate::read::argument::Argument;
+use crate::read::argument::{Argument, Nature};
+use crate::read::call::Call;
 use crate::read::declarations::{Declaration, STANDARD, Sort};
 use crate::read::source::Source;
 use crate::read::words;
 
-/// Their sign differs between platforms. `cfg` stands for a variable that is declared under one.
-const ALWAYS: [&str; 3] = ["c_char", "wchar_t", "cfg"];
-
-/// Types that need no import, so that one may hide them.
-const BUILT_IN: &[&str] = &[
-    "Option", "String", "bool", "char", "f32", "f64", "i128", "i16", "i32", "i64", "i8", "isize",
-    "str", "u128", "u16", "u32", "u64", "u8", "usize",
-];
+/// Their sign differs between platforms.
+const ALWAYS: [&str; 2] = ["c_char", "wchar_t"];
 
 /// Endings that give an expression one type, whatever comes before them.
 const SETTLING: [&str; 4] = [".len()", ".count()", ".to_string()", ".display()"];
 
-/// The names in the workspace whose type depends on a `cfg`.
-#[derive(Clone, Default)]
-pub struct Unstable(HashSet<String>);
+pub struct Unstable {
+    names: HashSet<String>,
+    /// The predicates that were seen both on and off.
+    checked: HashSet<String>,
+}
 
 impl Unstable {
-    pub fn new(sources: &[Source]) -> Self {
+    pub fn new(sources: &[Source], checked: HashSet<String>) -> Self {
         let all = || {
             sources.iter().flat_map(|source| {
-                source.found.declarations.iter().map(move |declared| (source, declared))
+                source.found.declarations.names.iter().map(move |declared| (source, declared))
             })
         };
+        let is_unchecked = |declared: &Declaration| {
+            declared.conditions.iter().any(|condition| !checked.contains(condition))
+        };
         let modules: HashSet<&str> = all()
-            .filter(|(_, declared)| declared.sort == Sort::Module && declared.is_conditional)
+            .filter(|(_, declared)| declared.sort == Sort::Module && is_unchecked(declared))
             .map(|(_, declared)| &*declared.name)
             .collect();
-        let (mut unstable, mut seen) = (Self(ALWAYS.map(str::to_owned).into()), HashMap::new());
-        for (source, declared) in all().filter(|(_, declared)| {
-            !matches!(declared.sort, Sort::Local(_) | Sort::Module | Sort::Glob)
-        }) {
-            let is_conditional = declared.is_conditional
-                || source
-                    .modules
-                    .iter()
-                    .chain(&declared.modules)
-                    .any(|module| modules.contains(module.as_str()));
+        let mut names: HashSet<String> = ALWAYS.map(str::to_owned).into();
+        let mut seen = HashMap::new();
+        for (source, declared) in all().filter(|(_, declared)| declared.sort != Sort::Module) {
+            let file = source.path.with_extension("");
+            let is_conditional = is_unchecked(declared)
+                || file.iter().any(|name| modules.contains(&*name.to_string_lossy()));
             // What has no rival under another `cfg` is there or is not, but has one type.
-            let is_private = declared.sort == Sort::Import { is_exported: false };
-            let scope = is_private.then_some((&source.path, &declared.modules));
-            let first = is_conditional.then(|| {
-                *seen
+            let scope =
+                (declared.sort == Sort::Import { is_exported: false }).then_some(&source.path);
+            let has_rival = is_conditional
+                && *seen
                     .entry((&declared.name, &declared.owner, scope))
                     .or_insert(&declared.depends_on)
-            });
-            let is_beside = |other: &Declaration| other.modules == declared.modules;
-            let is_glob = |other: &Declaration| is_beside(other) && other.sort == Sort::Glob;
-            let is_namesake = |other: &Declaration| {
-                is_beside(other)
-                    && other.name == declared.name
-                    && other.owner.is_empty()
-                    && other.depends_on != declared.depends_on
-                    && !matches!(other.sort, Sort::Local(_) | Sort::Module)
-            };
-            let may_shadow = match declared.sort {
-                Sort::Alias => true,
-                Sort::Import { .. } if is_standard(declared) => {
-                    source.found.declarations.iter().any(is_namesake)
-                }
-                Sort::Import { .. } => {
-                    BUILT_IN.contains(&&*declared.name)
-                        || source
-                            .found
-                            .declarations
-                            .iter()
-                            .any(|other| is_glob(other) || is_namesake(other))
-                }
-                _ => false,
-            };
-            if first.is_some_and(|first| *first != declared.depends_on)
-                || may_shadow && declared.is_conditional
-            {
-                unstable.insert(declared);
+                    != &declared.depends_on;
+            if has_rival || is_unchecked(declared) && may_shadow(source, declared) {
+                insert(&mut names, declared);
             }
         }
-        unstable.spread(
-            &all()
-                .map(|(_, declared)| declared)
-                .filter(|declared| {
-                    matches!(declared.sort, Sort::Alias | Sort::Import { .. } | Sort::Other)
-                })
-                .collect::<Vec<_>>(),
-        );
-        unstable
-    }
-
-    fn spread(&mut self, declarations: &[&Declaration]) {
-        while let Some(next) = declarations.iter().find(|declared| {
-            !self.0.contains(&declared.name)
-                && declared.depends_on.iter().any(|word| self.0.contains(word))
-        }) {
-            self.insert(next);
+        let follows = |declared: &Declaration, names: &HashSet<String>| {
+            declared.sort != Sort::Type
+                && !names.contains(&declared.name)
+                && declared.depends_on.iter().any(|word| names.contains(word))
+        };
+        while let Some((_, next)) = all().find(|(_, declared)| follows(declared, &names)) {
+            insert(&mut names, next);
         }
-    }
-
-    fn insert(&mut self, declared: &Declaration) {
-        self.0.insert(declared.name.clone());
-        if matches!(declared.sort, Sort::Import { .. }) {
-            self.0.insert(format!("{}::", declared.name));
-        }
-    }
-
-    /// These names, and the variables that depend on them in the function around `at`.
-    pub fn at(&self, source: &Source, at: usize) -> Self {
-        let is_local = |declared: &&Declaration| matches!(&declared.sort, Sort::Local(function) if function.contains(&at));
-        let mut here = self.clone();
-        here.spread(&source.found.declarations.iter().filter(is_local).collect::<Vec<_>>());
-        here
+        Self { names, checked }
     }
 
     pub fn mentions(&self, text: &str) -> bool {
-        words(text).any(|word| self.0.contains(word))
+        words(text).any(|word| self.names.contains(word))
     }
 
-    pub fn affects(&self, argument: &Argument) -> bool {
+    /// Whether the variables around `call` are unstable.
+    pub fn affects_function(&self, source: &Source, call: &Call) -> bool {
+        let function = call.place.function.clone().unwrap_or_default();
+        let mut conditions = source.found.declarations.on_variables.iter();
+        // The name of a function says nothing about its own variables.
+        let text = source.text[function.clone()].split_once('(').unwrap_or_default().1;
+        self.mentions(text)
+            || conditions
+                .any(|(at, condition)| function.contains(at) && !self.checked.contains(condition))
+    }
+
+    /// `has_unstable_variables` if the function or the variant around it has.
+    pub fn affects(&self, argument: &Argument, has_unstable_variables: bool) -> bool {
         let source = &argument.source;
-        let cast = source
+        match source
             .rsplit_once(" as ")
             .map(|(_, ty)| ty)
-            .filter(|ty| words(ty).eq([*ty]) && *ty != "_");
-        !SETTLING.iter().any(|ending| source.ends_with(ending))
-            && self.mentions(cast.unwrap_or(source))
+            .filter(|ty| words(ty).eq([*ty]) && *ty != "_")
+        {
+            Some(cast) => self.mentions(cast),
+            None if argument.nature == Nature::Constant
+                || SETTLING.iter().any(|ending| source.ends_with(ending)) =>
+            {
+                false
+            }
+            None => has_unstable_variables || self.mentions(source),
+        }
     }
 }
 
-/// Whether it is an import from the standard library, under the name that it has there.
-fn is_standard(import: &Declaration) -> bool {
-    import.depends_on.first().is_some_and(|root| root == STANDARD)
-        && import.depends_on.iter().all(|word| word.ends_with("::"))
+fn insert(names: &mut HashSet<String>, declared: &Declaration) {
+    names.insert(declared.name.clone());
+    names.extend(
+        matches!(declared.sort, Sort::Import { .. }).then(|| format!("{}::", declared.name)),
+    );
+}
+
+/// Whether, where it is off, its name may mean what a glob or the language brings.
+fn may_shadow(source: &Source, declared: &Declaration) -> bool {
+    let Declaration { name, depends_on, sort, .. } = declared;
+    let is_standard = depends_on.first().is_some_and(|root| root == STANDARD)
+        && depends_on.iter().all(|word| word.ends_with("::"));
+    let is_built_in = ["Option", "String", "bool", "char", "str", "isize", "usize"]
+        .contains(&&**name)
+        || name.strip_prefix(['f', 'i', 'u']).is_some_and(|bits| bits.parse::<u8>().is_ok());
+    let has_glob = source.found.uses.iter().any(|item| item.names.iter().any(|leaf| leaf == "*"));
+    *sort == Sort::Alias
+        || matches!(sort, Sort::Import { .. }) && !is_standard && (is_built_in || has_glob)
 }
 
 #[cfg(test)]
@@ -143,15 +125,15 @@ mod tests {
     use super::{Source, Unstable};
 
     fn is_x_unstable(text: &str) -> bool {
-        let found = crate::read::scan::scan(text, text.parse().unwrap(), false);
+        let found = crate::read::scan::scan(text, text.parse().unwrap(), Default::default());
         let source = Source {
             path: "lib.rs".into(),
             text: text.into(),
             targets: vec![0],
-            modules: Vec::new(),
+            parent: None,
             found,
         };
-        Unstable::new(&[source]).mentions("x")
+        Unstable::new(&[source], ["seen".to_owned()].into()).mentions("x")
     }
 
     #[test]
@@ -172,12 +154,13 @@ mod tests {
         }
         for text in [
             "#[cfg(a)] fn x() -> f64 {}",
+            "#[cfg(seen)] type T = f64; fn x() -> T {}",
+            "enum E { #[cfg(a)] A { x: u8 }, #[cfg(b)] B { x: f32 } }",
             "#[cfg(a)] use a::x;",
             "#[cfg(a)] use alloc::string::String; use b::*; fn x() -> String {}",
             "#[cfg(a)] use core::fmt::x; #[cfg(b)] use std::fmt::x;",
             "#[cfg(test)] type T = f64; fn x() -> T {}",
             "#[cfg(a)] mod a { impl A { fn x() -> u8 {} } impl B { fn x() -> f64 {} } }",
-            "#[cfg(a)] mod a { use io::x; } #[cfg(b)] mod b { use fmt::x; }",
             "fn fmt() -> c_char {} use std::fmt::x;",
         ] {
             assert!(!is_x_unstable(text), "{text}");

@@ -7,7 +7,7 @@ use syn::{BinOp, Expr, UnOp};
 use super::naming::suggest;
 
 /// An argument longer than this would hide the text around its field.
-const MAX_INLINE: usize = 40;
+const MAX_INLINE: usize = 48;
 
 /// The methods of std that only read their receiver, and whose results have no `Drop` that shows.
 pub const READERS: &[&str] = &[
@@ -82,8 +82,12 @@ impl Argument {
     ) -> Self {
         let source = text[range.clone()].to_owned();
         let is_from_macro = source.contains('$');
-        let is_plain =
-            !source.contains(['\n', '\'', '"']) && !source.contains("/*") && !source.contains("//");
+        // Between Python's quotes, one character would be a `char`.
+        let is_quotable = |text: &str| text.chars().count() != 1 && !text.contains(['{', '}']);
+        let is_plain = !source.contains(['\n', '\'', '\\', '#'])
+            && !["/*", "//", "b\"", "c\"", "r\""].iter().any(|mark| source.contains(mark))
+            && source.split('"').skip(1).step_by(2).all(is_quotable)
+            && !matches!(value, Expr::Lit(syn::ExprLit { lit: syn::Lit::Str(_), .. }));
         let (name, name_range) = name.unzip();
         Self {
             nature: if is_from_macro { Nature::Holds } else { nature(value) },

@@ -8,8 +8,9 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Expr, Ident, Token};
 
 use super::argument::Argument;
+use super::is_mark;
 use super::macros::{Family, Macro};
-use super::scan::{Surroundings, is_mark};
+use super::place::Surroundings;
 use super::template::{self, Field, Numbers};
 
 pub struct Call {

@@ -8,8 +8,9 @@ use syn::spanned::Spanned;
 use syn::{Attribute, Data, DeriveInput, Fields, Meta, Path, Token};
 
 use super::call::{self, Call, ErrorType};
+use super::is_mark;
 use super::macros::Macro;
-use super::scan::{Surroundings, is_mark};
+use super::place::Surroundings;
 use super::template::Numbers;
 use super::words;
 use crate::edit::{Edit, Edited};

@@ -7,12 +7,17 @@ pub mod declarations;
 mod error_type;
 pub mod macros;
 mod naming;
+pub mod place;
 pub mod scan;
 pub mod source;
 pub mod template;
 pub mod writer;
 
 pub use scan::{Module, Use};
+
+fn is_mark(token: &proc_macro2::TokenTree, mark: char) -> bool {
+    matches!(token, proc_macro2::TokenTree::Punct(punct) if punct.as_char() == mark)
+}
 
 pub fn is_word(c: char) -> bool {
     c.is_alphanumeric() || c == '_'

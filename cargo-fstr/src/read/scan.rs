@@ -6,11 +6,12 @@ use std::path::PathBuf;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
 use super::call::{self, Call};
-use super::declarations::{Declaration, declarations};
-use super::macros::{Family, Macro};
+use super::declarations::{Declarations, declarations};
+use super::macros::Macro;
+use super::place::Surroundings;
 use super::template::Numbers;
 use super::writer::{self, Writer};
-use super::{error_type, words};
+use super::{error_type, is_mark, words};
 
 /// Macros whose arguments are code, also where this configuration does not compile them. So are those of
 /// the macros that have a twin, and of the twins.
@@ -27,6 +28,8 @@ pub struct Found {
     /// The file's own, and then those inside it.
     pub modules: Vec<Module>,
     pub children: Vec<Child>,
+    /// The paths that it gives to `include!`.
+    pub includes: Vec<String>,
     /// The `use` items, at any depth.
     pub uses: Vec<Use>,
     /// Each `macro_rules!`, and whether it makes text of its arguments.
@@ -34,10 +37,9 @@ pub struct Found {
     /// The crates under `#[macro_use] extern crate`.
     pub macro_crates: Vec<String>,
     pub writers: Vec<Writer>,
-    pub declarations: Vec<Declaration>,
-    /// The lints of clippy's that an attribute turns on or expects, and whether one is expected.
+    pub declarations: Declarations,
+    /// The lints of clippy's that an attribute turns on or expects.
     pub lints: Vec<String>,
-    pub expects_clippy: bool,
     /// What stands under a `cfg` other than `cfg(test)`.
     pub conditional: Vec<Range<usize>>,
 }
@@ -45,6 +47,8 @@ pub struct Found {
 pub struct Module {
     /// Where its first item starts, attributes included.
     pub first_item: Option<usize>,
+    /// The module of the file that it stands in, and whether that compiles it in every build.
+    pub parent: Option<(usize, bool)>,
 }
 
 /// `mod name;`
@@ -57,6 +61,8 @@ pub struct Child {
     /// False under an unconditional `#[path]`.
     pub has_usual_path: bool,
     pub is_test: bool,
+    /// See [`Module::parent`].
+    pub parent: (usize, bool),
 }
 
 pub struct Use {
@@ -68,33 +74,16 @@ pub struct Use {
     pub root: String,
     /// The names that it brings into scope, and `*`.
     pub names: Vec<String>,
+    /// Those of them that follow an `as`.
+    pub renamed: Vec<String>,
     /// Its module, if it is a plain item of that: private, and with no attribute.
     pub module: Option<usize>,
 }
 
-/// What surrounds a call.
-#[derive(Clone, Default)]
-pub struct Surroundings {
-    pub module: usize,
-    /// Whether some configuration may compile its module but not it.
-    pub is_conditional: bool,
-    /// The outermost function, with its signature.
-    pub function: Option<Range<usize>>,
-    /// The macros around it that are not known to take code.
-    pub macros: Vec<String>,
-    pub is_in_macro_body: bool,
-    /// Whether it is under an `#[expect]`.
-    pub is_expected: bool,
-    /// Why it must stay as it is.
-    pub obstacle: Option<&'static str>,
-    folder: PathBuf,
-    is_test: bool,
-}
-
-pub fn scan(text: &str, tokens: TokenStream, is_test: bool) -> Found {
+pub fn scan(text: &str, tokens: TokenStream, place: Surroundings) -> Found {
     let mut scanner = Scanner { text, found: Found::default() };
     scanner.found.declarations = declarations(tokens.clone());
-    scanner.module(tokens, Surroundings { is_test, ..Surroundings::default() });
+    scanner.module(tokens, place);
     scanner.found
 }
 
@@ -133,10 +122,6 @@ impl Item {
     }
 }
 
-pub fn is_mark(token: &TokenTree, mark: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
-}
-
 fn is(token: &TokenTree, word: &str) -> bool {
     matches!(token, TokenTree::Ident(ident) if ident == word)
 }
@@ -147,9 +132,11 @@ fn is_block(token: &TokenTree) -> bool {
 
 impl Scanner<'_> {
     fn module(&mut self, tokens: TokenStream, mut place: Surroundings) {
+        let parent =
+            (!self.found.modules.is_empty()).then_some((place.module, !place.is_conditional));
         place.module = self.found.modules.len();
         place.is_conditional = !place.macros.is_empty();
-        self.found.modules.push(Module { first_item: None });
+        self.found.modules.push(Module { first_item: None, parent });
         self.walk(tokens, &place, true);
     }
 
@@ -200,7 +187,6 @@ impl Scanner<'_> {
                 .filter_map(|lint| lint.strip_prefix("clippy::"))
             {
                 self.found.lints.push(lint.to_owned());
-                self.found.expects_clippy |= level == "expect(";
             }
         }
     }
@@ -245,13 +231,14 @@ impl Scanner<'_> {
                     place.folder.push(item.paths().pop().unwrap_or(name));
                     self.module(body.stream(), place);
                 } else {
-                    let Surroundings { folder, is_test, .. } = place;
+                    let Surroundings { folder, is_test, module, is_conditional, .. } = place;
                     self.found.children.push(Child {
                         name,
                         folder,
                         paths: item.paths(),
                         has_usual_path: !item.has("path"),
                         is_test,
+                        parent: (module, !is_conditional),
                     });
                 }
                 3
@@ -264,13 +251,18 @@ impl Scanner<'_> {
                 let range = item.start.unwrap_or(0)..rest[len - 1].span().byte_range().end;
                 let is_plain = is_module && range.start == keyword.span().byte_range().start;
                 let tree: TokenStream = rest[1..len].iter().cloned().collect();
-                let root = words(&tree.to_string()).next().unwrap_or_default().to_owned();
+                let text = tree.to_string();
+                let root = words(&text).next().unwrap_or_default().to_owned();
+                let pairs = words(&text).zip(words(&text).skip(1));
+                let renamed =
+                    pairs.filter(|(word, _)| *word == "as").map(|(_, name)| name.to_owned());
                 self.found.uses.push(Use {
                     range,
                     scope: tokens[0].span().byte_range().start
                         ..tokens[tokens.len() - 1].span().byte_range().end,
                     root,
                     names: leaves(tree),
+                    renamed: renamed.collect(),
                     module: is_plain.then_some(outer.module),
                 });
                 len
@@ -385,10 +377,11 @@ impl Scanner<'_> {
         }
         if QUOTING.contains(&word.as_str()) {
             place.obstacle = Some("the macro around it quotes its source");
-        } else if !TRANSPARENT.contains(&word.as_str())
-            && !Macro::is_known(&word)
-            && which.is_none_or(|which| which.family != Family::Format)
-        {
+        } else if word == "include" {
+            self.found
+                .includes
+                .extend(syn::parse2::<syn::LitStr>(arguments.stream()).map(|path| path.value()));
+        } else if !TRANSPARENT.contains(&word.as_str()) && !Macro::is_known(&word) {
             place.is_conditional = true;
             place.macros.push(word);
         }

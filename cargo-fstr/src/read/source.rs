@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use super::place::Surroundings;
 use super::scan::{Found, scan};
 use crate::project::Project;
 
@@ -14,9 +15,18 @@ pub struct Source {
     pub text: String,
     /// Indices into [`Project::targets`], of which there is at least one.
     pub targets: Vec<usize>,
-    /// The folders and the file name that lead to it from the workspace, which name its modules.
-    pub modules: Vec<String>,
+    /// Where its `mod` item is, unless it has none or several.
+    pub parent: Option<Parent>,
     pub found: Found,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub struct Parent {
+    pub file: PathBuf,
+    pub module: usize,
+    /// Whether every build of that module has this file.
+    pub is_always: bool,
+    pub is_test: bool,
 }
 
 #[derive(Default)]
@@ -26,74 +36,88 @@ pub struct Sources {
     pub unread: Vec<(PathBuf, String)>,
 }
 
+/// How a file is reached.
+#[derive(Clone, Default)]
+struct Way {
+    /// Whether its submodules lie beside it.
+    owns_folder: bool,
+    place: Surroundings,
+    parent: Option<Parent>,
+}
+
 impl Sources {
     pub fn load(project: &Project) -> Self {
         let mut sources = Self::default();
         for (index, target) in project.targets.iter().enumerate() {
-            sources.visit(project, index, &target.root, true, target.is_test);
+            let place = Surroundings { is_test: target.is_test, ..Surroundings::default() };
+            sources.visit(
+                project,
+                index,
+                &target.root,
+                Way { owns_folder: true, place, parent: None },
+            );
         }
         sources.files.sort_by(|a, b| a.path.cmp(&b.path));
         sources
     }
 
-    /// A file that `owns_folder` has its submodules beside it.
-    fn visit(
-        &mut self,
-        project: &Project,
-        target: usize,
-        written: &Path,
-        owns_folder: bool,
-        is_test: bool,
-    ) {
+    fn visit(&mut self, project: &Project, target: usize, written: &Path, way: Way) {
         let Some(path) = written.canonicalize().ok().filter(|path| path.starts_with(&project.root))
         else {
             return;
         };
         let index = match self.files.iter().position(|file| file.path == path) {
-            Some(index) if self.files[index].targets.contains(&target) => return,
             Some(index) => index,
             None if self.unread.iter().any(|(unread, _)| *unread == path) => return,
-            None => match read(&path, is_test) {
+            None => match read(&path, way.place) {
                 Ok((text, found)) => {
-                    let within =
-                        path.strip_prefix(&project.root).unwrap_or(&path).with_extension("");
-                    let modules = within.iter().map(|name| name.to_string_lossy().into()).collect();
-                    self.files.push(Source { path, text, targets: Vec::new(), modules, found });
+                    let (path, parent) = (path.clone(), way.parent.clone());
+                    self.files.push(Source { path, text, targets: Vec::new(), parent, found });
                     self.files.len() - 1
                 }
                 Err(message) => return self.unread.push((path, message)),
             },
         };
-        self.files[index].targets.push(target);
+        let source = &mut self.files[index];
+        source.parent.take_if(|parent| Some(&*parent) != way.parent.as_ref());
+        if source.targets.contains(&target) {
+            return;
+        }
+        source.targets.push(target);
         let beside = written.parent().unwrap_or(written);
-        let own = if owns_folder { beside.to_owned() } else { written.with_extension("") };
-        for child in self.files[index].found.children.clone() {
+        let own = if way.owns_folder { beside.to_owned() } else { written.with_extension("") };
+        let mut next = Vec::new();
+        for child in &source.found.children {
             let folder = own.join(&child.folder);
             let base = if child.folder.as_os_str().is_empty() { beside } else { &folder };
-            for path in &child.paths {
-                self.visit(project, target, &base.join(path), true, child.is_test);
-            }
-            if child.has_usual_path {
-                self.visit(
-                    project,
-                    target,
-                    &folder.join(format!("{}.rs", child.name)),
-                    false,
-                    child.is_test,
-                );
-                self.visit(
-                    project,
-                    target,
-                    &folder.join(&child.name).join("mod.rs"),
-                    true,
-                    child.is_test,
-                );
+            let usual = [
+                (folder.join(format!("{}.rs", child.name)), false),
+                (folder.join(&child.name).join("mod.rs"), true),
+            ];
+            let given = child.paths.iter().map(|path| (base.join(path), true));
+            for (file, owns_folder) in
+                given.chain(usual.into_iter().filter(|_| child.has_usual_path))
+            {
+                let (module, is_always) = child.parent;
+                // With a path of its own, another file may take its place.
+                let is_always = is_always && (child.paths.is_empty() || !child.has_usual_path);
+                let parent =
+                    Some(Parent { file: path.clone(), module, is_always, is_test: child.is_test });
+                let place = Surroundings { is_test: child.is_test, ..Surroundings::default() };
+                next.push((file, Way { owns_folder, place, parent }));
             }
         }
+        for included in &source.found.includes {
+            let obstacle =
+                Some("its file is taken in by `include!`, and may be generated or used elsewhere");
+            let place = Surroundings { obstacle, ..Surroundings::default() };
+            next.push((beside.join(included), Way { place, ..Way::default() }));
+        }
+        next.into_iter().for_each(|(file, way)| self.visit(project, target, &file, way));
     }
 }
 
-fn read(path: &Path, is_test: bool) -> Result<(String, Found), String> {
+fn read(path: &Path, place: Surroundings) -> Result<(String, Found), String> {
     let bytes = fs::read(path).map_err(|error| format!("it cannot be read: {error}"))?;
     let text = String::from_utf8(bytes).map_err(|error| {
         let line = 1 + error.as_bytes()[..error.utf8_error().valid_up_to()]
@@ -115,7 +139,7 @@ fn read(path: &Path, is_test: bool) -> Result<(String, Found), String> {
             )
         },
     )?;
-    let found = scan(&text, tokens, is_test);
+    let found = scan(&text, tokens, place);
     Ok((text, found))
 }
 
