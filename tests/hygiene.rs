@@ -128,3 +128,10 @@ fn an_argument_is_found_in_a_macro_of_any_syntax() {
     let (one, two) = (1, 2);
     assert_eq!(fstr::f!(r#"{pair!(k => "{v}")}"#, k = one, v = two), "(1, '2')");
 }
+
+#[test]
+fn a_raw_name_is_a_variable_like_any_other() {
+    let mut r#type = String::from("ab");
+    fstr::fwrite!(r#type, "{i32::abs(-7)} {type.len()} {r#in + 1}", r#in = 1).unwrap();
+    assert_eq!(r#type, "ab7 2 2");
+}

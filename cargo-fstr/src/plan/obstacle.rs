@@ -9,16 +9,9 @@ use crate::read::source::Source;
 use crate::read::words;
 
 /// The macros that give a literal, or a template that is folded into the one around it.
+#[rustfmt::skip]
 const FOLDED: &[&str] = &[
-    "column",
-    "concat",
-    "env",
-    "file",
-    "format_args",
-    "include_str",
-    "line",
-    "module_path",
-    "stringify",
+    "column", "concat", "env", "file", "format_args", "include_str", "line", "module_path", "stringify",
 ];
 
 pub fn find(

@@ -10,31 +10,11 @@ use super::naming::suggest;
 const MAX_INLINE: usize = 48;
 
 /// The methods of std that only read their receiver, and whose results have no `Drop` that shows.
+#[rustfmt::skip]
 pub const READERS: &[&str] = &[
-    "abs",
-    "as_deref",
-    "as_millis",
-    "as_ref",
-    "as_secs",
-    "as_secs_f64",
-    "as_str",
-    "chars",
-    "display",
-    "first",
-    "is_empty",
-    "last",
-    "len",
-    "max",
-    "min",
-    "repeat",
-    "to_lowercase",
-    "to_string_lossy",
-    "to_uppercase",
-    "trim",
-    "trim_end",
-    "trim_start",
-    "unwrap",
-    "unwrap_or",
+    "abs", "as_deref", "as_millis", "as_ref", "as_secs", "as_secs_f64", "as_str", "chars", "display", "first",
+    "is_empty", "last", "len", "max", "min", "repeat", "to_lowercase", "to_string_lossy", "to_uppercase", "trim",
+    "trim_end", "trim_start", "unwrap", "unwrap_or",
 ];
 
 pub struct Argument {

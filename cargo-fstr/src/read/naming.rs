@@ -12,51 +12,18 @@ use super::argument::READERS;
 const MAX_NAME: usize = 20;
 
 /// Methods whose name says less of the result than their receiver's does.
+#[rustfmt::skip]
 const CONVERTERS: &[&str] = &[
-    "and_then",
-    "apply_to",
-    "borrow",
-    "clone",
-    "cloned",
-    "collect",
-    "concat",
-    "copied",
-    "expect",
-    "filter",
-    "fold",
-    "get",
-    "into",
-    "into_iter",
-    "iter",
-    "join",
-    "lock",
-    "map",
-    "map_or",
-    "map_or_else",
-    "replace",
-    "to_owned",
-    "to_str",
-    "to_string",
-    "unwrap_or_default",
-    "unwrap_or_else",
+    "and_then", "apply_to", "borrow", "clone", "cloned", "collect", "concat", "copied", "expect", "filter", "fold",
+    "get", "into", "into_iter", "iter", "join", "lock", "map", "map_or", "map_or_else", "replace", "to_owned",
+    "to_str", "to_string", "unwrap_or_default", "unwrap_or_else",
 ];
 
 /// The same goes for the styles of a terminal.
+#[rustfmt::skip]
 const STYLES: &[&str] = &[
-    "black",
-    "blue",
-    "bold",
-    "cyan",
-    "dim",
-    "dimmed",
-    "green",
-    "italic",
-    "magenta",
-    "purple",
-    "red",
-    "underline",
-    "white",
-    "yellow",
+    "black", "blue", "bold", "cyan", "dim", "dimmed", "green", "italic", "magenta", "purple", "red", "underline",
+    "white", "yellow",
 ];
 
 fn as_name(text: &str) -> Option<String> {

@@ -6,15 +6,9 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Block, Expr, FnArg, ImplItem, Stmt};
 
 /// The methods that take text and add it to a sink.
+#[rustfmt::skip]
 const TAKES_TEXT: &[&str] = &[
-    "extend_from_slice",
-    "push_str",
-    "write",
-    "write_all",
-    "write_char",
-    "write_fmt",
-    "write_str",
-    "write_vectored",
+    "extend_from_slice", "push_str", "write", "write_all", "write_char", "write_fmt", "write_str", "write_vectored",
 ];
 
 #[derive(Clone)]

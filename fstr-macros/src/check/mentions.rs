@@ -124,7 +124,7 @@ fn in_tokens(text: &str, tokens: &[Token<'_>], nesting: usize) -> Vec<Mention> {
     let (mut found, templates) = mentions(tokens);
     for Template { range, bound, role } in templates.into_iter().filter(|_| nesting < MAX_NESTING) {
         for mut mention in in_nested(&text[range.clone()], nesting + 1) {
-            if mention.role != Role::Binder && !bound.contains(&&*mention.name) {
+            if mention.role != Role::Binder && !bound.iter().any(|name| name.trim_start_matches("r#") == mention.name) {
                 mention.range = range.start + mention.range.start..range.start + mention.range.end;
                 mention.role = if role == Role::Free { mention.role } else { role };
                 found.push(mention);
@@ -163,8 +163,8 @@ impl<'a> Cursor<'a> {
                 Token::Mark(punct.as_char(), punct.spacing() == Spacing::Joint)
             }
             TokenTree::Ident(word) => self.pass(&word.to_string()).map_or(Token::Other, |range| {
-                let name = self.text[range.clone()].trim_start_matches("r#");
-                Token::Word(name, range.end - name.len()..range.end)
+                let word = &self.text[range.clone()];
+                Token::Word(word, range.end - word.trim_start_matches("r#").len()..range.end)
             }),
             TokenTree::Literal(literal) => {
                 let range = self.pass(&literal.to_string());

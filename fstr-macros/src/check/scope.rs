@@ -21,6 +21,7 @@ const FORMATTING: &[&str] = &["f", "fargs", "format", "format_args", "t", "try_f
 
 /// A token, with its range in the text.
 pub enum Token<'a> {
+    /// With any `r#`, which its range leaves out.
     Word(&'a str, Range<usize>),
     Literal(&'a str, Range<usize>),
     /// Punctuation, and whether more follows at once.
@@ -54,7 +55,7 @@ pub struct Mention {
 
 impl Mention {
     pub fn new(name: &str, range: Range<usize>, role: Role) -> Self {
-        Self { name: name.to_owned(), range, role, members: Vec::new(), is_in_index: false }
+        Self { name: name.trim_start_matches("r#").to_owned(), range, role, members: Vec::new(), is_in_index: false }
     }
 }
 
@@ -96,7 +97,7 @@ fn members(mut tokens: &[Token<'_>]) -> Vec<String> {
     while let [Mark('.', false), Word(member, _) | Literal(member, _), rest @ ..] = tokens
         && !matches!(rest, [Group(Delimiter::Parenthesis, _) | Mark(':', true), ..])
     {
-        members.extend(member.split('.').map(str::to_owned));
+        members.extend(member.trim_start_matches("r#").split('.').map(str::to_owned));
         tokens = rest;
     }
     members

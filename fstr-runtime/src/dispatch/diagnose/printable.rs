@@ -18,7 +18,7 @@ use crate::write::display::Sends;
 )]
 pub trait Printable<T: ?Sized>: Sized {
     /// `{x}`. The second reference lets a `T` of any size be erased.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn format_simple<'a, Q: ?Sized, W: ?Sized, A: ?Sized>(
         value: &'a &'a T,
         _: fn() -> Probe<Q, W>,
