@@ -46,7 +46,8 @@
 //! | print a value readably | `{x!p}`, [`Pretty`](derive@Pretty), [`pformat`], [`PrettyPrinter`] |
 //! | give a type specs of its own | [`Format`](trait@Format), or [its derive](derive@Format) for a newtype |
 //! | use a format string known only at run time | [`str_format!`], [`FormatString`], [`percent_format!`], [`PercentString`] |
-//! | keep values apart from text, as for SQL or HTML | [`t!`], [`Template`] |
+//! | make a page or a query | `fhtml!`, and the macros of the module `sql`, each behind its feature |
+//! | keep values apart from text, for a consumer of your own | [`t!`], [`Template`] |
 //!
 //! [`cargo fstr migrate`](manual::migrating) moves a whole crate over.
 //! The [`manual`] has a page for each topic, and [lists the features](manual::output#features).
@@ -165,6 +166,8 @@ pub mod __private {
     pub use ::log;
     #[cfg(feature = "tracing")]
     pub use ::tracing;
+    #[cfg(feature = "html")]
+    pub use fstr_macros::fhtml as expand_html;
     pub use fstr_macros::{
         f, fargs, feprint, feprintln, forward_lazily, fprint, fprintln, percent_format,
         percent_format_bytes, restore, str_format, t, try_f, value,

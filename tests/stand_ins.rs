@@ -161,6 +161,7 @@ fn the_list_of_twins_is_what_the_crate_exports() {
         "f",
         "fargs",
         "fdbg",
+        "fhtml",
         "percent_format",
         "percent_format_bytes",
         "str_format",

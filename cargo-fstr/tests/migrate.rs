@@ -125,6 +125,11 @@ fn the_result_is_what_a_person_would_write() {
     }
 }
 
+/// The lines of a report that say why calls were left.
+fn reasons(report: &str) -> impl Iterator<Item = &str> {
+    report.lines().filter(|line| line.contains(": left `") || line.starts_with("Left each"))
+}
+
 /// A program of random calls, on the usual values and `more`. `statement` puts each in a macro.
 fn random_program(
     more: &[&'static str],
@@ -200,7 +205,8 @@ fn random_calls_print_the_same_in_the_same_order() {
         _ => format!("println!({call};\n"),
     });
     let sample = Crate::new("2021", &[("src/main.rs", &program)]);
-    assert!(sample.migrate_and_compare().contains("and left 0"));
+    let report = sample.migrate_and_compare();
+    assert!(reasons(&report).all(|reason| reason.ends_with("made-up names")), "{report}");
 }
 
 const OTHER_CRATES: &str = "anyhow = \"1\"\nlog = \"0.4\"\nthiserror = \"2\"\ntracing = { version = \"0.1\", default-features = false }\n[features]\nother = []\n";
@@ -225,8 +231,9 @@ fn random_panics_logs_and_errors_say_the_same_in_two_configurations() {
         + include_str!("random_everything.rs.txt");
     let sample = Crate::new("2021", &[("src/main.rs", &program)]).with(OTHER_CRATES);
     let report = sample.migrate_everything();
-    let mut left = report.lines().filter(|line| line.contains(": left `"));
-    assert!(left.all(|line| line.ends_with("`&'static str`")), "{report}");
+    let is_expected =
+        |reason: &str| reason.ends_with("`&'static str`") || reason.ends_with("made-up names");
+    assert!(reasons(&report).all(is_expected), "{report}");
 }
 
 #[test]
@@ -354,5 +361,105 @@ fn a_call_that_would_not_compile_is_put_back() {
             "use fstr::fprintln;\n\n{}",
             main.replace("println!(\"{}\", text", "fprintln!(\"{text}\"")
         )
+    );
+}
+
+#[test]
+fn a_field_keeps_its_text_in_every_feature_set_and_on_other_platforms() {
+    let main = "#[cfg(feature = \"other\")]\ntype Real = f64;\n#[cfg(not(feature = \"other\"))]\ntype Real = u8;\n\
+        #[cfg(unix)]\ntype Handle = i32;\n#[cfg(not(unix))]\ntype Handle = f32;\n\
+        fn by_feature(real: Real, count: u8) {\n    println!(\"{} {}\", real, count);\n}\n\
+        fn by_platform(handle: Handle) {\n    let copy = handle;\n    println!(\"{}\", copy);\n}\n\
+        fn main() {\n    by_feature(1 as Real, 2);\n    by_platform(3 as Handle);\n}\n";
+    let sample = Crate::new("2024", &[("src/main.rs", main)]).with("[features]\nother = []\n");
+    sample.migrate_everything();
+    let main = sample.read("src/main.rs");
+    assert!(main.contains("\"{real!d} {count}\"") && main.contains("\"{copy!d}\""), "{main}");
+}
+
+#[test]
+fn only_the_published_macro_is_taken_and_the_lock_file_follows() {
+    let main = "#[cfg(not(feature = \"other\"))]\nuse log::info;\n#[cfg(feature = \"other\")]\nuse std::println as info;\n\
+        #[derive(Debug, thiserror::Error)]\n#[error(\"{0} < {least}\", least = 0)]\nstruct Small(i8);\n\
+        fn main() {\n    let n = 1;\n    info!(\"{}\", n);\n    log::warn!(\"{}\", n);\n    anyhow::ensure!(\"{}\", Small(-7));\n}\n";
+    let fork = "#[macro_export]\nmacro_rules! ensure { ($($all:tt)*) => { println!($($all)*) } }\n";
+    let files = [
+        ("src/main.rs", main),
+        (
+            "fork/Cargo.toml",
+            "[package]\nname = \"anyhow\"\nversion = \"1.9.0\"\nedition = \"2021\"\n",
+        ),
+        ("fork/src/lib.rs", fork),
+    ];
+    let sample = Crate::new("2024", &files)
+        .with("anyhow.path = \"fork\"\nlog = \"0.4\"\nthiserror = \"2\"\n[features]\nother = []\n");
+    sample.run();
+    let (_, locked) = sample.migrate(&["--everything", "--locked", "--diff"]);
+    assert!(locked.contains("would change Cargo.lock"), "{locked}");
+    let (status, report) = sample.migrate(&["--everything", "--allow-dirty"]);
+    assert_eq!((status, sample.run_with(&["--locked"]).as_str()), (0, "-7 < 0\n"), "{report}");
+    let main = sample.read("src/main.rs");
+    assert!(
+        ["    info!(", "fwarn!(", "anyhow::ensure!(", "#[display("]
+            .iter()
+            .all(|call| main.contains(call)),
+        "{main}"
+    );
+}
+
+#[test]
+fn imports_follow_use_super_and_stay_for_another_build() {
+    let main = "use std::fmt::Write;\n\n#[cfg(feature = \"other\")]\nmod extra;\nmod part;\n\nfn main() {\n    \
+        let mut text = part::name(1);\n    write!(text, \"{}\", 2).unwrap();\n    #[cfg(feature = \"other\")]\n    \
+        extra::add(&mut text);\n    println!(\"{}\", text);\n    include!(\"included.rs\");\n}\n";
+    let part = "use super::*;\r\n\r\npub fn name(n: u8) -> String {\r\n    let _: fn() = main;\r\n    format!(\r\n        \
+        \"{} is a name that is long enough to be put on a line of its own, with its arguments below\",\r\n        n\r\n    )\r\n}\r\n";
+    let extra = "use super::*;\n\npub fn add(text: &mut String) {\n    text.write_str(\"!\").unwrap();\n}\n";
+    let files = [
+        ("src/main.rs", main),
+        ("src/part.rs", part),
+        ("src/extra.rs", extra),
+        ("src/included.rs", "println!(\"{}\", 3)"),
+    ];
+    let sample = Crate::new("2024", &files).with("[features]\nother = []\n");
+    let report = sample.migrate_everything();
+    assert!(report.contains("src/included.rs:1:1: left `println!`"), "{report}");
+    assert!(sample.read("src/main.rs").contains("use fstr::{f, fprintln, fwrite};"));
+    let part = sample.read("src/part.rs");
+    assert!(
+        part.contains("f!(\"{n} is a name")
+            && !part.contains("fstr")
+            && !part.replace("\r\n", "").contains('\n'),
+        "{part}"
+    );
+}
+
+#[test]
+fn packages_are_chosen_as_cargo_chooses_and_a_look_leaves_no_trace() {
+    let library = "pub fn show(n: u8) -> String {\n    format!(\"{}\", n)\n}\n";
+    let script = "fn main() {\n    std::fs::write(\"data/stamp\", \"built\").unwrap();\n}\n";
+    let files = [
+        ("src/lib.rs", library),
+        ("gen-api/src/lib.rs", library),
+        ("build.rs", script),
+        ("data/stamp", ""),
+    ];
+    let sample = Crate::new("2024", &files);
+    let manifest = sample.read("Cargo.toml");
+    sample.write("gen-api/Cargo.toml", manifest.replace("sample", "gen-api"));
+    sample.write("Cargo.toml", manifest + "[workspace]\nmembers = [\"gen-api\"]\n");
+    let touches_generated = |arguments: &[&str]| {
+        let (status, diff) = sample.migrate(&[&["--diff", "--offline"], arguments].concat());
+        (status == 0).then(|| diff.contains("a/gen-api/"))
+    };
+    assert_eq!(touches_generated(&["--workspace", "--exclude", "gen-*"]), Some(false));
+    assert_eq!(touches_generated(&["--workspace", "--exclude", "gen-api@0.0"]), Some(false));
+    assert_eq!(touches_generated(&["--workspace", "--exclude", "gen_api"]), None);
+    assert_eq!(touches_generated(&["-p", "g*"]), Some(true));
+    assert_eq!(sample.read("data/stamp"), "");
+    assert!(
+        !Path::new(env!("CARGO_TARGET_TMPDIR"))
+            .join("samples/fstr-migrate/target/package/plain")
+            .exists()
     );
 }

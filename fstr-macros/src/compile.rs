@@ -15,19 +15,41 @@ pub fn compile(
     tokens: TokenStream,
     review: impl FnOnce(&mut CheckedCall) -> Result<(), Diagnostic>,
 ) -> TokenStream {
+    compile_with(
+        which,
+        krate,
+        tokens,
+        |_| Ok(()),
+        |call, (), decoys| {
+            review(call)?;
+            Ok(emit::emit(call, decoys))
+        },
+    )
+}
+
+/// The same with another last stage. `scan` sees the call before it is checked, and `emit` gets what that has found,
+/// and the statement for an editor.
+pub fn compile_with<Found>(
+    which: Macro,
+    krate: TokenStream,
+    tokens: TokenStream,
+    scan: impl FnOnce(&Call) -> Result<Found, Diagnostic>,
+    emit: impl FnOnce(&mut CheckedCall, Found, Option<TokenStream>) -> Result<TokenStream, Diagnostic>,
+) -> TokenStream {
     let mut call = match Call::read(which, krate, tokens) {
         Ok(call) => call,
         Err(error) => return in_place_of_value(&[error]),
     };
+    let found = scan(&call);
     let decoys = editor::is_active().then(|| editor::take_decoys(&mut call));
-    let checked = check::check(call).and_then(|mut call| match review(&mut call) {
-        Ok(()) => Ok(call),
-        Err(error) => Err(vec![error]),
+    let (in_scope, alone) = decoys.map(|decoys| (decoys.in_scope, decoys.alone)).unzip();
+    let code = found.map_err(|error| vec![error]).and_then(|found| {
+        emit(&mut check::check(call)?, found, in_scope).map_err(|error| vec![error])
     });
-    match (checked, decoys) {
-        (Ok(call), decoys) => emit::emit(&call, decoys.map(|decoys| decoys.in_scope)),
+    match (code, alone) {
+        (Ok(code), _) => code,
         (Err(errors), None) => in_place_of_value(&errors),
-        (Err(errors), Some(editor::Decoys { alone, .. })) => {
+        (Err(errors), Some(alone)) => {
             let errors = in_place_of_value(&errors);
             quote!({ #alone #errors })
         }

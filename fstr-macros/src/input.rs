@@ -1,6 +1,6 @@
 //! Reads the tokens of a call: `$crate [destination] [dedent] [<> | {}] literal+ (, name = expression)*`.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::Parser;
 use syn::punctuated::Punctuated;
@@ -30,6 +30,8 @@ pub enum Macro {
     Line,
     Args,
     Template,
+    /// `fhtml!` or a query, whose text is in another language.
+    Foreign,
 }
 
 impl Macro {
@@ -96,8 +98,13 @@ pub fn crate_span(krate: &TokenStream) -> Span {
 
 impl Call {
     pub fn read(which: Macro, krate: TokenStream, tokens: TokenStream) -> Result<Self, Diagnostic> {
-        let mut rest = tokens.into_iter().peekable();
-        let destination = matches!(which, Macro::Write { .. }).then(|| rest.next()).flatten();
+        let mut tokens: Vec<TokenTree> = tokens.into_iter().collect();
+        let destination = match which {
+            Macro::Write { .. } => (!tokens.is_empty()).then(|| tokens.remove(0)),
+            Macro::Foreign => take_destination(&mut tokens),
+            _ => None,
+        };
+        let rest = tokens.into_iter().peekable();
         // A call that asks for angles has any braces in its text.
         if let Some(error) = bare_quote(rest.clone().take_while(|token| !is_punct(token, '<'))) {
             return Err(error);
@@ -111,6 +118,15 @@ impl Call {
                 return Err(not_a_literal(&tokens.collect::<Vec<_>>()));
             }
             asked = Some(Delimiters::Angles);
+        }
+        if which == Macro::Foreign && asked.replace(Delimiters::Braces) == Some(Delimiters::Angles)
+        {
+            let problem = "this macro has no angle fields";
+            return Err(Diagnostic::new(
+                crate_span(&krate),
+                problem,
+                "remove the `<>`, and write each field in braces",
+            ));
         }
         dedents = dedents || tokens.next_if(is_dedent).is_some();
         let mut literals = Vec::new();
@@ -144,6 +160,16 @@ impl Call {
             }
         }
     }
+}
+
+/// Splits off what stands before the literals and a comma, if anything does.
+fn take_destination(tokens: &mut Vec<TokenTree>) -> Option<TokenTree> {
+    let starts = |at: usize| starts_message(&tokens[at..]);
+    let comma =
+        (1..tokens.len()).find(|&at| !starts(0) && is_punct(&tokens[at], ',') && starts(at + 1))?;
+    let mut group = Group::new(Delimiter::None, tokens[..comma].iter().cloned().collect());
+    group.set_span(tokens.drain(..=comma).next()?.span());
+    Some(group.into())
 }
 
 /// Whether `tokens` start with literals that are a whole argument, or with an attempt at that.

@@ -12,6 +12,8 @@ mod derive;
 mod diagnostic;
 mod editor;
 mod emit;
+#[cfg(any(feature = "html", feature = "sql"))]
+mod foreign;
 mod forward;
 mod input;
 mod literal;
@@ -30,7 +32,8 @@ fn expand(which: Macro, tokens: proc_macro2::TokenStream) -> proc_macro2::TokenS
 }
 
 macro_rules! entry_points {
-    ($($name:ident: |$tokens:ident| $expand:expr,)*) => {$(
+    ($($(#[$gate:meta])* $name:ident: |$tokens:ident| $expand:expr,)*) => {$(
+        $(#[$gate])*
         #[doc(hidden)]
         #[proc_macro]
         pub fn $name(tokens: TokenStream) -> TokenStream {
@@ -56,6 +59,8 @@ entry_points! {
     forward_to_a_handler: |tokens| forward::forward(Macro::Line, true, tokens),
     fargs: |tokens| expand(Macro::Args, tokens),
     t: |tokens| expand(Macro::Template, tokens),
+    #[cfg(feature = "html")]
+    fhtml: |tokens| foreign::html::expand(tokens),
     str_format: |tokens| arguments::call("str_format", tokens),
     percent_format: |tokens| arguments::call("percent_format", tokens),
     percent_format_bytes: |tokens| arguments::call("percent_format_bytes", tokens),

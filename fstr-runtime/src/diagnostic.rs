@@ -16,6 +16,11 @@ pub use crate::dispatch::route::{
 };
 #[cfg(feature = "alloc")]
 pub use crate::expansion::f;
+#[cfg(feature = "html")]
+pub use crate::expansion::{
+    AListOfText, AResult, AUsedIterator, AsJson, AsMarkup, AsNumber, AsText, InAttribute, InClass,
+    InContent, InJsonScript, InMarkup, InStyle, InText, NotText, UnderSpec, fhtml,
+};
 pub use crate::expansion::{
     Callable as PrettyCallable, DescribesItself, ReturnsText, SecretInDebug,
     Writable as WritableSink,

@@ -3,6 +3,8 @@
 
 #[cfg(feature = "std")]
 mod debug;
+#[cfg(feature = "html")]
+mod html;
 #[cfg(feature = "std")]
 mod print;
 #[cfg(feature = "alloc")]

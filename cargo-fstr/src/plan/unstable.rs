@@ -44,13 +44,15 @@ impl Unstable {
             let is_conditional = is_unchecked(declared)
                 || file.iter().any(|name| modules.contains(&*name.to_string_lossy()));
             // What has no rival under another `cfg` is there or is not, but has one type.
-            let scope =
-                (declared.sort == Sort::Import { is_exported: false }).then_some(&source.path);
-            let has_rival = is_conditional
-                && *seen
+            let scopes =
+                [Some(&source.path), None].into_iter().take(2 - usize::from(declared.is_private));
+            let first = |scope| {
+                *seen
                     .entry((&declared.name, &declared.owner, scope))
                     .or_insert(&declared.depends_on)
-                    != &declared.depends_on;
+            };
+            let has_rival = is_conditional
+                && scopes.map(first).filter(|first| **first != declared.depends_on).count() > 0;
             if has_rival || is_unchecked(declared) && may_shadow(source, declared) {
                 insert(&mut names, declared);
             }
@@ -102,9 +104,7 @@ impl Unstable {
 
 fn insert(names: &mut HashSet<String>, declared: &Declaration) {
     names.insert(declared.name.clone());
-    names.extend(
-        matches!(declared.sort, Sort::Import { .. }).then(|| format!("{}::", declared.name)),
-    );
+    names.extend((declared.sort == Sort::Import).then(|| format!("{}::", declared.name)));
 }
 
 /// Whether, where it is off, its name may mean what a glob or the language brings.
@@ -116,8 +116,7 @@ fn may_shadow(source: &Source, declared: &Declaration) -> bool {
         .contains(&&**name)
         || name.strip_prefix(['f', 'i', 'u']).is_some_and(|bits| bits.parse::<u8>().is_ok());
     let has_glob = source.found.uses.iter().any(|item| item.names.iter().any(|leaf| leaf == "*"));
-    *sort == Sort::Alias
-        || matches!(sort, Sort::Import { .. }) && !is_standard && (is_built_in || has_glob)
+    *sort == Sort::Alias || *sort == Sort::Import && !is_standard && (is_built_in || has_glob)
 }
 
 #[cfg(test)]

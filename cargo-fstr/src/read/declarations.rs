@@ -30,6 +30,8 @@ pub struct Declaration {
     pub owner: String,
     pub depends_on: Vec<String>,
     pub sort: Sort,
+    /// Whether only its own module can name it.
+    pub is_private: bool,
     /// The predicates of the `cfg`s around it in its file.
     pub conditions: Vec<String>,
 }
@@ -39,9 +41,7 @@ pub enum Sort {
     /// An alias or a constant, which may stand in for one that a glob brings.
     Alias,
     /// So may an import. It depends on each module of its path, as `name::`.
-    Import {
-        is_exported: bool,
-    },
+    Import,
     /// A module, or one that a glob imports from.
     Module,
     /// A struct or an enum, which depends on all that it holds.
@@ -55,6 +55,7 @@ struct Collector {
     conditions: Vec<String>,
     owner: String,
     is_in_variable: bool,
+    is_public: bool,
 }
 
 pub fn declarations(tokens: TokenStream) -> Declarations {
@@ -105,12 +106,13 @@ impl Collector {
         owner: Option<String>,
         visit: impl FnOnce(&mut Self),
     ) {
-        let outer = |input: syn::parse::ParseStream<'_>| {
-            let attributes = Attribute::parse_outer(input);
-            input.parse::<TokenStream>().and(attributes)
+        let start = |input: syn::parse::ParseStream<'_>| {
+            let start = (Attribute::parse_outer(input)?, input.peek(syn::Token![pub]));
+            input.parse::<TokenStream>().and(Ok(start))
         };
         let before = (self.conditions.clone(), self.owner.clone());
-        let attributes = outer.parse2(syntax.to_token_stream()).unwrap_or_default();
+        let attributes;
+        (attributes, self.is_public) = start.parse2(syntax.to_token_stream()).unwrap_or_default();
         self.conditions.extend(attributes.iter().filter_map(condition));
         self.owner.extend(owner);
         visit(self);
@@ -120,7 +122,15 @@ impl Collector {
     fn declare(&mut self, name: &impl ToString, sort: Sort, depends_on: Vec<String>) {
         let name = name.to_string().trim_start_matches("r#").to_owned();
         let (owner, conditions) = (self.owner.clone(), self.conditions.clone());
-        self.found.names.push(Declaration { name, owner, depends_on, sort, conditions });
+        let is_private = !self.is_public && owner.is_empty();
+        self.found.names.push(Declaration {
+            is_private,
+            name,
+            owner,
+            depends_on,
+            sort,
+            conditions,
+        });
     }
 
     /// The fields of a tuple go by the name of its struct or variant.
@@ -133,26 +143,20 @@ impl Collector {
         }
     }
 
-    fn import(&mut self, tree: &UseTree, path: &[String], is_exported: bool) {
+    fn import(&mut self, tree: &UseTree, path: &[String]) {
         let with = |word: String| [path, &[word]].concat();
-        let (sort, module) = (
-            Sort::Import { is_exported },
-            path.last().map_or("self", |last| last.trim_end_matches(':')),
-        );
+        let (sort, module) =
+            (Sort::Import, path.last().map_or("self", |last| last.trim_end_matches(':')));
         match tree {
             // These name the same things, so a `no_std` build that takes one from another changes nothing.
             UseTree::Path(step)
                 if path.is_empty()
                     && ["alloc", "core", "std"].iter().any(|root| step.ident == root) =>
             {
-                self.import(&step.tree, &[STANDARD.to_owned()], is_exported)
+                self.import(&step.tree, &[STANDARD.to_owned()])
             }
-            UseTree::Path(step) => {
-                self.import(&step.tree, &with(format!("{}::", step.ident)), is_exported)
-            }
-            UseTree::Group(group) => {
-                group.items.iter().for_each(|tree| self.import(tree, path, is_exported))
-            }
+            UseTree::Path(step) => self.import(&step.tree, &with(format!("{}::", step.ident))),
+            UseTree::Group(group) => group.items.iter().for_each(|tree| self.import(tree, path)),
             UseTree::Name(leaf) if leaf.ident == "self" => {
                 self.declare(&module, sort, path.to_vec())
             }
@@ -188,11 +192,7 @@ impl Visit<'_> for Collector {
                 Item::Static(variable) => {
                     this.declare(&variable.ident, Sort::Alias, words_of(&variable.ty))
                 }
-                Item::Use(import) => this.import(
-                    &import.tree,
-                    &[],
-                    !matches!(import.vis, syn::Visibility::Inherited),
-                ),
+                Item::Use(import) => this.import(&import.tree, &[]),
                 Item::Struct(data) => {
                     this.declare(&data.ident, Sort::Type, held(&mut data.fields.iter()));
                     this.fields(&data.ident, &data.fields);
@@ -210,9 +210,20 @@ impl Visit<'_> for Collector {
                     }
                 }
                 // Under `#[path]`, its file has another name.
-                Item::Mod(module) => {
-                    (module.attrs.iter().flat_map(words_of).chain([module.ident.to_string()]))
-                        .for_each(|name| this.declare(&name, Sort::Module, Vec::new()))
+                Item::Mod(module) => (module
+                    .attrs
+                    .iter()
+                    .map(words_of)
+                    .filter(|words| words.iter().any(|word| word == "path"))
+                    .flatten()
+                    .chain([module.ident.to_string()]))
+                .for_each(|name| this.declare(&name, Sort::Module, Vec::new())),
+                // The trait has settled the types of its functions.
+                Item::Impl(block) if block.trait_.is_some() => {
+                    return block.items.iter().for_each(|item| match item {
+                        syn::ImplItem::Fn(function) => this.visit_block(&function.block),
+                        other => this.visit_impl_item(other),
+                    });
                 }
                 _ => {}
             }

@@ -5,18 +5,8 @@ use super::escaping::Escaping;
 use super::url::Url;
 
 /// Attributes that hold code or markup, a list of URLs, or something that steers the parser.
-const REFUSED: &[&str] = &[
-    "archive",
-    "charset",
-    "http-equiv",
-    "imagesrcset",
-    "is",
-    "ping",
-    "sandbox",
-    "shadowrootmode",
-    "srcdoc",
-    "srcset",
-];
+const REFUSED: &[&str] =
+    &["archive", "charset", "http-equiv", "is", "ping", "sandbox", "shadowrootmode", "srcdoc"];
 /// Elements that load or run what their attributes name.
 const LOADERS: &[&str] = &["applet", "base", "embed", "object", "param", "script", "style"];
 /// Attributes that hold a URL, besides those with `href`, `src`, `uri` or `url` in their name.
@@ -82,14 +72,16 @@ const BOOLEAN: &[&str] = &[
 pub enum Attribute {
     Plain,
     Refused,
-    /// CSS, in which only a number is harmless.
-    Style,
+    /// CSS or a list of URLs, in which only a number is harmless.
+    Numbers,
     Class,
     /// With the length of its name, for as long as its value is empty.
     Boolean(usize),
     Url(Url),
     /// The `href` of a `link`.
     Link(Url),
+    /// The `src` of a `script`, in which a field can stand only in the query.
+    Source(Url),
     /// The `rel` of a `link`, with how much of `stylesheet` it ends in or has had.
     Relation(usize),
     /// The `content` of a `meta`.
@@ -111,8 +103,9 @@ impl Attribute {
             _ if SCRIPTS.iter().any(|start| own.starts_with(start)) || REFUSED.contains(&name) => {
                 Self::Refused
             }
+            ("script", "src") => Self::Source(Url::new(false)),
             _ if LOADERS.contains(&element) && !is_inert => Self::Refused,
-            (_, "style") => Self::Style,
+            (_, "style" | "srcset" | "imagesrcset") => Self::Numbers,
             (_, "class") => Self::Class,
             ("link", "href") => Self::Link(Url::new(false)),
             ("link", "rel") => Self::Relation(0),
@@ -134,7 +127,7 @@ impl Attribute {
     /// Takes literal text.
     pub fn read(&mut self, text: &str) -> Result<(), Reason> {
         match self {
-            Self::Url(url) | Self::Link(url) => return url.read(text),
+            Self::Url(url) | Self::Link(url) | Self::Source(url) => return url.read(text),
             Self::Boolean(_) if !text.is_empty() => *self = Self::Plain,
             Self::Relation(matched) => *matched = text.bytes().fold(*matched, match_stylesheet),
             _ => {}
@@ -146,15 +139,21 @@ impl Attribute {
     pub fn take_value(&mut self, text: &str, is_number: bool) -> Result<Escaping, Reason> {
         match self {
             Self::Refused => {
-                return Err("this attribute holds or loads code, or has a syntax of its own");
+                return Err(
+                    "this attribute holds or loads a script, or has a syntax of its own; put the value in a `data-` attribute, for a script to read",
+                );
             }
-            Self::Style if !is_number => return Err("in `style`, only a number is harmless"),
+            Self::Numbers if !is_number => {
+                return Err("in `style` and `srcset`, only a number is harmless");
+            }
+            Self::Source(url) if url.is_in_query() => return Ok(Escaping::Query),
+            Self::Source(_) => {
+                return Err(
+                    "it would choose which script is loaded; write the path as text, and put the field after a `?`",
+                );
+            }
             Self::Url(url) | Self::Link(url) => {
-                let escaping = match (url.is_in_query(), url.is_in_literal_path()) {
-                    (true, _) => Escaping::Query,
-                    (_, true) => Escaping::Path,
-                    _ => Escaping::References,
-                };
+                let escaping = url.escaping();
                 return url.take_value(text).map(|()| escaping);
             }
             Self::Boolean(_) => *self = Self::Plain,

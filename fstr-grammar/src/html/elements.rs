@@ -47,6 +47,8 @@ pub(super) struct Elements {
     in_select: bool,
     /// Whether it is certain that the next tag is one of SVG's.
     in_plain_svg: bool,
+    /// Whether SVG's `text` is open.
+    in_svg_text: bool,
     /// Whether the last tag has opened one of [`HOLD_HTML`].
     holds_html: bool,
     /// Whether it is no longer known which of those are open.
@@ -77,6 +79,8 @@ impl Elements {
                 self.foreign[index].saturating_add(opens.into()).saturating_sub(is_end.into());
         }
         self.in_plain_svg &= self.foreign[2] > 0;
+        self.in_svg_text =
+            self.is_in_svg_alone() && if name == "text" { opens } else { self.in_svg_text };
         self.in_select = if name == "select" { !is_end } else { self.in_select };
         self.in_head = matches!((name, is_end), ("html" | "head", false))
             || self.in_head && HEAD.contains(&name);
@@ -112,12 +116,20 @@ impl Elements {
         self.foreign != [0; 3]
     }
 
+    pub(super) fn is_in_svg_or_math(self) -> bool {
+        self.foreign[0] > 0 || self.foreign[2] > 0
+    }
+
     pub(super) fn is_in_noscript(self) -> bool {
         self.foreign[1] > 0
     }
 
     pub(super) fn is_in_svg_alone(self) -> bool {
         self.foreign[..2] == [0, 0] && self.foreign[2] > 0
+    }
+
+    pub(super) fn is_in_svg_text(self) -> bool {
+        self.in_svg_text && !self.is_lost
     }
 
     /// Whether a tag here that ends in `/>` is closed by that, whatever its name.
@@ -128,7 +140,9 @@ impl Elements {
     /// Whether text may stand here.
     pub(super) fn check_text(self) -> Result<(), Reason> {
         match self.in_table || self.in_head {
-            true => Err("text here would be moved; put it in a cell, or in the body"),
+            true => Err(
+                "text here would be moved; put it in a cell or in the body, or make it an `Html`",
+            ),
             false => Ok(()),
         }
     }

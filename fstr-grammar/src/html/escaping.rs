@@ -34,24 +34,59 @@ impl Escaping {
     /// Whether [`Self::write`] may write anything but `text`.
     #[inline]
     pub fn changes(self, text: &str) -> bool {
-        let kept = if self == Self::Query { &UNRESERVED } else { &NEVER_REPLACED };
-        self == Self::AfterNewline
-            || !text.bytes().fold(true, |all, byte| all & kept[usize::from(byte)])
+        match self {
+            Self::References => may_need_references(text.as_bytes()),
+            Self::AfterNewline => true,
+            Self::Path => text.bytes().any(|byte| replacement(byte, true).is_some()),
+            Self::Query => {
+                !text.bytes().fold(true, |all, byte| all & UNRESERVED[usize::from(byte)])
+            }
+        }
     }
 
+    #[inline]
     pub fn write(self, page: &mut String, text: &str) {
+        if self.changes(text) { self.replace(page, text) } else { page.push_str(text) }
+    }
+
+    fn replace(self, page: &mut String, text: &str) {
         if self == Self::Query {
             return text.bytes().for_each(|byte| percent_encode(page, byte));
         }
         page.extend((self == Self::AfterNewline).then_some('\n'));
         let mut written = 0;
         for (at, byte) in text.bytes().enumerate() {
-            if let Some(replacement) = replacement(byte, self == Self::Path) {
+            if !NEVER_REPLACED[usize::from(byte)]
+                && let Some(replacement) = replacement(byte, self == Self::Path)
+            {
                 page.extend([&text[written..at], replacement]);
                 written = at + 1;
             }
         }
         page.push_str(&text[written..]);
+    }
+}
+
+/// Tests eight bytes at a time for `<`, `>`, `"`, `&`, `'` and the control characters up to `\r`, and for `#`, which
+/// differs from one of those in one bit.
+#[inline]
+fn may_need_references(bytes: &[u8]) -> bool {
+    const ONES: u64 = u64::from_ne_bytes([1; 8]);
+    let below = |word: u64, limit: u64| word.wrapping_sub(ONES * limit) & !word;
+    let equal = |word: u64, mask: u64, byte: u8| {
+        below((word | (ONES * mask)) ^ (ONES * u64::from(byte)), 1)
+    };
+    let test = |word: u64| {
+        (equal(word, 2, b'>') | equal(word, 5, b'\'') | below(word, 14)) & (ONES * 0x80) != 0
+    };
+    let half = |bytes: &[u8; 4]| u64::from(u32::from_ne_bytes(*bytes));
+    if let Some(last) = bytes.last_chunk() {
+        let (words, _) = bytes.as_chunks();
+        words.iter().chain([last]).any(|word| test(u64::from_ne_bytes(*word)))
+    } else if let (Some(first), Some(last)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        test(half(first) << 32 | half(last))
+    } else {
+        bytes.iter().any(|byte| !NEVER_REPLACED[usize::from(*byte)])
     }
 }
 

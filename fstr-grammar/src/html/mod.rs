@@ -3,12 +3,13 @@
 mod attribute;
 mod elements;
 mod escaping;
+pub mod mode;
 mod scanner;
 mod url;
 
 pub use attribute::Attribute;
 pub use escaping::Escaping;
-pub use scanner::Scanner;
+pub use scanner::{Event, Place, Scanner};
 pub use url::Url;
 
 /// Why a field is refused, and what to do about it.

@@ -11,8 +11,36 @@ use super::{Reason, starts_with};
 /// Elements whose content is not markup. Only in the first two are references decoded.
 const RAW_TEXT: [&str; 8] =
     ["textarea", "title", "iframe", "noembed", "noframes", "script", "style", "xmp"];
-const IN_TAG: Reason = "it stands in a tag, outside a quoted attribute value";
-const TWO_WAYS: Reason = "a parser could read the markup before it in two ways";
+const IN_TAG: Reason = "it stands in a tag, outside an attribute's value; write `name={value}`";
+const NO_QUOTES: Reason =
+    "it is a part of an attribute value without quotes; put quotes around the whole value";
+const TWO_WAYS: Reason =
+    "a parser could read the markup before it in two ways; move the field before that markup";
+
+/// What may stand where a field does.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Place {
+    /// Text or markup.
+    Content,
+    /// Markup alone, as in a table.
+    Markup,
+    /// Text alone, as in a `title`.
+    Text,
+    /// One value in an attribute.
+    Value,
+    /// That, or a list.
+    Class,
+    Number,
+    Json,
+}
+
+/// What a text has shown of a tag.
+pub enum Event<'a> {
+    /// Its name, which is a part of that text.
+    Name { name: &'a str, is_end: bool },
+    /// Its `/>`, where that closes the element.
+    SelfClosed,
+}
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum State {
@@ -20,7 +48,11 @@ enum State {
     Text,
     /// Inside one of [`RAW_TEXT`].
     Raw(&'static str),
+    /// Inside a `script` that holds JSON, and whether in one of its strings.
+    Json(bool),
     Tag,
+    /// After the `=` of an attribute, with the length of its name.
+    Unquoted(usize, Attribute),
     Value(char, Attribute),
     Stuck(Reason),
 }
@@ -34,6 +66,8 @@ struct Tag {
     is_an_order: bool,
     /// Whether a field chooses what it would order or load.
     is_steered: bool,
+    /// Whether its first `type` is one of JSON, if it has any.
+    holds_json: Option<bool>,
 }
 
 impl Tag {
@@ -79,17 +113,60 @@ fn contains_tag(text: &str, lower: &str) -> bool {
     text.split('<').skip(1).any(|rest| starts_with(rest, lower))
 }
 
+/// Whether the text after an attribute's `=` starts with a type of JSON.
+fn is_type_of_json(text: &str) -> bool {
+    let value = match text.chars().next() {
+        Some(quote @ ('"' | '\'')) => text[1..].split_once(quote),
+        _ => text.split_once(|c| is_space(c) || c == '>'),
+    };
+    let types = ["application/json", "application/ld+json"];
+    value.is_some_and(|(value, _)| types.iter().any(|known| value.eq_ignore_ascii_case(known)))
+}
+
+/// Whether this JSON text ends within a string, given whether it starts in one.
+fn ends_in_string(mut is_in_string: bool, text: &str) -> bool {
+    let mut bytes = text.bytes();
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'"' => is_in_string = !is_in_string,
+            b'\\' => _ = bytes.next(),
+            _ => {}
+        }
+    }
+    is_in_string
+}
+
 impl Scanner {
     /// Takes literal text. An error is about an earlier field.
     pub fn read(&mut self, text: &str) -> Result<(), Reason> {
+        self.read_with(text, &mut |_| {})
+    }
+
+    /// The same, telling `hear` of each tag.
+    pub fn read_with<'a>(
+        &mut self,
+        text: &'a str,
+        hear: &mut dyn FnMut(Event<'a>),
+    ) -> Result<(), Reason> {
         let mut rest = text;
         while !rest.is_empty() {
             let (before, was_text) = (rest, matches!(self.state, State::Text));
             self.drops_newline = false;
             rest = match &mut self.state {
-                State::Text => self.in_text(rest),
+                State::Text => self.in_text(rest, hear),
                 &mut State::Raw(name) => self.in_raw(name, rest),
-                State::Tag => self.in_tag(rest)?,
+                &mut State::Json(is_in_string) => {
+                    self.state = State::Json(ends_in_string(is_in_string, rest));
+                    self.in_raw("script", rest)
+                }
+                State::Tag => self.in_tag(rest, hear)?,
+                &mut State::Unquoted(_, attribute) => match rest.strip_prefix('"') {
+                    Some(value) => {
+                        self.state = State::Value('"', attribute);
+                        value
+                    }
+                    None => self.stuck(NO_QUOTES),
+                },
                 State::Value(quote, attribute) => {
                     let end = rest.split_once(*quote);
                     attribute.read(end.map_or(rest, |(value, _)| value))?;
@@ -109,8 +186,8 @@ impl Scanner {
                 self.elements.is_in_noscript() && !is_own_tag && contains_tag(passed, "/noscript");
         }
         let stem = text.trim_end_matches(|c: char| c.is_ascii_alphanumeric());
-        let in_end_tag =
-            matches!(self.state, State::Raw(_)) && (text.ends_with('<') || stem.ends_with("</"));
+        let in_end_tag = matches!(self.state, State::Raw(_) | State::Json(_))
+            && (text.ends_with('<') || stem.ends_with("</"));
         self.is_unfinished = in_end_tag || stem.ends_with('&') || stem.ends_with("&#");
         self.is_in_plain_text = self.check_markup().and(self.elements.check_text()).is_ok()
             && !self.is_unfinished
@@ -123,14 +200,17 @@ impl Scanner {
         ""
     }
 
-    fn in_text<'a>(&mut self, text: &'a str) -> &'a str {
+    fn in_text<'a>(&mut self, text: &'a str, hear: &mut dyn FnMut(Event<'a>)) -> &'a str {
         let Some((_, rest)) = text.split_once('<') else { return "" };
         let name = rest.strip_prefix('/').unwrap_or(rest);
         let end = if name.starts_with(|c: char| c.is_ascii_alphabetic()) || name.is_empty() {
             let Some(len) = name.find(ends_name) else {
-                return self.stuck("it stands in the name of a tag");
+                return self.stuck(
+                    "it stands in the name of a tag; write the name as text, or `&lt;` for a `<`",
+                );
             };
             self.tag = Tag::new(&name[..len], name.len() < rest.len());
+            hear(Event::Name { name: &name[..len], is_end: self.tag.is_end });
             self.state = State::Tag;
             return &name[len..];
         } else if let Some(comment) = rest.strip_prefix("!--") {
@@ -149,7 +229,9 @@ impl Scanner {
         } else {
             Some(rest)
         };
-        end.unwrap_or_else(|| self.stuck("it stands in a comment or a declaration"))
+        end.unwrap_or_else(|| {
+            self.stuck("it stands in a comment or a declaration; move it out of that")
+        })
     }
 
     fn in_raw<'a>(&mut self, name: &'static str, text: &'a str) -> &'a str {
@@ -171,10 +253,20 @@ impl Scanner {
     }
 
     /// Reads an attribute up to its value, or the end of the tag.
-    fn in_tag<'a>(&mut self, text: &'a str) -> Result<&'a str, Reason> {
+    fn in_tag<'a>(
+        &mut self,
+        text: &'a str,
+        hear: &mut dyn FnMut(Event<'a>),
+    ) -> Result<&'a str, Reason> {
         let rest = text.trim_start_matches(|c| is_space(c) || c == '/');
         if let Some(after) = rest.strip_prefix('>') {
-            return self.end_tag(text[..text.len() - rest.len()].ends_with('/')).map(|()| after);
+            let is_self_closing = text[..text.len() - rest.len()].ends_with('/');
+            if is_self_closing
+                && (self.elements.is_in_svg_or_math() || ["svg", "math"].contains(&self.tag.name()))
+            {
+                hear(Event::SelfClosed);
+            }
+            return self.end_tag(is_self_closing).map(|()| after);
         }
         // The first character is part of the name, even if it is `=`.
         let end = rest.char_indices().skip(1).find(|&(_, c)| ends_name(c) || c == '=');
@@ -182,15 +274,20 @@ impl Scanner {
         let (name, rest) =
             (rest[..len].to_ascii_lowercase(), rest[len..].trim_start_matches(is_space));
         self.tag.is_an_order |= name == "http-equiv" && self.tag.name() == "meta";
-        let Some(value) = rest.strip_prefix('=').map(|value| value.trim_start_matches(is_space))
-        else {
-            return Ok(rest);
-        };
+        let value = rest.strip_prefix('=').map(|value| value.trim_start_matches(is_space));
+        if name == "type" {
+            self.tag.holds_json.get_or_insert(value.is_some_and(is_type_of_json));
+        }
+        let Some(value) = value else { return Ok(rest) };
         let mut attribute = Attribute::new(self.tag.name(), &name);
         Ok(match value.chars().next() {
             Some(quote @ ('"' | '\'')) => {
                 self.state = State::Value(quote, attribute);
                 &value[1..]
+            }
+            None => {
+                self.state = State::Unquoted(name.len(), attribute);
+                ""
             }
             _ => match value.find(|c| is_space(c) || c == '>') {
                 Some(len) => {
@@ -198,7 +295,7 @@ impl Scanner {
                     self.tag.is_an_order |= attribute.names_a_stylesheet();
                     &value[len..]
                 }
-                None => self.stuck("it stands in an attribute value without quotes"),
+                None => self.stuck(NO_QUOTES),
             },
         })
     }
@@ -208,7 +305,9 @@ impl Scanner {
         let (name, is_end) = (tag.name(), tag.is_end);
         if tag.is_an_order && tag.is_steered {
             return Err(match name {
-                "meta" => "with `http-equiv`, this attribute is an order to the browser",
+                "meta" => {
+                    "with `http-equiv`, this attribute is an order to the browser; write it as text"
+                }
                 _ => {
                     "it could load a stylesheet from anywhere; start the URL with its origin, or with `/`"
                 }
@@ -218,8 +317,11 @@ impl Scanner {
         self.elements.take_tag(name, is_end, is_self_closing);
         self.drops_newline = opens && matches!(name, "listing" | "pre" | "textarea");
         self.state = match RAW_TEXT.iter().find(|raw| **raw == name) {
+            Some(&"script") if opens && tag.holds_json == Some(true) => State::Json(false),
             Some(raw) if opens => State::Raw(raw),
-            _ if name == "plaintext" && opens => State::Stuck("nothing ends a `plaintext` element"),
+            _ if name == "plaintext" && opens => {
+                State::Stuck("nothing ends a `plaintext` element; use `pre`")
+            }
             _ => State::Text,
         };
         Ok(())
@@ -230,11 +332,14 @@ impl Scanner {
         match self.state {
             State::Stuck(reason) => Err(reason),
             State::Tag => Err(IN_TAG),
+            State::Unquoted(..) => Err(NO_QUOTES),
             _ if self.is_ambiguous => Err(TWO_WAYS),
             State::Value(..) if is_number && self.elements.is_in_svg_alone() => Ok(()),
-            _ if self.elements.is_in_foreign() => {
-                Err("it stands in `svg`, `math` or `noscript`, which a parser can read in two ways")
-            }
+            State::Text if self.elements.is_in_svg_text() => Ok(()),
+            State::Raw("title") if self.elements.is_in_svg_alone() => Ok(()),
+            _ if self.elements.is_in_foreign() => Err(
+                "it stands in `svg`, `math` or `noscript`, which a parser can read in two ways; in `svg`, text goes in `text` or `title`, and a number in an attribute",
+            ),
             _ => Ok(()),
         }
     }
@@ -245,6 +350,36 @@ impl Scanner {
             Some((quote, attribute))
         } else {
             None
+        }
+    }
+
+    /// The length of the attribute's name, if a field here, with the text `after` it, is the whole of its value and
+    /// has no quotes. The caller then puts it in double quotes.
+    pub fn wants_quotes(&self, after: &str) -> Option<usize> {
+        let State::Unquoted(name, _) = self.state else { return None };
+        (after.starts_with(|c| is_space(c) || c == '>') || after.starts_with("/>")).then_some(name)
+    }
+
+    /// Whether a JSON value may stand here, if it has no `<`.
+    pub fn takes_json(&self) -> bool {
+        self.state == State::Json(false) && self.check_field(false).is_ok() && !self.is_unfinished
+    }
+
+    pub fn drops_newline(&self) -> bool {
+        self.drops_newline
+    }
+
+    /// What may stand here, if anything can.
+    pub fn place(&self) -> Place {
+        let takes = |text: &str, is_number: bool| { *self }.take_value(text, is_number).is_ok();
+        match self.state {
+            State::Json(_) => Place::Json,
+            State::Value(..) if !takes("", false) => Place::Number,
+            State::Value(_, Attribute::Class) => Place::Class,
+            State::Value(..) => Place::Value,
+            _ if self.check_markup().is_err() => Place::Text,
+            _ if takes("", false) && !takes("x", false) => Place::Markup,
+            _ => Place::Content,
         }
     }
 
@@ -262,7 +397,7 @@ impl Scanner {
     pub fn check_markup(&self) -> Result<(), Reason> {
         self.check_field(false)?;
         match self.state {
-            State::Text => Ok(()),
+            State::Text if !self.elements.is_in_foreign() => Ok(()),
             _ => Err("markup cannot stand in an attribute, or in an element that holds only text"),
         }
     }
@@ -271,7 +406,7 @@ impl Scanner {
         match self.state {
             State::Text if !self.elements.is_in_foreign() => Ok(()),
             _ => Err(
-                "the template ends inside a tag, a comment, or an element such as `script` or `svg`",
+                "the template ends inside a tag, a comment, or an element such as `script` or `svg`; add its `>` or its end tag",
             ),
         }
     }
@@ -300,8 +435,11 @@ impl Scanner {
                 attribute.take_value(text, is_number)
             }
             State::Raw("textarea" | "title") => Ok(in_text),
-            State::Raw(_) => {
-                Err("it stands in an element such as `script` or `style`, whose text is not HTML")
+            State::Raw(_) => Err(
+                "it stands in an element such as `script` or `style`, whose text is not HTML; for a brace write `{{` and `}}`, and for data use a `data-` attribute or `<script type='application/json'>`",
+            ),
+            State::Json(_) => {
+                Err("only a JSON value can stand in this `script`, and not within a string")
             }
             _ if text.is_empty() => Ok(in_text),
             _ => self.elements.check_text().map(|()| in_text),

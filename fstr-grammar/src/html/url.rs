@@ -1,6 +1,6 @@
 //! Follows a URL as the URL standard's parser does, to see what a value can make of it.
 
-use super::Reason;
+use super::{Escaping, Reason};
 
 /// The schemes that a value may supply.
 const HARMLESS_SCHEMES: &[&str] = &["ftp", "http", "https", "mailto", "sms", "tel"];
@@ -18,14 +18,16 @@ const EXTENSIONS: &[&str] = &[
 const IMAGES: &[&str] =
     &["data:image/gif;", "data:image/jpeg;", "data:image/png;", "data:image/webp;"];
 
-const OTHER_HOST: Reason = "it would lead the URL to another host";
-const HIDDEN_SCHEME: Reason = "a character reference hides the scheme of its URL";
+const OTHER_HOST: Reason =
+    "it would lead the URL to another host; end the host with a `/` before the field";
+const HIDDEN_SCHEME: Reason =
+    "a character reference hides the scheme of its URL; write the character itself";
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Url {
     part: Component,
     has_field: bool,
-    /// Whether the literal text has had a `/` that starts or goes on with the path.
+    /// Whether the literal text has had a `/` that starts or goes on with the path, or the scheme of an address.
     has_literal_path: bool,
     /// Whether a value may supply any scheme but those of code, as the name of an icon has one.
     takes_any_scheme: bool,
@@ -133,13 +135,31 @@ impl Url {
         Self { takes_any_scheme, ..Self::default() }
     }
 
+    pub fn takes_any_scheme(self) -> bool {
+        self.takes_any_scheme
+    }
+
     pub fn is_in_query(self) -> bool {
         matches!(self.part, Component::Query { .. })
     }
 
-    /// Whether a value here is part of a path or an address that the literal text has begun.
-    pub fn is_in_literal_path(self) -> bool {
+    /// How a value here is written.
+    pub fn escaping(self) -> Escaping {
+        match (self.is_in_query(), self.has_literal_path) {
+            (true, _) => Escaping::Query,
+            (_, true) => Escaping::Path,
+            _ => Escaping::References,
+        }
+    }
+
+    /// Whether a word or a number here is always taken, and leaves the URL as literal text would.
+    pub fn takes_any_word(self) -> bool {
         self.has_literal_path
+            && matches!(
+                self.part,
+                Component::Slash { .. }
+                    | Component::Path { segment: Segment { escape: 0, .. }, left: None, .. }
+            )
     }
 
     /// Whether no value from here on can choose the origin.
@@ -183,7 +203,9 @@ impl Url {
         self.has_field = true;
         match &mut self.part {
             Component::Refused(Refusal::Code) => {
-                return Err("it stands in a URL that can run code");
+                return Err(
+                    "it stands in a URL that can run code; put the value in a `data-` attribute, for a script to read",
+                );
             }
             Component::Refused(Refusal::HiddenScheme) => return Err(HIDDEN_SCHEME),
             Component::Query { .. } => return Ok(()),

@@ -65,6 +65,8 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
             if has_unasked_angles {
                 fault.remedy = fault.remedy.replace("; for a `<` in the text, write `<<`", "")
                     + angles::HOW_TO_GET_TEXT;
+            } else if which == Macro::Foreign && !fault.remedy.contains("`{{`") {
+                fault.remedy.push_str("\nnote: for a brace in the text, write `{{` or `}}`");
             } else if delimiters == Some(Delimiters::Angles) && !fault.remedy.contains("`<<`") {
                 fault.remedy.push_str("\nnote: for a `<` in the text, write `<<`");
             }
@@ -87,6 +89,7 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     // The arguments are evaluated before the sink is, and may use it.
     let runs_code = |sink: &Destination| !sink.parts.is_empty();
     if !(which.defers()
+        || which == Macro::Foreign
         || editor::is_active()
         || literals.len() > 1
         || destination.as_ref().is_some_and(runs_code))

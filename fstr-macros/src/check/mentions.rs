@@ -124,7 +124,9 @@ fn in_tokens(text: &str, tokens: &[Token<'_>], nesting: usize) -> Vec<Mention> {
     let (mut found, templates) = mentions(tokens);
     for Template { range, bound, role } in templates.into_iter().filter(|_| nesting < MAX_NESTING) {
         for mut mention in in_nested(&text[range.clone()], nesting + 1) {
-            if mention.role != Role::Binder && !bound.iter().any(|name| name.trim_start_matches("r#") == mention.name) {
+            if mention.role != Role::Binder
+                && !bound.iter().any(|name| name.trim_start_matches("r#") == mention.name)
+            {
                 mention.range = range.start + mention.range.start..range.start + mention.range.end;
                 mention.role = if role == Role::Free { mention.role } else { role };
                 found.push(mention);

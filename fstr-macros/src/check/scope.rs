@@ -17,7 +17,7 @@ const TWINS: &[&str] = &[
 ];
 
 /// The others whose literals have fields.
-const FORMATTING: &[&str] = &["f", "fargs", "format", "format_args", "t", "try_f"];
+const FORMATTING: &[&str] = &["f", "fargs", "fhtml", "format", "format_args", "t", "try_f"];
 
 /// A token, with its range in the text.
 pub enum Token<'a> {
@@ -55,7 +55,13 @@ pub struct Mention {
 
 impl Mention {
     pub fn new(name: &str, range: Range<usize>, role: Role) -> Self {
-        Self { name: name.trim_start_matches("r#").to_owned(), range, role, members: Vec::new(), is_in_index: false }
+        Self {
+            name: name.trim_start_matches("r#").to_owned(),
+            range,
+            role,
+            members: Vec::new(),
+            is_in_index: false,
+        }
     }
 }
 

@@ -15,10 +15,10 @@ use crate::input::{Macro, crate_span};
 pub fn emit(call: &CheckedCall, first: Option<TokenStream>) -> TokenStream {
     let mut emitter = Emitter::new(&call.krate);
     let site = emitter.site(call.span);
-    let mut block: TokenStream = call.warnings.iter().map(|warning| warning.to_tokens()).collect();
+    let mut outside = TokenStream::new();
     let body = match (call.which, &call.destination) {
         (Macro::Write { spills, .. }, Some(destination)) => {
-            let destination = destination::out_of_reach(destination, &call.bindings, &mut block);
+            let destination = destination::out_of_reach(destination, &call.bindings, &mut outside);
             destination::write(&mut emitter, &site, &destination, &call.text, spills)
         }
         (Macro::TryF, _) => string(&mut emitter, &site, &call.text, "try_f"),
@@ -30,17 +30,20 @@ pub fn emit(call: &CheckedCall, first: Option<TokenStream>) -> TokenStream {
         (Macro::Template, _) => template(&mut emitter, &site, &call.text),
         _ => string(&mut emitter, &site, &call.text, "f"),
     };
+    around(call, outside, first.into_iter().chain([emitter.definitions, body]).collect())
+}
+
+/// The block of a call: its warnings, the statements `outside` its bindings, and `body` with those in scope.
+pub fn around(call: &CheckedCall, outside: TokenStream, body: TokenStream) -> TokenStream {
+    let site = Site::new(call.krate.clone(), call.span);
     let span = site.span;
-    block.extend([bind(
-        &site,
-        call,
-        first.into_iter().chain([emitter.definitions, body]).collect(),
-    )]);
+    let warnings = call.warnings.iter().map(|warning| warning.to_tokens());
+    let block = warnings.chain([outside, bind(&site, call, body)]).collect();
 
     // A block's edition decides whether the temporaries of its last expression end with it. What is
     // formatted later may borrow them, so it gets the edition of `fstr`, in which they do not.
     let mut block = Group::new(Delimiter::Brace, block);
-    block.set_span(if call.which.defers() {
+    block.set_span(if call.which.defers() || call.which == Macro::Foreign {
         crate_span(&call.krate).located_at(span)
     } else {
         span

@@ -54,7 +54,7 @@ pub fn write(
     let last = runs.pop().unwrap_or_default();
     let call =
         SinkCall { site, there: &there, sink, is_mutable: *form == SinkForm::NamedAsFormatter };
-    let mut body = match form {
+    let body = match form {
         SinkForm::Formatter => call.to_a_formatter(&runs, &last),
         _ if text.fields.is_empty() => call.write(&last, &site.template(&text.tail)),
         _ if runs.is_empty() => call.with_fields(&last),
@@ -63,10 +63,7 @@ pub fn write(
         }
         SinkForm::Indexed => call.all_at_once(&runs, &last),
     };
-    for (local, value) in parts.iter().rev() {
-        body = quote_spanned!(site.span=> match (#value) { mut #local => { #body } });
-    }
-    body
+    with_parts(parts, site.span, body)
 }
 
 struct SinkCall<'a> {
@@ -225,4 +222,26 @@ impl SinkCall<'_> {
             #write(#sink, #last)
         }
     }
+}
+
+/// What `write` makes of the destination as a place, once its parts are evaluated. See [`out_of_reach`].
+#[cfg(any(feature = "html", feature = "sql"))]
+pub fn on_destination(
+    destination: &Destination,
+    call: &crate::check::model::CheckedCall,
+    definitions: &mut TokenStream,
+    write: impl FnOnce(&TokenStream) -> TokenStream,
+) -> TokenStream {
+    let Destination { place, parts, span, .. } =
+        out_of_reach(destination, &call.bindings, definitions);
+    with_parts(&parts, span, write(&quote_spanned!(span=> (#place))))
+}
+
+/// Evaluates the parts of a sink around `body`.
+fn with_parts(parts: &[(Ident, TokenStream)], span: Span, body: TokenStream) -> TokenStream {
+    let span = Span::mixed_site().located_at(span);
+    parts.iter().rev().fold(
+        body,
+        |body, (local, value)| quote_spanned!(span=> match (#value) { mut #local => { #body } }),
+    )
 }

@@ -5,7 +5,7 @@
 
 mod call;
 mod destination;
-mod field;
+pub mod field;
 mod name;
 mod runs;
 pub mod site;
@@ -15,3 +15,5 @@ mod template;
 pub use call::{emit, lone_display};
 #[cfg(test)]
 pub use name::forget_names;
+#[cfg(any(feature = "html", feature = "sql"))]
+pub use {call::around, destination::on_destination};

@@ -9,6 +9,7 @@ use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::dispatch::argument::{ForArgument, Routes, WithRoutes};
 use crate::dispatch::choice::Choose;
+use crate::dispatch::probe::Routed;
 use crate::dispatch::route::Route;
 pub use crate::percent::{percent_format, percent_format_bytes};
 use crate::protocol::erased::{Erased, ItemSink};
@@ -108,4 +109,10 @@ where
     fn each_item<'a>(&'a self, each: ItemSink<'a, '_>) -> bool {
         self.0.each_item(each)
     }
+}
+
+/// Whether the value is a `None`, which under a spec is still nothing in a page and `NULL` in a query.
+#[inline]
+pub fn is_none<T: ?Sized, R: Route<T>, K>(value: Routed<&T, R, K>) -> bool {
+    matches!(R::lend(value.0, None), Loan::Scalar(Scalar::None))
 }

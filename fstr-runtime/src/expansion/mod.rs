@@ -14,6 +14,8 @@ mod field;
 mod lazy;
 mod line;
 mod nested;
+#[cfg(feature = "html")]
+mod page;
 mod piece;
 #[cfg(feature = "std")]
 mod print;
@@ -42,6 +44,8 @@ pub use earlier::{After, Keep, Waiting, earlier};
 pub use lazy::{deferred, deferred_place, lazy, probe_place};
 pub use line::line;
 pub use nested::{Holes, capture, count, format_with_counts};
+#[cfg(feature = "html")]
+pub use page::*;
 #[cfg(feature = "std")]
 pub use print::{debug_line, eprint, print};
 pub use sink::{Borrowed, Direct, Found, StandIn, Writable, gate, plan, text};

@@ -3,13 +3,14 @@
 #[cfg_attr(not(feature = "std"), path = "no_memo.rs")]
 mod memo;
 mod page;
+pub(crate) mod write;
 
 use alloc::string::String;
 use core::fmt;
 
 use crate::{Pretty, Result, Shape, Template};
 
-/// Markup in which no value has changed the structure.
+/// Markup in which no value has changed the structure. `fhtml!` makes it, and [`Html::new`] makes it of a template.
 ///
 /// ```
 /// use fstr::{Html, t};
@@ -21,7 +22,7 @@ use crate::{Pretty, Result, Shape, Template};
 /// # Ok::<(), fstr::Error>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Html(String);
+pub struct Html(pub(crate) String);
 
 impl Html {
     /// Escapes each field as its place requires.
@@ -62,6 +63,26 @@ impl fmt::Display for Html {
 impl From<Html> for String {
     fn from(html: Html) -> Self {
         html.0
+    }
+}
+
+impl AsRef<[u8]> for Html {
+    fn as_ref(&self) -> &[u8] {
+        self.0.as_bytes()
+    }
+}
+
+impl FromIterator<Html> for Html {
+    fn from_iter<I: IntoIterator<Item = Html>>(pieces: I) -> Self {
+        Self(pieces.into_iter().map(String::from).collect())
+    }
+}
+
+/// A response with the type `text/html`.
+#[cfg(feature = "axum")]
+impl axum_core::response::IntoResponse for Html {
+    fn into_response(self) -> axum_core::response::Response {
+        ([("content-type", "text/html; charset=utf-8")], self.0).into_response()
     }
 }
 

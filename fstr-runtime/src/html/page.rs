@@ -6,6 +6,7 @@ use fstr_grammar::html::{Attribute, Escaping};
 
 use super::Html;
 use super::memo::Memo;
+use super::write::{drop_attribute, escape_from, push_json};
 use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::consumer::{Sort, deeper, is_text, refuse, refuse_named, sort_of, spelling};
@@ -30,28 +31,57 @@ struct Page {
     blamed: &'static str,
     /// The quote and the name's length of a boolean attribute whose value so far is a field that is off.
     switched_off: Option<(char, usize)>,
-    /// Where the text of a value waits while it is escaped.
-    scratch: String,
 }
 
 impl Page {
     fn template(&mut self, template: &Template<'_>, depth: usize) -> Result {
-        let mut fields = template.interpolations();
-        for text in template.strings() {
-            if !text.is_empty() {
-                self.markup(text);
-                self.memo.read(text).map_err(|reason| refuse_named(self.blamed, reason))?;
-            }
-            match fields.next() {
-                Some(field) if is_text(field) => {
-                    let text = field.render()?;
-                    self.text(field, &text, is_number(field.value()))?;
-                }
-                Some(field) => self.value(field, field.value(), depth)?,
-                None => {}
+        let mut texts = template.strings();
+        self.literal(texts.next().unwrap_or_default())?;
+        for (field, after) in template.interpolations().zip(texts) {
+            match self.memo.scanner().wants_quotes(after) {
+                Some(name) => self.in_quotes(field, name, after, depth)?,
+                None => self.field(field, depth).and_then(|()| self.literal(after))?,
             }
         }
         Ok(())
+    }
+
+    #[inline(always)]
+    fn literal(&mut self, text: &str) -> Result {
+        if text.is_empty() {
+            return Ok(());
+        }
+        self.markup(text);
+        self.memo.read(text).map_err(|reason| refuse_named(self.blamed, reason))
+    }
+
+    #[inline(always)]
+    fn field(&mut self, field: &Interpolation<'_>, depth: usize) -> Result {
+        let value = field.value();
+        if is_text(field) {
+            return self.text(field, &field.render()?, is_number(value));
+        }
+        if self.memo.scanner().takes_json() && sort_of(value) == Some(Sort::Json) {
+            push_json(&mut self.text, &spelling(value).unwrap_or_default());
+            return Ok(());
+        }
+        self.value(field, value, depth)
+    }
+
+    /// A field that is the whole value of an attribute, whose name is `name` bytes long, and the text after it.
+    fn in_quotes(
+        &mut self,
+        field: &Interpolation<'_>,
+        name: usize,
+        after: &str,
+        depth: usize,
+    ) -> Result {
+        self.literal("\"")?;
+        self.field(field, depth)?;
+        if !is_text(field) && field.value().kind() == ValueKind::None {
+            self.switched_off = Some(('"', name));
+        }
+        self.literal(&["\"", after].concat())
     }
 
     /// Writes markup, which the caller has the scanner read.
@@ -60,27 +90,10 @@ impl Page {
         if let Some((quote, name)) = self.switched_off {
             self.switched_off = None;
             if let Some(rest) = text.strip_prefix(quote) {
-                return self.drop_attribute(quote, name, rest);
+                return drop_attribute(&mut self.text, quote, name, rest);
             }
         }
         self.text.push_str(text);
-    }
-
-    /// Takes back the attribute that the text ends in, whose name is `name` bytes long, and goes on with `rest`.
-    #[cold]
-    fn drop_attribute(&mut self, quote: char, name: usize, rest: &str) {
-        let start = self.text.rfind(quote).unwrap_or_default();
-        let end_of_name =
-            self.text[..start].trim_ascii_end().trim_end_matches('=').trim_ascii_end().len();
-        let before = self.text[..end_of_name - name].trim_ascii_end();
-        // A value without quotes would take in a slash.
-        let takes_slash = !before.ends_with(['"', '\''])
-            && before.rsplit('<').next().is_some_and(|tag| tag.contains('='));
-        let is_apart = rest
-            .starts_with(|c: char| c.is_ascii_whitespace() || c == '>' || c == '/' && !takes_slash);
-        let is_apart = is_apart && !(before.ends_with('/') && rest.starts_with('>'));
-        self.text.truncate(before.len());
-        self.text.extend([if is_apart { "" } else { " " }, rest]);
     }
 
     #[inline(always)]
@@ -126,7 +139,7 @@ impl Page {
                     (Some(_), "False") => "false",
                     (_, text) => text,
                 };
-                self.text(field, text, false)?;
+                self.text(field, text, kind == ValueKind::None)?;
                 if let (Some((quote, Attribute::Boolean(name))), false) =
                     (attribute, value.as_bool() == Some(true))
                 {
@@ -252,12 +265,7 @@ impl Page {
                 .take_value(text, is_number)
                 .map_err(|reason| refuse(field, reason))?
         };
-        if escaping.changes(text) {
-            self.scratch.clear();
-            self.scratch.extend([text]);
-            self.text.truncate(start);
-            escaping.write(&mut self.text, &self.scratch);
-        }
+        escape_from(&mut self.text, start, escaping);
         Ok(())
     }
 }

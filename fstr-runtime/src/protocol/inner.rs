@@ -42,6 +42,18 @@ pub trait Holder {
     }
 }
 
+/// A type that always gives a reference to another, and is that value to every trait.
+pub trait Pointer {
+    /// The other type.
+    type Target: ?Sized;
+
+    /// The reference.
+    fn target(&self) -> &Self::Target;
+}
+
+/// A list or a set, which [`Collection::lend_items`] shows whole.
+pub trait Listed: Collection {}
+
 /// A `join`, or something that holds one.
 pub trait Joined {
     /// The type of its items.
