@@ -1,11 +1,49 @@
-//! A page with a table of 100 rows, beside `format!` with escaping by hand, and maud.
+//! A page with a table of 100 rows, beside `format!` with escaping by hand, maud, askama and sailfish.
 
-use fstr::{Html, t};
+use askama::Template;
+use fstr::{Html, fhtml, t};
+use sailfish::TemplateSimple;
 
 use crate::inputs::Row;
 use crate::race::{Race, contestant};
 
-fn with_fstr(rows: &[Row]) -> String {
+fn appending(rows: &[Row]) -> String {
+    let mut page = fhtml!("<table>");
+    for r in rows {
+        fhtml!(
+            page,
+            "<tr><td><a href=\"/users/{r.small}\">{r.user}</a></td><td>{r.host}</td><td>{r.medium}</td></tr>"
+        );
+    }
+    fhtml!(page, "</table>");
+    page.into()
+}
+
+fn by_pieces(rows: &[Row]) -> String {
+    let row = |r: &Row| {
+        fhtml!(
+            "<tr><td><a href=\"/users/{r.small}\">{r.user}</a></td><td>{r.host}</td><td>{r.medium}</td></tr>"
+        )
+    };
+    fhtml!("<table>{rows.iter().map(row)}</table>").into()
+}
+
+#[derive(Template)]
+#[template(
+    ext = "html",
+    source = "<table>{% for r in rows %}<tr><td><a href=\"/users/{{ r.small }}\">{{ r.user }}</a></td><td>{{ r.host }}</td><td>{{ r.medium }}</td></tr>{% endfor %}</table>"
+)]
+struct Askama<'a> {
+    rows: &'a [Row],
+}
+
+#[derive(TemplateSimple)]
+#[template(path = "page.stpl")]
+struct Sailfish<'a> {
+    rows: &'a [Row],
+}
+
+fn with_templates(rows: &[Row]) -> String {
     let rows: Vec<_> = rows.iter().map(|r| t!("<tr><td><a href=\"/users/{r.small}\">{r.user}</a></td><td>{r.host}</td><td>{r.medium}</td></tr>")).collect();
     Html::new(t!("<table>{rows}</table>")).unwrap().into()
 }
@@ -48,14 +86,19 @@ fn with_maud(rows: &[Row]) -> String {
 pub fn run(race: &mut Race, rows: &[Row]) {
     let pages: Vec<&[Row]> = rows.chunks_exact(100).collect();
     for page in &pages {
-        assert_eq!([with_format(page), with_maud(page)], [with_fstr(page), with_fstr(page)]);
+        assert_eq!([with_format(page), with_maud(page)], [appending(page), by_pieces(page)]);
+        assert_eq!(with_templates(page), appending(page));
     }
     race.line(
         "a page of 100 rows",
         vec![
-            contestant("fstr", &pages, |page| with_fstr(page)),
+            contestant("fstr", &pages, |page| appending(page)),
+            contestant("fstr, by pieces", &pages, |page| by_pieces(page)),
+            contestant("fstr, Html::new", &pages, |page| with_templates(page)),
             contestant("format!", &pages, |page| with_format(page)),
             contestant("maud", &pages, |page| with_maud(page)),
+            contestant("askama", &pages, |rows| Askama { rows }.render().unwrap()),
+            contestant("sailfish", &pages, |rows| Sailfish { rows }.render_once().unwrap()),
         ],
     );
 }

@@ -47,12 +47,13 @@ impl Unstable {
             let scopes =
                 [Some(&source.path), None].into_iter().take(2 - usize::from(declared.is_private));
             let first = |scope| {
-                *seen
-                    .entry((&declared.name, &declared.owner, scope))
-                    .or_insert(&declared.depends_on)
+                *seen.entry((&declared.name, &declared.owner, scope)).or_insert((source, declared))
             };
-            let has_rival = is_conditional
-                && scopes.map(first).filter(|first| **first != declared.depends_on).count() > 0;
+            let is_rival = |(file, first): &(&Source, &Declaration)| {
+                first.depends_on != declared.depends_on
+                    && (file.path != source.path || first.conditions != declared.conditions)
+            };
+            let has_rival = is_conditional && scopes.map(first).filter(is_rival).count() > 0;
             if has_rival || is_unchecked(declared) && may_shadow(source, declared) {
                 insert(&mut names, declared);
             }

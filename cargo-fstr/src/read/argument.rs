@@ -134,7 +134,9 @@ fn is_simple(expression: &Expr) -> bool {
                 && matches!(&*cast.ty, syn::Type::Path(ty) if ty.path.get_ident().is_some())
         }
         Expr::Binary(binary) => {
-            is_arithmetic(binary.op) && is_simple(&binary.left) && is_simple(&binary.right)
+            (is_arithmetic(binary.op) || matches!(binary.op, BinOp::Lt(_) | BinOp::Gt(_)))
+                && is_simple(&binary.left)
+                && is_simple(&binary.right)
         }
         Expr::Call(call) => is_simple(&call.func) && call.args.iter().all(is_simple),
         Expr::MethodCall(call) => {
