@@ -119,7 +119,7 @@ fn the_result_is_what_a_person_would_write() {
         "quotes its source",
         "own `Write` types",
         "published macro",
-        "and left 4",
+        "and left 6",
     ] {
         assert!(report.contains(reason), "{report}");
     }
@@ -242,7 +242,7 @@ fn everything_is_what_a_person_would_write() {
     let sample = Crate::new("2024", &[("src/main.rs", before)]).with(OTHER_CRATES);
     let (_, report) = sample.migrate(&["--diff"]);
     assert!(
-        report.trim_end().ends_with("`--everything` would take 9 more")
+        report.trim_end().ends_with("`--everything` would take 8 more")
             && !report.contains("fpanic"),
         "{report}"
     );
