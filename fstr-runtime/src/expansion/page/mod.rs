@@ -25,7 +25,7 @@ pub use writer::Mode;
 #[inline]
 #[must_use]
 pub fn new_html(room: usize) -> crate::Html {
-    crate::Html(alloc::string::String::with_capacity(room))
+    crate::Html(alloc::string::String::with_capacity(room + crate::base::output::PEN_MARGIN))
 }
 
 /// Ends it. The lint for an unused result quotes its name.
