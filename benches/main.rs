@@ -6,6 +6,7 @@ mod inputs;
 mod lines;
 mod page;
 mod pretty;
+mod query;
 mod race;
 mod run_time;
 mod tree;
@@ -24,5 +25,7 @@ fn main() {
     race.report("Pretty printing", false);
     page::run(&mut race, &rows);
     race.report("HTML", false);
+    query::run(&mut race, &rows);
+    race.report("SQL", false);
     race.finish();
 }

@@ -164,6 +164,8 @@ pub mod __private {
     pub use ::eyre;
     #[cfg(feature = "log")]
     pub use ::log;
+    #[cfg(feature = "rusqlite")]
+    pub use ::rusqlite;
     #[cfg(feature = "tracing")]
     pub use ::tracing;
     #[cfg(feature = "html")]
@@ -180,6 +182,12 @@ pub mod __private {
         forward_to_a_handler as forward, fwrite_or_spill as fwrite, fwriteln_or_spill as fwriteln,
     };
     pub use fstr_runtime::expansion::*;
+    #[cfg(feature = "sql")]
+    pub use {
+        crate::sql::sqlite_query::SqliteValues,
+        crate::sql::statement::{Plan, Slot, no_slots, quote_for},
+        fstr_macros::query as expand_query,
+    };
 }
 
 #[cfg(doc)]

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-const FOLDERS: [&str; 5] = ["syntax", "arguments", "habits", "derive", "types"];
+const FOLDERS: [&str; 6] = ["syntax", "arguments", "habits", "derive", "foreign", "types"];
 
 /// What no error may say.
 const PRIVATE: [&str; 4] = ["panicked", "__private", "__fstr", "fstr_runtime"];
@@ -13,7 +13,7 @@ const PRIVATE: [&str; 4] = ["panicked", "__private", "__fstr", "fstr_runtime"];
 #[test]
 fn errors_in_our_own_words() {
     let cases = trybuild::TestCases::new();
-    for folder in ["syntax", "arguments", "habits", "derive"] {
+    for folder in ["syntax", "arguments", "habits", "derive", "foreign"] {
         cases.compile_fail(format!("{folder}/*.rs"));
     }
 }
@@ -32,7 +32,7 @@ fn type_errors_start_as_expected() {
     let here = Path::new(env!("CARGO_MANIFEST_DIR"));
     let mut manifest = format!(
         "[package]\nname = 'cases'\nedition = '2024'\n[workspace]\n\
-         [dependencies]\npyfstr = {{ path = {:?} }}\n",
+         [dependencies]\npyfstr = {{ path = {:?}, features = ['html', 'postgres'] }}\n",
         here.parent().unwrap()
     );
     let mut cases: Vec<PathBuf> =

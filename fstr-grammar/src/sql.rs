@@ -31,6 +31,9 @@ fn is_quote(c: char) -> bool {
     matches!(c, '\'' | '"' | '`')
 }
 
+const PLACEHOLDER: (&str, &str) =
+    ("the text has a placeholder of its own", "put the value in a field");
+
 const STRING: &str = "a string";
 const QUOTED_NAME: &str = "a quoted name";
 const COMMENT: &str = "a comment";
@@ -137,6 +140,64 @@ pub fn is_operand(before: &str, after: &str) -> bool {
             .is_some_and(|(_, token)| token.starts_with(|c| "+-*/<>=~!@#%^&|?".contains(c)))
 }
 
+/// How to read a text for a database that is not known: as PostgreSQL, unless it has a name in backquotes.
+pub fn guess_dialect(text: &str) -> Dialect {
+    match tokens(Dialect::Postgres, text).any(|(_, token)| token == "`") {
+        true => Dialect::MySql,
+        false => Dialect::Postgres,
+    }
+}
+
+/// Finds a placeholder of another database, such as `?` or `:name`. Those marks are operators too, but not where a
+/// value has to start. `fields` are as for [`check`], which the text has passed.
+pub fn check_for_other_placeholders(
+    dialect: Dialect,
+    text: &str,
+    fields: &[Range<usize>],
+) -> Result<(), Fault> {
+    const BEFORE_A_VALUE: &str = "= < > ( , + - * / | AND BETWEEN BY ELSE ILIKE IS LIKE LIMIT NOT OFFSET OR SELECT THEN WHEN WHERE";
+    let (mut at, mut wants_value) = (0, true);
+    for (name, token) in tokens(dialect, text) {
+        let (range, rest) = (at..at + token.len(), &text[at + token.len()..]);
+        at = range.end;
+        let is_placeholder = match token {
+            "?" => !rest.starts_with(['-', '|']),
+            ":" | "$" => rest.starts_with(is_word),
+            _ => name != "a dollar quote" && token.starts_with('$'),
+        };
+        if wants_value && is_placeholder && !fields.iter().any(|field| field.start == range.start) {
+            return Err(Fault {
+                field: None,
+                range,
+                problem: PLACEHOLDER.0.into(),
+                remedy: PLACEHOLDER.1,
+            });
+        }
+        if ![COMMENT, WHITE_SPACE].contains(&name) {
+            wants_value = BEFORE_A_VALUE.split(' ').any(|word| word.eq_ignore_ascii_case(token));
+        }
+    }
+    Ok(())
+}
+
+/// Whether `text` ends in a comment that would take in what is appended.
+pub fn ends_in_comment(dialect: Dialect, text: &str) -> bool {
+    let last = tokens(dialect, text).last();
+    last.is_some_and(|(name, token)| {
+        name == COMMENT && !token.starts_with("/*") && !token.ends_with('\n')
+    })
+}
+
+/// Whether a token would reach from the end of one text into the next.
+pub fn would_merge(before: &str, after: &str) -> bool {
+    let is_sticky = |c: char| is_word(c) || is_quote(c) || c == '?';
+    let (Some(last), Some(first)) = (before.chars().next_back(), after.chars().next()) else {
+        return false;
+    };
+    (is_sticky(last) || last == '&') && is_sticky(first)
+        || matches!((last, first), ('-', '-') | ('/', '*'))
+}
+
 /// `name` in the quotes of `dialect`, or why it cannot be a name.
 pub fn quote(dialect: Dialect, name: &str) -> Result<String, &'static str> {
     if name.is_empty() || name.contains('\0') {
@@ -174,8 +235,7 @@ impl Scanner {
             len: Some(1),
             fault: Some((problem, remedy)),
         };
-        let placeholder =
-            || faulty("the text has a placeholder of its own", "put the value in a field");
+        let placeholder = || faulty(PLACEHOLDER.0, PLACEHOLDER.1);
         let run = |wanted: fn(char) -> bool| text.len() - text.trim_start_matches(wanted).len();
         let had_escapes = core::mem::take(&mut self.has_escapes);
         match (text.as_bytes(), self.dialect) {

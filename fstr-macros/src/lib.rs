@@ -61,6 +61,8 @@ entry_points! {
     t: |tokens| expand(Macro::Template, tokens),
     #[cfg(feature = "html")]
     fhtml: |tokens| foreign::html::expand(tokens),
+    #[cfg(feature = "sql")]
+    query: |tokens| foreign::sql::expand(tokens),
     str_format: |tokens| arguments::call("str_format", tokens),
     percent_format: |tokens| arguments::call("percent_format", tokens),
     percent_format_bytes: |tokens| arguments::call("percent_format_bytes", tokens),

@@ -30,3 +30,5 @@ pub use crate::protocol::kind::{
     Fraction as AFraction, Int as AnInteger, Padded as AValueWithParts, Padding as AWidth,
     Precision as APrecision, Text as AText, Unprintable as AValueWithNoTrait,
 };
+#[cfg(feature = "sql")]
+pub use crate::expansion::ListOfParameters;

@@ -1,23 +1,23 @@
-//! SQL from a template, with each field as a bound parameter. See
-//! [Templates](crate::manual::templates#sql).
+//! SQL in which each field is a bound value. [Queries](crate::manual::queries) has the rules.
 //!
-//! ```
-//! use fstr::sql::{Dialect, Identifier, Parameter, Query};
-//! use fstr::t;
-//!
-//! let (column, ids) = (Identifier("name"), [3, 5]);
-//! let query = Query::new(Dialect::Postgres, t!("SELECT {column} FROM users WHERE id IN ({ids})"))?;
-//! assert_eq!(query.text(), r#"SELECT "name" FROM users WHERE id IN ($1, $2)"#);
-//! assert_eq!(query.parameters(), [Parameter::Integer(3), Parameter::Integer(5)]);
-//! # Ok::<(), fstr::Error>(())
-//! ```
+//! | For | Use |
+//! |---|---|
+//! | rusqlite | [`fsqlite!`] |
+//! | postgres and tokio-postgres | `fpostgres!`, with the feature `postgres` |
+//! | sqlx | [`fquery!`], [`fquery_as!`], [`fquery_scalar!`], [`fpush!`] |
+//! | a template that is put together at run time | [`Query::new`] |
 
 mod builder;
+mod macros;
 mod parameter;
 #[cfg(feature = "postgres")]
 mod postgres;
+#[cfg(feature = "postgres")]
+mod postgres_query;
 #[cfg(feature = "rusqlite")]
 mod rusqlite;
+pub(crate) mod sqlite_query;
+pub(crate) mod statement;
 
 use alloc::{string::String, vec::Vec};
 
@@ -25,7 +25,22 @@ use fstr_grammar::sql as grammar;
 #[doc(inline)]
 pub use fstr_runtime::Identifier;
 pub use parameter::Parameter;
+#[cfg(feature = "postgres")]
+pub use postgres_query::PostgresQuery;
+// Errors name it, so its path is a plain one.
+#[cfg(feature = "postgres")]
+#[doc(hidden)]
+pub use postgres_query::BindableInPostgres;
+pub use sqlite_query::SqliteQuery;
 
+#[cfg(feature = "postgres")]
+#[doc(inline)]
+pub use crate::__fpostgres as fpostgres;
+#[doc(inline)]
+pub use crate::{
+    __fpush as fpush, __fquery as fquery, __fquery_as as fquery_as,
+    __fquery_scalar as fquery_scalar, __fsqlite as fsqlite,
+};
 use crate::{Result, Template};
 
 /// The database that a [`Query`] is for.

@@ -83,7 +83,8 @@ fn may_need_references(bytes: &[u8]) -> bool {
         bytes.iter().any(|byte| !NEVER_REPLACED[usize::from(*byte)])
     } else if len <= 16 {
         // Four halves cover each of these lengths, with no branch among them to guess.
-        let half = |at: usize| bytes[at..].first_chunk().map_or(0, |half| u32::from_ne_bytes(*half));
+        let half =
+            |at: usize| bytes[at..].first_chunk().map_or(0, |half| u32::from_ne_bytes(*half));
         let word = |one: usize, other: usize| u64::from(half(one)) << 32 | u64::from(half(other));
         let inner = len / 8 * 4;
         test(word(0, len - 4)) | test(word(inner, len - 4 - inner))

@@ -17,7 +17,19 @@ const TWINS: &[&str] = &[
 ];
 
 /// The others whose literals have fields.
-const FORMATTING: &[&str] = &["f", "fargs", "fhtml", "format", "format_args", "t", "try_f"];
+const FORMATTING: &[&str] = &[
+    "f",
+    "fargs",
+    "fhtml",
+    "format",
+    "format_args",
+    "fpostgres",
+    "fquery",
+    "fquery_scalar",
+    "fsqlite",
+    "t",
+    "try_f",
+];
 
 /// A token, with its range in the text.
 pub enum Token<'a> {

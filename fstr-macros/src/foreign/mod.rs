@@ -62,6 +62,13 @@ impl<'a> Outline<'a> {
         Some(outline)
     }
 
+    /// A field as written, with its braces.
+    #[cfg(feature = "sql")]
+    fn source(&self, field: usize) -> &str {
+        let (literal, range) = &self.fields[field];
+        &self.literals[*literal].decoded.text[range.clone()]
+    }
+
     fn error_in_field(&self, field: usize, problem: &str, remedy: &str) -> Diagnostic {
         let (literal, range) = &self.fields[field];
         Diagnostic::in_literal(

@@ -32,13 +32,13 @@ pub fn transparent(shape: &mut Shape<'_>, value: &dyn Pretty) -> Result {
 /// Tells that a value that a path has reached prints as it would alone, by its routes for `{x}` and `{x!s}`.
 /// Returns whether nothing more is wanted of it.
 #[inline]
-pub fn tell_routes<T: ?Sized, W, A: ?Sized, F: Route<T>, S: Route<T>, R>(
+pub fn tell_routes<T, W, A: ?Sized, F: Route<T>, S: Route<T>, R>(
     shape: &mut Shape<'_>,
     value: &T,
     _: fn() -> W,
 ) -> bool
 where
-    T: Choose<ForAll, W, A, AllRoutes<F, S, R>>,
+    T: Choose<ForAll, W, A, AllRoutes<F, S, R>> + ?Sized,
 {
     shape.is_answered_by(&Own(Routed::<_, AllRoutes<F, S, S>>::new(value)))
 }

@@ -4,6 +4,8 @@
 //! destination. It takes several tuples only where a field has to be written before the next is
 //! evaluated.
 
+#[cfg(feature = "sql")]
+mod bound;
 mod bounds;
 mod callable;
 mod derive;
@@ -30,6 +32,8 @@ pub use core::option::Option::{self, None, Some};
 pub use core::result::Result::Ok;
 pub use core::{any::Any, cmp::PartialEq, default::Default, format_args, write};
 
+#[cfg(feature = "sql")]
+pub use bound::{Bound, ListOfParameters, bound, probe_bound};
 pub use bounds::{Anything, Derived, Fact, Pick, Picked, When, first_fact};
 pub use callable::{Callable, ReturnsText, call_closure, typed_closure};
 pub use derive::{

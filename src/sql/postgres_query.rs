@@ -1,0 +1,97 @@
+//! What `fpostgres!` gives.
+
+use alloc::{boxed::Box, vec::Vec};
+use core::{fmt, mem};
+use std::sync::OnceLock;
+
+use fstr_grammar::sql::Dialect;
+use postgres_types::ToSql;
+
+use super::statement::{Plan, Slots, Statement, no_slots};
+
+type Erased<'a> = dyn ToSql + Sync + 'a;
+type Owner<'a> = Statement<dyn Slots<Erased = Erased<'a>> + Send + Sync + 'a>;
+type Lent<'q> = OnceLock<Vec<&'q Erased<'q>>>;
+
+self_cell::self_cell! {
+    /// The driver takes a slice of references, which have to be kept beside the values.
+    struct Cell<'a> {
+        owner: Owner<'a>,
+        #[not_covariant]
+        dependent: Lent,
+    }
+}
+
+/// A statement and its values, from [`fpostgres!`](super::fpostgres). It borrows for `'a`, and is `Send` and `Sync`.
+#[must_use = "a query does nothing until it is given to a client"]
+pub struct PostgresQuery<'a>(Cell<'a>);
+
+impl<'a> PostgresQuery<'a> {
+    /// The statement, with `$1`, `$2` and so on.
+    #[must_use]
+    pub fn text(&self) -> &str {
+        self.0.borrow_owner().text()
+    }
+
+    /// The values, as `query` and `execute` take them.
+    #[must_use]
+    pub fn parameters(&self) -> &[&(dyn ToSql + Sync)] {
+        self.0.with_dependent(|owner, lent| {
+            lent.get_or_init(|| owner.parameters().map(|value| value as _).collect()).as_slice()
+        })
+    }
+
+    fn holding(owner: Owner<'a>) -> Self {
+        Self(Cell::new(owner, |_| OnceLock::new()))
+    }
+
+    #[doc(hidden)]
+    pub fn __new(
+        plan: &'static Plan,
+        slots: impl Slots<Erased = Erased<'a>> + Send + Sync + 'a,
+    ) -> Self {
+        Self::holding(Statement::new(Dialect::Postgres, plan, Box::new(slots)))
+    }
+
+    #[doc(hidden)]
+    pub fn __fpostgres(
+        &mut self,
+        plan: &'static Plan,
+        slots: impl Slots<Erased = Erased<'a>> + Send + Sync + 'a,
+    ) {
+        let empty = Self::__new(&Plan { text: "", fields: &[], tail: "", order: &[] }, no_slots());
+        let mut owner = mem::replace(self, empty).0.into_owner();
+        owner.append(Dialect::Postgres, plan, Box::new(slots));
+        *self = Self::holding(owner);
+    }
+}
+
+/// Shows the text, and no value.
+impl fmt::Debug for PostgresQuery<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PostgresQuery").field("text", &self.text()).finish_non_exhaustive()
+    }
+}
+
+/// What `fpostgres!` takes.
+#[diagnostic::on_unimplemented(
+    message = "postgres cannot bind a `{Self}`",
+    label = "it needs `ToSql`, `Send` and `Sync`",
+    note = "implement `ToSql`, turn on the driver's feature for the type, or bind its text with `{{x!s}}`"
+)]
+pub trait BindableInPostgres {
+    /// The value as the driver takes it.
+    fn lend<'a>(value: &Self) -> &Erased<'a>
+    where
+        Self: 'a;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: ToSql + Send + Sync> BindableInPostgres for T {
+    fn lend<'a>(value: &Self) -> &Erased<'a>
+    where
+        Self: 'a,
+    {
+        value
+    }
+}

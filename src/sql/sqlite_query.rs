@@ -1,0 +1,124 @@
+//! What `fsqlite!` gives. It knows no version of rusqlite: the macro brings the user's.
+
+use alloc::boxed::Box;
+use core::fmt;
+
+use fstr_grammar::sql::Dialect;
+
+use super::statement::{Parameters, Plan, Slots, Statement};
+
+/// The values of a query whose driver has the trait object `P`.
+pub type SqliteValues<'q, 'a, P> = Parameters<'q, dyn Slots<Erased = P> + 'a>;
+
+#[cfg(feature = "rusqlite")]
+type Erased<'a> = dyn rusqlite::ToSql + 'a;
+#[cfg(feature = "rusqlite")]
+type Wrap<'a> = for<'q> fn(
+    SqliteValues<'q, 'a, Erased<'a>>,
+) -> rusqlite::ParamsFromIter<SqliteValues<'q, 'a, Erased<'a>>>;
+#[cfg(not(feature = "rusqlite"))]
+type Erased<'a> = &'a ();
+#[cfg(not(feature = "rusqlite"))]
+type Wrap<'a> = &'a ();
+
+/// A statement and its values, from [`fsqlite!`](super::fsqlite). It borrows for `'a`.
+///
+/// The type parameters stand for a version of rusqlite. With the feature `rusqlite` their defaults are right, and a
+/// function can take or return a `SqliteQuery<'_>`.
+#[must_use = "a query does nothing until it is given to a connection"]
+pub struct SqliteQuery<'a, P: ?Sized = Erased<'a>, W = Wrap<'a>> {
+    statement: Statement<dyn Slots<Erased = P> + 'a>,
+    /// rusqlite's `params_from_iter`.
+    wrap: W,
+}
+
+impl<'a, P: ?Sized, W> SqliteQuery<'a, P, W> {
+    /// The statement, with a `?` for each value.
+    #[inline]
+    pub fn text(&self) -> &str {
+        self.statement.text()
+    }
+
+    /// The values, as rusqlite's `Params`.
+    #[inline]
+    pub fn parameters<'q, Params>(&'q self) -> Params
+    where
+        W: Fn(SqliteValues<'q, 'a, P>) -> Params,
+    {
+        (self.wrap)(self.statement.parameters())
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn __new(wrap: W, plan: &'static Plan, slots: impl Slots<Erased = P> + 'a) -> Self {
+        Self { statement: Statement::new(Dialect::Sqlite, plan, Box::new(slots)), wrap }
+    }
+
+    #[doc(hidden)]
+    pub fn __fsqlite(&mut self, plan: &'static Plan, slots: impl Slots<Erased = P> + 'a) {
+        self.statement.append(Dialect::Sqlite, plan, Box::new(slots));
+    }
+}
+
+/// Shows the text, and no value.
+impl<P: ?Sized, W> fmt::Debug for SqliteQuery<'_, P, W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("SqliteQuery").field("text", &self.text()).finish_non_exhaustive()
+    }
+}
+
+/// The items of a module with what one call needs of rusqlite: fstr's if it has that feature, or else the user's.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __sqlite_driver {
+    () => {
+        $crate::__import_rusqlite!(driver);
+
+        #[diagnostic::on_unimplemented(
+            message = "rusqlite cannot bind a `{Self}`",
+            label = "it has no `ToSql`",
+            note = "implement `ToSql`, turn on rusqlite's feature for the type, or bind its text with `{{x!s}}`"
+        )]
+        pub trait Bindable {
+            fn lend<'a>(value: &Self) -> &(dyn driver::ToSql + 'a)
+            where
+                Self: 'a;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<T: driver::ToSql> Bindable for T {
+            #[inline]
+            fn lend<'a>(value: &Self) -> &(dyn driver::ToSql + 'a)
+            where
+                Self: 'a,
+            {
+                value
+            }
+        }
+
+        pub type Values<'q, 'a> = $crate::__private::SqliteValues<'q, 'a, dyn driver::ToSql + 'a>;
+
+        #[inline]
+        pub fn wrap<'a>() -> for<'q> fn(Values<'q, 'a>) -> driver::ParamsFromIter<Values<'q, 'a>> {
+            |values| driver::params_from_iter(values)
+        }
+    };
+}
+
+#[cfg(feature = "rusqlite")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __import_rusqlite {
+    ($name:ident) => {
+        use $crate::__private::rusqlite as $name;
+    };
+}
+
+#[cfg(not(feature = "rusqlite"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __import_rusqlite {
+    ($name:ident) => {
+        use ::rusqlite as $name;
+    };
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let x = 1;
+    let _ = (x, fstr::sql::fsqlite!("SELECT 1 FROM users_{x}"));
+}
