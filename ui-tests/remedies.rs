@@ -40,4 +40,8 @@ fn main() {
 
     let x = std::net::Ipv4Addr::LOCALHOST;
     f!("{x:.1}");
+
+    let x = vec![1, 2];
+    let _ = fstr::sql::fpostgres!("SELECT {x!s} WHERE 1 <> ALL({x})");
+    let _ = fstr::fhtml!("<b title='{fstr::join(&x, ',')}'>{ {x} }</b><script type='application/json'>1</script>");
 }

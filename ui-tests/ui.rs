@@ -86,7 +86,8 @@ fn each_mistake_gives_one_short_error_that_names_nothing_private() {
 fn each_remedy_that_a_message_spells_out_compiles() {
     trybuild::TestCases::new().pass("remedies.rs");
     // What messages quote as the mistake, or as a part of the grammar.
-    let no_remedies = ["{x:.*}", "{x:width$}", "<file>", "{{", "{}", "<<", "<>"];
+    let no_remedies =
+        ["{x:.*}", "{x:width$}", "<file>", "{{", "{}", "<<", "<>", "fpush!(builder, \"…\")"];
     let (remedies, mut count) = (fs::read_to_string("remedies.rs").unwrap(), 0);
     for path in FOLDERS.iter().flat_map(|folder| fs::read_dir(folder).unwrap()) {
         let text = fs::read_to_string(path.unwrap().path().with_extension("stderr")).unwrap();

@@ -14,6 +14,8 @@ pub use crate::dispatch::diagnose::printable::{Displays, Printable, PrintableFie
 pub use crate::dispatch::route::{
     ByDisplay as ItsDisplay, Converted as AConversionOf, Inside as AHolderOf, Missing as NoRoute,
 };
+#[cfg(feature = "sql")]
+pub use crate::expansion::ListOfParameters;
 #[cfg(feature = "alloc")]
 pub use crate::expansion::f;
 #[cfg(feature = "html")]
@@ -30,5 +32,3 @@ pub use crate::protocol::kind::{
     Fraction as AFraction, Int as AnInteger, Padded as AValueWithParts, Padding as AWidth,
     Precision as APrecision, Text as AText, Unprintable as AValueWithNoTrait,
 };
-#[cfg(feature = "sql")]
-pub use crate::expansion::ListOfParameters;

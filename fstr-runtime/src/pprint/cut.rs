@@ -1,86 +1,115 @@
-//! `max_items` and `max_text`, applied as the tree is built so that it holds only what is shown.
+//! Sorting and `max_items`, applied as the tree is built so that it holds little more than is shown.
 
-use alloc::format;
-use core::ops::Range;
+use core::fmt::Write;
 
 use super::node::{Node, NodeKind, Tree};
-use super::order;
-use super::tree::{Mark, TreeBuilder};
+use super::order::compare_all;
+use super::tree::TreeBuilder;
 use crate::protocol::visitor::{Container, Label, Position};
 
-impl TreeBuilder<'_, '_> {
-    /// Whether the part that comes next can be among those that are shown.
+/// How much of the builder's stores was in use.
+#[derive(Clone, Copy)]
+pub(super) struct Mark {
+    text: usize,
+    nodes: usize,
+    unescaped: usize,
+    bytes: usize,
+}
+
+impl TreeBuilder<'_, '_, '_> {
+    /// Whether a part past the first `max_items` can be among those that are shown.
+    #[inline(never)]
     pub(super) fn may_show(&mut self, position: Position<'_>) -> bool {
-        if position.index < self.settings.max_items || position.container.has_names() {
-            return true;
+        let may_be_smaller =
+            self.frames.last().is_some_and(|frame| frame.sorts) && self.settings.max_items > 0;
+        if may_be_smaller && position.label != Label::Value {
+            self.thin_out(position.index);
         }
-        let is_sorted = self.frames.last().is_some_and(|frame| frame.is_sorted);
-        if is_sorted || !self.sorts(position.container) || self.settings.max_items == 0 {
-            return false;
-        }
-        if position.label != Label::Value {
-            self.keep_smallest(position.container);
-            let mark = Mark {
-                text: self.text.as_str().len(),
-                nodes: self.arena.nodes.len(),
-                bytes: self.bytes.len(),
-            };
-            self.frames.last_mut().into_iter().for_each(|frame| frame.mark = Some(mark));
-        }
-        true
+        may_be_smaller || position.container.has_names()
     }
 
-    /// Sorts the items of a container that is full. If there is one too many, drops the greatest.
-    pub(super) fn keep_smallest(&mut self, container: Container) {
-        let Some(frame) = self.frames.last_mut() else { return };
-        let (first, size) = (frame.first, container.children_per_item());
-        let Some(mark) = frame.mark.take() else { return self.sort(container, first) };
-        let tree = Tree { nodes: &self.arena.nodes, text: self.text.as_str(), bytes: &self.bytes };
-        let items = &mut self.arena.pending[first..];
-        let Some(end) =
-            items.len().checked_sub(size).filter(|&end| end >= self.settings.max_items * size)
-        else {
-            return;
-        };
-        let (kept, new) = items.split_at(end);
-        let greater = kept
-            .rchunks(size)
-            .take_while(|item| order::compare_all(tree, item, new).is_gt())
-            .count();
-        items[end - greater * size..].rotate_right(size);
-        self.arena.pending.truncate(first + end);
-        if greater == 0 {
+    /// Comes before the item with this index. Whenever there are twice as many as are shown, the smaller half stays.
+    /// Its last is then the greatest, and a later item that is no smaller is forgotten at once.
+    fn thin_out(&mut self, index: usize) {
+        let (most, Some(frame)) = (self.settings.max_items, self.frames.last_mut()) else { return };
+        let (size, (tree, pending)) =
+            (frame.container.children_per_item(), self.arena.split(self.text.as_str()));
+        let items = &mut pending[frame.first..];
+        let (greatest, newest) = (items.chunks(size).nth(most - 1), items.rchunks(size).next());
+        if let (Some(mark), Some(greatest), Some(newest)) = (frame.mark, greatest, newest)
+            && compare_all(&tree, newest, greatest).is_ge()
+        {
+            pending.truncate(pending.len() - size);
             self.text.truncate(mark.text);
             self.arena.nodes.truncate(mark.nodes);
-            self.bytes.truncate(mark.bytes);
+            self.arena.unescaped.truncate(mark.unescaped);
+            self.arena.bytes.truncate(mark.bytes);
+        } else if items.len() / size / 2 >= most {
+            if size == 1 {
+                select::<1>(&tree, items, most)
+            } else {
+                select::<2>(&tree, items, most)
+            }
+            pending.truncate(frame.first + most * size);
         }
+        let (text, arena) = (self.text.as_str().len(), &self.arena);
+        let mark = Mark {
+            text,
+            nodes: arena.nodes.len(),
+            unescaped: arena.unescaped.len(),
+            bytes: arena.bytes.len(),
+        };
+        frame.mark = (index / 2 >= most).then_some(mark);
+    }
+
+    /// Sorts the items of the container that is closing, and keeps those that are shown. Returns whether they were in
+    /// order.
+    #[inline(never)]
+    pub(super) fn sort(&mut self) -> bool {
+        let (most, Some(frame)) = (self.settings.max_items, self.frames.last()) else {
+            return true;
+        };
+        let (size, (tree, pending)) =
+            (frame.container.children_per_item(), self.arena.split(self.text.as_str()));
+        let items = &mut pending[frame.first..];
+        let is_in_order =
+            if size == 1 { sort::<1>(&tree, items, most) } else { sort::<2>(&tree, items, most) };
+        pending.truncate(frame.first.saturating_add(most.saturating_mul(size)));
+        is_in_order
     }
 
     /// Adds the item that stands for those that are not shown.
+    #[inline(never)]
     pub(super) fn push_omitted(&mut self, container: Container, count: usize) {
-        if container == Container::Dict {
-            self.arena.pending.push(Node::leaf(NodeKind::NoKey, 0..0, 0));
-        }
-        self.push_text(&format!("... +{count}"));
+        self.arena.pending.extend((container == Container::Dict).then_some(Node::STAND_IN));
+        let start = self.at();
+        self.push_count("... +", count);
+        self.arena.pending.push(Node::leaf(NodeKind::Text, start..self.at(), self.at() - start));
     }
 
-    /// Adds a string or bytes, of which `omitted` characters are not shown.
-    pub(super) fn push_literal(
-        &mut self,
-        kind: NodeKind,
-        text: Range<usize>,
-        width: usize,
-        omitted: usize,
-    ) {
-        if omitted == 0 {
-            return self.arena.pending.push(Node::leaf(kind, text, width));
-        }
-        self.push_text(&format!("+{omitted}"));
-        self.arena.wrap(self.arena.pending.len() - 1, kind, text, width);
+    #[inline(never)]
+    pub(super) fn push_count(&mut self, mark: &str, count: usize) {
+        // The output keeps its own error.
+        let _ = write!(self.text, "{mark}{count}");
     }
+}
 
-    fn push_text(&mut self, text: &str) {
-        let node = Node::leaf(NodeKind::Text, self.keep(text), text.len());
-        self.arena.pending.push(node);
+/// Moves the `most` smallest items, each of `N` nodes, to the front, with the greatest of them last.
+fn select<const N: usize>(tree: &Tree<'_>, nodes: &mut [Node], most: usize) {
+    let items = nodes.as_chunks_mut::<N>().0;
+    if (1..items.len()).contains(&most) {
+        items.select_nth_unstable_by(most - 1, |a, b| compare_all(tree, a, b));
     }
+}
+
+/// Moves them there in order. Returns whether all were in order already.
+fn sort<const N: usize>(tree: &Tree<'_>, nodes: &mut [Node], most: usize) -> bool {
+    if nodes.as_chunks::<N>().0.is_sorted_by(|a, b| compare_all(tree, a, b).is_le()) {
+        return true;
+    }
+    select::<N>(tree, nodes, most);
+    let items = nodes.as_chunks_mut::<N>().0;
+    let shown = most.min(items.len());
+    items[..shown].sort_by(|a, b| compare_all(tree, a, b));
+    false
 }

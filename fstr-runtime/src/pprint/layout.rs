@@ -1,180 +1,315 @@
 //! The layout engine: CPython's `pprint`, on a tree that knows its widths.
 //!
-//! A node that fits its line is written flat. One that does not gets a line for each item, either
-//! hanging under the first or, with `expand`, in an indented block.
+//! A node that fits its line is written flat. One that does not is [`Broken`], and gets a line for each item, either
+//! hanging under the first or, with `expand`, in an indented block. The sums are CPython's, quirks included.
 
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use super::flat;
 use super::node::{Node, NodeKind, Settings, Tree};
 use super::split::{Room, split_bytes, split_str};
-use crate::base::options::Options;
 use crate::base::output::Output;
 use crate::protocol::visitor::Container;
-use crate::write::number::{Affix, Number};
 use crate::write::words::char_count;
 use crate::write::{pad, repr};
 
-pub(super) struct Layout<'t, 'o, 'a> {
-    settings: Settings,
-    tree: Tree<'t>,
-    out: &'o mut Output<'a>,
+pub(super) struct Layout<'l, 'o> {
+    settings: &'l Settings,
+    tree: Tree<'l>,
+    out: &'l mut Output<'o>,
+    progress: &'l mut Progress,
+}
+
+/// What is kept from one part of a value to the next.
+#[derive(Default)]
+pub(super) struct Progress {
     /// Where the next character goes.
     column: usize,
+    /// By level, the containers that were begun before they closed, and have not been ended.
+    begun: Vec<Broken>,
+}
+
+impl Progress {
+    pub(super) fn depth(&self) -> usize {
+        self.begun.len()
+    }
+
+    #[inline]
+    pub(super) fn is_begun(&self, level: usize) -> bool {
+        level < self.depth()
+    }
 }
 
 /// Where a node stands.
 #[derive(Clone, Copy, Default)]
-struct Slot {
+pub(super) struct Slot {
     /// The column that CPython takes it to start in, which `indent` can set apart from the real one.
-    start: usize,
+    pub(super) start: usize,
     /// The indentation of its line, from which `expand` measures a block.
-    margin: usize,
+    pub(super) margin: usize,
     /// Columns to leave for the commas and brackets that follow it.
-    allowance: usize,
+    pub(super) allowance: usize,
     /// How many containers it is in.
-    level: usize,
+    pub(super) level: usize,
 }
 
-/// The punctuation of a container or of a bracketed part of `Debug` text.
+/// A container, or a bracketed part of `Debug` text, whose opening has been written.
 #[derive(Clone, Copy)]
-struct Brackets<'t> {
+struct Broken {
     container: Option<Container>,
-    opening: [&'t str; 3],
-    comma: &'static str,
-    closing: &'static str,
-    children_per_item: usize,
+    /// Where an item stands that is not the last.
+    inner: Slot,
+    /// How many have been started.
+    count: usize,
+    /// Where the value of the newest starts, if all of it up to there has been written.
+    open_item: Option<usize>,
+    /// For `compact`: the columns that are left, and whether the line may take another item.
+    left: isize,
+    is_packed: bool,
 }
 
-impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
-    pub(super) fn write(settings: Settings, tree: Tree<'t>, root: &Node, out: &'o mut Output<'a>) {
-        Self { settings, tree, out, column: 0 }.node(root, Slot::default());
+impl Broken {
+    #[inline]
+    fn children_per_item(&self) -> usize {
+        self.container.map_or(1, Container::children_per_item)
+    }
+}
+
+impl<'l, 'o> Layout<'l, 'o> {
+    #[inline]
+    pub(super) fn new(
+        settings: &'l Settings,
+        tree: Tree<'l>,
+        out: &'l mut Output<'o>,
+        progress: &'l mut Progress,
+    ) -> Self {
+        Self { settings, tree, out, progress }
     }
 
-    fn node(&mut self, node: &Node, slot: Slot) {
+    /// Writes the `children` of a container that is still open, and begins it if that has not been done. None of them
+    /// is in its last item. If it `has_open_item`, they end in the label of that, and the result is where its value stands.
+    #[inline]
+    pub(super) fn advance(
+        &mut self,
+        container: Container,
+        name: impl FnOnce() -> &'l str,
+        slot: Slot,
+        children: &[Node],
+        has_open_item: bool,
+    ) -> Slot {
+        if !self.progress.is_begun(slot.level) {
+            let (before, after) = container.opening(1);
+            let broken = self.begin(Some(container), [before, name(), after], &slot);
+            self.progress.begun.push(broken);
+        }
+        let mut broken = self.progress.begun[slot.level];
+        let items = children.chunks_exact(broken.children_per_item());
+        let label = items.remainder().first();
+        items.for_each(|item| self.item(&mut broken, item, None));
+        if has_open_item && broken.open_item.is_none() {
+            self.separate(&mut broken, self.settings.width + 1);
+            broken.open_item = Some(self.label(&broken, label));
+        }
+        self.progress.begun[slot.level] = broken;
+        Slot { start: broken.open_item.unwrap_or(0), ..broken.inner }
+    }
+
+    #[inline]
+    pub(super) fn node(&mut self, node: &Node, slot: &Slot) {
         if slot.start + node.width + slot.allowance <= self.settings.width {
-            return self.flat(node, slot.level);
-        }
-        if self.out.has_failed() {
-            return;
-        }
-        match (node.kind, self.brackets(node)) {
-            (NodeKind::Str | NodeKind::Bytes, _) => self.literal(node, slot),
-            (NodeKind::Run, _) => self.run(node, slot),
-            (_, Some(brackets)) if !self.settings.expand => self.hanging(node, &brackets, slot),
-            (_, Some(brackets)) if self.has_items(node) => self.block(node, &brackets, slot),
-            _ => self.flat(node, slot.level),
+            self.flat(node, slot.level);
+        } else {
+            self.too_wide(node, slot);
         }
     }
 
-    /// The `()` of `Debug` text has one child, which is empty.
-    fn has_items(&self, node: &Node) -> bool {
-        !matches!(self.tree.children(node), [] | [Node { width: 0, .. }])
-    }
-
-    fn brackets(&self, node: &Node) -> Option<Brackets<'t>> {
-        Some(match node.kind {
-            NodeKind::Container(container) => {
-                let children_per_item = container.children_per_item();
-                let count = node.children.len() / children_per_item;
-                let (before, after) = container.opening(count);
-                Brackets {
-                    container: Some(container),
-                    opening: [before, self.tree.text(node), after],
-                    comma: container.comma(),
-                    closing: container.closing(count),
-                    children_per_item,
+    // Each level of a deep value holds the frames of `node`, `too_wide`, `items` and `item`, which a debug build does
+    // not trim. So whatever they need only on the way down or up is done in another function.
+    fn too_wide(&mut self, node: &Node, slot: &Slot) {
+        match node.kind {
+            NodeKind::Str | NodeKind::Bytes => self.literal(node, slot),
+            NodeKind::Run => self.run(node, slot),
+            _ => match &mut self.open(node, slot) {
+                Some(broken) => {
+                    let closing = self.closing(node, broken);
+                    self.items(broken, node, self.last_allowance(broken, closing, slot));
+                    self.end(broken, node, closing, slot);
                 }
+                None => self.flat(node, slot.level),
+            },
+        }
+    }
+
+    /// Begins a node that can be broken, or takes up one that has been begun.
+    #[inline]
+    fn open(&mut self, node: &Node, slot: &Slot) -> Option<Broken> {
+        if let Some(&broken) = self.progress.begun.get(slot.level) {
+            return Some(broken);
+        }
+        let children = self.tree.children(node);
+        // The `()` of `Debug` text has one child, which is empty.
+        if self.settings.expand && matches!(children, [] | [Node { width: 0, .. }]) {
+            return None;
+        }
+        let (container, (before, after)) = match node.kind {
+            NodeKind::Container { container: Container::Set, .. } if children.is_empty() => {
+                return None;
             }
-            NodeKind::Group { closing } => {
-                let opening = ["", "", self.tree.text(node)];
-                Brackets { container: None, opening, comma: ",", closing, children_per_item: 1 }
+            NodeKind::Container { container, .. } => {
+                (Some(container), container.opening(children.len()))
+            }
+            NodeKind::Group { .. } => {
+                return Some(self.begin(None, ["", "", self.tree.head(node)], slot));
             }
             _ => return None,
-        })
-    }
-
-    /// Items under the first one. The sums are CPython's, quirks included.
-    fn hanging(&mut self, node: &Node, brackets: &Brackets<'t>, slot: Slot) {
-        let items = self.tree.children(node).chunks(brackets.children_per_item);
-        let opened_at = self.column;
-        brackets.opening.iter().for_each(|text| self.mark(text));
-        let (step, closing) = match brackets.container {
-            Some(Container::Set) if items.len() == 0 => (0, 0),
-            Some(Container::Object | Container::Angular) => (self.column - opened_at, 0),
-            Some(Container::Struct) => (self.column - opened_at, brackets.closing.len()),
-            Some(_) => {
-                self.spaces(self.settings.indent.saturating_sub(1));
-                (self.settings.indent, brackets.closing.len())
-            }
-            None => (self.column - opened_at, brackets.closing.len()),
         };
-        let (start, level) = (slot.start + step, slot.level + 1);
-        let packs = self.settings.compact && brackets.children_per_item == 1;
-        let line = self.settings.width as isize + 1 - start as isize;
-        let (count, mut left, mut packed) = (items.len(), line, false);
-        for (index, item) in items.enumerate() {
-            if self.out.has_failed() {
-                return;
-            }
-            let is_last = index + 1 == count;
-            let allowance = if is_last { slot.allowance + closing } else { brackets.comma.len() };
-            let needed =
-                (item[0].width + ", ".len() + if is_last { allowance } else { 0 }) as isize;
-            if left < needed {
-                (left, packed) = (line, false);
-            }
-            if index > 0 {
-                self.mark(brackets.comma);
-                if packed { self.spaces(1) } else { self.new_line(start) }
-            }
-            packed = packs && left >= needed;
-            if packed {
-                left -= needed;
-                self.flat(&item[0], level);
-            } else {
-                self.item(item, brackets, Slot { start, margin: start, allowance, level });
-            }
-        }
-        self.mark(brackets.closing);
+        Some(self.begin(container, [before, self.tree.head(node), after], slot))
     }
 
-    /// Items on lines of their own between the brackets, each with a comma.
-    fn block(&mut self, node: &Node, brackets: &Brackets<'t>, slot: Slot) {
-        let [before, name, after] = brackets.opening;
-        [before, name, after.trim_end()].iter().for_each(|text| self.mark(text));
-        let margin = slot.margin + self.settings.indent;
-        let inner =
-            Slot { start: margin, margin, allowance: brackets.comma.len(), level: slot.level + 1 };
-        let mut items = self.tree.children(node).chunks(brackets.children_per_item);
-        while let Some(item) = items.next() {
-            self.new_line(margin);
-            self.item(item, brackets, inner);
-            // `Debug` text may end its last item itself, as in `(1,)` and `Name { .. }`.
-            let tail = self.tree.children(&item[0]).last().unwrap_or(&item[0]);
-            let is_ended = |text: &str| text.ends_with(',') || text == "..";
-            if brackets.container.is_some() || items.len() > 0 || !is_ended(self.tree.text(tail)) {
-                self.mark(brackets.comma);
-            }
+    #[inline]
+    fn closing(&self, node: &Node, broken: &Broken) -> &'l str {
+        if let NodeKind::Group { closing_len, .. } = node.kind {
+            return &self.tree.text[node.text.end - usize::from(closing_len)..node.text.end];
         }
-        self.new_line(slot.margin);
-        self.mark(brackets.closing.trim_start_matches([',', ' ']));
+        let written = broken.count - usize::from(broken.open_item.is_some());
+        broken
+            .container
+            .map_or("", |container| container.closing(written + self.tree.children(node).len()))
     }
 
-    fn item(&mut self, item: &[Node], brackets: &Brackets<'t>, slot: Slot) {
-        let before = self.column;
-        if let [label, _] = item {
-            self.label(label, brackets, Some(slot.level));
-            self.column +=
-                label.width + if brackets.container == Some(Container::Dict) { 2 } else { 0 };
+    #[inline]
+    fn last_allowance(&self, broken: &Broken, closing: &str, slot: &Slot) -> usize {
+        match broken.container {
+            _ if self.settings.expand => broken.inner.allowance,
+            Some(Container::Object | Container::Angular) => slot.allowance,
+            _ => slot.allowance + closing.len(),
         }
-        if let Some(value) = item.last() {
-            self.node(value, Slot { start: slot.start + self.column - before, ..slot });
+    }
+
+    fn begin(
+        &mut self,
+        container: Option<Container>,
+        [before, name, after]: [&str; 3],
+        slot: &Slot,
+    ) -> Broken {
+        let (Settings { expand, indent, width, .. }, opened_at) =
+            (*self.settings, self.progress.column);
+        for text in [before, name, if expand { after.trim_end() } else { after }] {
+            self.mark(text);
         }
+        let start = if expand {
+            slot.margin + indent
+        } else if container.is_none_or(Container::has_names) {
+            slot.start + self.progress.column - opened_at
+        } else {
+            self.spaces(indent.saturating_sub(1));
+            slot.start + indent
+        };
+        let allowance = container.map_or(",", Container::comma).len();
+        let inner = Slot { start, margin: start, allowance, level: slot.level + 1 };
+        let left = width as isize + 1 - start as isize;
+        Broken { container, inner, count: 0, open_item: None, left, is_packed: false }
+    }
+
+    /// Writes the items that are left. `last` is the allowance of the last.
+    #[inline]
+    fn items(&mut self, broken: &mut Broken, node: &Node, last: usize) {
+        let mut rest = self.tree.children(node);
+        while let Some((item, later)) = rest.split_at_checked(broken.children_per_item())
+            && !self.out.has_failed()
+        {
+            self.item(broken, item, later.is_empty().then_some(last));
+            rest = later;
+        }
+    }
+
+    #[inline]
+    fn end(&mut self, broken: &Broken, node: &Node, closing: &str, slot: &Slot) {
+        self.progress.begun.truncate(slot.level);
+        if !self.settings.expand {
+            return self.mark(closing);
+        }
+        // `Debug` text may end its last item itself, as in `(1,)` and `Name { .. }`.
+        let is_ended = |item: &Node| {
+            let text = self.tree.head(self.tree.children(item).last().unwrap_or(item));
+            text.ends_with(',') || text == ".."
+        };
+        let has_comma =
+            broken.container.is_some() || !self.tree.children(node).last().is_some_and(is_ended);
+        self.new_line(has_comma && broken.inner.allowance > 0, slot.margin);
+        self.mark(closing.trim_start_matches([',', ' ']));
+    }
+
+    /// `last` is the allowance of an item that is the last.
+    #[inline]
+    fn item(&mut self, broken: &mut Broken, item: &[Node], last: Option<usize>) {
+        if let Some((value, slot)) = &self.lead(broken, item, last) {
+            self.node(value, slot);
+        }
+    }
+
+    /// Writes an item up to its value. Returns that and where it stands, unless `compact` has had it written too.
+    #[inline]
+    fn lead<'n>(
+        &mut self,
+        broken: &mut Broken,
+        item: &'n [Node],
+        last: Option<usize>,
+    ) -> Option<(&'n Node, Slot)> {
+        let (value, label) = item.split_last()?;
+        let start = match broken.open_item.take() {
+            Some(start) => start,
+            None if self.separate(broken, value.width + last.unwrap_or(0)) => {
+                self.flat(value, broken.inner.level);
+                return None;
+            }
+            None => self.label(broken, label.first()),
+        };
+        Some((
+            value,
+            Slot { start, allowance: last.unwrap_or(broken.inner.allowance), ..broken.inner },
+        ))
+    }
+
+    /// Writes what comes before an item of that width. Returns whether `compact` has found room for it.
+    #[inline]
+    fn separate(&mut self, broken: &mut Broken, width: usize) -> bool {
+        let (is_first, Slot { start, allowance, .. }) = (broken.count == 0, broken.inner);
+        let mut stays_on_line = false;
+        broken.count += 1;
+        if self.settings.compact && !self.settings.expand && broken.children_per_item() == 1 {
+            let needed = (width + ", ".len()) as isize;
+            stays_on_line = broken.is_packed && broken.left >= needed;
+            if broken.left < needed {
+                broken.left = self.settings.width as isize + 1 - start as isize;
+            }
+            broken.is_packed = broken.left >= needed;
+            broken.left -= if broken.is_packed { needed } else { 0 };
+        }
+        if stays_on_line {
+            self.mark(", ");
+        } else if !is_first || self.settings.expand {
+            self.new_line(!is_first && allowance > 0, start);
+        }
+        broken.is_packed
+    }
+
+    /// Returns the column in which the value after it is taken to start.
+    #[inline]
+    fn label(&mut self, broken: &Broken, label: Option<&Node>) -> usize {
+        let (Some(container), Some(label)) = (broken.container, label) else {
+            return broken.inner.start;
+        };
+        let levels = self.settings.depth.saturating_sub(broken.inner.level);
+        flat::write_label(self.out, &self.tree, container, label, Some(levels));
+        let width = label.width + if container == Container::Dict { ": ".len() } else { 0 };
+        self.progress.column += width;
+        broken.inner.start + width
     }
 
     /// Each piece leaves room for the text that follows it, up to the next place to break.
-    fn run(&mut self, node: &Node, slot: Slot) {
+    fn run(&mut self, node: &Node, slot: &Slot) {
         let pieces = self.tree.children(node);
         for (index, piece) in pieces.iter().enumerate() {
             let allowance = match &pieces[index + 1..] {
@@ -183,12 +318,12 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
                 [text @ Node { kind: NodeKind::Text, .. }, ..] => text.width + 1,
                 _ => 1,
             };
-            self.node(piece, Slot { start: self.column, allowance, ..slot });
+            self.node(piece, &Slot { start: self.progress.column, allowance, ..*slot });
         }
     }
 
     /// A string or bytes in adjacent literals, which at the top need parentheses around them.
-    fn literal(&mut self, node: &Node, slot: Slot) {
+    fn literal(&mut self, node: &Node, slot: &Slot) {
         let (at_top, expand) = (slot.level == 0, self.settings.expand);
         let (start, allowance) = match (at_top, expand) {
             (false, _) => (slot.start, slot.allowance),
@@ -196,16 +331,12 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
             (true, true) => (slot.margin + self.settings.indent, 0),
         };
         let width = self.settings.width as isize - start as isize;
-        let room = Room {
-            width,
-            allowance: (allowance + self.tree.children(node).first().map_or(0, |count| count.width))
-                as isize,
-        };
+        let room = Room { width, allowance: (allowance + self.tree.omitted(node).len()) as isize };
         let is_bytes = matches!(node.kind, NodeKind::Bytes);
         let pieces: Vec<Range<usize>> = match is_bytes {
-            true if node.text.len() > 4 => split_bytes(self.tree.bytes(node), room),
+            true if self.tree.bytes(node).len() > 4 => split_bytes(self.tree.bytes(node), room),
             true => Vec::new(),
-            false => split_str(self.tree.text(node), room),
+            false => split_str(self.tree.string(node), room),
         };
         if pieces.len() < if is_bytes { 1 } else { 2 } {
             return self.flat(node, slot.level);
@@ -213,112 +344,53 @@ impl<'t, 'o, 'a> Layout<'t, 'o, 'a> {
         self.mark(if at_top { "(" } else { "" });
         for (index, piece) in pieces.into_iter().enumerate() {
             if index > 0 || at_top && expand {
-                self.new_line(start);
+                self.new_line(false, start);
             }
-            self.write_piece(node, piece);
+            match is_bytes {
+                true => repr::write_bytes(self.out, &self.tree.bytes(node)[piece]),
+                false => repr::write_str(self.out, &self.tree.string(node)[piece]),
+            }
         }
+        self.out.push_str(self.tree.omitted(node));
         if at_top && expand {
-            self.new_line(slot.margin);
+            self.new_line(false, slot.margin);
         }
         self.mark(if at_top { ")" } else { "" });
     }
 
-    /// Part of a string or bytes as a literal. After the last comes the count of what is not shown.
-    fn write_piece(&mut self, node: &Node, piece: Range<usize>) {
-        let is_last = piece.end == node.text.len();
-        match node.kind {
-            NodeKind::Bytes => repr::write_bytes(self.out, &self.tree.bytes(node)[piece]),
-            _ => repr::write_str(self.out, &self.tree.text(node)[piece]),
-        }
-        if let ([count], true) = (self.tree.children(node), is_last) {
-            self.out.push_str(self.tree.text(count));
-        }
-    }
-
+    #[inline]
     fn flat(&mut self, node: &Node, level: usize) {
-        self.write_flat(node, Some(level));
-        self.column += node.width;
-    }
-
-    /// `level` is `None` within a set or object: see [`Node::plain_width`].
-    fn write_flat(&mut self, node: &Node, level: Option<usize>) {
-        match node.kind {
-            NodeKind::Str if node.children.is_empty() => {
-                repr::write_str(self.out, self.tree.text(node))
-            }
-            NodeKind::Str | NodeKind::Bytes => self.write_piece(node, 0..node.text.len()),
-            NodeKind::NoKey => {}
-            NodeKind::Number { underscored: true, .. } if level.is_some() => self.underscored(node),
-            NodeKind::None | NodeKind::Number { .. } | NodeKind::Ranked { .. } | NodeKind::Text => {
-                self.out.push_str(self.tree.text(node))
-            }
-            NodeKind::Run => {
-                self.tree.children(node).iter().for_each(|piece| self.write_flat(piece, level))
-            }
-            NodeKind::Container(_) | NodeKind::Group { .. } => self.write_flat_items(node, level),
-        }
-    }
-
-    fn write_flat_items(&mut self, node: &Node, level: Option<usize>) {
-        let Some(brackets) = self.brackets(node) else { return };
-        let level = level.filter(|_| !brackets.container.is_none_or(Container::is_plain_when_flat));
-        let children = self.tree.children(node);
-        brackets.opening.iter().for_each(|text| self.out.push_str(text));
-        if !children.is_empty() && level.is_some_and(|level| level >= self.settings.depth) {
-            self.out.push_str("...");
-        } else {
-            let level = level.map(|level| level + 1);
-            for (index, item) in children.chunks(brackets.children_per_item).enumerate() {
-                if self.out.has_failed() {
-                    return;
-                }
-                if index > 0 {
-                    self.out.push_str(brackets.comma);
-                    self.out.push(' ');
-                }
-                if let [label, _] = item {
-                    self.label(label, &brackets, level);
-                }
-                self.write_flat(&item[item.len() - 1], level);
-            }
-        }
-        self.out.push_str(brackets.closing);
-    }
-
-    /// A dict's `key: ` or an object's `name=`.
-    fn label(&mut self, label: &Node, brackets: &Brackets<'t>, level: Option<usize>) {
-        self.write_flat(label, level);
-        if brackets.container == Some(Container::Dict) && !matches!(label.kind, NodeKind::NoKey) {
-            self.out.push_str(": ");
-        } else if label.width > 0 {
-            self.out.push_str(brackets.container.map_or("", Container::colon));
-        }
-    }
-
-    fn underscored(&mut self, node: &Node) {
-        let (text, options) = (self.tree.text(node), Options::EMPTY.with_grouping(Some('_')));
-        let (prefix, digits) =
-            (Affix::sign(text.starts_with('-'), options), text.trim_start_matches('-'));
-        Number { prefix, digits, point: digits.len() as isize, ..Number::default() }
-            .write(self.out, options);
+        flat::write(self.out, &self.tree, node, Some(self.settings.depth.saturating_sub(level)));
+        self.progress.column += node.width;
     }
 
     #[inline]
     fn mark(&mut self, text: &str) {
         if !text.is_empty() {
             self.out.push_str(text);
-            self.column += if text.len() == 1 { 1 } else { char_count(text) };
+            self.progress.column += if text.len() == 1 { 1 } else { char_count(text) };
         }
     }
 
     fn spaces(&mut self, count: usize) {
-        pad::repeat(self.out, ' ', count);
-        self.column += count;
+        if count > 0 {
+            pad::repeat(self.out, ' ', count);
+            self.progress.column += count;
+        }
     }
 
-    fn new_line(&mut self, indent: usize) {
-        self.out.push('\n');
-        self.column = 0;
-        self.spaces(indent);
+    #[inline]
+    fn new_line(&mut self, after_comma: bool, indent: usize) {
+        let marks = if after_comma { ",\n" } else { "\n" };
+        let is_written = self.out.attempt(|pen| {
+            let mut pen = pen.text(marks);
+            pen.repeat(' ', indent);
+            pen
+        });
+        if !is_written {
+            self.out.push_out_of_line(marks);
+            pad::repeat(self.out, ' ', indent);
+        }
+        self.progress.column = indent;
     }
 }

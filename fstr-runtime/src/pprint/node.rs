@@ -1,5 +1,6 @@
 //! A description, kept and measured so that the layout never renders a subtree to learn its width.
 
+use alloc::{string::String, vec::Vec};
 use core::ops::Range;
 
 use crate::protocol::visitor::Container;
@@ -21,39 +22,62 @@ pub(super) struct Settings {
 #[derive(Clone, Copy)]
 pub(super) enum NodeKind {
     None,
-    /// Its `text` is a range of [`Tree::bytes`].
+    /// Its `parts` are the bytes.
     Bytes,
-    /// With its nearest float, to sort by.
+    /// If it will be sorted, its `parts` are the bytes of its nearest float.
     Number {
-        value: f64,
         underscored: bool,
     },
-    /// With its nearest float, and the part of [`Tree::bytes`] that decides among equal ones.
-    Ranked {
-        value: f64,
-        start: usize,
-        len: u32,
-    },
-    /// Its `text` is not escaped yet. If it is cut short, as bytes can be too, its child says so.
+    /// Its `parts` are the same, and then the bytes that decide among equal floats.
+    Ranked,
+    /// Its `parts` are its characters in [`Tree::unescaped`], or empty if they stand between its quotes as they are.
     Str,
     Text,
     /// In place of a key, before the count of a dict's entries that are not shown.
     NoKey,
-    /// Its `text` is its name. Dicts and objects have two children an item: key or name, and value.
-    Container(Container),
+    /// Dicts and objects have two children an item: key or name, and value.
+    Container {
+        container: Container,
+        name_len: u32,
+    },
     /// Children that follow each other with nothing between.
     Run,
-    /// Brackets in `Debug` text. Its `text` is the opening one, with the space after it if it has one.
+    /// Brackets in `Debug` text. The length of each counts the space inside it, if it has one.
     Group {
-        closing: &'static str,
+        opening_len: u8,
+        closing_len: u8,
     },
 }
 
-#[derive(Clone)]
+/// A range that is `Copy`.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Span {
+    pub(super) start: usize,
+    pub(super) end: usize,
+}
+
+impl From<Range<usize>> for Span {
+    fn from(Range { start, end }: Range<usize>) -> Self {
+        Self { start, end }
+    }
+}
+
+impl Span {
+    #[inline]
+    fn range(self) -> Range<usize> {
+        self.start..self.end
+    }
+}
+
+#[derive(Clone, Copy)]
 pub(super) struct Node {
     pub(super) kind: NodeKind,
-    pub(super) text: Range<usize>,
-    pub(super) children: Range<usize>,
+    /// Its `repr`, as it was described.
+    pub(super) text: Span,
+    /// Whether that is what it prints on one line: nothing in it has been moved, left out or spelt otherwise.
+    pub(super) is_verbatim: bool,
+    /// Its children. For a leaf, what its kind says.
+    pub(super) parts: Span,
     /// Characters on one line.
     pub(super) width: usize,
     /// The same without `depth` and `underscore_numbers`. CPython prints a set or dataclass that
@@ -62,8 +86,13 @@ pub(super) struct Node {
 }
 
 impl Node {
-    pub(super) fn leaf(kind: NodeKind, text: Range<usize>, width: usize) -> Self {
-        Self { kind, text, children: 0..0, width, plain_width: width }
+    /// Takes the place of a child that is not read.
+    pub(super) const STAND_IN: Self = Self::leaf(NodeKind::NoKey, 0..0, 0);
+
+    #[inline]
+    pub(super) const fn leaf(kind: NodeKind, text: Range<usize>, width: usize) -> Self {
+        let (text, parts) = (Span { start: text.start, end: text.end }, Span { start: 0, end: 0 });
+        Self { kind, text, is_verbatim: true, parts, width, plain_width: width }
     }
 }
 
@@ -87,20 +116,67 @@ impl Container {
 pub(super) struct Tree<'a> {
     pub(super) nodes: &'a [Node],
     pub(super) text: &'a str,
+    pub(super) unescaped: &'a str,
     pub(super) bytes: &'a [u8],
 }
 
 impl<'a> Tree<'a> {
-    pub(super) fn text(self, node: &Node) -> &'a str {
-        &self.text[node.text.clone()]
+    #[inline]
+    pub(super) fn text(&self, node: &Node) -> &'a str {
+        &self.text[node.text.range()]
     }
 
-    pub(super) fn bytes(self, node: &Node) -> &'a [u8] {
-        &self.bytes[node.text.clone()]
+    /// The text that is not in its children: a container's name, or a group's opening bracket.
+    #[inline]
+    pub(super) fn head(&self, node: &Node) -> &'a str {
+        match node.kind {
+            NodeKind::Container { container, name_len } => {
+                self.name(container, node.text.start, name_len)
+            }
+            NodeKind::Group { opening_len, .. } => &self.text(node)[..opening_len.into()],
+            NodeKind::Run => "",
+            _ => self.text(node),
+        }
     }
 
-    pub(super) fn children(self, node: &Node) -> &'a [Node] {
-        &self.nodes[node.children.clone()]
+    /// The name of the container whose text is at `start`.
+    #[inline]
+    pub(super) fn name(&self, container: Container, start: usize, len: u32) -> &'a str {
+        if len == 0 {
+            ""
+        } else {
+            &self.text[start + container.opening(0).0.len()..][..len as usize]
+        }
+    }
+
+    /// The characters of a string.
+    #[inline]
+    pub(super) fn string(&self, node: &Node) -> &'a str {
+        match node.parts.range().is_empty() {
+            true => &self.text[node.text.start + 1..node.text.end - 1 - self.omitted(node).len()],
+            false => &self.unescaped[node.parts.range()],
+        }
+    }
+
+    /// What follows a string or bytes that is cut short, such as `+2`.
+    #[inline]
+    pub(super) fn omitted(&self, node: &Node) -> &'a str {
+        let text = self.text(node);
+        &text[text.bytes().rposition(|byte| byte == b'\'' || byte == b'"').map_or(0, |at| at + 1)..]
+    }
+
+    pub(super) fn bytes(&self, node: &Node) -> &'a [u8] {
+        &self.bytes[node.parts.range()]
+    }
+
+    #[inline]
+    pub(super) fn children(&self, node: &Node) -> &'a [Node] {
+        match node.kind {
+            NodeKind::Container { .. } | NodeKind::Run | NodeKind::Group { .. } => {
+                &self.nodes[node.parts.range()]
+            }
+            _ => &[],
+        }
     }
 }
 
@@ -108,12 +184,24 @@ impl<'a> Tree<'a> {
 /// `nodes` side by side.
 #[derive(Default)]
 pub(super) struct Arena {
-    pub(super) nodes: alloc::vec::Vec<Node>,
-    pub(super) pending: alloc::vec::Vec<Node>,
+    pub(super) nodes: Vec<Node>,
+    pub(super) pending: Vec<Node>,
+    pub(super) unescaped: String,
+    pub(super) bytes: Vec<u8>,
 }
 
 impl Arena {
+    /// The finished nodes, whose text is in `text`, and those that are pending.
+    #[inline]
+    pub(super) fn split<'a>(&'a mut self, text: &'a str) -> (Tree<'a>, &'a mut Vec<Node>) {
+        (
+            Tree { nodes: &self.nodes, text, unescaped: &self.unescaped, bytes: &self.bytes },
+            &mut self.pending,
+        )
+    }
+
     /// Replaces the pending nodes from `first` on by their parent, which adds `extra` characters.
+    #[inline]
     pub(super) fn wrap(
         &mut self,
         first: usize,
@@ -121,23 +209,34 @@ impl Arena {
         text: Range<usize>,
         extra: usize,
     ) -> &mut Node {
-        let start = self.nodes.len();
-        self.nodes.extend(self.pending.drain(first..));
-        let children = &self.nodes[start..];
-        self.pending.push(Node {
-            kind,
-            text,
-            children: start..self.nodes.len(),
-            width: extra + children.iter().map(|child| child.width).sum::<usize>(),
-            plain_width: extra + children.iter().map(|child| child.plain_width).sum::<usize>(),
-        });
+        let (mut node, children) = (Node::leaf(kind, text, extra), &self.pending[first..]);
+        node.parts = (self.nodes.len()..self.nodes.len() + children.len()).into();
+        for child in children {
+            node.width += child.width;
+            node.plain_width += child.plain_width;
+            node.is_verbatim &= child.is_verbatim;
+        }
+        self.nodes.extend_from_slice(children);
+        self.pending.truncate(first);
+        self.pending.push(node);
         &mut self.pending[first]
     }
 
     /// Makes one node of the pending nodes from `first` on, however many they are.
+    #[inline]
     pub(super) fn join(&mut self, first: usize) {
         if self.pending.len() != first + 1 {
-            self.wrap(first, NodeKind::Run, 0..0, 0);
+            self.wrap_run(first);
         }
+    }
+
+    #[inline(never)]
+    fn wrap_run(&mut self, first: usize) {
+        // A piece that is not verbatim may have lost its text.
+        let text = match &self.pending[first..] {
+            [first, .., last] if first.is_verbatim => first.text.start..last.text.end,
+            _ => 0..0,
+        };
+        self.wrap(first, NodeKind::Run, text, 0);
     }
 }

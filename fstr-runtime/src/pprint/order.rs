@@ -5,40 +5,34 @@ use core::cmp::Ordering;
 use super::node::{Node, NodeKind, Tree};
 use crate::protocol::visitor::Container;
 
-pub(super) fn compare(tree: Tree<'_>, a: &Node, b: &Node) -> Ordering {
-    let by_children = || compare_all(tree, tree.children(a), tree.children(b));
+pub(super) fn compare(tree: &Tree<'_>, a: &Node, b: &Node) -> Ordering {
+    use NodeKind::{Bytes, Number, Ranked, Str};
+
+    let by_omitted = || compare_text(tree.omitted(a), tree.omitted(b));
+    let float = |node: &Node| {
+        tree.bytes(node).first_chunk().map_or(0.0, |bytes| f64::from_ne_bytes(*bytes))
+    };
+    let by_float = || float(a).total_cmp(&float(b));
     match (a.kind, b.kind) {
-        (NodeKind::Str, NodeKind::Str) => tree.text(a).cmp(tree.text(b)).then_with(by_children),
-        (NodeKind::Bytes, NodeKind::Bytes) => {
-            tree.bytes(a).cmp(tree.bytes(b)).then_with(by_children)
-        }
-        (NodeKind::Number { value: x, .. }, NodeKind::Number { value: y, .. }) => {
+        (Str, Str) => tree.string(a).cmp(tree.string(b)).then_with(by_omitted),
+        (Bytes, Bytes) => tree.bytes(a).cmp(tree.bytes(b)).then_with(by_omitted),
+        (Number { .. }, Number { .. }) => by_float().then_with(|| {
             // Integers too large for a float to tell apart differ in their digits.
-            let (low, high) = if x < 0.0 { (b, a) } else { (a, b) };
-            x.total_cmp(&y).then_with(|| compare_text(tree.text(low), tree.text(high)))
-        }
-        (
-            NodeKind::Ranked { value: x, start, len },
-            NodeKind::Ranked { value: y, start: other, len: other_len },
-        ) => {
-            let key = |start: usize, len: u32| &tree.bytes[start..][..len as usize];
-            (x.total_cmp(&y).then_with(|| key(start, len).cmp(key(other, other_len))))
-                .then_with(|| tree.text(a).cmp(tree.text(b)))
-        }
-        (NodeKind::Number { value: x, .. }, NodeKind::Ranked { value: y, .. }) => {
-            x.total_cmp(&y).then(Ordering::Less)
-        }
-        (NodeKind::Ranked { value: x, .. }, NodeKind::Number { value: y, .. }) => {
-            x.total_cmp(&y).then(Ordering::Greater)
-        }
+            let (low, high) = if float(a) < 0.0 { (b, a) } else { (a, b) };
+            compare_text(tree.text(low), tree.text(high))
+        }),
+        (Ranked, Ranked) => by_float()
+            .then_with(|| (tree.bytes(a), tree.text(a)).cmp(&(tree.bytes(b), tree.text(b)))),
+        (Number { .. }, Ranked) => by_float().then(Ordering::Less),
+        (Ranked, Number { .. }) => by_float().then(Ordering::Greater),
         _ => (rank(a.kind).cmp(&rank(b.kind)))
-            .then_with(|| compare_text(tree.text(a), tree.text(b)))
-            .then_with(by_children),
+            .then_with(|| compare_text(tree.head(a), tree.head(b)))
+            .then_with(|| compare_all(tree, tree.children(a), tree.children(b))),
     }
 }
 
 /// Item by item, as Python compares tuples.
-pub(super) fn compare_all(tree: Tree<'_>, a: &[Node], b: &[Node]) -> Ordering {
+pub(super) fn compare_all(tree: &Tree<'_>, a: &[Node], b: &[Node]) -> Ordering {
     let difference = a.iter().zip(b).map(|(a, b)| compare(tree, a, b)).find(|order| order.is_ne());
     difference.unwrap_or(a.len().cmp(&b.len()))
 }
@@ -48,15 +42,17 @@ fn rank(kind: NodeKind) -> u8 {
     match kind {
         NodeKind::None => 0,
         NodeKind::Bytes => 1,
-        NodeKind::Container(Container::Dict) => 2,
-        NodeKind::Number { .. } | NodeKind::Ranked { .. } => 3,
-        NodeKind::Container(Container::List) => 4,
-        NodeKind::Container(Container::Set) => 5,
+        NodeKind::Number { .. } | NodeKind::Ranked => 3,
         NodeKind::Str => 6,
-        NodeKind::Container(Container::Tuple) => 7,
-        // One rank, so that an enum's variants sort by name with or without fields.
-        NodeKind::Container(Container::Object | Container::Angular | Container::Struct)
-        | NodeKind::Text => 8,
+        NodeKind::Container { container, .. } => match container {
+            Container::Dict => 2,
+            Container::List => 4,
+            Container::Set => 5,
+            Container::Tuple => 7,
+            Container::Object | Container::Angular | Container::Struct => 8,
+        },
+        // As an object, so that an enum's variants sort by name with or without fields.
+        NodeKind::Text => 8,
         NodeKind::Run | NodeKind::Group { .. } | NodeKind::NoKey => 9,
     }
 }

@@ -3,7 +3,6 @@
 use alloc::string::String;
 use core::fmt;
 
-use super::layout::Layout;
 use super::node::Settings;
 use super::tree::TreeBuilder;
 use crate::base::error::{Result, or_panic};
@@ -227,11 +226,9 @@ impl PrettyPrinter {
     ) -> Result {
         let mut buffer: Buffer = Buffer::new();
         let mut text = Output::new(&mut buffer).limited(out.allowance());
-        let mut builder = TreeBuilder::new(self.0, &mut text);
+        let mut builder = TreeBuilder::new(self.0, &mut text, out);
         visit(&mut builder, describe)?;
-        let (root, tree) = builder.finish();
-        Layout::write(self.0, tree, root, out);
-        out.status()
+        builder.finish()
     }
 }
 

@@ -94,7 +94,9 @@ impl DebugParser<'_> {
         self.end_item(at + 1 - closing.len()..at + 1);
         let Group { opening, first, item } = self.groups.pop()?;
         let extra = opening.len() + (item - first - 1) * ", ".len() + closing.len();
-        self.arena.wrap(first, NodeKind::Group { closing }, opening, extra);
+        let kind =
+            NodeKind::Group { opening_len: opening.len() as u8, closing_len: closing.len() as u8 };
+        self.arena.wrap(first, kind, opening.start..at + 1, extra);
         Some(())
     }
 }

@@ -16,6 +16,8 @@ pub struct Scan {
 pub struct Scanned {
     /// The field as written, with its spec.
     pub source: String,
+    /// Whether it stands alone in `ANY(…)` or its kin.
+    pub is_array: bool,
     /// If it stands alone in `IN (…)`: the error for a target that takes no list.
     pub as_list: Option<Diagnostic>,
 }
@@ -51,15 +53,15 @@ pub fn scan(outline: &Outline<'_>, target: &Target) -> Result<Scan, Diagnostic> 
 
     let field = |(index, range): (usize, &std::ops::Range<usize>)| {
         let source = outline.source(index).to_owned();
-        let is_list = grammar::alone_in(&text[..range.start], &text[range.end..]) == Some("IN");
-        let as_list = is_list.then(|| {
+        let keyword = grammar::alone_in(&text[..range.start], &text[range.end..]);
+        let as_list = (keyword == Some("IN")).then(|| {
             let mut remedy = format!("write `= ANY({source})`, or `<> ALL({source})` for `NOT IN`");
             if let Target::Twin(_) = target {
                 remedy += ", in PostgreSQL; or build the query with `fpush!`";
             }
             outline.error_in_field(index, "`IN (…)` cannot take a list as one parameter", &remedy)
         });
-        Scanned { source, as_list }
+        Scanned { source, is_array: keyword.is_some() && as_list.is_none(), as_list }
     };
     let fields = ranges.iter().enumerate().map(field).collect();
     Ok(Scan { fields, ends_in_comment: grammar::ends_in_comment(dialect, &text) })

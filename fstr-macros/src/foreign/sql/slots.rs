@@ -14,6 +14,7 @@ use crate::foreign::{is_bare, keeps_none};
 pub struct Slot<'a> {
     pub field: &'a Field,
     source: String,
+    is_array: bool,
     pub is_list: bool,
 }
 
@@ -24,10 +25,11 @@ pub fn find<'a>(
     scanned: Vec<Scanned>,
 ) -> Result<(Vec<Slot<'a>>, Vec<usize>), Diagnostic> {
     let (mut slots, mut indices) = (Vec::<Slot<'_>>::new(), Vec::new());
-    for ((_, field), Scanned { source, as_list }) in call.text.fields.iter().zip(scanned) {
+    for ((_, field), Scanned { source, is_array, as_list }) in call.text.fields.iter().zip(scanned)
+    {
         let slot = match as_list.filter(|_| is_bare(field)) {
             Some(error) if target.is_numbered() => return Err(error),
-            as_list => Slot { field, source, is_list: as_list.is_some() },
+            as_list => Slot { field, source, is_array, is_list: as_list.is_some() },
         };
         // A builder takes each value for itself.
         let shared = slots
@@ -35,7 +37,10 @@ pub fn find<'a>(
             .position(|earlier| earlier.is_same(&slot))
             .filter(|_| !matches!(target, Target::Push));
         indices.push(shared.unwrap_or(slots.len()));
-        slots.extend(shared.is_none().then_some(slot));
+        match shared {
+            Some(index) => slots[index].is_array |= is_array,
+            None => slots.push(slot),
+        }
     }
     Ok((slots, indices))
 }
@@ -83,7 +88,12 @@ impl Slot<'_> {
         // sqlx has to see a cast, which turns its check of the type off.
         let is_cast = value.form == Form::Value
             && matches!(syn::parse2(value.tokens.clone()), Ok(syn::Expr::Cast(_)));
-        if is_cast { value.tokens.clone() } else { emitter.expression(value) }
+        if is_cast {
+            return value.tokens.clone();
+        }
+        // For an array it wants a slice, to which only a reference to a `Vec` is coerced.
+        let argument = emitter.expression(value);
+        if self.is_array { emitter.site(value.span).borrow(argument) } else { argument }
     }
 
     /// An `Option<String>`, for a field with a conversion or a spec.
