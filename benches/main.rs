@@ -21,7 +21,7 @@ fn main() {
     race.report("A recursive printer", false);
     run_time::run(&mut race, &rows);
     race.report("Format strings known only at run time", false);
-    pretty::run(&mut race);
+    pretty::run(&mut race, &rows);
     race.report("Pretty printing", false);
     page::run(&mut race, &rows);
     race.report("HTML", false);

@@ -55,3 +55,20 @@ fn a_limit_a_precision_or_a_sinks_error_stops_all_work() {
         hooked.format(Arguments::new(&[value!(tree)], &[]).hook(&|_, _, _| Ok(false))).is_err()
     );
 }
+
+#[test]
+fn the_precision_of_an_exponent_leaves_room_for_the_first_digit() {
+    let (x, most) = (1.5, 65_534);
+    assert_eq!(fstr::try_f!("{x!d:.{most}e}").unwrap().len(), most + 4);
+    for result in [fstr::try_f!("{x!d:.{most + 1}e}"), fstr::try_f!("{x!d:{most + 1}.{most + 1}E}")]
+    {
+        assert_eq!(result.unwrap_err().kind(), fstr::ErrorKind::Limit);
+    }
+}
+
+#[test]
+fn a_long_string_has_the_quotes_that_its_end_calls_for() {
+    let text = "é\n".repeat(5000) + "'";
+    assert_eq!(fstr::repr(&text), fstr::f!("\"{'é\\\\n'.repeat(5000)}'\""));
+    assert_eq!(fstr::f!("{text!r:.2}"), "\"é");
+}

@@ -279,3 +279,59 @@ fn each_value_is_described_once_and_none_below_the_depth() {
     assert_eq!(PrettyPrinter::new().depth(1).pformat(&Counted(60, &calls)), "[[...], [...]]");
     assert_eq!(calls.take(), 3);
 }
+
+#[test]
+fn lines_are_written_while_the_value_is_described() {
+    use std::cell::Cell;
+
+    struct Counted<'a>(&'a Cell<usize>);
+    impl std::fmt::Write for Counted<'_> {
+        fn write_str(&mut self, text: &str) -> std::fmt::Result {
+            self.0.set(self.0.get() + text.lines().count());
+            if self.0.get() < 5000 { Ok(()) } else { Err(std::fmt::Error) }
+        }
+    }
+    struct Endless<'a>(&'a Cell<usize>);
+    impl fstr::Pretty for Endless<'_> {
+        fn pretty(&self, shape: &mut fstr::Shape<'_>) -> fstr::Result {
+            shape.list().items((0..).inspect(|n: &usize| assert!(*n < self.0.get() + 300))).finish()
+        }
+    }
+    let printer = fstr::PrettyPrinter::new();
+    for printer in [printer, printer.expand(true), printer.indent(0).depth(5)] {
+        let lines = Cell::new(0);
+        let value = std::collections::BTreeMap::from([("key", (1, Endless(&lines)))]);
+        assert!(printer.write_to(Counted(&lines), &value).is_err() && lines.get() >= 5000);
+    }
+}
+
+#[test]
+fn max_items_shows_the_smallest_in_any_order_of_arrival() {
+    struct Unsorted(Vec<u32>);
+    impl fstr::Pretty for Unsorted {
+        fn pretty(&self, shape: &mut fstr::Shape<'_>) -> fstr::Result {
+            shape.dict().entries(self.0.iter().map(|n| (n, [n]))).finish()
+        }
+    }
+    let mut random = fastrand::Rng::with_seed(38);
+    for (len, most) in (1..40).flat_map(|len| (1..len).map(move |most| (len, most))) {
+        let mut keys: Vec<u32> = (0..len).collect();
+        random.shuffle(&mut keys);
+        let shown: String = (0..most).map(|n| fstr::f!("{n}: [{n}], ")).collect();
+        let printer = fstr::PrettyPrinter::new().width(1000).max_items(most as usize);
+        assert_eq!(printer.pformat(&Unsorted(keys)), fstr::f!("{{{shown}... +{len - most}}}"));
+    }
+}
+
+#[test]
+fn a_description_may_go_on_after_a_container_that_was_broken() {
+    struct Twice;
+    impl fstr::Pretty for Twice {
+        fn pretty(&self, shape: &mut fstr::Shape<'_>) -> fstr::Result {
+            shape.list().items([1000, 2000, 3000, 4000, 5]).finish()?;
+            shape.tuple().items([1, 2]).finish()
+        }
+    }
+    let text = fstr::PrettyPrinter::new().width(12).pformat(&Twice);
+    assert_eq!(text, "[1000,\n 2000,\n 3000,\n 4000,\n 5](1, 2)");
+}

@@ -32,12 +32,13 @@ static NEVER_REPLACED: [bool; 256] = table!(|byte| replacement(byte, true).is_no
 
 impl Escaping {
     /// Whether [`Self::write`] may write anything but `text`.
-    #[inline(always)]
+    #[inline]
     pub fn changes(self, text: &str) -> bool {
         match self {
-            Self::References => may_need_references(text.as_bytes()),
+            Self::References | Self::Path => {
+                !text.bytes().fold(true, |all, byte| all & NEVER_REPLACED[usize::from(byte)])
+            }
             Self::AfterNewline => true,
-            Self::Path => text.bytes().any(|byte| replacement(byte, true).is_some()),
             Self::Query => {
                 !text.bytes().fold(true, |all, byte| all & UNRESERVED[usize::from(byte)])
             }
@@ -67,33 +68,6 @@ impl Escaping {
     }
 }
 
-/// Tests eight bytes at a time. It also says yes to `#` and to every control character up to `\r`, which saves steps.
-#[inline(always)]
-fn may_need_references(bytes: &[u8]) -> bool {
-    const ONES: u64 = u64::from_ne_bytes([1; 8]);
-    let below = |word: u64, limit: u64| word.wrapping_sub(ONES * limit) & !word;
-    let equal = |word: u64, mask: u64, byte: u8| {
-        below((word | (ONES * mask)) ^ (ONES * u64::from(byte)), 1)
-    };
-    let test = |word: u64| {
-        (equal(word, 2, b'>') | equal(word, 5, b'\'') | below(word, 14)) & (ONES * 0x80) != 0
-    };
-    let len = bytes.len();
-    if len < 4 {
-        bytes.iter().any(|byte| !NEVER_REPLACED[usize::from(*byte)])
-    } else if len <= 16 {
-        // Four halves cover each of these lengths, with no branch among them to guess.
-        let half =
-            |at: usize| bytes[at..].first_chunk().map_or(0, |half| u32::from_ne_bytes(*half));
-        let word = |one: usize, other: usize| u64::from(half(one)) << 32 | u64::from(half(other));
-        let inner = len / 8 * 4;
-        test(word(0, len - 4)) | test(word(inner, len - 4 - inner))
-    } else {
-        let words = bytes.as_chunks().0.iter().chain(bytes.last_chunk());
-        words.fold(false, |any, word| any | test(u64::from_ne_bytes(*word)))
-    }
-}
-
 const fn replacement(byte: u8, is_in_path: bool) -> Option<&'static str> {
     Some(match byte {
         b'?' if is_in_path => "%3F",
@@ -117,24 +91,5 @@ fn percent_encode(page: &mut String, byte: u8) {
     } else {
         let digit = |nibble: u8| char::from(b"0123456789ABCDEF"[usize::from(nibble)]);
         page.extend(['%', digit(byte >> 4), digit(byte & 15)]);
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_quick_test_misses_no_byte_at_any_offset() {
-        for len in 1..40 {
-            assert!(!may_need_references(&alloc::vec![b'a'; len]));
-            for (at, byte) in (0..len).flat_map(|at| (0..=u8::MAX).map(move |byte| (at, byte))) {
-                for filler in [b'a', b'=', 0xc3] {
-                    let mut bytes = alloc::vec![filler; len];
-                    bytes[at] = byte;
-                    assert!(replacement(byte, false).is_none() || may_need_references(&bytes));
-                }
-            }
-        }
     }
 }

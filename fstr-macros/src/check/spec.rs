@@ -39,10 +39,15 @@ pub fn as_rust(
     let mut rust = Sequence::default();
     for (before, count) in counts {
         rust.tail.push_str(before);
+        // For `e`, `core::fmt` adds one to the precision.
+        let most = u16::MAX - u16::from(before.ends_with('.') && matches!(tail, "e" | "E"));
         match count {
-            Count::Digits(digits) if digits.parse::<u16>().is_ok() => rust.tail.push_str(digits),
+            Count::Digits(digits) if digits.parse().is_ok_and(|count: u16| count <= most) => {
+                rust.tail.push_str(digits)
+            }
             Count::Digits(_) => {
-                let problem = "in a spec of `format!`, a width or precision is at most 65535";
+                let problem =
+                    format!("in a spec of `format!`, a width or precision is at most {most}");
                 return Err(Fault::new(
                     range.clone(),
                     problem,

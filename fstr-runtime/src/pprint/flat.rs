@@ -76,8 +76,8 @@ pub(super) fn write_label(
     levels: Levels,
 ) {
     write(out, tree, label, levels);
-    if label.width > 0 || container == Container::Dict && !matches!(label.kind, NodeKind::NoKey) {
-        out.push_str(container.colon());
+    if container == Container::Dict && !matches!(label.kind, NodeKind::NoKey) {
+        out.push_literal(": ");
     }
 }
 

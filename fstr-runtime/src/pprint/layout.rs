@@ -128,7 +128,7 @@ impl<'l, 'o> Layout<'l, 'o> {
     // not trim. So whatever they need only on the way down or up is done in another function.
     fn too_wide(&mut self, node: &Node, slot: &Slot) {
         match node.kind {
-            NodeKind::Str | NodeKind::Bytes => self.literal(node, slot),
+            NodeKind::Str { .. } | NodeKind::Bytes => self.literal(node, slot),
             NodeKind::Run => self.run(node, slot),
             _ => match &mut self.open(node, slot) {
                 Some(broken) => {

@@ -8,6 +8,7 @@ use crate::protocol::facts::Facts;
 use crate::protocol::visitor::Leaf;
 use crate::write::repr;
 use crate::write::scalar::Scalar;
+use crate::write::text::truncate;
 use crate::write::words::char_count;
 
 impl TreeBuilder<'_, '_, '_> {
@@ -23,26 +24,40 @@ impl TreeBuilder<'_, '_, '_> {
     }
 
     #[inline]
-    fn push_string(&mut self, whole: &str) {
-        let most = Some(self.settings.max_text).filter(|&most| most < whole.len());
-        let end =
-            most.and_then(|most| whole.char_indices().nth(most)).map_or(whole.len(), |(at, _)| at);
-        let ((text, rest), start) = (whole.split_at(end), self.at());
+    fn push_string(&mut self, text: &str) {
+        let start = self.at();
+        if text.len() > self.settings.max_text || !repr::write_if_plain(self.text, text) {
+            return self.push_any_string(text);
+        }
+        let node =
+            Node::leaf(NodeKind::Str { is_escaped: false }, start..self.at(), text.len() + 2);
+        self.arena.pending.push(Node { parts: (start + 1..self.at() - 1).into(), ..node });
+    }
+
+    #[inline(never)]
+    fn push_any_string(&mut self, whole: &str) {
+        let text = if self.settings.max_text < whole.len() {
+            truncate(whole, self.settings.max_text)
+        } else {
+            whole
+        };
+        let (start, rest) = (self.at(), &whole[text.len()..]);
         repr::write_str(self.text, text);
         // An escape makes the text longer.
-        let is_escaped = self.at() - start > text.len() + 2;
-        let unescaped = self.arena.unescaped.len();
+        let (is_escaped, mut first) = (self.at() - start > text.len() + 2, start + 1);
         if is_escaped {
+            first = self.arena.unescaped.len();
             self.arena.unescaped.push_str(text);
         }
         if !rest.is_empty() {
             self.push_count("+", char_count(rest));
         }
-        let node =
-            Node::leaf(NodeKind::Str, start..self.at(), char_count(&self.text.as_str()[start..]));
-        self.arena
-            .pending
-            .push(Node { parts: (unescaped..self.arena.unescaped.len()).into(), ..node });
+        let node = Node::leaf(
+            NodeKind::Str { is_escaped },
+            start..self.at(),
+            char_count(&self.text.as_str()[start..]),
+        );
+        self.arena.pending.push(Node { parts: (first..first + text.len()).into(), ..node });
     }
 
     #[inline(never)]

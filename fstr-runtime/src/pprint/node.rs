@@ -30,8 +30,12 @@ pub(super) enum NodeKind {
     },
     /// Its `parts` are the same, and then the bytes that decide among equal floats.
     Ranked,
-    /// Its `parts` are its characters in [`Tree::unescaped`], or empty if they stand between its quotes as they are.
-    Str,
+    /// Its `parts` are its characters: in [`Tree::unescaped`] if it has escapes, or else between its quotes.
+    Str {
+        is_escaped: bool,
+    },
+    /// A field's name with the `=` or `: ` after it, or nothing.
+    Name,
     Text,
     /// In place of a key, before the count of a dict's entries that are not shown.
     NoKey,
@@ -134,6 +138,7 @@ impl<'a> Tree<'a> {
                 self.name(container, node.text.start, name_len)
             }
             NodeKind::Group { opening_len, .. } => &self.text(node)[..opening_len.into()],
+            NodeKind::Name => self.text(node).trim_end_matches(['=', ':', ' ']),
             NodeKind::Run => "",
             _ => self.text(node),
         }
@@ -152,10 +157,18 @@ impl<'a> Tree<'a> {
     /// The characters of a string.
     #[inline]
     pub(super) fn string(&self, node: &Node) -> &'a str {
-        match node.parts.range().is_empty() {
-            true => &self.text[node.text.start + 1..node.text.end - 1 - self.omitted(node).len()],
-            false => &self.unescaped[node.parts.range()],
-        }
+        &self.strings(node)[node.parts.range()]
+    }
+
+    /// The same, which is quicker to get, to compare by.
+    #[inline]
+    pub(super) fn utf8(&self, node: &Node) -> &'a [u8] {
+        &self.strings(node).as_bytes()[node.parts.range()]
+    }
+
+    #[inline]
+    fn strings(&self, node: &Node) -> &'a str {
+        if let NodeKind::Str { is_escaped: true } = node.kind { self.unescaped } else { self.text }
     }
 
     /// What follows a string or bytes that is cut short, such as `+2`.
@@ -222,21 +235,18 @@ impl Arena {
         &mut self.pending[first]
     }
 
-    /// Makes one node of the pending nodes from `first` on, however many they are.
+    /// Makes one node of the pending nodes from `first` on, however many they are. Their text reaches to `end`.
     #[inline]
-    pub(super) fn join(&mut self, first: usize) {
+    pub(super) fn join(&mut self, first: usize, end: usize) {
         if self.pending.len() != first + 1 {
-            self.wrap_run(first);
+            self.wrap_run(first, end);
         }
     }
 
     #[inline(never)]
-    fn wrap_run(&mut self, first: usize) {
-        // A piece that is not verbatim may have lost its text.
-        let text = match &self.pending[first..] {
-            [first, .., last] if first.is_verbatim => first.text.start..last.text.end,
-            _ => 0..0,
-        };
-        self.wrap(first, NodeKind::Run, text, 0);
+    fn wrap_run(&mut self, first: usize, end: usize) {
+        // A piece that has been begun has lost its text.
+        let start = self.pending.get(first).map_or(end, |piece| piece.text.start.min(end));
+        self.wrap(first, NodeKind::Run, start..end, 0);
     }
 }

@@ -14,7 +14,7 @@ pub(super) fn compare(tree: &Tree<'_>, a: &Node, b: &Node) -> Ordering {
     };
     let by_float = || float(a).total_cmp(&float(b));
     match (a.kind, b.kind) {
-        (Str, Str) => tree.string(a).cmp(tree.string(b)).then_with(by_omitted),
+        (Str { .. }, Str { .. }) => tree.utf8(a).cmp(tree.utf8(b)).then_with(by_omitted),
         (Bytes, Bytes) => tree.bytes(a).cmp(tree.bytes(b)).then_with(by_omitted),
         (Number { .. }, Number { .. }) => by_float().then_with(|| {
             // Integers too large for a float to tell apart differ in their digits.
@@ -43,7 +43,7 @@ fn rank(kind: NodeKind) -> u8 {
         NodeKind::None => 0,
         NodeKind::Bytes => 1,
         NodeKind::Number { .. } | NodeKind::Ranked => 3,
-        NodeKind::Str => 6,
+        NodeKind::Str { .. } => 6,
         NodeKind::Container { container, .. } => match container {
             Container::Dict => 2,
             Container::List => 4,
@@ -52,7 +52,7 @@ fn rank(kind: NodeKind) -> u8 {
             Container::Object | Container::Angular | Container::Struct => 8,
         },
         // As an object, so that an enum's variants sort by name with or without fields.
-        NodeKind::Text => 8,
+        NodeKind::Text | NodeKind::Name => 8,
         NodeKind::Run | NodeKind::Group { .. } | NodeKind::NoKey => 9,
     }
 }

@@ -20,7 +20,7 @@ pub(super) fn parse(arena: &mut Arena, text: &str, start: usize) {
         parser.taken = start;
     }
     parser.take_text(text.len());
-    arena.join(first);
+    arena.join(first, text.len());
 }
 
 struct DebugParser<'a> {
@@ -77,7 +77,7 @@ impl DebugParser<'_> {
         self.take_text(punctuation.start);
         self.taken = punctuation.end;
         if let Some(group) = self.groups.last_mut() {
-            self.arena.join(group.item);
+            self.arena.join(group.item, punctuation.start);
             group.item += 1;
         }
     }

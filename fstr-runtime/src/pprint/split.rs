@@ -19,10 +19,14 @@ impl Room {
     }
 }
 
-/// After each line break, and within a line that is too long, after white space.
+/// After each line break, and within a line that is too long, after white space. With fewer than two pieces, it is whole.
 pub(super) fn split_str(text: &str, room: Room) -> Vec<Range<usize>> {
     let mut pieces = Vec::new();
     let mut start = 0;
+    if plain_len(text.as_bytes()) == text.len() && !text.contains(' ') {
+        // One word, as a path or a link is.
+        return pieces;
+    }
     while start < text.len() {
         let end = start + line_len(&text[start..]);
         if room.fits(ReprLen::of_str(&text[start..end]).get(), end == text.len()) {

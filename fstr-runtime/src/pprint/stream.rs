@@ -38,6 +38,7 @@ impl TreeBuilder<'_, '_, '_> {
         pending.truncate(self.frames[outermost].first);
         pending.resize(kept, Node::STAND_IN);
         self.text.truncate(0);
+        self.text.record(self.out.status());
         self.arena.nodes.clear();
         self.arena.unescaped.clear();
         self.arena.bytes.clear();
@@ -49,8 +50,8 @@ impl TreeBuilder<'_, '_, '_> {
         while let Some(frame) = self.frames.last() {
             self.close(frame.container, 1)?;
         }
-        self.status()?;
-        self.arena.join(0);
+        self.text.status()?;
+        self.arena.join(0, self.at());
         let (tree, pending) = self.arena.split(self.text.as_str());
         Layout::new(&self.settings, tree, self.out, &mut self.progress)
             .node(&pending[0], &Slot::default());

@@ -18,7 +18,7 @@ const CUT_WIDTH: usize = 6;
 pub(super) struct TreeBuilder<'b, 't, 'o> {
     pub(super) settings: Settings,
     pub(super) arena: Arena,
-    /// The `repr` of what has not been laid out yet.
+    /// The `repr` of what has not been laid out yet. It keeps any error, that of `out` too.
     pub(super) text: &'b mut Output<'t>,
     pub(super) frames: Vec<OpenContainer>,
     /// Where the bytes start that rank the next text, if its value has told them.
@@ -38,11 +38,11 @@ pub(super) struct OpenContainer {
     pub(super) part: Option<usize>,
     /// The least that its width will be, under any option.
     least_width: usize,
-    /// The most columns that brackets, names and keys can take up around its items, and around the
-    /// part being described. `usize::MAX` where the part is needed whole, whatever `depth` says.
+    /// The most columns that brackets, names and keys can take up around its items. `usize::MAX` where they are
+    /// needed whole, whatever `depth` says.
     margin: usize,
-    part_margin: usize,
-    is_in_key: bool,
+    /// The same for the key of the part being described. `usize::MAX` if it is a key itself.
+    key_width: usize,
     /// Whether its items were left unread, because nothing will show them.
     unread: bool,
     /// Whether its items have to be sorted.
@@ -77,46 +77,91 @@ impl<'b, 't, 'o> TreeBuilder<'b, 't, 'o> {
         self.frames.last().is_some_and(|frame| frame.sorts || frame.is_compared)
     }
 
-    #[inline]
-    fn has_failed(&self) -> bool {
-        self.text.has_failed() || self.out.has_failed()
-    }
-
-    #[inline]
-    pub(super) fn status(&self) -> Result {
-        if self.has_failed() { self.out.status().and(self.text.status()) } else { Ok(()) }
-    }
-
     /// Makes one node of the part that has been described.
     #[inline]
     fn end_part(&mut self) {
         if let Some(frame) = self.frames.last_mut()
             && let Some(first) = frame.part.take()
         {
-            self.arena.join(first);
+            self.arena.join(first, self.text.as_str().len());
             let node = &self.arena.pending[first];
             frame.least_width =
                 frame.least_width.saturating_add(node.width.min(node.plain_width) + 1);
         }
     }
 
-    /// The characters of a container of `count` items that are not in its children.
-    #[inline]
-    fn brackets(container: Container, count: usize) -> usize {
-        let (before, after) = container.opening(count);
-        before.len() + after.len() + container.closing(count).len()
+    /// Whether a part is wanted that is unusual in some way, and lays out what it decides.
+    #[inline(never)]
+    fn consider(&mut self, position: &Position<'_>) -> Next {
+        let Some(frame) = self.frames.last().filter(|_| !self.text.has_failed()) else {
+            return Next::Stop;
+        };
+        if frame.unread {
+            // Counting two items is enough to tell `[]`, `(...,)` and `(...)` apart.
+            return if position.index == 0 { Next::Skip } else { Next::Stop };
+        }
+        let is_decided =
+            frame.least_width > self.settings.width && frame.may_stream && !frame.sorts;
+        if position.index >= self.settings.max_items && !self.may_show(*position) {
+            return Next::Skip;
+        }
+        if is_decided && !matches!(position.label, Label::Value) {
+            self.write_decided();
+        }
+        Next::Describe
+    }
+
+    #[inline(never)]
+    fn push_name(&mut self, container: Container, name: &str) {
+        let (start, mut width) = (self.at(), 0);
+        if !name.is_empty() {
+            self.text.push_str(name);
+            if container == Container::Struct {
+                self.text.push_literal(": ")
+            } else {
+                self.text.push('=')
+            }
+            width = char_count(name) + container.colon().len();
+        }
+        self.arena.pending.push(Node::leaf(NodeKind::Name, start..self.at(), width));
+    }
+
+    /// Adds what stands for the items that are not shown, of `count` in all. Returns how many are.
+    #[inline(never)]
+    fn leave_out(&mut self, count: usize) -> usize {
+        let Some(&OpenContainer { container, first, unread, .. }) = self.frames.last() else {
+            return count;
+        };
+        if unread {
+            self.arena
+                .pending
+                .resize(first + count * container.children_per_item(), Node::STAND_IN);
+        } else if !container.has_names() {
+            self.push_omitted(container, count - self.settings.max_items);
+            return self.settings.max_items;
+        }
+        count
+    }
+
+    /// Writes a bracket, which is seldom longer than one byte.
+    #[inline(always)]
+    fn push_bracket(&mut self, bracket: &str) {
+        match *bracket.as_bytes() {
+            [byte @ ..0x80] => self.text.push(byte.into()),
+            _ => self.text.push_out_of_line(bracket),
+        }
     }
 }
 
 impl Visitor for TreeBuilder<'_, '_, '_> {
     fn leaf(&mut self, leaf: Leaf<'_>) -> Result {
         self.push_leaf(leaf)?;
-        self.status()
+        self.text.status()
     }
 
     fn open(&mut self, container: Container, name: &str) -> Option<usize> {
         let (start, first, outer) = (self.at(), self.arena.pending.len(), self.frames.last());
-        let outer_margin = outer.map_or(0, |outer| outer.part_margin);
+        let outer_margin = outer.map_or(0, |outer| outer.margin.saturating_add(outer.key_width));
         let is_cut = self.frames.len() >= self.settings.depth && !container.is_plain_when_flat();
         let margin = match container.is_plain_when_flat() {
             true => usize::MAX,
@@ -124,7 +169,10 @@ impl Visitor for TreeBuilder<'_, '_, '_> {
         };
         // A key stays on one line, and a later piece of a part starts where the earlier ones end.
         let may_stream = outer.map_or(first == 0, |outer| {
-            outer.may_stream && !outer.sorts && !outer.is_in_key && outer.part == Some(first)
+            outer.may_stream
+                && !outer.sorts
+                && outer.key_width != usize::MAX
+                && outer.part == Some(first)
         });
         self.frames.push(OpenContainer {
             container,
@@ -134,8 +182,7 @@ impl Visitor for TreeBuilder<'_, '_, '_> {
             part: None,
             least_width: 0,
             margin,
-            part_margin: margin,
-            is_in_key: false,
+            key_width: 0,
             // CPython opens up even a container beyond `depth` if its `[...]` does not fit the line.
             unread: is_cut && outer_margin.saturating_add(CUT_WIDTH) <= self.settings.width,
             sorts: container == Container::Set
@@ -144,17 +191,17 @@ impl Visitor for TreeBuilder<'_, '_, '_> {
             may_stream: may_stream && !is_cut,
             mark: None,
         });
-        if container.has_names() {
-            self.text.push_str(container.opening(0).0);
-            self.text.push_str(name);
+        if container == Container::Angular {
+            self.text.push('<');
         }
-        (!self.has_failed()).then_some(0)
+        if !name.is_empty() {
+            self.text.push_out_of_line(name);
+        }
+        (!self.text.has_failed()).then_some(0)
     }
 
     fn ask(&mut self, facts: &dyn Facts) -> bool {
-        if self.is_compared() || self.settings.underscore_numbers {
-            self.rank(facts);
-        }
+        self.rank(facts);
         false
     }
 
@@ -165,91 +212,71 @@ impl Visitor for TreeBuilder<'_, '_, '_> {
     }
 
     fn part(&mut self, position: Position<'_>, _: &dyn Pretty) -> Next {
-        if self.has_failed() {
-            return Next::Stop;
-        }
         self.end_part();
-        let Some(frame) = self.frames.last() else { return Next::Stop };
-        if frame.unread {
-            // Counting two items is enough to tell `[]`, `(...,)` and `(...)` apart.
-            return if position.index == 0 { Next::Skip } else { Next::Stop };
-        }
-        let container = frame.container;
-        let is_decided =
-            frame.least_width > self.settings.width && frame.may_stream && !frame.sorts;
-        if position.index >= self.settings.max_items && !self.may_show(position) {
+        let Some(frame) =
+            self.frames.last().filter(|_| !matches!(position.label, Label::Defaulted(_)))
+        else {
             return Next::Skip;
+        };
+        let container = frame.container;
+        if (frame.unread
+            || frame.least_width > self.settings.width
+            || position.index >= self.settings.max_items)
+            && let next @ (Next::Skip | Next::Stop) = self.consider(&position)
+        {
+            return next;
         }
-        let (name, margin) = match position.label {
-            Label::Defaulted(_) => return Next::Skip,
-            Label::Keyword(name) => (name, 0),
-            Label::Item | Label::Positional(_) => ("", 0),
-            Label::Key => ("", usize::MAX),
-            Label::Value => ("", self.arena.pending.last().map_or(0, |key| key.width + ": ".len())),
+        let key_width = match position.label {
+            Label::Key => usize::MAX,
+            Label::Value => self.arena.pending.last().map_or(0, |key| key.width + ": ".len()),
+            _ => 0,
         };
         match position.label {
             Label::Value => self.text.push_literal(": "),
-            _ if is_decided => self.write_decided(),
-            _ if position.index == 0 => self.text.push_str(container.opening(1).1),
+            _ if position.index == 0 => self.push_bracket(container.opening(1).1),
             _ if container.comma().is_empty() => self.text.push(' '),
             _ => self.text.push_literal(", "),
         }
         if container.has_names() {
-            let (start, colon) = (self.at(), if name.is_empty() { "" } else { container.colon() });
-            self.text.push_str(name);
-            self.arena.pending.push(Node::leaf(
-                NodeKind::Text,
-                start..self.at(),
-                char_count(name) + colon.len(),
-            ));
-            self.text.push_str(colon);
+            self.push_name(
+                container,
+                if let Label::Keyword(name) = position.label { name } else { "" },
+            );
         }
         if let Some(frame) = self.frames.last_mut() {
-            frame.part = Some(self.arena.pending.len());
-            frame.part_margin = frame.margin.saturating_add(margin);
-            frame.is_in_key = matches!(position.label, Label::Key);
+            (frame.part, frame.key_width) = (Some(self.arena.pending.len()), key_width);
         }
         Next::Describe
     }
 
     fn close(&mut self, _: Container, count: usize) -> Result {
-        self.status()?;
+        self.text.status()?;
         self.end_part();
-        let Some(&OpenContainer { container, start, name_len, first, unread, sorts, .. }) =
-            self.frames.last()
-        else {
-            return Ok(());
-        };
-        let is_in_order = !sorts || self.sort();
-        self.frames.pop();
-        let is_begun = self.progress.is_begun(self.frames.len());
-        if count == 0 {
-            self.text.push_str(container.opening(0).1);
-        } else if unread {
-            self.arena
-                .pending
-                .resize(first + count * container.children_per_item(), Node::STAND_IN);
-        }
-        let shown = if unread || container.has_names() {
-            count
-        } else {
-            count.min(self.settings.max_items)
-        };
-        if shown < count {
-            self.push_omitted(container, count - shown);
-        }
+        let is_in_order = self.frames.last().is_none_or(|frame| !frame.sorts) || self.sort();
+        let Some(frame) = self.frames.last() else { return Ok(()) };
+        let OpenContainer { container, start, name_len, first, unread, may_stream, .. } = *frame;
+        let (level, is_cut) = (self.frames.len() - 1, unread || count > self.settings.max_items);
+        let shown = if is_cut { self.leave_out(count) } else { count };
+        self.frames.truncate(level);
         let items = shown + usize::from(shown < count);
-        self.text.push_str(container.closing(items));
+        let ((before, after), closing) = (container.opening(items), container.closing(items));
+        if count == 0 {
+            self.push_bracket(after);
+        }
+        self.push_bracket(closing);
         self.text.status()?;
 
-        let name = if is_begun {
-            ""
-        } else {
-            self.arena.split(self.text.as_str()).0.name(container, start, name_len)
-        };
-        let colons = if container == Container::Dict { shown * ": ".len() } else { 0 };
-        let commas = items.saturating_sub(1) * (container.comma().len() + 1);
-        let extra = char_count(name) + Self::brackets(container, items) + colons + commas;
+        let (is_begun, brackets) = (
+            may_stream && self.progress.is_begun(level),
+            before.len() + after.len() + closing.len(),
+        );
+        let mut extra = brackets + items.saturating_sub(1) * (container.comma().len() + 1);
+        if container == Container::Dict {
+            extra += shown * ": ".len();
+        } else if name_len > 0 && !is_begun {
+            extra +=
+                char_count(self.arena.split(self.text.as_str()).0.name(container, start, name_len));
+        }
         let node = self.arena.wrap(
             first,
             NodeKind::Container { container, name_len },
@@ -261,9 +288,8 @@ impl Visitor for TreeBuilder<'_, '_, '_> {
             (node.width, node.plain_width) = (self.settings.width + 1, self.settings.width + 1);
         } else if container.is_plain_when_flat() {
             node.width = node.plain_width;
-        } else if items > 0 && self.frames.len() >= self.settings.depth {
-            (node.width, node.is_verbatim) =
-                (Self::brackets(container, items) + "...".len(), false);
+        } else if level >= self.settings.depth && items > 0 {
+            (node.width, node.is_verbatim) = (brackets + "...".len(), false);
         }
         Ok(())
     }

@@ -129,35 +129,58 @@ fn quote_for(bytes: &[u8]) -> char {
 
 /// [`write_str`] with a pen.
 #[inline(always)]
-pub(crate) fn with_pen<'p>(mut pen: Pen<'p>, text: &str) -> Pen<'p> {
+pub(crate) fn with_pen<'p>(pen: Pen<'p>, text: &str) -> Pen<'p> {
+    /// The first `plain` bytes of `text` are known to need no escape.
     #[inline(never)]
     fn with_escapes<'p>(mut pen: Pen<'p>, text: &str, plain: usize) -> Pen<'p> {
-        write_quoted(&mut pen, text, plain);
+        let quote = quote_for(&text.as_bytes()[plain..]);
+        Canvas::word(&mut pen, quote.into(), 1);
+        write_with_escapes(&mut pen, text, plain, |c| Escape::in_text(c, quote));
+        Canvas::word(&mut pen, quote.into(), 1);
         pen
     }
     let plain = plain_len(text.as_bytes());
     if plain < text.len() {
         return with_escapes(pen, text, plain);
     }
+    in_quotes(pen, text)
+}
+
+#[inline(always)]
+fn in_quotes<'p>(mut pen: Pen<'p>, text: &str) -> Pen<'p> {
     pen.half_word(b'\''.into(), 1);
     pen = pen.text(text);
     pen.half_word(b'\''.into(), 1);
     pen
 }
 
+/// [`write_str`], if `text` is ASCII that needs no escape and there is room for it at once.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn write_if_plain(out: &mut Output<'_>, text: &str) -> bool {
+    plain_len(text.as_bytes()) == text.len() && out.attempt(|pen| in_quotes(pen, text))
+}
+
 pub(crate) fn write_str(out: &mut Output<'_>, text: &str) {
-    if !out.attempt(|pen| with_pen(pen, text)) {
-        write_quoted(out, text, 0);
+    if text.len() > STRETCH || !out.attempt(|pen| with_pen(pen, text)) {
+        write_in_stretches(out, text);
     }
 }
 
-/// The first `plain` bytes of `text` are known to need no escape.
-#[inline(always)]
-fn write_quoted(to: &mut impl Canvas, text: &str, plain: usize) {
-    let quote = quote_for(&text.as_bytes()[plain..]);
-    to.word(quote.into(), 1);
-    write_with_escapes(to, text, plain, |c| Escape::in_text(c, quote));
-    to.word(quote.into(), 1);
+/// How many bytes of a string are written before the output is asked whether it takes more.
+const STRETCH: usize = 1024;
+
+#[inline(never)]
+fn write_in_stretches(out: &mut Output<'_>, mut text: &str) {
+    let quote = quote_for(text.as_bytes());
+    out.push(quote);
+    while !text.is_empty() && !out.has_failed() {
+        let end =
+            (STRETCH..text.len()).find(|&end| text.is_char_boundary(end)).unwrap_or(text.len());
+        write_with_escapes(out, &text[..end], 0, |c| Escape::in_text(c, quote));
+        text = &text[end..];
+    }
+    out.push(quote);
 }
 
 /// The `repr` of a string of the operating system, from its encoded bytes. As in Python, a byte that

@@ -150,17 +150,24 @@ pub struct Shown<R, C>(PhantomData<(R, C)>);
 impl<T: ?Sized, R: Route<T>, C: Content> Way<T> for Shown<R, C> {
     type Content = C;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put<const MODE: u8>(value: &T, page: &mut Writer<'_>) {
-        if R::with_scalar(
+        let as_scalar = R::with_scalar(
             value,
             #[inline(always)]
             |scalar| page.scalar::<MODE>(scalar),
-        )
-        .is_some()
-        {
-            return;
+        );
+        if as_scalar.is_none() {
+            Self::put_written::<T, MODE>(value, page);
         }
+    }
+}
+
+impl<R, C> Shown<R, C> {
+    fn put_written<T: ?Sized, const MODE: u8>(value: &T, page: &mut Writer<'_>)
+    where
+        R: Route<T>,
+    {
         let start = page.page.len();
         page.write(&|out| R::format(value, out, &Spec::EMPTY));
         // A cell or a lock lends nothing, so only its description tells these from the words.
