@@ -1,11 +1,10 @@
 //! A page whose values cannot change its structure.
 
-use fstr::{Html, fprintln, t};
+use fstr::{fhtml, fprintln};
 
-fn main() -> fstr::Result {
+fn main() {
     let (query, names) = ("salt & pepper", ["Ada", "<script>alert(1)</script>"]);
-    let items = names.map(|name| t!("<li><a href='/find?q={query}'>{name}</a></li>"));
-    let page = Html::new(t!("<ul>{items}</ul>"))?;
+    let items = names.map(|name| fhtml!("<li><a href='/find?q={query}'>{name}</a></li>"));
+    let page = fhtml!("<ul>{items}</ul>");
     fprintln!("{page}");
-    Ok(())
 }
