@@ -150,15 +150,15 @@ fn the_default_limit_is_256_mebibytes() {
 }
 
 #[test]
-fn pretty_printing_takes_memory_in_proportion_to_the_value() {
+fn pretty_printing_to_a_sink_takes_the_same_memory_for_any_length() {
     let peak = |len: u32| {
         let value: Vec<_> =
-            (0..len).map(|id| std::collections::BTreeMap::from([("id", vec![id; 3])])).collect();
-        measure(|| fstr::pformat(&value)).1.peak as f64
+            (0..len).map(|id| std::collections::HashMap::from([("id", vec![id; 3])])).collect();
+        measure(|| fstr::PrettyPrinter::new().write_to_io(std::io::sink(), &value).unwrap()).1.peak
     };
-    let ratio = peak(50_000) / peak(5_000);
-    println!("ten times the value takes {ratio:.1} times the memory");
-    assert!((5.0..20.0).contains(&ratio), "{ratio}");
+    let (short, long) = (peak(500), peak(50_000));
+    println!("{long} bytes");
+    assert!(short == long && long < 16 << 10, "{short} {long}");
 }
 
 #[test]
