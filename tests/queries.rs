@@ -27,6 +27,7 @@ fn a_value_is_bound_by_the_drivers_trait() {
     );
     assert_eq!(answer(&query), Ok("O'NEIL0102030203nullo'neil".to_owned()));
     assert_eq!(answer(&fsqlite!("SELECT (1<<4) | (16>>2)")), Ok(20));
+    assert_eq!(format!("{:?}", fsqlite!("VACUUM")), r#"SqliteQuery { text: "VACUUM", .. }"#);
 }
 
 #[test]

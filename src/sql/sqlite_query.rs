@@ -98,9 +98,15 @@ macro_rules! __sqlite_driver {
 
         pub type Values<'q, 'a> = $crate::__private::SqliteValues<'q, 'a, dyn driver::ToSql + 'a>;
 
+        pub type Wrap<'a> = for<'q> fn(Values<'q, 'a>) -> driver::ParamsFromIter<Values<'q, 'a>>;
+
         #[inline]
-        pub fn wrap<'a>() -> for<'q> fn(Values<'q, 'a>) -> driver::ParamsFromIter<Values<'q, 'a>> {
-            |values| driver::params_from_iter(values)
+        pub fn new<'a>(
+            plan: &'static $crate::__private::Plan,
+            slots: impl $crate::__private::Slots<Erased = dyn driver::ToSql + 'a> + 'a,
+        ) -> $crate::sql::SqliteQuery<'a, dyn driver::ToSql + 'a, Wrap<'a>> {
+            let wrap: Wrap<'a> = |values| driver::params_from_iter(values);
+            $crate::sql::SqliteQuery::__new(wrap, plan, slots)
         }
     };
 }

@@ -35,8 +35,8 @@ pub trait Slots {
     /// Whether each is one value.
     fn are_values(&self) -> bool;
 
-    /// The value with the index `item` in one of them.
-    fn value(&self, slot: usize, item: usize) -> Option<&Self::Erased>;
+    /// The value with the index `item` in one of them, and how many that has.
+    fn value(&self, slot: usize, item: usize) -> (Option<&Self::Erased>, usize);
 
     /// The name that one of them holds.
     fn name(&self, slot: usize) -> Option<&str>;
@@ -59,8 +59,8 @@ impl<V, P: ?Sized> Slots for Slot<V, P> {
     }
 
     #[inline]
-    fn value(&self, _: usize, item: usize) -> Option<&P> {
-        self.0.values().get(item).map(self.1)
+    fn value(&self, _: usize, item: usize) -> (Option<&P>, usize) {
+        (self.0.values().get(item).map(self.1), self.0.values().len())
     }
 
     fn name(&self, _: usize) -> Option<&str> {
@@ -80,8 +80,8 @@ impl<P: ?Sized> Slots for PhantomData<fn(&P)> {
         true
     }
 
-    fn value(&self, _: usize, _: usize) -> Option<&P> {
-        None
+    fn value(&self, _: usize, _: usize) -> (Option<&P>, usize) {
+        (None, 0)
     }
 
     fn name(&self, _: usize) -> Option<&str> {
@@ -103,7 +103,7 @@ impl<A: Slots, B: Slots<Erased = A::Erased>> Slots for (A, B) {
     }
 
     #[inline]
-    fn value(&self, slot: usize, item: usize) -> Option<&A::Erased> {
+    fn value(&self, slot: usize, item: usize) -> (Option<&A::Erased>, usize) {
         match slot.checked_sub(self.0.count()) {
             None => self.0.value(slot, item),
             Some(slot) => self.1.value(slot, item),
@@ -174,7 +174,7 @@ fn write<S: Slots + ?Sized>(
     let (mut text, mut numbers) = (String::with_capacity(plan.text.len()), Vec::new());
     for &(before, slot) in plan.fields {
         text.push_str(before);
-        let len = (0..).map_while(|item| slots.value(slot, item)).count();
+        let (_, len) = slots.value(slot, 0);
         // Slots come in the order of their first fields.
         let is_new = slot == numbers.len();
         numbers.extend(is_new.then_some(count + 1));
@@ -230,11 +230,14 @@ impl<'q, S: Slots + ?Sized> Iterator for Parameters<'q, S> {
                 (self.order, self.slots) = (order, slots);
                 continue;
             };
-            if let Some(value) = self.slots.value(slot, self.item) {
-                self.item += 1;
-                return Some(value);
+            let (value, len) = self.slots.value(slot, self.item);
+            self.item += 1;
+            if self.item >= len {
+                (self.order, self.item) = (rest, 0);
             }
-            (self.order, self.item) = (rest, 0);
+            if value.is_some() {
+                return value;
+            }
         }
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! match (choose(&name, probe_place), choose(&ids, probe_place)) {
-//!     (name, ids) => SqliteQuery::__new(wrap(), &Plan { … }, (
+//!     (name, ids) => sqlite_driver::new(&Plan { … }, (
 //!         Slot(bound(name, probe_bound), Bindable::lend),
 //!         Slot(ListOfParameters::list(ids), Bindable::lend),
 //!     )),
@@ -157,7 +157,7 @@ fn query(
         (Some(query), true) => quote!(#query.__fsqlite(#plan, #slots)),
         (Some(query), false) => quote!(#query.__fpostgres(#plan, #slots)),
         (None, true) => {
-            quote_spanned!(*span=> #krate::sql::SqliteQuery::__new(sqlite_driver::wrap(), #plan, #slots))
+            quote_spanned!(*span=> sqlite_driver::new(#plan, #slots))
         }
         (None, false) => quote_spanned!(*span=> #krate::sql::PostgresQuery::__new(#plan, #slots)),
     };

@@ -140,7 +140,7 @@ impl<R> DerefMut for IfImported<R> {
 }
 
 /// In scope for the second lookup: std's method, for a user who has not imported it. For a type with both
-/// traits `R` stays open, and [`Outcome`] makes it an `io::Result`.
+/// traits `R` stays open, and `Outcome` makes it an `io::Result`.
 pub trait Unimported<R> {
     /// Calls it.
     fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Past<R>;
