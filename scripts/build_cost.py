@@ -41,6 +41,16 @@ def calls(macro, count):
     )
 
 
+def writes(macro, sink, field):
+    """A program of calls that write to a `Formatter` named `sink`."""
+    lines = (
+        f"pub fn line{index}({sink}: &mut std::fmt::Formatter<'_>, _name: &str) -> std::fmt::Result {{\n"
+        f'    {macro}!({sink}, "line {index}{field}")\n}}\n'
+        for index in range(CALLS)
+    )
+    return "".join(lines) + "fn main() {}\n"
+
+
 def crate(home, name, dependencies, source):
     path = home / name
     (path / "src").mkdir(parents=True)
@@ -101,6 +111,13 @@ def main(home):
     row(f"debug build of {CALLS} calls", *fastest(pair, ["build"], touch, 7), "s")
     row(f"release build of {CALLS} calls", *fastest(pair, ["build", "--release"], touch, 3), "s")
     row("binary size per call", size_per_call(pair[0], "fstr::f"), size_per_call(pair[1], "format"), "B")
+    for sink in ("f", "out"):
+        for what, field in (("a field", " {_name}"), ("text", "")):
+            pair = [
+                crate(home, f"fwrite_{sink}{len(field)}", FSTR, writes("fstr::fwrite", sink, field)),
+                crate(home, f"write_{sink}{len(field)}", "", writes("write", sink, field)),
+            ]
+            row(f"`cargo check` of {CALLS} `fwrite!({sink}, …)` of {what}", *fastest(pair, ["check"], touch, 7), "s")
     small = [crate(home, "small", FSTR, calls("fstr::f", 3)), crate(home, "syn_alone", SYN, "fn main() {}")]
     row("clean debug build", *fastest(small, ["build"], lambda path: shutil.rmtree(path / "target"), 7), "s")
 
