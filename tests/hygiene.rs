@@ -113,8 +113,8 @@ fn a_call_is_an_expression_in_any_position() -> std::fmt::Result {
 fn an_argument_does_not_hide_the_sink() {
     let mut out = String::new();
     let mut pair = (String::new(), 0);
-    fstr::fwrite!(out, "{out} {out + 1}", out = 1).unwrap();
-    fstr::fwrite!(&mut pair.0, "{pair} {pair}", pair = 2).unwrap();
+    py::fwrite!(out, "{out} {out + 1}", out = 1).unwrap();
+    py::fwrite!(&mut pair.0, "{pair} {pair}", pair = 2).unwrap();
     assert_eq!([out, pair.0], ["1 2", "2 2"]);
 }
 
@@ -126,12 +126,12 @@ fn an_argument_is_found_in_a_macro_of_any_syntax() {
         };
     }
     let (one, two) = (1, 2);
-    assert_eq!(fstr::f!(r#"{pair!(k => "{v}")}"#, k = one, v = two), "(1, '2')");
+    assert_eq!(py::f!(r#"{pair!(k => "{v}")}"#, k = one, v = two), "(1, '2')");
 }
 
 #[test]
 fn a_raw_name_is_a_variable_like_any_other() {
     let mut r#type = String::from("ab");
-    fstr::fwrite!(r#type, "{i32::abs(-7)} {type.len()} {r#in + 1}", r#in = 1).unwrap();
+    py::fwrite!(r#type, "{i32::abs(-7)} {type.len()} {r#in + 1}", r#in = 1).unwrap();
     assert_eq!(r#type, "ab7 2 2");
 }

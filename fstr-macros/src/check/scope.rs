@@ -17,18 +17,10 @@ const TWINS: &[&str] = &[
 ];
 
 /// The others whose literals have fields.
+#[rustfmt::skip]
 const FORMATTING: &[&str] = &[
-    "f",
-    "fargs",
-    "fhtml",
-    "format",
-    "format_args",
-    "fpostgres",
-    "fquery",
-    "fquery_scalar",
-    "fsqlite",
-    "t",
-    "try_f",
+    "f", "fargs", "fhtml", "format", "format_args", "fpostgres", "fpush", "fquery", "fquery_as", "fquery_scalar",
+    "fsqlite", "t", "try_f",
 ];
 
 /// A token, with its range in the text.
