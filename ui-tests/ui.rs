@@ -77,7 +77,11 @@ fn each_mistake_gives_one_short_error_that_names_nothing_private() {
             }
             // A lint that a case turns into an error takes five lines to say so.
             let most = if text.contains("the lint level is defined here") { 17 } else { 12 };
-            assert!(folder != "types" || text.lines().count() <= most, "{}", path.display());
+            // A choice that proves wrong fails in a function's bound, which the compiler then quotes.
+            let is_open = path.file_stem().unwrap().to_str().unwrap().starts_with("open_parameter");
+            let lines =
+                text.lines().take_while(|line| !is_open || !line.starts_with("note: required"));
+            assert!(folder != "types" || lines.count() <= most, "{}", path.display());
         }
     }
 }
@@ -94,7 +98,9 @@ fn each_remedy_that_a_message_spells_out_compiles() {
         let is_advice =
             |line: &&str| ["help: ", "note: ", "deprecated"].iter().any(|word| line.contains(word));
         for line in text.lines().filter(is_advice).filter(|line| !line.contains("the trait `")) {
-            for code in line.split('`').skip(1).step_by(2) {
+            // The compiler puts the path of a warning's constant before our words.
+            let advice = line.split_once("`: ").map_or(line, |(_, advice)| advice);
+            for code in advice.split('`').skip(1).step_by(2) {
                 let is_code = code.len() > 1 && code.starts_with(['{', '<'])
                     || code.contains("!(")
                     || code.ends_with("()");

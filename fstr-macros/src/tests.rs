@@ -15,6 +15,7 @@ fn pretty(tokens: TokenStream) -> String {
 }
 
 fn expansion(which: Macro, input: TokenStream) -> String {
+    crate::emit::forget_names();
     let block = expand(which, quote!(fstr #input));
     pretty(quote!(fn expansion() #block))
 }

@@ -10,9 +10,12 @@ pub use crate::dispatch::diagnose::class::{
     UnknownSpec, ZeroPaddingSpec,
 };
 pub use crate::dispatch::diagnose::habit::Judged as SpecOn;
-pub use crate::dispatch::diagnose::printable::{Displays, Printable, PrintableField};
+pub use crate::dispatch::diagnose::printable::{
+    Bare as PrintsBare, Displays, Printable, PrintableField,
+};
 pub use crate::dispatch::route::{
-    ByDisplay as ItsDisplay, Converted as AConversionOf, Inside as AHolderOf, Missing as NoRoute,
+    ByDebug as ItsDebug, ByDisplay as ItsDisplay, ByFormat as ItsFormat, ByPretty as ItsPretty,
+    Converted as AConversionOf, Inside as AHolderOf, Missing as NoRoute, Route as Prints,
 };
 #[cfg(feature = "sql")]
 pub use crate::expansion::ListOfParameters;

@@ -191,7 +191,9 @@ impl Site {
     /// function `routes` chooses, and the local.
     pub fn routes_and_value(&self, routes: &str, local: &Ident, is_reference: bool) -> TokenStream {
         let local = stream([local.clone().into()]);
-        let reference = if is_reference { local.clone() } else { self.borrow(local.clone()) };
+        // An error about a bare local, which has hygiene, would point at the whole macro.
+        let star = is_reference.then(|| self.mark('*', Spacing::Alone));
+        let reference = self.borrow(star.into_iter().chain(local.clone()).collect());
         self.separated([self.call(routes, [reference, self.private("witness")]), local])
     }
 }

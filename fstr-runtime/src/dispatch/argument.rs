@@ -99,6 +99,7 @@ items! {
 /// The routes `R` of a `T`, without the value.
 pub struct Routes<T: ?Sized, R>(pub(crate) PhantomData<fn(&T, R)>);
 
+#[diagnostic::do_not_recommend]
 impl<T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<T>> Route<T>
     for AllRoutes<F, S, R, I>
 {

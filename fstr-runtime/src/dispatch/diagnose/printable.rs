@@ -69,6 +69,11 @@ pub trait Printable<T: ?Sized>: Sized {
 pub struct Late<'a, T: ?Sized, R, P>(pub(crate) &'a T, pub(crate) P, PhantomData<fn() -> R>);
 
 /// The piece that a route makes of a field with no spec.
+#[diagnostic::on_unimplemented(
+    message = "the trait that prints this `{T}` was chosen before all of its type was known",
+    label = "a parameter of the type is inferred only later",
+    note = "give the value or the closure's parameter an annotation, or write `{{x!d}}` or `{{x:?}}`"
+)]
 pub trait Bare<T: ?Sized> {
     /// Its type.
     type Piece<'a>
@@ -83,6 +88,7 @@ pub trait Bare<T: ?Sized> {
 /// debug build compiles for a usual `fwrite!`, and the optimiser finds the type again.
 pub struct Displayed<'a>(pub(crate) &'a dyn Sends);
 
+#[diagnostic::do_not_recommend]
 impl<T: Display + ?Sized> Bare<T> for ByDisplay {
     type Piece<'a>
         = Displayed<'a>
@@ -97,6 +103,7 @@ impl<T: Display + ?Sized> Bare<T> for ByDisplay {
 
 macro_rules! keep_their_type {
     ($([$($generics:tt)*] $route:ty,)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<T: ?Sized, $($generics)*> Bare<T> for $route {
             type Piece<'a> = Routed<&'a T, Self> where T: 'a;
 
