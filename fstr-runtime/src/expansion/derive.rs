@@ -21,7 +21,7 @@ use crate::protocol::visitor::Label;
 /// Adds a field, which keeps its name for format strings even where that is not shown.
 #[inline]
 pub fn field(object: &mut ObjectShape<'_, '_>, label: Label<'_>, value: &dyn Pretty) {
-    object.0.part(label, value);
+    object.0.part(&label, value);
 }
 
 /// Describes a `#[pretty(transparent)]` type as its field.

@@ -102,7 +102,7 @@ impl ShapeSerializer<'_, '_> {
         if self.1 != Strings::Text {
             return value.serialize(ShapeSerializer(self.0, self.1));
         }
-        self.0.part(label, &ViaSerde(value));
+        self.0.part(&label, &ViaSerde(value));
         // Only an error stops a `Serialize`.
         if self.0.wants_more() { Ok(()) } else { Err(Failure::Stopped) }
     }

@@ -22,7 +22,7 @@ impl TreeBuilder<'_, '_, '_> {
     pub(super) fn may_show(&mut self, position: Position<'_>) -> bool {
         let may_be_smaller =
             self.frames.last().is_some_and(|frame| frame.sorts) && self.settings.max_items > 0;
-        if may_be_smaller && position.label != Label::Value {
+        if may_be_smaller && *position.label != Label::Value {
             self.thin_out(position.index);
         }
         may_be_smaller || position.container.has_names()

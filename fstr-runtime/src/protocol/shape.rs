@@ -159,14 +159,14 @@ impl<'a> Shape<'a> {
     ) -> Option<T> {
         let container = self.open.filter(|_| self.wants_more())?;
         let (position, mut found) =
-            (Position { container, index: self.count, label: Label::Item }, (0, None));
+            (Position { container, index: self.count, label: &Label::Item }, (0, None));
         self.visitor
             .write_items(position, &mut |out, first| found = write_scalars(out, first, items));
         self.count += found.0;
         found.1
     }
 
-    pub(crate) fn part(&mut self, label: Label<'_>, value: &dyn Pretty) {
+    pub(crate) fn part(&mut self, label: &Label<'_>, value: &dyn Pretty) {
         if self.announce(label, value) {
             let mut result;
             {
@@ -180,7 +180,7 @@ impl<'a> Shape<'a> {
 
     /// Tells the visitor of a part, and returns whether it wants that described.
     #[inline]
-    fn announce(&mut self, label: Label<'_>, value: &dyn Pretty) -> bool {
+    fn announce(&mut self, label: &Label<'_>, value: &dyn Pretty) -> bool {
         let (Some(container), Some(_)) = (self.open, self.wanted) else { return false };
         let position = Position { container, index: self.count, label };
         self.count += usize::from(!matches!(label, Label::Key | Label::Defaulted(_)));

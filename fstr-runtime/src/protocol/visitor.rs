@@ -152,5 +152,6 @@ pub(crate) struct Position<'a> {
     pub(crate) container: Container,
     /// How many items or entries were shown before it.
     pub(crate) index: usize,
-    pub(crate) label: Label<'a>,
+    /// Borrowed, because a copy of what has just been written field by field stalls the processor.
+    pub(crate) label: &'a Label<'a>,
 }
