@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use anyhow::{Context, Result};
-use toml_edit::{Array, DocumentMut, InlineTable, Item, value};
+use toml_edit::{Array, DocumentMut, InlineTable, Item, Value, value};
 
 use crate::edit::with_endings_of;
 
@@ -20,12 +20,8 @@ pub fn lints(manifest: &str, workspace: &str) -> Vec<String> {
     };
     let clippy = table.and_then(|table| table.get("clippy")).and_then(Item::as_table_like);
     let is_on = |level: &Item| level.get("level").unwrap_or(level).as_str() != Some("allow");
-    clippy
-        .into_iter()
-        .flat_map(|lints| lints.iter())
-        .filter(|(_, level)| is_on(level))
-        .map(|(name, _)| name.replace('-', "_"))
-        .collect()
+    let lints = clippy.into_iter().flat_map(|lints| lints.iter());
+    lints.filter(|(_, level)| is_on(level)).map(|(name, _)| name.replace('-', "_")).collect()
 }
 
 /// `manifest` with each feature turned on in the dependency on fstr that its table has, under the given name.
@@ -33,11 +29,8 @@ pub fn with_features(manifest: &str, features: &BTreeSet<(&str, &str, &str)>) ->
     let body = manifest.trim_start_matches('\u{feff}');
     let (mut document, mut is_changed) = (body.parse::<DocumentMut>()?, false);
     for &(table, own, feature) in features {
-        let mut dependencies = document
-            .get_mut(table)
-            .and_then(Item::as_table_like_mut)
-            .into_iter()
-            .flat_map(|table| table.iter_mut());
+        let dependencies = document.get_mut(table).and_then(Item::as_table_like_mut);
+        let mut dependencies = dependencies.into_iter().flat_map(|table| table.iter_mut());
         let is_fstr = |name: &str| name == "pyfstr" || name.replace('-', "_") == own;
         let (_, entry) = dependencies.find(|(name, _)| is_fstr(name.get())).with_context(|| {
             format!(
@@ -57,31 +50,26 @@ pub fn with_features(manifest: &str, features: &BTreeSet<(&str, &str, &str)>) ->
         let list = entry["features"].as_array_mut().context("fstr's `features` are not a list")?;
         if !list.iter().any(|known| known.as_str() == Some(feature)) {
             // A list with a line for each feature gets one more.
-            let prefix = list
-                .iter()
-                .last()
-                .and_then(|last| last.decor().prefix()?.as_str())
-                .and_then(|gap| Some(gap[gap.rfind('\n')?..].to_owned()));
-            match prefix {
-                Some(prefix) => {
-                    list.push_formatted(toml_edit::Value::from(feature).decorated(prefix, ""))
-                }
+            let gap = list.iter().last().and_then(|last| last.decor().prefix()?.as_str());
+            match gap.and_then(|gap| Some(gap[gap.rfind('\n')?..].to_owned())) {
+                Some(prefix) => list.push_formatted(Value::from(feature).decorated(prefix, "")),
                 None => list.push(feature),
             }
             is_changed = true;
         }
     }
     let mark = &manifest[..manifest.len() - body.len()];
-    Ok(if is_changed {
-        mark.to_owned() + &with_endings_of(body, &document.to_string())
-    } else {
-        manifest.to_owned()
-    })
+    let edited = is_changed.then(|| with_endings_of(body, &document.to_string()));
+    Ok(mark.to_owned() + edited.as_deref().unwrap_or(body))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn with_log(manifest: &str) -> String {
+        with_features(manifest, &[("dependencies", "py", "log")].into()).unwrap()
+    }
 
     #[test]
     fn a_feature_is_added_in_the_layout_that_is_there() {
@@ -105,10 +93,7 @@ mod tests {
             let [before, after] = [before, after].map(|entry| {
                 format!("\u{feff}[dependencies]\n# a\nz   = '1'\n{entry}\n").replace('\n', "\r\n")
             });
-            assert_eq!(
-                with_features(&before, &[("dependencies", "py", "log")].into()).unwrap(),
-                after
-            );
+            assert_eq!(with_log(&before), after);
         }
     }
 
@@ -125,10 +110,7 @@ mod tests {
             ),
         ];
         for (before, after) in cases {
-            assert_eq!(
-                with_features(before, &[("dependencies", "py", "log")].into()).unwrap(),
-                after
-            );
+            assert_eq!(with_log(before), after);
         }
     }
 

@@ -60,9 +60,8 @@ pub fn run(options: &Options) -> Result<ExitCode> {
     };
     let mut drafts = Vec::new();
     for (file, source) in sources.iter().enumerate() {
-        drafts.push(
-            planner.draft(source, |call| probes.answers.remove(&(file, call)).unwrap_or_default()),
-        );
+        let answers = |call: usize| probes.answers.remove(&(file, call)).unwrap_or_default();
+        drafts.push(planner.draft(source, answers));
     }
     if drafts.iter().flat_map(|draft| &draft.calls).any(Plan::is_rewrite) {
         verify::settle(checker, &mut drafts, warnings, &baseline, broken)?;
@@ -85,13 +84,10 @@ fn learn(
     sources: &[Source],
     scratch: &Path,
 ) -> Result<(Outcome, Probes, HashSet<String>)> {
-    let declared = || sources.iter().map(|source| &source.found.declarations);
-    let conditions: BTreeSet<&String> = declared()
-        .flat_map(|declared| declared.names.iter().flat_map(|name| &name.conditions))
-        .chain(
-            declared().flat_map(|declared| &declared.on_variables).map(|(_, condition)| condition),
-        )
-        .collect();
+    let found = || sources.iter().map(|source| &source.found);
+    let on_items = found().flat_map(|found| &found.declarations).flat_map(|own| &own.conditions);
+    let on_variables = found().flat_map(|found| &found.on_variables).map(|(_, own)| own);
+    let conditions: BTreeSet<&String> = on_items.chain(on_variables).collect();
     let probed = Mirror::new(scratch.join("target/package/probed"), checker.project, sources)?;
     let mut probes = Probes::default();
     for (index, source) in sources.iter().enumerate() {
@@ -100,11 +96,8 @@ fn learn(
     let probe = |probes: &mut Probes, features: &[String], is_asked: bool| {
         let folder = tempfile::tempdir_in(scratch)?;
         let variables = [(wrapper::PROBED, probed.home()), (wrapper::ANSWERS, folder.path())];
-        let outcome = checker.check(
-            format!("Learning the types {}", features.join(" ")).trim_end(),
-            features,
-            &variables,
-        )?;
+        let purpose = format!("Learning the types {}", features.join(" "));
+        let outcome = checker.check(purpose.trim_end(), features, &variables)?;
         // A build that fails may have told only half.
         if is_asked || outcome.succeeded {
             probes.read(folder.path())?;
@@ -125,11 +118,8 @@ fn learn(
     let mut left = MAX_SINGLE_FEATURES;
     for (package, feature) in features {
         let quoted = format!("\"{feature}\"");
-        if left > 0
-            && conditions
-                .iter()
-                .any(|condition| condition.contains(&quoted) && !probes.has_checked(condition))
-        {
+        let is_open = |own: &&String| own.contains(&quoted) && !probes.has_checked(own);
+        if left > 0 && conditions.iter().any(is_open) {
             probe(&mut probes, &[none.clone(), format!("--features={package}/{feature}")], false)?;
             left -= 1;
         }
@@ -149,12 +139,8 @@ fn scratch(project: &Project) -> Result<(PathBuf, File)> {
         lock.lock()?;
         std::io::Result::Ok((folder.canonicalize()?, lock))
     };
-    open().with_context(|| {
-        format!(
-            "cannot work in {}; set CARGO_TARGET_DIR to a folder that can be written",
-            folder.display()
-        )
-    })
+    let remedy = "set CARGO_TARGET_DIR to a folder that can be written";
+    open().with_context(|| format!("cannot work in {}; {remedy}", folder.display()))
 }
 
 /// The tests, benchmarks and examples that do not compile. If anything else does not, that is an error.

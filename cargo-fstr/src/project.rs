@@ -4,8 +4,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
+use cargo_metadata::DependencyKind::{self, Build, Development, Normal};
 use cargo_metadata::semver::VersionReq;
-use cargo_metadata::{Dependency, DependencyKind, Edition, MetadataCommand, Package};
+use cargo_metadata::{Dependency, Edition, MetadataCommand, Package};
 use glob::Pattern;
 
 use crate::manifest;
@@ -23,7 +24,6 @@ pub struct Project {
 }
 
 /// A package to rewrite.
-#[derive(Clone)]
 pub struct Member {
     pub name: String,
     pub manifest: PathBuf,
@@ -93,30 +93,17 @@ impl Project {
             for target in &package.targets {
                 let is_test = target.is_test() || target.is_bench();
                 let is_extra = is_test || target.is_example();
-                let fstr = match () {
-                    () if target.is_custom_build() => fstr_in(package, DependencyKind::Build),
-                    () => fstr_in(package, DependencyKind::Normal).or_else(|| {
-                        fstr_in(package, DependencyKind::Development).filter(|_| is_extra)
-                    }),
+                let (normal, for_tests) = (fstr_in(package, Normal), fstr_in(package, Development));
+                let (fstr, table) = match normal {
+                    _ if target.is_custom_build() => {
+                        (fstr_in(package, Build), "build-dependencies")
+                    }
+                    Some(_) => (normal, "dependencies"),
+                    None => (for_tests.filter(|_| is_extra), "dev-dependencies"),
                 };
-                let table = match fstr_in(package, DependencyKind::Normal) {
-                    _ if target.is_custom_build() => "build-dependencies",
-                    Some(_) => "dependencies",
-                    None => "dev-dependencies",
-                };
-                let root = target
-                    .src_path
-                    .canonicalize()
-                    .unwrap_or_else(|_| target.src_path.clone().into());
-                targets.push(Target {
-                    package: index,
-                    root,
-                    edition: target.edition,
-                    is_test,
-                    is_extra,
-                    fstr,
-                    table,
-                });
+                let root = target.src_path.canonicalize().unwrap_or(target.src_path.clone().into());
+                let (package, edition) = (index, target.edition);
+                targets.push(Target { package, root, edition, is_test, is_extra, fstr, table });
             }
         }
         if let (Some(first), false) =
@@ -129,22 +116,16 @@ impl Project {
             );
         }
         let workspace = fs::read_to_string(metadata.workspace_root.join("Cargo.toml"))?;
+        let root = metadata.workspace_root.canonicalize().context("cannot find the workspace")?;
+        let packages = packages.iter().map(|package| Member::new(package, &workspace));
+        let mut all_targets = members.iter().flat_map(|member| &member.targets);
         Ok(Self {
-            root: metadata
-                .workspace_root
-                .canonicalize()
-                .context("cannot find the workspace's folder")?,
+            root,
             target_directory: metadata.target_directory.clone().into(),
-            packages: packages
-                .iter()
-                .map(|package| Member::new(package, &workspace))
-                .collect::<Result<_>>()?,
+            packages: packages.collect::<Result<_>>()?,
             targets,
             selection,
-            has_build_script: members
-                .iter()
-                .flat_map(|member| &member.targets)
-                .any(|target| target.is_custom_build()),
+            has_build_script: all_targets.any(|target| target.is_custom_build()),
         })
     }
 
@@ -158,10 +139,9 @@ impl Project {
 fn select<'a>(members: &[&'a Package], specs: &[String]) -> Result<Vec<&'a Package>> {
     let matches = |package: &Package, spec: &str| {
         let (name, version) = spec.split_once(['@', ':']).unwrap_or((spec, ""));
-        let has_version = version.is_empty()
-            || format!("={version}")
-                .parse::<VersionReq>()
-                .is_ok_and(|wanted| wanted.matches(&package.version));
+        let wanted = format!("={version}").parse::<VersionReq>();
+        let has_version =
+            version.is_empty() || wanted.is_ok_and(|own| own.matches(&package.version));
         package.id.repr == spec
             || has_version && Pattern::new(name).is_ok_and(|name| name.matches(&package.name))
     };
@@ -171,11 +151,8 @@ fn select<'a>(members: &[&'a Package], specs: &[String]) -> Result<Vec<&'a Packa
         let names: Vec<&str> = members.iter().map(|package| package.name.as_str()).collect();
         bail!("no package `{spec}` is in this workspace, which has: {}", names.join(", "));
     }
-    Ok(members
-        .iter()
-        .copied()
-        .filter(|member| specs.iter().any(|spec| matches(member, spec)))
-        .collect())
+    let is_named = |member: &&Package| specs.iter().any(|spec| matches(member, spec));
+    Ok(members.iter().copied().filter(is_named).collect())
 }
 
 /// The name under which `package` has fstr in every configuration.

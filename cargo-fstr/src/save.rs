@@ -10,11 +10,10 @@ use anyhow::{Context, Result, bail};
 
 use crate::build::mirror::Mirror;
 use crate::edit::with_endings_of;
-use crate::manifest;
 use crate::plan::draft::{Draft, Plan, edit_all};
-use crate::progress::Progress;
 use crate::project::{Member, Project};
 use crate::read::source::Source;
+use crate::{manifest, progress};
 
 /// How the name of a new text starts while it lies beside its file.
 const UNFINISHED: &str = ".fstr-";
@@ -28,18 +27,15 @@ pub struct Change {
 /// Refuses to go on unless version control could undo the migration.
 pub fn require_committed(project: &Project, sources: &[Source]) -> Result<()> {
     let git = |arguments: &[&str]| {
-        let output = Command::new("git").args(arguments).current_dir(&project.root).output().ok();
-        output
-            .filter(|output| output.status.success())
-            .map(|output| String::from_utf8_lossy(&output.stdout).into_owned())
+        let output =
+            Command::new("git").args(arguments).current_dir(&project.root).output().ok()?;
+        output.status.success().then(|| String::from_utf8_lossy(&output.stdout).into_owned())
     };
     remove_unfinished(project, sources);
     let remedy = "or pass `--allow-dirty`; `--diff` shows the change and writes nothing";
-    let Some((status, tracked)) = git(&["status", "--porcelain", "--", "."]).zip(git(&[
-        "ls-files",
-        "-z",
-        "--recurse-submodules",
-    ])) else {
+    let status = git(&["status", "--porcelain", "--", "."]);
+    let Some((status, tracked)) = status.zip(git(&["ls-files", "-z", "--recurse-submodules"]))
+    else {
         bail!(
             "this project is not under git, so the change could not be undone\nhelp: commit it to a repository, {remedy}"
         );
@@ -50,9 +46,8 @@ pub fn require_committed(project: &Project, sources: &[Source]) -> Result<()> {
         .filter(|source| !source.found.calls.is_empty() && !tracked.contains(&source.path));
     // `cargo add` has just changed these, and to a manifest no more is added than a feature.
     let is_cargos = |name: &&str| {
-        ["Cargo.toml", "Cargo.lock"]
-            .iter()
-            .any(|own| Path::new(name.trim_matches('"')).ends_with(own))
+        let path = Path::new(name.trim_matches('"'));
+        path.ends_with("Cargo.toml") || path.ends_with("Cargo.lock")
     };
     let changed = status.lines().map(|line| line.get(3..).unwrap_or(line));
     let mut dirty: Vec<String> =
@@ -71,59 +66,47 @@ pub fn require_committed(project: &Project, sources: &[Source]) -> Result<()> {
 
 /// Removes what an interrupted run has left beside the files.
 fn remove_unfinished(project: &Project, sources: &[Source]) {
-    let files = sources
-        .iter()
-        .map(|source| &source.path)
-        .chain(project.packages.iter().map(|package| &package.manifest));
+    let manifests = project.packages.iter().map(|package| &package.manifest);
+    let files = sources.iter().map(|source| &source.path).chain(manifests);
     let folders: BTreeSet<&Path> =
         files.filter_map(|file| file.parent()).chain([&*project.root]).collect();
     for entry in folders.into_iter().flat_map(fs::read_dir).flatten().flatten() {
         let name = entry.file_name().to_string_lossy().into_owned();
-        if name
-            .strip_prefix(UNFINISHED)
-            .is_some_and(|rest| rest.len() == 6 && rest.chars().all(char::is_alphanumeric))
-        {
+        let is_random = |rest: &str| rest.len() == 6 && rest.chars().all(char::is_alphanumeric);
+        if name.strip_prefix(UNFINISHED).is_some_and(is_random) {
             let _ = fs::remove_file(entry.path());
         }
     }
 }
 
-/// The text of each package's manifest, with the features that its calls need.
-pub fn manifests<'a>(
-    project: &'a Project,
-    drafts: &[Draft<'_>],
-) -> Result<Vec<(&'a Member, String)>> {
+/// Each package's manifest, with the features that its calls need.
+pub fn manifests(project: &Project, drafts: &[Draft<'_>]) -> Result<Vec<Change>> {
     let mut features = vec![BTreeSet::new(); project.packages.len()];
     for draft in drafts {
         for plan in &draft.calls {
             let Plan::Rewrite { module: Some(module), .. } = plan else { continue };
             for target in draft.source.targets.iter().map(|&target| &project.targets[target]) {
-                features[target.package].insert((
-                    target.table,
-                    target.fstr.as_deref().unwrap_or_default(),
-                    *module,
-                ));
+                let name = target.fstr.as_deref().unwrap_or_default();
+                features[target.package].insert((target.table, name, *module));
             }
         }
     }
-    let edit = |(package, features): (&'a Member, BTreeSet<_>)| {
-        let text = manifest::with_features(&package.manifest_text, &features);
-        Ok((package, text.with_context(|| format!("cannot edit {}", package.manifest.display()))?))
+    let edit = |(package, features): (&Member, BTreeSet<_>)| {
+        let (path, old) = (package.manifest.clone(), package.manifest_text.clone());
+        let text = manifest::with_features(&old, &features);
+        Ok(Change {
+            text: text.with_context(|| format!("cannot edit {}", path.display()))?,
+            path,
+            old,
+        })
     };
     project.packages.iter().zip(features).map(edit).collect()
 }
 
 /// The new text of each file that changes. One that rustfmt would have left alone is formatted.
 pub fn changes(project: &Project, drafts: &[Draft<'_>], mirror: &Mirror) -> Result<Vec<Change>> {
-    let progress = Progress::start("Formatting");
-    let mut changes = Vec::new();
-    for (package, text) in manifests(project, drafts)? {
-        changes.push(Change {
-            path: package.manifest.clone(),
-            old: package.manifest_text.clone(),
-            text,
-        });
-    }
+    let progress = progress::start("Formatting");
+    let mut changes = manifests(project, drafts)?;
     changes.retain(|change| change.old != change.text);
     // A feature adds a line to the lock file, as cargo has done in the mirror.
     let path = project.root.join("Cargo.lock");
@@ -132,13 +115,11 @@ pub fn changes(project: &Project, drafts: &[Draft<'_>], mirror: &Mirror) -> Resu
     }
     for (Draft { source, .. }, edited) in drafts.iter().zip(edit_all(drafts)) {
         let text = edited.text;
-        progress.step(&project.name(&source.path));
+        progress.set_message(project.name(&source.path));
         let edition = project.targets[source.targets[0]].edition.as_str();
         let format = |text: &str| {
-            Some(with_endings_of(
-                text,
-                &rustfmt(&text.replace("\r\n", "\n"), &source.path, edition)?,
-            ))
+            let formatted = rustfmt(&text.replace("\r\n", "\n"), &source.path, edition)?;
+            Some(with_endings_of(text, &formatted))
         };
         let was_formatted =
             text != source.text && format(&source.text).is_some_and(|old| old == source.text);
@@ -158,10 +139,8 @@ fn rustfmt(text: &str, path: &Path, edition: &str) -> Option<String> {
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().ok()?;
     // It reads all of its input before it writes.
     let sent = rustfmt.stdin.take()?.write_all(body.as_bytes());
-    let output = rustfmt
-        .wait_with_output()
-        .ok()
-        .filter(|output| sent.is_ok() && output.status.success() && !output.stdout.is_empty())?;
+    let output = rustfmt.wait_with_output().ok()?;
+    (sent.is_ok() && output.status.success() && !output.stdout.is_empty()).then_some(())?;
     Some(text[..text.len() - body.len()].to_owned() + &String::from_utf8(output.stdout).ok()?)
 }
 
@@ -171,9 +150,8 @@ pub fn write(changes: &[Change]) -> Result<()> {
         if fs::read(path)? != old.as_bytes() {
             bail!("it was changed while this ran; run this again");
         }
-        let mut file = tempfile::Builder::new()
-            .prefix(UNFINISHED)
-            .tempfile_in(path.parent().unwrap_or(path))?;
+        let folder = path.parent().unwrap_or(path);
+        let mut file = tempfile::Builder::new().prefix(UNFINISHED).tempfile_in(folder)?;
         let metadata = fs::metadata(path)?;
         #[cfg(unix)]
         {

@@ -408,6 +408,31 @@ fn only_the_published_macro_is_taken_and_the_lock_file_follows() {
 }
 
 #[test]
+fn a_macro_is_not_taken_for_that_of_a_crate_which_its_path_only_resembles() {
+    let main = "mod globbed;\nmod grouped;\nmod hidden;\nmod renamed;\nuse log::warn;\n\
+        fn main() {\n    let n = 1;\n    warn!(\"{}\", n);\n    \
+        [globbed::go, grouped::go, hidden::go, renamed::go].iter().for_each(|go| go(n));\n}\n";
+    let module =
+        |top: &str, call: &str| format!("{top}\npub fn go(n: u8) {{ {call}!(\"{{}}\", n) }}");
+    let loud = "#[macro_export]\nmacro_rules! warn { ($($all:tt)*) => { println!($($all)*) } }\n";
+    let files = [
+        ("src/main.rs", main),
+        ("src/globbed.rs", &module("use loud::*;", "warn")),
+        (
+            "src/grouped.rs",
+            &module("use {log::Level, loud::warn}; const _: Level = Level::Warn;", "warn"),
+        ),
+        ("src/hidden.rs", &module("mod log { pub use loud::warn; }", "log::warn")),
+        ("src/renamed.rs", &module("use loud as log;", "log::warn")),
+        ("loud/Cargo.toml", "[package]\nname = \"loud\"\nedition = \"2021\"\n"),
+        ("loud/src/lib.rs", loud),
+    ];
+    let sample = Crate::new("2024", &files).with("loud.path = \"loud\"\n").with(OTHER_CRATES);
+    let report = sample.migrate_everything();
+    assert!(report.contains("Rewrote 1 call in 3 files, and left 4"), "{report}");
+}
+
+#[test]
 fn imports_follow_use_super_and_stay_for_another_build() {
     let main = "use std::fmt::Write;\n\n#[cfg(feature = \"other\")]\nmod extra;\nmod part;\n\nfn main() {\n    \
         let mut text = part::name(1);\n    write!(text, \"{}\", 2).unwrap();\n    #[cfg(feature = \"other\")]\n    \

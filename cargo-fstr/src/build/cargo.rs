@@ -1,7 +1,7 @@
 //! One `cargo check` of the mirror.
 
 use std::env;
-use std::io::{BufReader, Read};
+use std::io::{self, BufReader, Seek};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -12,7 +12,7 @@ use cargo_metadata::{Artifact, Message};
 use super::mirror::Mirror;
 use super::wrapper;
 use crate::options::Options;
-use crate::progress::Progress;
+use crate::progress;
 use crate::project::Project;
 
 pub struct Checker<'a> {
@@ -46,62 +46,50 @@ impl Checker<'_> {
         features: &[String],
         variables: &[(&str, &Path)],
     ) -> Result<Outcome> {
-        let (project, progress) = (self.project, Progress::start(purpose));
+        let (project, progress) = (self.project, progress::start(purpose));
         let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-        command
-            .args(["check", "--all-targets", "--keep-going", "--quiet", "--message-format=json"])
-            .args(self.options.for_cargo());
-        command.args(features).args(&project.selection);
+        command.args([
+            "check",
+            "--all-targets",
+            "--keep-going",
+            "--quiet",
+            "--message-format=json",
+        ]);
+        command.args(self.options.for_cargo()).args(features).args(&project.selection);
         command.arg("--manifest-path").arg(self.mirror.path(&project.root).join("Cargo.toml"));
-        command
-            .arg("--target-dir")
-            .arg(&self.target_directory)
-            .env("CARGO_BUILD_BUILD_DIR", &self.target_directory);
-        command
-            .env("RUSTC_WORKSPACE_WRAPPER", env::current_exe()?)
-            .env(wrapper::PLAIN, self.mirror.home());
-        command.envs(self.uses_clippy.then_some((wrapper::CLIPPY, "1")));
+        command.arg("--target-dir").arg(&self.target_directory);
+        command.env("CARGO_BUILD_BUILD_DIR", &self.target_directory).env("CARGO_INCREMENTAL", "0");
         // A cache would answer without running the wrapper.
-        command
-            .env("RUSTC_WRAPPER", "")
-            .env("CARGO_INCREMENTAL", "0")
-            .envs(variables.iter().copied());
-        let mut cargo = command
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()
-            .context("cannot run cargo")?;
-
-        let (stdout, mut stderr) =
-            cargo.stdout.take().zip(cargo.stderr.take()).context("cannot hear cargo")?;
-        let log = std::thread::spawn(move || {
-            let mut log = Vec::new();
-            stderr.read_to_end(&mut log).map(|_| String::from_utf8_lossy(&log).into_owned())
-        });
+        command.env("RUSTC_WRAPPER", "").env("RUSTC_WORKSPACE_WRAPPER", env::current_exe()?);
+        command.env(wrapper::PLAIN, self.mirror.home()).envs(variables.iter().copied());
+        command.envs(self.uses_clippy.then_some((wrapper::CLIPPY, "1")));
+        let mut log = tempfile::tempfile()?;
+        command.stdout(Stdio::piped()).stderr(log.try_clone()?);
+        let mut cargo = command.spawn().context("cannot run cargo")?;
+        let stdout = cargo.stdout.take().context("cannot hear cargo")?;
         let (mut diagnostics, mut crates) = (Vec::new(), Vec::new());
         for message in Message::parse_stream(BufReader::new(stdout)) {
             match message? {
                 Message::CompilerMessage(said) => {
                     let root = said.target.src_path.canonicalize().unwrap_or_default();
-                    let target = project
-                        .targets
-                        .iter()
-                        .position(|target| self.mirror.path(&target.root) == root);
+                    let mut roots = project.targets.iter().map(|own| self.mirror.path(&own.root));
+                    let target = roots.position(|own| own == root);
                     diagnostics.push((target, said.message));
                 }
                 Message::CompilerArtifact(artifact) => {
-                    progress.step(&artifact.target.name);
+                    progress.set_message(artifact.target.name.clone());
                     crates.push(artifact);
                 }
                 _ => {}
             }
         }
         let succeeded = cargo.wait()?.success();
+        log.rewind()?;
         Ok(Outcome {
             succeeded,
             diagnostics,
             crates,
-            log: log.join().ok().and_then(Result::ok).unwrap_or_default(),
+            log: io::read_to_string(log).unwrap_or_default(),
         })
     }
 }

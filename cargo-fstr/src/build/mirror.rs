@@ -20,13 +20,9 @@ pub struct Mirror {
 impl Mirror {
     pub fn new(home: PathBuf, project: &Project, sources: &[Source]) -> Result<Self> {
         let mirror = Self { home };
-        let made = mirror.fill(project, sources);
-        made.with_context(|| {
-            format!(
-                "cannot make a scratch copy in {}, which needs symbolic links",
-                mirror.home.display()
-            )
-        })?;
+        let place = mirror.home.display();
+        let failed = format!("cannot make a scratch copy in {place}, which needs symbolic links");
+        mirror.fill(project, sources).context(failed)?;
         Ok(mirror)
     }
 
@@ -36,12 +32,8 @@ impl Mirror {
         }
         // Cargo may write the lock file, which through a link would be the user's.
         let lock = project.root.join("Cargo.lock");
-        let files: BTreeSet<&Path> = sources
-            .iter()
-            .map(|source| &*source.path)
-            .chain([&*lock])
-            .chain(project.packages.iter().map(|package| &*package.manifest))
-            .collect();
+        let mut files: BTreeSet<&Path> = sources.iter().map(|source| &*source.path).collect();
+        files.extend(project.packages.iter().map(|package| &*package.manifest).chain([&*lock]));
         let folders: BTreeSet<&Path> =
             files.iter().flat_map(|file| file.ancestors().skip(1)).collect();
         for &folder in &folders {
@@ -59,14 +51,11 @@ impl Mirror {
                     self.copy(project, &path)?;
                 } else {
                     // A link of the user's that leads to a source must lead to its copy.
-                    let copied = path
-                        .canonicalize()
-                        .ok()
-                        .filter(|real| files.contains(&**real) || folders.contains(&**real));
-                    link(
-                        &copied.map_or_else(|| path.clone(), |real| self.path(&real)),
-                        &self.path(&path),
-                    )?;
+                    let is_copied =
+                        |real: &PathBuf| files.contains(&**real) || folders.contains(&**real);
+                    let copy =
+                        path.canonicalize().ok().filter(is_copied).map(|real| self.path(&real));
+                    link(copy.as_ref().unwrap_or(&path), &self.path(&path))?;
                 }
             }
         }
@@ -77,16 +66,12 @@ impl Mirror {
         let is_built =
             project.target_directory.starts_with(path) || path.join("CACHEDIR.TAG").exists();
         if path.is_symlink() || path.ends_with(".git") {
-            link(
-                &fs::read_link(path).ok().filter(|to| to.is_relative()).unwrap_or(path.to_owned()),
-                &self.path(path),
-            )
+            let relative = fs::read_link(path).ok().filter(|to| to.is_relative());
+            link(relative.as_deref().unwrap_or(path), &self.path(path))
         } else if path.is_dir() && !is_built {
             fs::create_dir_all(self.path(path))?;
-            fs::read_dir(path)
-                .into_iter()
-                .flatten()
-                .try_for_each(|entry| self.copy(project, &entry?.path()))
+            let mut entries = fs::read_dir(path).into_iter().flatten();
+            entries.try_for_each(|entry| self.copy(project, &entry?.path()))
         } else if path.is_file() {
             fs::copy(path, self.path(path)).map(drop)
         } else {

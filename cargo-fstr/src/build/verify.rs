@@ -11,6 +11,8 @@ use super::cargo::{Checker, Outcome, is_error};
 use crate::edit::{Edit, Edited};
 use crate::plan::draft::{Draft, Plan, Warning, edit_all};
 use crate::plan::imports;
+use crate::read::call::Call;
+use crate::read::import::Import;
 use crate::read::source::Source;
 use crate::read::words;
 use crate::save;
@@ -38,14 +40,11 @@ struct Texts<'a> {
 
 impl<'a> Texts<'a> {
     fn new(checker: &Checker<'_>, sources: Vec<&'a Source>) -> Self {
+        let paths = sources.iter().map(|source| checker.mirror.path(&source.path));
         Self {
             root: checker.mirror.path(&checker.project.root),
             edited: sources.iter().map(|source| Edited::new(&source.text, Vec::new())).collect(),
-            files: sources
-                .iter()
-                .map(|source| checker.mirror.path(&source.path))
-                .zip(0..)
-                .collect(),
+            files: paths.zip(0..).collect(),
             sources,
         }
     }
@@ -57,37 +56,26 @@ impl<'a> Texts<'a> {
         });
         let find = |span: &DiagnosticSpan| {
             let file = *self.files.get(&self.root.join(&span.file_name).canonicalize().ok()?)?;
-            Some((
-                file,
-                self.edited[file].range_before(&(span.byte_start as usize..span.byte_end as usize)),
-            ))
+            let range = span.byte_start as usize..span.byte_end as usize;
+            Some((file, self.edited[file].range_before(&range)))
         };
         chain.filter_map(find).collect()
     }
 
     fn warnings(&self, diagnostic: &Diagnostic) -> Vec<Warning> {
         let lint = diagnostic.code.as_ref().map_or("", |code| &code.code);
-        let places = diagnostic
-            .spans
-            .iter()
-            .filter(|span| span.is_primary)
-            .filter_map(|span| self.locate(span).pop());
-        places
-            .map(|(file, range)| Warning {
-                file: self.sources[file].path.clone(),
-                at: range.start,
-                lint: lint.to_owned(),
-            })
-            .collect()
+        let spans = diagnostic.spans.iter().filter(|span| span.is_primary);
+        let warning = |(file, range): (usize, Range<usize>)| {
+            let file = self.sources[file].path.clone();
+            Warning { file, at: range.start, lint: lint.to_owned() }
+        };
+        spans.filter_map(|span| self.locate(span).pop()).map(warning).collect()
     }
 
     /// What stays the same of a warning through a rewrite: within a call, its place is the call's.
     fn key(&self, Warning { file, at, lint }: &Warning) -> (PathBuf, usize, String) {
-        let mut calls = self
-            .sources
-            .iter()
-            .filter(|source| source.path == *file)
-            .flat_map(|source| &source.found.calls);
+        let source = self.sources.iter().filter(|source| source.path == *file);
+        let mut calls = source.flat_map(|source| &source.found.calls);
         let call = calls.find(|call| call.has_field() && call.range().contains(at));
         (file.clone(), call.map_or(*at, |call| call.name.start), lint.clone())
     }
@@ -119,8 +107,8 @@ pub fn settle(
         for (draft, edited) in verifier.drafts.iter().zip(&verifier.texts.edited) {
             checker.mirror.write(&draft.source.path, &edited.text)?;
         }
-        for (package, text) in save::manifests(checker.project, verifier.drafts)? {
-            checker.mirror.write(&package.manifest, &text)?;
+        for manifest in save::manifests(checker.project, verifier.drafts)? {
+            checker.mirror.write(&manifest.path, &manifest.text)?;
         }
         let outcome =
             checker.check("Checking the result", &checker.options.feature_flags(), &[])?;
@@ -145,10 +133,8 @@ pub fn settle(
             return Ok(());
         }
         if !verifier.mend(&new) {
-            let shown = new
-                .first()
-                .and_then(|diagnostic| diagnostic.rendered.as_deref())
-                .unwrap_or(&outcome.log);
+            let shown =
+                new.first().and_then(|first| first.rendered.as_ref()).unwrap_or(&outcome.log);
             bail!(
                 "the rewritten crate fails its check in a way that no call explains, so nothing was written:\n{shown}"
             );
@@ -168,10 +154,9 @@ impl Verifier<'_, '_> {
             for (call, plan) in source.found.calls.iter().zip(&mut draft.calls) {
                 let arguments =
                     call.parts.as_ref().map_or(0..0, |parts| parts.literal.end..parts.end());
-                let is_lost = lost
-                    .iter()
-                    .any(|lost| lost.file == source.path && arguments.contains(&lost.at));
-                if is_lost && plan.yield_to_lints() {
+                let is_here =
+                    |lost: &&Warning| lost.file == source.path && arguments.contains(&lost.at);
+                if lost.iter().any(is_here) && plan.yield_to_lints() {
                     draft.unused.clear();
                     is_changed = true;
                 }
@@ -205,41 +190,27 @@ impl Verifier<'_, '_> {
 
     fn put_back(&mut self, diagnostic: &Diagnostic, blame: Blame) -> bool {
         if blame == Blame::Imports {
-            return self
-                .drafts
-                .iter_mut()
-                .map(Draft::keep_imports)
-                .filter(|&changed| changed)
-                .count()
-                > 0;
+            return self.drafts.iter_mut().fold(false, |any, draft| draft.keep_imports() | any);
         }
         let mut spans: Vec<&DiagnosticSpan> = diagnostic.spans.iter().collect();
         spans.sort_by_key(|span| !span.is_primary);
         let places: Vec<_> = spans.into_iter().flat_map(|span| self.texts.locate(span)).collect();
         let what = if is_error(diagnostic) { "not compile" } else { "cause a warning" };
-        let reason = format!(
-            "rewritten, it would {what}: {}",
-            diagnostic.message.lines().next().unwrap_or_default()
-        );
+        let message = diagnostic.message.lines().next().unwrap_or_default();
+        let reason = format!("rewritten, it would {what}: {message}");
         for (file, range) in places {
             let draft = &mut self.drafts[file];
-            let calls = draft.source.found.calls.iter().enumerate();
-            let suspects = calls.filter(|(_, call)| match blame {
+            let is_around = |call: &Call| match blame {
                 Blame::Call => call.range().contains(&range.start),
-                Blame::Function => call
-                    .place
-                    .function
-                    .as_ref()
-                    .is_some_and(|function| function.contains(&range.start)),
+                Blame::Function => call.place.function.iter().any(|own| own.contains(&range.start)),
                 _ => true,
-            });
+            };
+            let calls = &draft.source.found.calls;
+            let is_suspect =
+                |&index: &usize| draft.calls[index].is_rewrite() && is_around(&calls[index]);
             // Of nested calls, the innermost that was rewritten when this was checked.
-            let mut suspects: Vec<usize> = suspects
-                .map(|(index, _)| index)
-                .filter(|&index| draft.calls[index].is_rewrite())
-                .collect();
-            suspects
-                .drain(..if blame == Blame::Call { suspects.len().saturating_sub(1) } else { 0 });
+            let most = if blame == Blame::Call { 1 } else { calls.len() };
+            let suspects = Vec::from_iter((0..calls.len()).rev().filter(is_suspect).take(most));
             for &index in &suspects {
                 if is_error(diagnostic) || !draft.calls[index].yield_to_lints() {
                     draft.calls[index] = Plan::Leave(reason.clone());
@@ -264,15 +235,14 @@ impl Verifier<'_, '_> {
         };
         let suggested = diagnostic.children.iter().flat_map(|child| &child.spans);
         let edit = |span: &DiagnosticSpan| {
-            Some(Edit::replace(
-                self.texts.locate(span).pop()?.1,
-                span.suggested_replacement.as_ref()?,
-            ))
+            let (_, range) = self.texts.locate(span).pop()?;
+            Some(Edit::replace(range, span.suggested_replacement.as_ref()?))
         };
         let mut removal: Vec<Edit> = suggested.filter_map(edit).collect();
         let source = self.drafts[file].source;
-        let Some(item) = source.found.uses.iter().find(|item| item.range.contains(&place.start))
-        else {
+        let own = source.found.imports.iter().filter(|own| own.item.contains(&place.start));
+        let own: Vec<&Import> = own.collect();
+        let Some(start) = own.first().map(|first| first.item.start) else {
             // It is a `#[macro_use]`, or an import of ours whose calls a macro has dropped.
             if source.text.get(place.clone()) != Some("#[macro_use]") {
                 return std::mem::take(&mut self.drafts[file].can_import);
@@ -284,19 +254,19 @@ impl Verifier<'_, '_> {
         };
         // For a trait, the compiler suggests nothing.
         if removal.is_empty() {
-            removal.push(imports::removal(&source.text, item, place));
+            removal.push(imports::removal(&source.text, &own, place));
         }
         let is_imported = |word: &str| {
-            item.names.iter().any(|name| name == word || name == "*")
+            own.iter().any(|own| own.name == word || own.name == "*")
                 && word.starts_with(char::is_lowercase)
         };
-        let has_trait = item.names.iter().any(|name| !name.starts_with(char::is_lowercase));
+        let has_trait = own.iter().any(|own| !own.name.starts_with(char::is_lowercase));
         if self.may_be_needed(source, &|word, _| {
             is_imported(word) || has_trait && WRITE_METHODS.contains(&word)
         }) {
             removal.clear();
         }
-        self.drafts[file].drop_import(item.range.start, removal)
+        self.drafts[file].drop_import(start, removal)
     }
 
     /// Whether code that this build may not have compiled, in `top` or in a module below it, calls a word that `needs`
@@ -315,17 +285,10 @@ impl Verifier<'_, '_> {
             let is_conditional = parents.any(|parent| !parent.is_always && !parent.is_test);
             words(&edited.text).any(|word| {
                 let at = word.as_ptr().addr() - edited.text.as_ptr().addr();
-                let next = edited.text[at + word.len()..]
-                    .chars()
-                    .next()
-                    .filter(|next| "(!".contains(*next));
-                next.is_some_and(|next| needs(word, next))
-                    && (is_conditional
-                        || source
-                            .found
-                            .conditional
-                            .iter()
-                            .any(|range| range.contains(&edited.before(at))))
+                let next = edited.text[at + word.len()..].chars().next();
+                let is_in = |range: &Range<usize>| range.contains(&edited.before(at));
+                next.is_some_and(|next| "(!".contains(next) && needs(word, next))
+                    && (is_conditional || source.found.conditional.iter().any(is_in))
             })
         })
     }

@@ -22,10 +22,7 @@ pub const ANSWERS: &str = "CARGO_FSTR_ANSWERS";
 pub const CLIPPY: &str = "CARGO_FSTR_CLIPPY";
 
 pub fn has_clippy() -> bool {
-    Command::new("clippy-driver")
-        .arg("--version")
-        .output()
-        .is_ok_and(|output| output.status.success())
+    Command::new("clippy-driver").arg("--version").output().is_ok_and(|own| own.status.success())
 }
 
 pub fn run_if_asked() -> Option<Result<ExitCode>> {
@@ -49,11 +46,7 @@ fn run(plain: &Path, rustc: &OsString, arguments: &[OsString]) -> Result<ExitCod
     if let Some(mut probing) = probing {
         probing.wait()?;
     }
-    Ok(if status.context("cannot run rustc")?.success() {
-        ExitCode::SUCCESS
-    } else {
-        ExitCode::FAILURE
-    })
+    Ok(ExitCode::from(u8::from(!status.context("cannot run rustc")?.success())))
 }
 
 fn probe(
@@ -70,32 +63,20 @@ fn probe(
     let (mut command, mut arguments) = (Command::new(rustc), arguments.iter());
     while let Some(argument) = arguments.next() {
         let text = argument.to_string_lossy();
+        let is_output =
+            ["--json=", "--emit=", "--diagnostic-width="].iter().any(|own| text.starts_with(own));
         if text == "--out-dir" {
             arguments.next();
-        } else if !["--json=", "--emit=", "--diagnostic-width="]
-            .iter()
-            .any(|option| text.starts_with(option))
-        {
-            command.arg(if Path::new(argument).is_absolute() {
-                moved(Path::new(argument)).into()
-            } else {
-                argument.clone()
-            });
+        } else if !is_output {
+            command.arg(moved(Path::new(argument)));
         }
     }
     // A narrow message would have its types cut short.
+    command.args(["--emit=metadata", "--json=diagnostic-short", "--diagnostic-width=100000"]);
     command
-        .args([
-            "--emit=metadata",
-            "--json=diagnostic-short",
-            "--diagnostic-width=100000",
-            "--cap-lints=allow",
-            "--out-dir",
-        ])
-        .arg(&own);
-    command
-        .current_dir(moved(&env::current_dir()?))
-        .stdout(Stdio::null())
-        .stderr(File::create(own.with_extension("json"))?);
+        .args(["--cap-lints=allow", "--out-dir"])
+        .arg(&own)
+        .current_dir(moved(&env::current_dir()?));
+    command.stdout(Stdio::null()).stderr(File::create(own.with_extension("json"))?);
     command.spawn().context("cannot run rustc")
 }

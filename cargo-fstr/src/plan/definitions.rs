@@ -9,9 +9,10 @@ use cargo_metadata::{Artifact, Dependency};
 use crate::project::{Member, Project};
 use crate::read::declarations::Sort;
 use crate::read::macros::Macro;
+use crate::read::scan::Found;
 use crate::read::source::Source;
+use crate::read::words;
 use crate::read::writer::Writer;
-use crate::read::{Use, words};
 
 /// Each package whose macros fstr stands in for, the versions that it does that for, and whose macros those are.
 const TWINNED: [(&str, &str, &str); 6] = [
@@ -28,7 +29,7 @@ pub struct Definitions<'a> {
     pub twins: Vec<Twin<'a>>,
     /// Its own macros and those of `#[macro_use]` crates, and whether each quotes its arguments.
     pub macros: Vec<(String, bool)>,
-    pub uses: Vec<&'a Use>,
+    pub files: Vec<&'a Found>,
     /// The crates under `#[macro_use]`.
     pub macro_crates: Vec<&'a str>,
     /// The lints of clippy's that it turns on anywhere.
@@ -55,10 +56,7 @@ fn version_for(built: &Artifact, dependency: &Dependency) -> Option<Version> {
     let (source, package) = built.package_id.repr.rsplit_once('#')?;
     let (name, version) =
         package.split_once('@').or(source.rsplit('/').next().zip(Some(package)))?;
-    version
-        .parse()
-        .ok()
-        .filter(|version| name == dependency.name && dependency.req.matches(version))
+    version.parse().ok().filter(|own| name == dependency.name && dependency.req.matches(own))
 }
 
 impl<'a> Definitions<'a> {
@@ -88,10 +86,9 @@ impl<'a> Definitions<'a> {
         let macro_crates: Vec<&str> =
             own().flat_map(|found| &found.macro_crates).map(String::as_str).collect();
         let is_used = |built: &&Artifact| {
-            let mut renamed = package
-                .dependencies
-                .iter()
-                .filter(|dependency| macro_crates.contains(&&*crate_name(dependency)));
+            let is_used =
+                |dependency: &&Dependency| macro_crates.contains(&&*crate_name(dependency));
+            let mut renamed = package.dependencies.iter().filter(is_used);
             let is_twin = twins.iter().any(|twin| version_for(built, twin.dependency).is_some());
             !is_twin
                 && (macro_crates.contains(&&*built.target.name)
@@ -101,14 +98,11 @@ impl<'a> Definitions<'a> {
             built.iter().filter(is_used).filter_map(|built| built.target.src_path.parent());
         let shadows =
             folders.flat_map(|folder| shadows_in(folder.as_ref())).map(|name| (name, false));
+        let lints = own().flat_map(|found| &found.lints).chain(&package.lints);
         Self {
             macros: own().flat_map(|found| found.macros.clone()).chain(shadows).collect(),
-            uses: own().flat_map(|found| &found.uses).collect(),
-            lints: own()
-                .flat_map(|found| &found.lints)
-                .chain(&package.lints)
-                .map(String::as_str)
-                .collect(),
+            files: own().collect(),
+            lints: lints.map(String::as_str).collect(),
             writers: writers(sources),
             package,
             twins,
@@ -125,13 +119,10 @@ impl<'a> Definitions<'a> {
 fn writers(sources: &[Source]) -> Vec<Writer> {
     let mut writers: Vec<Writer> =
         sources.iter().flat_map(|source| source.found.writers.clone()).collect();
-    let declared = || sources.iter().flat_map(|source| &source.found.declarations.names);
+    let declared = || sources.iter().flat_map(|source| &source.found.declarations);
     for _ in 0..writers.len() {
-        let sensitive: Vec<String> = writers
-            .iter()
-            .filter(|writer| !writer.forwards)
-            .map(|writer| writer.name.clone())
-            .collect();
+        let sensitive = writers.iter().filter(|writer| !writer.forwards);
+        let sensitive: Vec<String> = sensitive.map(|writer| writer.name.clone()).collect();
         for writer in &mut writers {
             let mut types = declared()
                 .filter(|declared| declared.sort == Sort::Type && declared.name == writer.name);

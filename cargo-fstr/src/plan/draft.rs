@@ -87,10 +87,9 @@ impl Draft<'_> {
         for [name, attribute] in derives {
             let krate = self.krate;
             edits.push(Edit::insert(name, format!(", {krate}::Display")));
-            edits.extend(
-                (krate != "fstr")
-                    .then(|| Edit::insert(attribute, format!(" #[display(crate = {krate})]"))),
-            );
+            if krate != "fstr" {
+                edits.push(Edit::insert(attribute, format!(" #[display(crate = {krate})]")));
+            }
         }
         for (&start, removal) in &self.unused {
             let indent = &text[line_start(text, start)..start];
@@ -99,11 +98,9 @@ impl Draft<'_> {
             } else {
                 " ".into()
             };
-            edits.extend(
-                removal
-                    .is_empty()
-                    .then(|| Edit::insert(start, format!("#[allow(unused_imports)]{gap}"))),
-            );
+            if removal.is_empty() {
+                edits.push(Edit::insert(start, format!("#[allow(unused_imports)]{gap}")));
+            }
             for edit in removal {
                 let edit = with_its_line(text, edit, &mut edits);
                 edits.push(edit);

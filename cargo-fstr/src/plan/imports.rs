@@ -5,25 +5,20 @@ use std::ops::Range;
 
 use super::draft::{Draft, Plan};
 use crate::edit::{Edit, line_end, line_start, newline};
-use crate::read::{Module, Use, words};
+use crate::read::import::Import;
+use crate::read::scan::Module;
 
 /// The index of a file, and that of a module in it.
 type Scope = (usize, usize);
 
-fn uses<'a>(drafts: &'a [Draft<'_>], (file, module): Scope) -> impl Iterator<Item = &'a Use> {
-    drafts[file].source.found.uses.iter().filter(move |item| item.module == Some(module))
+fn uses<'a>(drafts: &'a [Draft<'_>], (file, module): Scope) -> impl Iterator<Item = &'a Import> {
+    drafts[file].source.found.imports.iter().filter(move |own| own.is_plain && own.module == module)
 }
 
 /// The module whose imports `scope` takes by `use super::*`, and whether every build of that has `scope`.
 fn giver(drafts: &[Draft<'_>], scope: Scope) -> Option<(Scope, bool)> {
     let source = drafts[scope.0].source;
-    let is_glob = |item: &Use| {
-        let text = source.text[item.range.clone()].replace(char::is_whitespace, "");
-        ["usesuper::*;", "{super::*,", ",super::*,", ",super::*}"]
-            .iter()
-            .any(|glob| text.contains(glob))
-    };
-    uses(drafts, scope).find(|item| is_glob(item))?;
+    uses(drafts, scope).find(|import| import.path == ["super", "*"])?;
     if let Some((module, is_always)) = source.found.modules[scope.1].parent {
         return Some(((scope.0, module), is_always));
     }
@@ -57,19 +52,15 @@ pub fn edits(drafts: &[Draft<'_>]) -> Vec<Vec<Edit>> {
     for (call, within, chain, own) in calls {
         let (name, file, home) = (call.which.ours, chain[0].0.0, chain[own - 1].0);
         let Draft { krate, definitions, .. } = drafts[file];
-        let has = |item: &Use, name: &str| item.names.iter().any(|leaf| leaf == name);
         let is_ours = |&(scope, _): &(Scope, bool)| {
-            let text = |item: &Use| &drafts[scope.0].source.text[item.range.clone()];
-            let is_within = |item: &Use| {
-                within.is_none_or(|within| words(text(item)).any(|word| word == within))
-            };
-            let there = uses(drafts, scope)
-                .find(|item| item.root == krate && (has(item, name) || has(item, "*")));
-            there.map(is_within).or_else(|| Some(*added.get(&scope)?.get(name)? == within))
+            let brings = |own: &&Import| own.root() == krate && [name, "*"].contains(&&*own.name);
+            let there = uses(drafts, scope).find(brings);
+            let there = there.map(|own| own.path.get(2).map(|_| own.path[1].as_str()));
+            there.or_else(|| added.get(&scope)?.get(name).copied()).map(|own| own == within)
         };
-        let mut others = chain.iter().flat_map(|(scope, _)| &drafts[scope.0].source.found.uses);
+        let mut others = chain.iter().flat_map(|(scope, _)| &drafts[scope.0].source.found.imports);
         let is_free = !definitions.has_macro(name)
-            && !others.any(|item| item.root != krate && has(item, name));
+            && !others.any(|own| own.root() != krate && own.name == name);
         let is_bare = is_free
             && !call.place.is_in_macro_body
             && chain.iter().find_map(is_ours).unwrap_or_else(|| {
@@ -92,14 +83,8 @@ pub fn edits(drafts: &[Draft<'_>]) -> Vec<Vec<Edit>> {
         };
         let items: Vec<String> =
             names.values().collect::<BTreeSet<_>>().into_iter().rev().map(item).collect();
-        let uses: Vec<&Use> = uses(drafts, scope).collect();
-        edits[scope.0].extend(insertion(
-            &source.text,
-            &source.found.modules[scope.1],
-            &uses,
-            krate,
-            &items,
-        ));
+        let (uses, module) = (Vec::from_iter(uses(drafts, scope)), &source.found.modules[scope.1]);
+        edits[scope.0].extend(insertion(&source.text, module, &uses, krate, &items));
     }
     edits
 }
@@ -112,24 +97,20 @@ fn path(krate: &str, within: Option<&str>) -> String {
 fn insertion(
     text: &str,
     module: &Module,
-    uses: &[&Use],
+    uses: &[&Import],
     krate: &str,
     items: &[String],
 ) -> Option<Edit> {
-    let is_std = |item: &Use| ["std", "core", "alloc"].contains(&item.root.as_str());
-    let is_foreign =
-        |item: &Use| !is_std(item) && !["crate", "self", "super"].contains(&item.root.as_str());
-    let foreign = || uses.iter().filter(|item| is_foreign(item));
-    let (start, end, apart) =
-        if let Some(earlier) = foreign().rfind(|item| item.root.as_str() <= krate) {
-            (earlier.range.start, Some(earlier.range.end), false)
-        } else if let Some(later) = foreign().next() {
-            (later.range.start, None, false)
-        } else if let Some(std) = uses.iter().rfind(|item| is_std(item)) {
-            (std.range.start, Some(std.range.end), true)
-        } else {
-            (uses.first().map(|item| item.range.start).or(module.first_item)?, None, true)
-        };
+    let foreign = || uses.iter().filter(|own| !own.is_standard() && !own.is_own());
+    let (start, end, apart) = if let Some(earlier) = foreign().rfind(|own| own.root() <= krate) {
+        (earlier.item.start, Some(earlier.item.end), false)
+    } else if let Some(later) = foreign().next() {
+        (later.item.start, None, false)
+    } else if let Some(std) = uses.iter().rfind(|own| own.is_standard()) {
+        (std.item.start, Some(std.item.end), true)
+    } else {
+        (uses.first().map(|own| own.item.start).or(module.first_item)?, None, true)
+    };
     let line = line_start(text, start);
     let line =
         line + text[line..start].len() - text[line..start].trim_start_matches('\u{feff}').len();
@@ -170,8 +151,8 @@ fn above_comments(text: &str, line: usize) -> usize {
     line
 }
 
-/// Takes the path at `name` out of `item`.
-pub fn removal(text: &str, item: &Use, name: Range<usize>) -> Edit {
+/// Takes the path at `name` out of the `use` that has these `imports`.
+pub fn removal(text: &str, imports: &[&Import], name: Range<usize>) -> Edit {
     let (before, after) = (text[..name.start].trim_end(), text[name.end..].trim_start());
     let next = |rest: &str| text.len() - rest.len();
     let range = match (
@@ -179,7 +160,7 @@ pub fn removal(text: &str, item: &Use, name: Range<usize>) -> Edit {
         after.strip_prefix(','),
         before.strip_suffix(','),
     ) {
-        _ if item.names.len() == 1 => item.range.clone(),
+        _ if imports.len() == 1 => imports[0].item.clone(),
         (Some(path), ..) if after.starts_with('}') => path.len()..next(after) + 1,
         (_, Some(rest), _) => name.start..next(rest.trim_start()),
         (.., Some(earlier)) => earlier.len()..name.end,

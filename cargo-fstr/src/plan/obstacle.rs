@@ -23,11 +23,8 @@ pub fn find(
     everything: bool,
 ) -> Option<&'static str> {
     let (name, around) = (call.which.theirs, &call.place.macros);
-    let is_imported = source.found.uses.iter().any(|item| {
-        let is_stds = ["std", "core", "alloc"].contains(&item.root.as_str());
-        let names = if is_stds { &item.renamed } else { &item.names };
-        names.iter().any(|leaf| leaf == name)
-    });
+    let mut imports = source.found.imports.iter().filter(|import| import.name == name);
+    let is_imported = imports.any(|import| !import.is_standard() || import.is_renamed());
     let has_path = call.name.len() > name.len();
     let is_stds = matches!(call.which.family, Family::Format | Family::Panic);
     if is_stds && !has_path && (is_imported || definitions.has_macro(name)) {
@@ -45,7 +42,7 @@ pub fn find(
             "rewritten, it would not compile with an earlier release of fstr, so only `--everything` takes it",
         )
     } else {
-        call.place.obstacle.or_else(|| of_family(source, call, parts, definitions))
+        of_family(source, call, parts, definitions)
     }
 }
 
@@ -72,14 +69,10 @@ fn of_family(
     let is_locking = |argument: &Argument| {
         [".lock()", ".write()"].iter().any(|call| argument.source.contains(call))
     };
+    let looks_for_it = |lint: &&str| [call.which.theirs, "restriction"].contains(lint);
     match call.which.family {
         Family::Panic if is_const => Some("it is in a `const`, where fstr cannot format"),
-        Family::Panic
-            if definitions
-                .lints
-                .iter()
-                .any(|&lint| lint == call.which.theirs || lint == "restriction") =>
-        {
+        Family::Panic if definitions.lints.iter().any(looks_for_it) => {
             Some("the crate has a lint turned on that looks for this macro")
         }
         Family::Panic if parts.arguments.iter().any(is_locking) => {
@@ -95,22 +88,14 @@ fn of_family(
         Family::Attribute if !definitions.twins.iter().any(|twin| twin.module == "thiserror") => {
             Some("its derive may not be thiserror's")
         }
-        Family::Attribute if parts.fields.iter().any(|field| field.spec.code == "p") => {
-            Some("it shows the address of a field")
-        }
         _ => None,
     }
 }
 
 /// Whether the sink has a `write_fmt` of its own and cannot be borrowed mutably as a whole.
 fn is_new_sort_of_sink(source: &Source, call: &Call, parts: &Parts, answers: &Answers) -> bool {
-    let Some(sink) = parts
-        .sink
-        .as_ref()
-        .filter(|sink| sink.nature == Nature::Place && !sink.source.starts_with('&'))
-    else {
-        return false;
-    };
+    let is_place = |sink: &&Argument| sink.nature == Nature::Place && !sink.source.starts_with('&');
+    let Some(sink) = parts.sink.as_ref().filter(is_place) else { return false };
     let function = &source.text[call.place.function.clone().unwrap_or_default()];
     let root = words(&sink.source).next().unwrap_or_default();
     let is_mutable = words(function).zip(words(function).skip(1)).any(|pair| pair == ("mut", root))

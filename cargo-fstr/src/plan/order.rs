@@ -18,10 +18,8 @@ pub fn bindings(
 ) -> Vec<bool> {
     let Parts { fields, arguments, .. } = parts;
     let is_plain = |index: usize| Value::of(answers.of(index)).is_plain();
-    let uses: Vec<usize> = fields
-        .iter()
-        .flat_map(|field| [field.argument].into_iter().chain(field.counts()))
-        .collect();
+    let uses = fields.iter().flat_map(|field| [field.argument].into_iter().chain(field.counts()));
+    let uses: Vec<usize> = uses.collect();
     let first_use = |index: usize| uses.iter().position(|&used| used == index).unwrap_or(0);
 
     let must_bind = |index: usize| {
@@ -103,10 +101,8 @@ fn has_comment(text: &str, call: &Call, parts: &Parts, index: usize) -> bool {
     let written =
         |index: usize| parts.arguments.get(index).and_then(|argument| argument.written.as_ref());
     let Some(own) = written(index) else { return false };
-    let start = index
-        .checked_sub(1)
-        .and_then(written)
-        .map_or(parts.literal.end, |previous| previous.value.end);
+    let previous = index.checked_sub(1).and_then(written);
+    let start = previous.map_or(parts.literal.end, |previous| previous.value.end);
     let end = written(index + 1).map_or(call.end, |next| next.value.start);
     text[start..own.value.start].contains('/') || text[own.value.end..end].contains('/')
 }

@@ -4,8 +4,10 @@ use cargo_metadata::DependencyKind;
 
 use super::definitions::{Definitions, Twin, crate_name};
 use crate::read::call::Call;
+use crate::read::declarations::Sort;
+use crate::read::import::Import;
+use crate::read::scan::Found;
 use crate::read::source::Source;
-use crate::read::{Use, words};
 
 const UNKNOWN: &str = "it is not known to be the macro of a published crate that fstr calls";
 
@@ -17,7 +19,7 @@ pub fn find(
     table: &str,
     is_locked: bool,
 ) -> Result<Option<&'static str>, &'static str> {
-    let (name, crates) = (call.which.theirs, call.which.crates());
+    let crates = call.which.crates();
     if crates.is_empty() {
         return Ok(None);
     }
@@ -25,37 +27,7 @@ pub fn find(
         crate_name(twin.dependency) == root && crates.contains(&twin.module)
     };
     let has_twin = |root: &str| definitions.twins.iter().any(|twin| is_twin(twin, root));
-    let is_own = |root: &str| ["crate", "self", "super"].contains(&root);
-    let brings = |item: &Use, leaf: &str| item.names.iter().any(|own| own == leaf);
-    let is_reexport = |path: &str| name != "log" && words(path).skip(1).any(|word| word == "log");
-    let in_scope = || source.found.uses.iter().filter(|item| item.scope.contains(&call.name.start));
-    let innermost =
-        in_scope().filter(|item| brings(item, name)).max_by_key(|item| item.scope.start);
-    let text = |item: &Use| source.text[item.range.clone()].split_once("use").unwrap_or_default();
-    let roots: Vec<&str> = match (call.path.first(), innermost) {
-        (Some(_), _) if is_reexport(&call.path.join("::")) => return Err(UNKNOWN),
-        (Some(root), _) => vec![root],
-        _ if definitions.has_macro(name)
-            || definitions.uses.iter().any(|item| item.renamed.iter().any(|own| own == name)) =>
-        {
-            return Err("another macro of that name may be in scope");
-        }
-        (None, Some(item)) if is_reexport(text(item).1) => return Err(UNKNOWN),
-        (None, Some(item)) if !is_own(&item.root) && !text(item).0.contains("cfg") => {
-            vec![&item.root]
-        }
-        // Another build may take it from elsewhere, so all that could bring it have to agree.
-        (None, _) => {
-            let named = definitions
-                .uses
-                .iter()
-                .filter(|item| brings(item, name) || brings(item, "*") && has_twin(&item.root));
-            let whole = definitions.macro_crates.iter().copied().filter(|root| has_twin(root));
-            named.map(|item| &*item.root).filter(|root| !is_own(root)).chain(whole).collect()
-        }
-    };
-    let root =
-        roots.first().filter(|first| roots.iter().all(|root| root == *first)).ok_or(UNKNOWN)?;
+    let root = root(source, call, definitions, &has_twin)?;
     let twins = || definitions.twins.iter().filter(|twin| is_twin(twin, root));
     let module = twins().next().ok_or(UNKNOWN)?.module;
     let is_in_every_build = |Twin { dependency, .. }: &Twin<'_>| {
@@ -82,4 +54,65 @@ pub fn find(
         }
         () => Ok(Some(module)),
     }
+}
+
+/// What the code calls the crate that the macro is from, in every build.
+fn root<'a>(
+    source: &'a Source,
+    call: &'a Call,
+    definitions: &Definitions<'a>,
+    has_twin: &dyn Fn(&str) -> bool,
+) -> Result<&'a str, &'static str> {
+    let name = call.which.theirs;
+    let all = || definitions.files.iter().flat_map(|found| &found.imports);
+    let is_in_scope = |import: &&Import| {
+        import.module == call.place.module && import.scope.contains(&call.name.start)
+    };
+    let in_scope = || source.found.imports.iter().filter(is_in_scope);
+    let globs = || in_scope().filter(|import| import.name == "*");
+    let innermost =
+        in_scope().filter(|import| import.name == name).max_by_key(|import| import.scope.start);
+    // `tracing::log` is the other crate.
+    let first = |path: &'a [String]| {
+        path.first().filter(|_| name == "log" || !path[1..].contains(&"log".into()))
+    };
+    let roots: Vec<&str> = match innermost {
+        _ if !call.path.is_empty() => vec![first(&call.path).ok_or(UNKNOWN)?],
+        _ if definitions.has_macro(name)
+            || all().any(|import| import.name == name && import.is_renamed()) =>
+        {
+            return Err("another macro of that name may be in scope");
+        }
+        Some(import) if !import.is_own() && !import.has_cfg => {
+            vec![first(&import.path).ok_or(UNKNOWN)?]
+        }
+        // Another build may take it from elsewhere, so all that could bring it have to agree.
+        _ => {
+            let mut roots: Vec<&str> =
+                definitions.macro_crates.iter().copied().filter(|root| has_twin(root)).collect();
+            // A glob that had the name would clash with a `#[macro_use]`, and yield to an import.
+            let is_open = roots.is_empty() && innermost.is_none();
+            let is_crate = |root: &&str| {
+                definitions.package.dependencies.iter().any(|own| crate_name(own) == *root)
+            };
+            roots.extend(globs().map(Import::root).filter(|root| is_open && is_crate(root)));
+            let brings = |import: &&Import| {
+                import.name == name || import.name == "*" && has_twin(import.root())
+            };
+            let named = all().filter(brings).filter(|import| !import.is_own());
+            roots.extend(named.map(|import| first(&import.path).map_or("", String::as_str)));
+            roots
+        }
+    };
+    let root =
+        *roots.first().filter(|first| roots.iter().all(|root| root == *first)).ok_or(UNKNOWN)?;
+    // A module or an import of that name hides the crate.
+    let hides = |found: &Found| {
+        found.declarations.iter().any(|own| own.sort == Sort::Module && own.name == root)
+            || found.imports.iter().any(|import| import.name == root && import.root() != root)
+    };
+    let sees_others = globs().any(Import::is_own) || innermost.is_some_and(Import::is_own);
+    let is_hidden =
+        hides(&source.found) || sees_others && definitions.files.iter().any(|found| hides(found));
+    if is_hidden { Err(UNKNOWN) } else { Ok(root) }
 }

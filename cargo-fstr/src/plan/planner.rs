@@ -132,11 +132,8 @@ impl<'a> Planner<'a> {
                 "it is under an `#[expect]`, which only clippy can check; install that, and run this again",
             );
         }
-        if let Some(reason) = call
-            .place
-            .obstacle
-            .or_else(|| obstacle::find(source, call, parts, answers, definitions, everything))
-        {
+        let obstacle = obstacle::find(source, call, parts, answers, definitions, everything);
+        if let Some(reason) = call.place.obstacle.or(obstacle) {
             return Err(reason);
         }
         let module =
@@ -147,9 +144,7 @@ impl<'a> Planner<'a> {
         let runs_code = |argument: &Argument| argument.nature >= Nature::Reads;
         let is_warned_of = |argument: &Argument| {
             let range = argument.written.as_ref().map_or(0..0, |written| written.value.clone());
-            self.warnings
-                .iter()
-                .any(|warning| warning.file == source.path && range.contains(&warning.at))
+            self.warnings.iter().any(|own| own.file == source.path && range.contains(&own.at))
         };
         let has_warnings = parts.arguments.iter().any(is_warned_of);
         let bound = edits(if has_warnings { &is_warned_of } else { &runs_code });

@@ -58,10 +58,8 @@ pub fn edits(
             .strip_prefix('_')
             .filter(|number| call.error_type.is_some() && number.parse::<u8>().is_ok());
         let suffix = spelling::suffix(&field.spec, value, python_nan, |index| names[index].clone());
-        edits.push(Edit::replace(
-            field.range.clone(),
-            format!("{{{}{suffix}}}", number.unwrap_or(name)),
-        ));
+        let shown = number.unwrap_or(name);
+        edits.push(Edit::replace(field.range.clone(), format!("{{{shown}{suffix}}}")));
     }
     // With no brace in it, such a literal could be read as angle fields.
     let template = &text[literal.clone()];
@@ -118,11 +116,9 @@ fn names(parts: &Parts, bound: &[bool]) -> Vec<String> {
         taken.push(free.clone());
         free
     };
-    each()
-        .map(
-            |(argument, &bound)| {
-                if bound { name(&argument.suggestion) } else { argument.source.replace('"', "'") }
-            },
-        )
-        .collect()
+    let shown = |(argument, &is_bound): (&Argument, &bool)| match is_bound {
+        true => name(&argument.suggestion),
+        false => argument.source.replace('"', "'"),
+    };
+    each().map(shown).collect()
 }

@@ -40,6 +40,7 @@ impl Value {
             .map(|part| words(part).last().unwrap_or_default());
         let (kind, route) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
         let mentions = |types: &[&str]| words(name).any(|word| types.contains(&word));
+        // The compiler may print a name as `fstr::diagnostic` exports it.
         match (route, kind, name.trim_start_matches('&')) {
             (.., "{integer}") => Self::Signed,
             (.., "{float}") => Self::Float,

@@ -7,7 +7,8 @@ use std::collections::{HashMap, HashSet};
 
 use crate::read::argument::{Argument, Nature};
 use crate::read::call::Call;
-use crate::read::declarations::{Declaration, STANDARD, Sort};
+use crate::read::declarations::{Declaration, Sort};
+use crate::read::scan::UNKNOWN;
 use crate::read::source::Source;
 use crate::read::words;
 
@@ -24,25 +25,26 @@ pub struct Unstable {
 }
 
 impl Unstable {
-    pub fn new(sources: &[Source], checked: HashSet<String>) -> Self {
-        let all = || {
-            sources.iter().flat_map(|source| {
-                source.found.declarations.names.iter().map(move |declared| (source, declared))
+    pub fn new<'a>(sources: &'a [Source], checked: HashSet<String>) -> Self {
+        let own =
+            |source: &'a Source| source.found.declarations.iter().map(move |own| (source, own));
+        let all = || sources.iter().flat_map(own);
+        let is_unchecked =
+            |conditions: &[String]| conditions.iter().any(|own| !checked.contains(own));
+        let globbed: HashSet<&str> = all()
+            .filter(|(_, declared)| {
+                declared.sort == Sort::Glob && is_unchecked(&declared.conditions)
             })
-        };
-        let is_unchecked = |declared: &Declaration| {
-            declared.conditions.iter().any(|condition| !checked.contains(condition))
-        };
-        let modules: HashSet<&str> = all()
-            .filter(|(_, declared)| declared.sort == Sort::Module && is_unchecked(declared))
             .map(|(_, declared)| &*declared.name)
             .collect();
         let mut names: HashSet<String> = ALWAYS.map(str::to_owned).into();
         let mut seen = HashMap::new();
-        for (source, declared) in all().filter(|(_, declared)| declared.sort != Sort::Module) {
+        for (source, declared) in
+            all().filter(|(_, own)| !matches!(own.sort, Sort::Glob | Sort::Module))
+        {
             let file = source.path.with_extension("");
-            let is_conditional = is_unchecked(declared)
-                || file.iter().any(|name| modules.contains(&*name.to_string_lossy()));
+            let is_conditional = is_unchecked(&declared.conditions)
+                || file.iter().any(|name| globbed.contains(&*name.to_string_lossy()));
             // What has no rival under another `cfg` is there or is not, but has one type.
             let scopes =
                 [Some(&source.path), None].into_iter().take(2 - usize::from(declared.is_private));
@@ -51,10 +53,13 @@ impl Unstable {
             };
             let is_rival = |(file, first): &(&Source, &Declaration)| {
                 first.depends_on != declared.depends_on
-                    && (file.path != source.path || first.conditions != declared.conditions)
+                    && (file.path != source.path
+                        || first.conditions != declared.conditions
+                        || first.conditions.iter().any(|condition| condition == UNKNOWN))
             };
             let has_rival = is_conditional && scopes.map(first).filter(is_rival).count() > 0;
-            if has_rival || is_unchecked(declared) && may_shadow(source, declared) {
+            let may_be_off = is_unchecked(&declared.conditions[declared.inherited..]);
+            if has_rival || may_be_off && may_shadow(source, declared) {
                 insert(&mut names, declared);
             }
         }
@@ -76,7 +81,7 @@ impl Unstable {
     /// Whether the variables around `call` are unstable.
     pub fn affects_function(&self, source: &Source, call: &Call) -> bool {
         let function = call.place.function.clone().unwrap_or_default();
-        let mut conditions = source.found.declarations.on_variables.iter();
+        let mut conditions = source.found.on_variables.iter();
         // The name of a function says nothing about its own variables.
         let text = source.text[function.clone()].split_once('(').unwrap_or_default().1;
         self.mentions(text)
@@ -111,12 +116,12 @@ fn insert(names: &mut HashSet<String>, declared: &Declaration) {
 /// Whether, where it is off, its name may mean what a glob or the language brings.
 fn may_shadow(source: &Source, declared: &Declaration) -> bool {
     let Declaration { name, depends_on, sort, .. } = declared;
-    let is_standard = depends_on.first().is_some_and(|root| root == STANDARD)
+    let is_standard = depends_on.first().is_some_and(|root| root == "std::")
         && depends_on.iter().all(|word| word.ends_with("::"));
     let is_built_in = ["Option", "String", "bool", "char", "str", "isize", "usize"]
         .contains(&&**name)
         || name.strip_prefix(['f', 'i', 'u']).is_some_and(|bits| bits.parse::<u8>().is_ok());
-    let has_glob = source.found.uses.iter().any(|item| item.names.iter().any(|leaf| leaf == "*"));
+    let has_glob = source.found.imports.iter().any(|import| import.name == "*");
     *sort == Sort::Alias || *sort == Sort::Import && !is_standard && (is_built_in || has_glob)
 }
 
@@ -144,6 +149,7 @@ mod tests {
             "#[cfg(a)] use a::x; #[cfg(b)] use b::x;",
             "#[cfg(a)] use a::x; #[cfg(b)] fn x() -> f64 {}",
             "#[cfg(a)] use a::x; use b::*;",
+            "cfg_if! { if #[cfg(a)] { fn x() -> u8 {} } else { fn x() -> f64 {} } }",
             "#[cfg(a)] use half::f32; fn x() -> f32 {}",
             "#[cfg(a)] use a as sys; #[cfg(b)] use b as sys; use sys::x;",
             "struct S { #[cfg(a)] x: u8, #[cfg(b)] x: f32 }",
@@ -157,6 +163,7 @@ mod tests {
             "#[cfg(seen)] type T = f64; fn x() -> T {}",
             "enum E { #[cfg(a)] A { x: u8 }, #[cfg(b)] B { x: f32 } }",
             "#[cfg(a)] use a::x;",
+            "#[cfg(a)] mod a { const x: u8 = 1; }",
             "#[cfg(a)] use alloc::string::String; use b::*; fn x() -> String {}",
             "#[cfg(a)] use core::fmt::x; #[cfg(b)] use std::fmt::x;",
             "#[cfg(test)] type T = f64; fn x() -> T {}",

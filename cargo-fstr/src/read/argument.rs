@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use syn::{BinOp, Expr, UnOp};
+use syn::BinOp::{self, Add, And, BitAnd, Div, Eq, Gt, Lt, Mul, Ne, Or, Rem, Sub};
+use syn::{Expr, UnOp};
 
 use super::naming::suggest;
 
@@ -60,6 +61,8 @@ impl Argument {
         value: &Expr,
         range: Range<usize>,
     ) -> Self {
+        use Expr::{Call, Field, Macro, MethodCall, Try};
+
         let source = text[range.clone()].to_owned();
         let is_from_macro = source.contains('$');
         // Between Python's quotes, one character would be a `char`.
@@ -75,14 +78,7 @@ impl Argument {
                 && !is_from_macro
                 && source.chars().count() <= MAX_INLINE
                 && is_simple(value),
-            is_operand: matches!(
-                value,
-                Expr::Call(_)
-                    | Expr::MethodCall(_)
-                    | Expr::Macro(_)
-                    | Expr::Field(_)
-                    | Expr::Try(_)
-            ),
+            is_operand: matches!(value, Call(_) | MethodCall(_) | Macro(_) | Field(_) | Try(_)),
             suggestion: name.clone().or_else(|| suggest(value)).unwrap_or_else(|| "value".into()),
             written: Some(Written { name: name_range, value: range, is_respelt: false }),
             name,
@@ -134,7 +130,7 @@ fn is_simple(expression: &Expr) -> bool {
                 && matches!(&*cast.ty, syn::Type::Path(ty) if ty.path.get_ident().is_some())
         }
         Expr::Binary(binary) => {
-            (is_arithmetic(binary.op) || matches!(binary.op, BinOp::Lt(_) | BinOp::Gt(_)))
+            (is_arithmetic(binary.op) || matches!(binary.op, Lt(_) | Gt(_)))
                 && is_simple(&binary.left)
                 && is_simple(&binary.right)
         }
@@ -147,81 +143,56 @@ fn is_simple(expression: &Expr) -> bool {
 }
 
 fn is_arithmetic(operator: BinOp) -> bool {
-    matches!(
-        operator,
-        BinOp::Add(_)
-            | BinOp::Sub(_)
-            | BinOp::Mul(_)
-            | BinOp::Div(_)
-            | BinOp::Rem(_)
-            | BinOp::BitAnd(_)
-    )
+    matches!(operator, Add(_) | Sub(_) | Mul(_) | Div(_) | Rem(_) | BitAnd(_))
+}
+
+fn is_logic(operator: BinOp) -> bool {
+    matches!(operator, Eq(_) | Ne(_) | Lt(_) | Gt(_) | And(_) | Or(_))
 }
 
 fn nature(expression: &Expr) -> Nature {
-    // The result of a call among the parts is a temporary.
-    let around = |least: Nature, parts: &mut dyn Iterator<Item = &Expr>| {
-        parts
-            .map(nature)
-            .map(|part| if part >= Nature::Calls { Nature::Holds } else { part })
-            .fold(least, Nature::max)
-    };
-    let of = |least: Nature, parts: &[&Expr]| around(least, &mut parts.iter().copied());
-    match expression {
-        Expr::Lit(_) => Nature::Constant,
-        Expr::Path(_) => Nature::Place,
-        Expr::Field(field) => of(Nature::Place, &[&field.base]),
-        Expr::Paren(inner) => nature(&inner.expr),
-        Expr::Reference(inner) => nature(&inner.expr),
+    // The least that the expression itself does, and its parts.
+    let (least, parts): (Nature, Vec<&Expr>) = match expression {
+        Expr::Lit(_) => return Nature::Constant,
+        Expr::Path(_) => return Nature::Place,
+        Expr::Paren(inner) => return nature(&inner.expr),
+        Expr::Reference(inner) => return nature(&inner.expr),
+        Expr::Field(field) => (Nature::Place, vec![&field.base]),
         Expr::Unary(unary) if matches!(unary.op, UnOp::Deref(_)) => {
-            of(Nature::Place, &[&unary.expr])
+            (Nature::Place, vec![&unary.expr])
         }
-        Expr::Unary(unary) => of(Nature::Reads, &[&unary.expr]),
-        Expr::Cast(cast) => of(Nature::Reads, &[&cast.expr]),
-        Expr::Index(index) => of(Nature::Reads, &[&index.expr, &index.index]),
-        Expr::Range(range) => around(
-            Nature::Reads,
-            &mut [&range.start, &range.end].into_iter().flatten().map(|end| &**end),
-        ),
-        Expr::Binary(binary)
-            if is_arithmetic(binary.op)
-                || matches!(
-                    binary.op,
-                    BinOp::Eq(_)
-                        | BinOp::Ne(_)
-                        | BinOp::Lt(_)
-                        | BinOp::Gt(_)
-                        | BinOp::And(_)
-                        | BinOp::Or(_)
-                ) =>
-        {
-            of(Nature::Reads, &[&binary.left, &binary.right])
+        Expr::Unary(unary) => (Nature::Reads, vec![&unary.expr]),
+        Expr::Cast(cast) => (Nature::Reads, vec![&cast.expr]),
+        Expr::Index(index) => (Nature::Reads, vec![&index.expr, &index.index]),
+        Expr::Range(range) => {
+            (Nature::Reads, range.start.iter().chain(&range.end).map(|end| &**end).collect())
+        }
+        Expr::Binary(binary) if is_arithmetic(binary.op) || is_logic(binary.op) => {
+            (Nature::Reads, vec![&binary.left, &binary.right])
         }
         Expr::If(choice) => match (&choice.then_branch.stmts[..], &choice.else_branch) {
             ([syn::Stmt::Expr(first, None)], Some((_, second))) => {
-                of(Nature::Reads, &[&choice.cond, first, second])
+                (Nature::Reads, vec![&choice.cond, first, second])
             }
-            _ => Nature::Holds,
+            _ => return Nature::Holds,
         },
         Expr::Block(block) => match &block.block.stmts[..] {
-            [syn::Stmt::Expr(only, None)] => of(Nature::Reads, &[only]),
-            _ => Nature::Holds,
+            [syn::Stmt::Expr(only, None)] => (Nature::Reads, vec![only]),
+            _ => return Nature::Holds,
         },
         Expr::Call(call) => {
-            let is_standard_stream =
-                matches!(suggest(&call.func).as_deref(), Some("stdout" | "stderr"));
-            around(
-                if is_standard_stream { Nature::Reads } else { Nature::Calls },
-                &mut [&*call.func].into_iter().chain(&call.args),
-            )
+            let is_stream = matches!(suggest(&call.func).as_deref(), Some("stdout" | "stderr"));
+            let least = if is_stream { Nature::Reads } else { Nature::Calls };
+            (least, call.args.iter().chain([&*call.func]).collect())
         }
         Expr::MethodCall(call) => {
             let reads = READERS.iter().any(|name| call.method == name);
-            around(
-                if reads { Nature::Reads } else { Nature::Calls },
-                &mut [&*call.receiver].into_iter().chain(&call.args),
-            )
+            let least = if reads { Nature::Reads } else { Nature::Calls };
+            (least, call.args.iter().chain([&*call.receiver]).collect())
         }
-        _ => Nature::Holds,
-    }
+        _ => return Nature::Holds,
+    };
+    // The result of a call among the parts is a temporary.
+    let as_part = |part: Nature| if part >= Nature::Calls { Nature::Holds } else { part };
+    parts.into_iter().map(nature).map(as_part).fold(least, Nature::max)
 }

@@ -11,7 +11,7 @@ use super::argument::Argument;
 use super::is_mark;
 use super::macros::{Family, Macro};
 use super::place::Surroundings;
-use super::template::{self, Field, Numbers};
+use super::template::{self, Field};
 
 pub struct Call {
     pub which: Macro,
@@ -48,12 +48,8 @@ pub struct Parts {
 impl Parts {
     /// Where the last thing between the brackets ends, other than a comma.
     pub fn end(&self) -> usize {
-        self.arguments
-            .iter()
-            .filter_map(|argument| argument.written.as_ref())
-            .map(|written| written.value.end)
-            .max()
-            .unwrap_or(self.literal.end)
+        let last = self.arguments.iter().rev().find_map(|argument| argument.written.as_ref());
+        last.map_or(self.literal.end, |written| written.value.end)
     }
 }
 
@@ -73,14 +69,12 @@ pub fn parts(
     text: &str,
     which: Macro,
     tokens: TokenStream,
-    numbers: Numbers,
+    is_of_tuple: bool,
 ) -> Result<Option<Parts>, &'static str> {
     let unreadable = "its arguments are put together by a macro, or are not expressions";
     let Some(tokens) = from_the_template(which, tokens) else { return Ok(None) };
-    let mut list = list
-        .parse2(without_dollars(tokens).ok_or(unreadable)?)
-        .map_err(|_| unreadable)?
-        .into_iter();
+    let tokens = without_dollars(tokens).ok_or(unreadable)?;
+    let mut list = list.parse2(tokens).map_err(|_| unreadable)?.into_iter();
     let argument = |(name, value, range): Entry| {
         // The `$` of a metavariable at the start is not among the tokens.
         let start = range.start - usize::from(text[..range.start].ends_with('$'));
@@ -95,7 +89,7 @@ pub fn parts(
         return if is_error_value { Ok(None) } else { Err("its template is not a string literal") };
     }
     let mut arguments: Vec<Argument> = list.map(argument).collect();
-    let fields = template::fields(text, literal.clone(), &mut arguments, numbers)?;
+    let fields = template::fields(text, literal.clone(), &mut arguments, is_of_tuple)?;
     Ok(Some(Parts { sink, literal, fields, arguments }))
 }
 

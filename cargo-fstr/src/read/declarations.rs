@@ -1,28 +1,14 @@
-//! The items that a file declares, each with the words that its type depends on and the `cfg`s that it stands under.
+//! The names that an item declares, each with the words that its type is written in.
 //!
 //! It goes by names alone, and so may take two things of one name for one. That costs a `!d` at worst.
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::parse::Parser;
-use syn::spanned::Spanned;
-use syn::visit::{self, Visit};
-use syn::{Attribute, Block, Item, UseTree};
+use syn::{Data, DeriveInput};
 
-use super::words;
-
-/// The first module in the path of an import from the standard library.
-pub const STANDARD: &str = "std::";
-
-/// Stands for the conditions of a macro such as `cfg_select!`. It holds in no build that is checked.
-const UNKNOWN: &str = "any()";
-
-#[derive(Default)]
-pub struct Declarations {
-    pub names: Vec<Declaration>,
-    /// Each `cfg` on a `let` or a parameter, or inside a `let`, with its place.
-    pub on_variables: Vec<(usize, String)>,
-}
+use super::import::Import;
+use super::place::Surroundings;
+use super::{is, is_block, is_mark, words};
 
 pub struct Declaration {
     pub name: String,
@@ -32,8 +18,10 @@ pub struct Declaration {
     pub sort: Sort,
     /// Whether only its own module can name it.
     pub is_private: bool,
-    /// The predicates of the `cfg`s around it in its file.
+    /// See [`Surroundings::conditions`].
     pub conditions: Vec<String>,
+    /// How many of those its whole module stands under.
+    pub inherited: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -42,248 +30,106 @@ pub enum Sort {
     Alias,
     /// So may an import. It depends on each module of its path, as `name::`.
     Import,
-    /// A module, or one that a glob imports from.
+    /// The module that a glob imports from.
+    Glob,
     Module,
     /// A struct or an enum, which depends on all that it holds.
     Type,
     Other,
 }
 
-#[derive(Default)]
-struct Collector {
-    found: Declarations,
-    conditions: Vec<String>,
-    owner: String,
-    is_in_variable: bool,
-    is_public: bool,
+/// The predicate of a `cfg`, or of a `cfg_attr` that chooses a module's file. `attribute` is what its brackets hold.
+pub fn condition(attribute: TokenStream) -> Option<String> {
+    let [name, TokenTree::Group(list)] = &Vec::from_iter(attribute)[..] else { return None };
+    let is_path = is(name, "cfg_attr") && list.stream().into_iter().any(|token| is(&token, "path"));
+    let predicate = list.stream().into_iter().take_while(|token| !is_mark(token, ','));
+    let text = TokenStream::from_iter(predicate).to_string();
+    ((is_path || is(name, "cfg")) && text != "test" && !text.contains('$')).then_some(text)
 }
 
-pub fn declarations(tokens: TokenStream) -> Declarations {
-    let mut collector = Collector::default();
-    collector.tokens(tokens);
-    collector.found
-}
-
-fn words_of(syntax: &impl ToTokens) -> Vec<String> {
-    words(&syntax.to_token_stream().to_string()).map(str::to_owned).collect()
-}
-
-/// The predicate of a `cfg`, or of a `cfg_attr` that chooses a module's file.
-fn condition(attribute: &Attribute) -> Option<String> {
-    let tokens = attribute.meta.require_list().ok()?.tokens.clone();
-    let is_path = attribute.path().is_ident("cfg_attr")
-        && words_of(&tokens).iter().any(|word| word == "path");
-    let predicate: TokenStream =
-        tokens.into_iter().take_while(|token| !super::is_mark(token, ',')).collect();
-    (is_path || attribute.path().is_ident("cfg"))
-        .then(|| predicate.to_string())
-        .filter(|text| text != "test" && !text.contains('$'))
-}
-
-impl Collector {
-    /// Reads a file, or what a macro is given.
-    fn tokens(&mut self, tokens: TokenStream) {
-        if let Ok(file) = syn::parse2::<syn::File>(tokens.clone()) {
-            self.conditions.extend(file.attrs.iter().filter_map(condition));
-            return self.visit_file(&file);
-        }
-        if let Ok(statements) = Block::parse_within.parse2(tokens.clone()) {
-            return statements.iter().for_each(|statement| self.visit_stmt(statement));
-        }
-        for token in tokens {
-            if let TokenTree::Group(group) = token
-                && group.delimiter() == Delimiter::Brace
-            {
-                self.tokens(group.stream());
-            }
-        }
-    }
-
-    /// Calls `visit` under the attributes that `syntax` starts with, and with `owner` if there is one.
-    fn under(
-        &mut self,
-        syntax: &impl ToTokens,
-        owner: Option<String>,
-        visit: impl FnOnce(&mut Self),
-    ) {
-        let start = |input: syn::parse::ParseStream<'_>| {
-            let start = (Attribute::parse_outer(input)?, input.peek(syn::Token![pub]));
-            input.parse::<TokenStream>().and(Ok(start))
-        };
-        let before = (self.conditions.clone(), self.owner.clone());
-        let attributes;
-        (attributes, self.is_public) = start.parse2(syntax.to_token_stream()).unwrap_or_default();
-        self.conditions.extend(attributes.iter().filter_map(condition));
-        self.owner.extend(owner);
-        visit(self);
-        (self.conditions, self.owner) = before;
-    }
-
-    fn declare(&mut self, name: &impl ToString, sort: Sort, depends_on: Vec<String>) {
-        let name = name.to_string().trim_start_matches("r#").to_owned();
-        let (owner, conditions) = (self.owner.clone(), self.conditions.clone());
-        let is_private = !self.is_public && owner.is_empty();
-        self.found.names.push(Declaration {
-            is_private,
-            name,
-            owner,
-            depends_on,
+impl Declaration {
+    /// `item` is the tokens that declare it.
+    fn new(name: &str, sort: Sort, item: &[TokenTree], place: &Surroundings) -> Self {
+        Self {
+            name: name.trim_start_matches("r#").to_owned(),
+            owner: place.owner.clone(),
+            depends_on: Vec::new(),
             sort,
-            conditions,
-        });
-    }
-
-    /// The fields of a tuple go by the name of its struct or variant.
-    fn fields(&mut self, tuple: &syn::Ident, fields: &syn::Fields) {
-        for field in fields {
-            let name = field.ident.as_ref().unwrap_or(tuple);
-            self.under(field, Some(tuple.to_string()), |this| {
-                this.declare(name, Sort::Other, words_of(&field.ty))
-            });
+            is_private: place.owner.is_empty() && !item.iter().any(|token| is(token, "pub")),
+            conditions: place.conditions.clone(),
+            inherited: place.inherited,
         }
     }
 
-    fn import(&mut self, tree: &UseTree, path: &[String]) {
-        let with = |word: String| [path, &[word]].concat();
-        let (sort, module) =
-            (Sort::Import, path.last().map_or("self", |last| last.trim_end_matches(':')));
-        match tree {
-            // These name the same things, so a `no_std` build that takes one from another changes nothing.
-            UseTree::Path(step)
-                if path.is_empty()
-                    && ["alloc", "core", "std"].iter().any(|root| step.ident == root) =>
-            {
-                self.import(&step.tree, &[STANDARD.to_owned()])
-            }
-            UseTree::Path(step) => self.import(&step.tree, &with(format!("{}::", step.ident))),
-            UseTree::Group(group) => group.items.iter().for_each(|tree| self.import(tree, path)),
-            UseTree::Name(leaf) if leaf.ident == "self" => {
-                self.declare(&module, sort, path.to_vec())
-            }
-            UseTree::Name(leaf) => self.declare(&leaf.ident, sort, path.to_vec()),
-            UseTree::Rename(leaf) => self.declare(&leaf.rename, sort, with(leaf.ident.to_string())),
-            UseTree::Glob(_) => self.declare(&module, Sort::Module, Vec::new()),
-        }
-    }
-
-    fn in_variable(&mut self, visit: impl FnOnce(&mut Self)) {
-        let outer = std::mem::replace(&mut self.is_in_variable, true);
-        visit(self);
-        self.is_in_variable = outer;
+    fn depend_on(&mut self, written: &impl ToTokens) {
+        self.depends_on.extend(words(&written.to_token_stream().to_string()).map(str::to_owned));
     }
 }
 
-impl Visit<'_> for Collector {
-    fn visit_item(&mut self, item: &Item) {
-        let held = |fields: &mut dyn Iterator<Item = &syn::Field>| {
-            fields.flat_map(|field| words_of(&field.ty)).collect()
-        };
-        let owner = if let Item::Impl(block) = item {
-            Some(words_of(&block.self_ty).concat())
-        } else {
-            None
-        };
-        self.under(item, owner, |this| {
-            match item {
-                Item::Type(alias) => this.declare(&alias.ident, Sort::Alias, words_of(&alias.ty)),
-                Item::Const(constant) => {
-                    this.declare(&constant.ident, Sort::Alias, words_of(&constant.ty))
-                }
-                Item::Static(variable) => {
-                    this.declare(&variable.ident, Sort::Alias, words_of(&variable.ty))
-                }
-                Item::Use(import) => this.import(&import.tree, &[]),
-                Item::Struct(data) => {
-                    this.declare(&data.ident, Sort::Type, held(&mut data.fields.iter()));
-                    this.fields(&data.ident, &data.fields);
-                }
-                Item::Enum(data) => {
-                    this.declare(
-                        &data.ident,
-                        Sort::Type,
-                        held(&mut data.variants.iter().flat_map(|variant| &variant.fields)),
-                    );
-                    for variant in &data.variants {
-                        this.under(variant, Some(data.ident.to_string()), |this| {
-                            this.fields(&variant.ident, &variant.fields)
-                        });
-                    }
-                }
-                // Under `#[path]`, its file has another name.
-                Item::Mod(module) => (module
-                    .attrs
-                    .iter()
-                    .map(words_of)
-                    .filter(|words| words.iter().any(|word| word == "path"))
-                    .flatten()
-                    .chain([module.ident.to_string()]))
-                .for_each(|name| this.declare(&name, Sort::Module, Vec::new())),
-                // The trait has settled the types of its functions.
-                Item::Impl(block) if block.trait_.is_some() => {
-                    return block.items.iter().for_each(|item| match item {
-                        syn::ImplItem::Fn(function) => this.visit_block(&function.block),
-                        other => this.visit_impl_item(other),
-                    });
-                }
-                _ => {}
-            }
-            visit::visit_item(this, item);
-        });
-    }
+pub fn of_import(import: &Import, item: &[TokenTree], place: &Surroundings) -> Declaration {
+    let modules = &import.path[..import.path.len() - 1];
+    let (name, sort) = match modules.last() {
+        Some(module) if import.name == "*" => (module, Sort::Glob),
+        _ => (&import.name, Sort::Import),
+    };
+    let mut depends_on: Vec<String> = modules.iter().map(|step| format!("{step}::")).collect();
+    // `core`, `alloc` and `std` name the same things, so a build that takes one for another changes nothing.
+    depends_on.iter_mut().take(import.is_standard().into()).for_each(|root| *root = "std::".into());
+    depends_on.extend(import.path.last().filter(|_| import.is_renamed()).cloned());
+    Declaration { depends_on, ..Declaration::new(name, sort, item, place) }
+}
 
-    fn visit_impl_item(&mut self, item: &syn::ImplItem) {
-        self.under(item, None, |this| match item {
-            syn::ImplItem::Const(constant) => {
-                this.declare(&constant.ident, Sort::Other, words_of(&constant.ty))
-            }
-            syn::ImplItem::Type(alias) => {
-                this.declare(&alias.ident, Sort::Other, words_of(&alias.ty))
-            }
-            _ => visit::visit_impl_item(this, item),
-        });
-    }
-
-    fn visit_trait_item(&mut self, item: &syn::TraitItem) {
-        self.under(item, None, |this| visit::visit_trait_item(this, item));
-    }
-
-    fn visit_foreign_item(&mut self, item: &syn::ForeignItem) {
-        self.under(item, None, |this| visit::visit_foreign_item(this, item));
-    }
-
-    /// A parameter can settle the type of what is passed to it, so those count too.
-    fn visit_signature(&mut self, signature: &syn::Signature) {
-        let types = signature.inputs.iter().flat_map(|input| match input {
-            syn::FnArg::Typed(typed) => words_of(&typed.ty),
-            syn::FnArg::Receiver(_) => Vec::new(),
-        });
-        self.declare(
-            &signature.ident,
-            Sort::Other,
-            types.chain(words_of(&signature.output)).collect(),
-        );
-        self.in_variable(|this| visit::visit_signature(this, signature));
-    }
-
-    fn visit_local(&mut self, local: &syn::Local) {
-        self.in_variable(|this| visit::visit_local(this, local));
-    }
-
-    fn visit_attribute(&mut self, attribute: &Attribute) {
-        let condition = condition(attribute).filter(|_| self.is_in_variable);
-        self.found
-            .on_variables
-            .extend(condition.map(|condition| (attribute.span().byte_range().start, condition)));
-    }
-
-    fn visit_macro(&mut self, call: &syn::Macro) {
-        let chooses = words_of(&call.path).last().is_some_and(|name| name.starts_with("cfg_"));
-        if chooses && self.is_in_variable {
-            self.found.on_variables.push((call.span().byte_range().start, UNKNOWN.to_owned()));
+/// What the item of these tokens declares, its fields included. The items in its body are not.
+pub fn of_item(tokens: &[TokenTree], place: &Surroundings) -> Vec<Declaration> {
+    let Some(mut item) = head(tokens, place) else { return Vec::new() };
+    let data = (item.sort == Sort::Type).then(|| syn::parse2(tokens.iter().cloned().collect()));
+    let variants = match data.and_then(Result::ok) {
+        Some(DeriveInput { data: Data::Struct(data), ident, .. }) => {
+            vec![(Vec::new(), ident, data.fields)]
         }
-        self.under(&call.path, None, |this| {
-            this.conditions.extend(chooses.then(|| UNKNOWN.to_owned()));
-            this.tokens(call.tokens.clone());
-        });
+        Some(DeriveInput { data: Data::Enum(data), .. }) => {
+            data.variants.into_iter().map(|own| (own.attrs, own.ident, own.fields)).collect()
+        }
+        _ => Vec::new(),
+    };
+    let mut found = Vec::new();
+    for (attributes, variant, fields) in &variants {
+        for field in fields {
+            // The fields of a tuple go by the name of its struct or variant.
+            let name = field.ident.as_ref().unwrap_or(variant).to_string();
+            let mut own = Declaration::new(&name, Sort::Other, &[], place);
+            (own.owner, own.is_private) = (format!("{}::{variant}", item.name), false);
+            let all = attributes.iter().chain(&field.attrs);
+            own.conditions.extend(all.filter_map(|one| condition(one.meta.to_token_stream())));
+            own.depend_on(&field.ty);
+            item.depend_on(&field.ty);
+            found.push(own);
+        }
     }
+    found.push(item);
+    found
+}
+
+/// The item's own name, with the types before its body or its value.
+fn head(tokens: &[TokenTree], place: &Surroundings) -> Option<Declaration> {
+    (0..tokens.len()).take_while(|&at| !is_mark(&tokens[at], '<')).find_map(|at| {
+        let [keyword, TokenTree::Ident(name), rest @ ..] = &tokens[at..] else { return None };
+        let has_value = rest.first().is_some_and(|next| is_mark(next, ':'));
+        let sort = match &*keyword.to_string() {
+            "mut" if at > 0 && is(&tokens[at - 1], "static") => Sort::Alias,
+            "const" | "static" if !has_value || name == "_" => return None,
+            "const" | "static" | "type" if place.owner.is_empty() => Sort::Alias,
+            "struct" | "enum" => Sort::Type,
+            "mod" => Sort::Module,
+            "as" if at > 1 && is(&tokens[at - 2], "crate") => Sort::Module,
+            // In the impl of a trait, that has settled a function's types.
+            "fn" if words(&place.owner).any(|word| word == "for") => return None,
+            "const" | "fn" | "type" => Sort::Other,
+            _ => return None,
+        };
+        let mut item = Declaration::new(&name.to_string(), sort, tokens, place);
+        let is_type = |token: &&TokenTree| !(is_block(token) || has_value && is_mark(token, '='));
+        rest.iter().take_while(is_type).for_each(|token| item.depend_on(token));
+        Some(item)
+    })
 }

@@ -8,16 +8,14 @@ use syn::spanned::Spanned;
 use syn::{Attribute, Data, DeriveInput, Fields, Meta, Path, Token};
 
 use super::call::{self, Call, ErrorType};
-use super::is_mark;
 use super::macros::Macro;
 use super::place::Surroundings;
-use super::template::Numbers;
-use super::words;
+use super::{is_mark, words};
 use crate::edit::{Edit, Edited};
 
 /// A call for each attribute of `item` that has a template, if it is such a type.
-pub fn calls(text: &str, item: TokenStream, place: &Surroundings) -> Option<Vec<Call>> {
-    let input: DeriveInput = syn::parse2(item).ok()?;
+pub fn calls(text: &str, item: &[TokenTree], mut place: Surroundings) -> Option<Vec<Call>> {
+    let input: DeriveInput = syn::parse2(item.iter().cloned().collect()).ok()?;
     let derives = input.attrs.iter().filter(|attribute| attribute.path().is_ident("derive"));
     let derived: Vec<(Path, &Attribute)> = derives
         .flat_map(|derive| {
@@ -32,42 +30,27 @@ pub fn calls(text: &str, item: TokenStream, place: &Surroundings) -> Option<Vec<
     let derive = [error.span(), attribute.span()].map(|span| span.byte_range().end);
     let mut variants: Vec<(&[Attribute], Option<&Fields>)> = match &input.data {
         Data::Struct(data) => vec![(&input.attrs, Some(&data.fields))],
-        Data::Enum(data) => data
-            .variants
-            .iter()
-            .map(|variant| (&variant.attrs[..], Some(&variant.fields)))
-            .collect(),
+        Data::Enum(data) => {
+            data.variants.iter().map(|own| (&own.attrs[..], Some(&own.fields))).collect()
+        }
         Data::Union(_) => return None,
     };
-    let mut place = place.clone();
     place.function = Some(input.span().byte_range());
     place.obstacle = place.obstacle.or(obstacle(&input, &variants));
     variants.extend(matches!(input.data, Data::Enum(_)).then_some((&input.attrs[..], None)));
     let read = |attribute: &Attribute, fields: Option<&Fields>| {
         let Meta::List(list) = &attribute.meta else { return None };
-        let numbers = if matches!(fields, Some(Fields::Named(_) | Fields::Unit)) {
-            Numbers::Arguments
-        } else {
-            Numbers::Fields
-        };
+        let is_of_tuple = !matches!(fields, Some(Fields::Named(_) | Fields::Unit));
         let mut respellings = Vec::new();
         let tokens = without_shorthand(list.tokens.clone(), &mut respellings);
-        let mut parts = call::parts(text, Macro::ATTRIBUTE, tokens, numbers).transpose()?;
-        parts
-            .iter_mut()
-            .flat_map(|parts| &mut parts.arguments)
-            .for_each(|argument| respell(argument, &respellings));
+        let mut parts = call::parts(text, Macro::ATTRIBUTE, tokens, is_of_tuple).transpose()?;
+        for argument in parts.iter_mut().flat_map(|parts| &mut parts.arguments) {
+            respell(argument, &respellings);
+        }
         let error_type = Some(ErrorType { derive, paths: fields.map(paths).unwrap_or_default() });
         let (name, end) = (list.path.span().byte_range(), attribute.span().byte_range().end);
-        Some(Call {
-            which: Macro::ATTRIBUTE,
-            name,
-            path: Vec::new(),
-            error_type,
-            end,
-            place: place.clone(),
-            parts,
-        })
+        let (which, place) = (Macro::ATTRIBUTE, place.clone());
+        Some(Call { which, name, path: Vec::new(), error_type, end, place, parts })
     };
     let each = variants.iter().flat_map(|&(attributes, fields)| {
         templates(attributes).map(move |attribute| (attribute, fields))
@@ -101,11 +84,8 @@ fn obstacle(
     };
     let mut with_templates =
         variants.iter().filter(|(attributes, _)| templates(attributes).next().is_some());
-    if variants
-        .iter()
-        .flat_map(|(_, fields)| fields.iter().copied().flatten())
-        .any(holds_a_parameter)
-    {
+    let mut fields = variants.iter().flat_map(|(_, fields)| fields.iter().copied().flatten());
+    if fields.any(holds_a_parameter) {
         Some("its type is generic, and would get other bounds than thiserror gives it")
     } else if variants.iter().any(|(attributes, _)| has(attributes, "cfg_attr", "error")) {
         Some("its type has an `error` attribute under a `cfg_attr`")

@@ -5,6 +5,7 @@ pub mod argument;
 pub mod call;
 pub mod declarations;
 mod error_type;
+pub mod import;
 pub mod macros;
 mod naming;
 pub mod place;
@@ -13,10 +14,21 @@ pub mod source;
 pub mod template;
 pub mod writer;
 
-pub use scan::{Module, Use};
+use proc_macro2::{Delimiter, TokenTree};
 
-fn is_mark(token: &proc_macro2::TokenTree, mark: char) -> bool {
-    matches!(token, proc_macro2::TokenTree::Punct(punct) if punct.as_char() == mark)
+/// The crates of the standard library.
+const STANDARD: [&str; 3] = ["alloc", "core", "std"];
+
+fn is(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(ident) if ident == word)
+}
+
+fn is_mark(token: &TokenTree, mark: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
+}
+
+fn is_block(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
 }
 
 pub fn is_word(c: char) -> bool {

@@ -28,10 +28,8 @@ const STYLES: &[&str] = &[
 
 fn as_name(text: &str) -> Option<String> {
     let name = text.to_snake_case();
-    let name = ["get_", "is_", "as_", "to_", "format_", "make_"]
-        .iter()
-        .find_map(|prefix| name.strip_prefix(prefix))
-        .unwrap_or(&name);
+    let prefixes = ["get_", "is_", "as_", "to_", "format_", "make_"];
+    let name = prefixes.iter().find_map(|prefix| name.strip_prefix(prefix)).unwrap_or(&name);
     let name = if name.len() > MAX_NAME { name.split('_').next()? } else { name };
     (name.is_ascii() && name != "gen" && syn::parse_str::<syn::Ident>(name).is_ok())
         .then(|| name.to_owned())
@@ -70,12 +68,8 @@ pub fn suggest(expression: &Expr) -> Option<String> {
             as_name(&text).filter(|_| is_word).or(Some("text".into()))
         }
         Expr::Macro(call) => {
-            let arguments =
-                call.mac.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
-            arguments
-                .ok()
-                .and_then(|arguments| arguments.iter().nth(1).and_then(suggest))
-                .or(Some("text".into()))
+            let list = call.mac.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
+            list.ok().and_then(|list| suggest(list.iter().nth(1)?)).or(Some("text".into()))
         }
         Expr::Index(index) => suggest(&index.expr),
         Expr::Paren(inner) => suggest(&inner.expr),
@@ -86,19 +80,11 @@ pub fn suggest(expression: &Expr) -> Option<String> {
         Expr::Await(inner) => suggest(&inner.base),
         Expr::Binary(binary) => suggest(&binary.left).or_else(|| suggest(&binary.right)),
         Expr::If(choice) => {
-            let arms = choice.then_branch.to_token_stream().to_string()
-                + &choice
-                    .else_branch
-                    .as_ref()
-                    .map(|(_, arm)| arm.to_token_stream().to_string())
-                    .unwrap_or_default();
+            let text = choice.to_token_stream().to_string();
+            let is_ending =
+                ["\"s\"", "'s'", "\"es\"", "\"ies\""].iter().any(|end| text.contains(end));
             match (&*choice.cond, &choice.then_branch.stmts[..]) {
-                _ if ["\"s\"", "'s'", "\"es\"", "\"ies\""]
-                    .iter()
-                    .any(|ending| arms.contains(ending)) =>
-                {
-                    Some("plural".into())
-                }
+                _ if is_ending => Some("plural".into()),
                 // What is compared says nothing of what is chosen.
                 (Expr::Binary(_), [.., Stmt::Expr(first, None)]) => suggest(first),
                 (condition, _) => suggest(condition),

@@ -1,17 +1,16 @@
 //! One walk over a file's tokens, for its calls and for what surrounds them.
 
 use std::ops::Range;
-use std::path::PathBuf;
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
 use super::call::{self, Call};
-use super::declarations::{Declarations, declarations};
+use super::declarations::{self, Declaration};
+use super::import::{self, Import};
 use super::macros::Macro;
 use super::place::Surroundings;
-use super::template::Numbers;
-use super::writer::{self, Writer};
-use super::{error_type, is_mark, words};
+use super::writer::Writer;
+use super::{STANDARD, error_type, is, is_block, is_mark, words};
 
 /// Macros whose arguments are code, also where this configuration does not compile them. So are those of
 /// the macros that have a twin, and of the twins.
@@ -20,6 +19,9 @@ const TRANSPARENT: &[&str] = &["cfg_if", "format_args", "matches", "try", "vec"]
 /// Macros that make text or tokens of their arguments.
 const QUOTING: &[&str] =
     &["dbg", "parse_quote", "parse_quote_spanned", "quote", "quote_spanned", "stringify"];
+
+/// Stands for the conditions of a macro such as `cfg_select!`. It holds in no build that is checked.
+pub const UNKNOWN: &str = "any()";
 
 #[derive(Default)]
 pub struct Found {
@@ -30,14 +32,15 @@ pub struct Found {
     pub children: Vec<Child>,
     /// The paths that it gives to `include!`.
     pub includes: Vec<String>,
-    /// The `use` items, at any depth.
-    pub uses: Vec<Use>,
+    pub imports: Vec<Import>,
     /// Each `macro_rules!`, and whether it makes text of its arguments.
     pub macros: Vec<(String, bool)>,
     /// The crates under `#[macro_use] extern crate`.
     pub macro_crates: Vec<String>,
     pub writers: Vec<Writer>,
-    pub declarations: Declarations,
+    pub declarations: Vec<Declaration>,
+    /// The predicate of each `cfg` on a `let` or a parameter, or inside a `let`, with its place.
+    pub on_variables: Vec<(usize, String)>,
     /// The lints of clippy's that an attribute turns on or expects.
     pub lints: Vec<String>,
     /// What stands under a `cfg` other than `cfg(test)`.
@@ -52,37 +55,16 @@ pub struct Module {
 }
 
 /// `mod name;`
-#[derive(Clone)]
 pub struct Child {
     pub name: String,
-    /// The inline modules around it.
-    pub folder: PathBuf,
     pub paths: Vec<String>,
     /// False under an unconditional `#[path]`.
     pub has_usual_path: bool,
-    pub is_test: bool,
-    /// See [`Module::parent`].
-    pub parent: (usize, bool),
-}
-
-pub struct Use {
-    /// From its first attribute to its `;`.
-    pub range: Range<usize>,
-    /// The block or file that it stands in.
-    pub scope: Range<usize>,
-    /// Its first segment, such as `std`.
-    pub root: String,
-    /// The names that it brings into scope, and `*`.
-    pub names: Vec<String>,
-    /// Those of them that follow an `as`.
-    pub renamed: Vec<String>,
-    /// Its module, if it is a plain item of that: private, and with no attribute.
-    pub module: Option<usize>,
+    pub place: Surroundings,
 }
 
 pub fn scan(text: &str, tokens: TokenStream, place: Surroundings) -> Found {
     let mut scanner = Scanner { text, found: Found::default() };
-    scanner.found.declarations = declarations(tokens.clone());
     scanner.module(tokens, place);
     scanner.found
 }
@@ -99,10 +81,24 @@ struct Item {
     /// The index of its first token.
     first: usize,
     attributes: Vec<String>,
+    conditions: Vec<String>,
     is_function: bool,
+    is_variable: bool,
 }
 
 impl Item {
+    /// What surrounds its parts.
+    fn within(&self, outer: &Surroundings) -> Surroundings {
+        let mut place = outer.clone();
+        let is_test_only = !outer.is_test && (self.has("test") || self.has("bench"));
+        place.is_conditional |= self.has("cfg") || is_test_only;
+        place.is_expected |= self.has("expect");
+        place.is_test |= self.is_for_tests();
+        place.is_in_variable |= self.is_variable;
+        place.conditions.extend(self.conditions.clone());
+        place
+    }
+
     fn has(&self, name: &str) -> bool {
         self.attributes.iter().any(|attribute| {
             attribute.split(['(', '=']).next().and_then(|path| words(path).last()) == Some(name)
@@ -114,33 +110,22 @@ impl Item {
     }
 
     fn paths(&self) -> Vec<String> {
-        let with_path = self
-            .attributes
-            .iter()
-            .filter_map(|attribute| attribute.split_once("path =")?.1.split('"').nth(1));
-        with_path.map(str::to_owned).collect()
+        let path = |text: &String| Some(text.split_once("path =")?.1.split('"').nth(1)?.to_owned());
+        self.attributes.iter().filter_map(path).collect()
     }
-}
-
-fn is(token: &TokenTree, word: &str) -> bool {
-    matches!(token, TokenTree::Ident(ident) if ident == word)
-}
-
-fn is_block(token: &TokenTree) -> bool {
-    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
 }
 
 impl Scanner<'_> {
     fn module(&mut self, tokens: TokenStream, mut place: Surroundings) {
         let parent =
             (!self.found.modules.is_empty()).then_some((place.module, !place.is_conditional));
-        place.module = self.found.modules.len();
+        (place.module, place.inherited) = (self.found.modules.len(), place.conditions.len());
         place.is_conditional = !place.macros.is_empty();
         self.found.modules.push(Module { first_item: None, parent });
-        self.walk(tokens, &place, true);
+        self.walk(tokens, place, true);
     }
 
-    fn walk(&mut self, tokens: TokenStream, outer: &Surroundings, is_module: bool) {
+    fn walk(&mut self, tokens: TokenStream, mut outer: Surroundings, is_module: bool) {
         let tokens: Vec<TokenTree> = tokens.into_iter().collect();
         let (mut item, mut at) = (Item::default(), 0);
         while at < tokens.len() {
@@ -149,6 +134,7 @@ impl Scanner<'_> {
                 && is_mark(bang, '!')
             {
                 self.note_lints(attribute);
+                outer.conditions.extend(declarations::condition(attribute.stream()));
                 at += 3;
                 item.first = at;
                 continue;
@@ -157,24 +143,33 @@ impl Scanner<'_> {
             if is_module {
                 self.found.modules[outer.module].first_item.get_or_insert(start);
             }
-            at += self.step(&tokens, at, &mut item, outer, is_module);
+            at += self.step(&tokens, at, &mut item, &outer, is_module);
             let (last, next) = (&tokens[at - 1], tokens.get(at));
             let goes_on = next.is_some_and(|next| {
                 is(next, "else") || matches!(next, TokenTree::Punct(_)) && !is_mark(next, '#')
             });
             if next.is_none() || is_mark(last, ';') || is_block(last) && !goes_on {
-                if item.has("cfg") && !item.is_for_tests() {
-                    self.found.conditional.push(start..last.span().byte_range().end);
-                }
-                if item.has("derive") {
-                    let place = Surroundings { is_conditional: true, ..outer.clone() };
-                    let whole = tokens[item.first..at].iter().cloned().collect();
-                    self.found
-                        .calls
-                        .extend(error_type::calls(self.text, whole, &place).into_iter().flatten());
-                }
+                self.end(&tokens[item.first..at], &item, item.within(&outer));
                 item = Item { first: at, ..Item::default() };
             }
+        }
+    }
+
+    /// Notes what only the whole of an item tells.
+    fn end(&mut self, tokens: &[TokenTree], item: &Item, mut place: Surroundings) {
+        let (Some(start), [.., last], found) = (item.start, tokens, &mut self.found) else {
+            return;
+        };
+        if item.has("cfg") && !item.is_for_tests() {
+            found.conditional.push(start..last.span().byte_range().end);
+        }
+        if place.is_in_variable {
+            found.on_variables.extend(item.conditions.iter().map(|own| (start, own.clone())));
+        }
+        found.declarations.extend(declarations::of_item(tokens, &place));
+        if item.has("derive") {
+            place.is_conditional = true;
+            found.calls.extend(error_type::calls(self.text, tokens, place).into_iter().flatten());
         }
     }
 
@@ -182,12 +177,10 @@ impl Scanner<'_> {
         let text = attribute.stream().to_string().replace(' ', "");
         for level in ["warn(", "deny(", "forbid(", "expect("] {
             let lists = text.split(level).skip(1).filter_map(|rest| rest.split(')').next());
-            for lint in lists
-                .flat_map(|list| list.split(','))
-                .filter_map(|lint| lint.strip_prefix("clippy::"))
-            {
-                self.found.lints.push(lint.to_owned());
-            }
+            let lints = lists.flat_map(|list| list.split(','));
+            self.found
+                .lints
+                .extend(lints.filter_map(|lint| Some(lint.strip_prefix("clippy::")?.into())));
         }
     }
 
@@ -203,23 +196,14 @@ impl Scanner<'_> {
         use TokenTree::{Group, Ident};
 
         let (before, rest) = tokens.split_at(at);
-        let place = || {
-            let is_test_only = !outer.is_test && (item.has("test") || item.has("bench"));
-            let is_conditional = outer.is_conditional || item.has("cfg") || is_test_only;
-            let is_expected = outer.is_expected || item.has("expect");
-            Surroundings {
-                is_conditional,
-                is_expected,
-                is_test: outer.is_test || item.is_for_tests(),
-                ..outer.clone()
-            }
-        };
+        let (own, place) = (&before[item.first..], || item.within(outer));
         match rest {
             [hash, Group(attribute), ..]
                 if is_mark(hash, '#') && attribute.delimiter() == Delimiter::Bracket =>
             {
                 self.note_lints(attribute);
                 item.attributes.push(attribute.stream().to_string());
+                item.conditions.extend(declarations::condition(attribute.stream()));
                 2
             }
             [keyword, Ident(name), end, ..]
@@ -231,40 +215,28 @@ impl Scanner<'_> {
                     place.folder.push(item.paths().pop().unwrap_or(name));
                     self.module(body.stream(), place);
                 } else {
-                    let Surroundings { folder, is_test, module, is_conditional, .. } = place;
-                    self.found.children.push(Child {
-                        name,
-                        folder,
-                        paths: item.paths(),
-                        has_usual_path: !item.has("path"),
-                        is_test,
-                        parent: (module, !is_conditional),
-                    });
+                    let (paths, has_usual_path) = (item.paths(), !item.has("path"));
+                    self.found.children.push(Child { name, paths, has_usual_path, place });
                 }
                 3
             }
             [keyword, next, ..] if is(keyword, "use") && !is_mark(next, '<') => {
-                let len = rest
-                    .iter()
-                    .position(|token| is_mark(token, ';'))
-                    .map_or(rest.len(), |end| end + 1);
-                let range = item.start.unwrap_or(0)..rest[len - 1].span().byte_range().end;
-                let is_plain = is_module && range.start == keyword.span().byte_range().start;
-                let tree: TokenStream = rest[1..len].iter().cloned().collect();
-                let text = tree.to_string();
-                let root = words(&text).next().unwrap_or_default().to_owned();
-                let pairs = words(&text).zip(words(&text).skip(1));
-                let renamed =
-                    pairs.filter(|(word, _)| *word == "as").map(|(_, name)| name.to_owned());
-                self.found.uses.push(Use {
-                    range,
-                    scope: tokens[0].span().byte_range().start
-                        ..tokens[tokens.len() - 1].span().byte_range().end,
-                    root,
-                    names: leaves(tree),
-                    renamed: renamed.collect(),
-                    module: is_plain.then_some(outer.module),
-                });
+                let semicolon = rest.iter().position(|token| is_mark(token, ';'));
+                let len = semicolon.map_or(rest.len(), |at| at + 1);
+                let end = |tokens: &[TokenTree]| tokens[tokens.len() - 1].span().byte_range().end;
+                for (path, name) in import::leaves(&rest[1..len], &[]) {
+                    let import = Import {
+                        path,
+                        name,
+                        item: item.start.unwrap_or(0)..end(&rest[..len]),
+                        scope: tokens[0].span().byte_range().start..end(tokens),
+                        module: outer.module,
+                        is_plain: is_module && own.is_empty(),
+                        has_cfg: item.has("cfg"),
+                    };
+                    self.found.declarations.push(declarations::of_import(&import, own, &place()));
+                    self.found.imports.push(import);
+                }
                 len
             }
             [first, second, Ident(name), ..]
@@ -274,18 +246,7 @@ impl Scanner<'_> {
                 3
             }
             [Ident(name), keyword, ..] if name == "Write" && is(keyword, "for") => {
-                let body = rest.iter().position(is_block).unwrap_or(rest.len() - 1);
-                let is_text = words(&rest[body].to_string()).any(|word| word == "write_str");
-                let header = rest[2..body.max(2)]
-                    .iter()
-                    .take_while(|token| !is_mark(token, '<') && !is(token, "where"));
-                let name = header.filter(|token| matches!(token, Ident(_))).last();
-                let forwards = matches!(&rest[body], Group(body) if writer::forwards(body));
-                self.found.writers.push(Writer {
-                    name: name.map(ToString::to_string).unwrap_or_default(),
-                    is_text,
-                    forwards,
-                });
+                self.found.writers.push(Writer::read(&rest[2..]));
                 2
             }
             [keyword, _, Ident(name), Group(rules), ..] if is(keyword, "macro_rules") => {
@@ -301,7 +262,7 @@ impl Scanner<'_> {
                     if let [arrow, Group(body)] = pair
                         && is_mark(arrow, '>')
                     {
-                        self.walk(body.stream(), &place, false);
+                        self.walk(body.stream(), place.clone(), false);
                     }
                 }
                 4
@@ -315,15 +276,20 @@ impl Scanner<'_> {
             }
             [Group(group), ..] => {
                 let mut place = place();
+                let header = own.iter().position(|token| is(token, "impl") || is(token, "trait"));
                 if item.is_function && is_block(&rest[0]) {
-                    place
-                        .function
-                        .get_or_insert(item.start.unwrap_or(0)..group.span().byte_range().end);
+                    let whole = item.start.unwrap_or(0)..group.span().byte_range().end;
+                    place.function.get_or_insert(whole);
+                } else if item.is_function {
+                    place.is_in_variable = true;
+                } else if let Some(header) = header {
+                    place.owner = TokenStream::from_iter(own[header..].to_vec()).to_string();
                 }
-                self.walk(group.stream(), &place, false);
+                self.walk(group.stream(), place, false);
                 1
             }
             _ => {
+                item.is_variable |= is(&rest[0], "let") && own.len() == 2 * item.attributes.len();
                 item.is_function |= is(&rest[0], "fn");
                 1
             }
@@ -351,7 +317,7 @@ impl Scanner<'_> {
             }
         }
         let is_stds = match &path[..] {
-            [krate] => ["std", "core", "alloc"].contains(&krate.as_str()),
+            [krate] => STANDARD.contains(&krate.as_str()),
             other => other.is_empty(),
         };
         let word = name.to_string();
@@ -361,41 +327,27 @@ impl Scanner<'_> {
         });
         if let Some(which) = which
             && let Some(parts) =
-                call::parts(self.text, which, arguments.stream(), Numbers::Arguments).transpose()
+                call::parts(self.text, which, arguments.stream(), false).transpose()
         {
-            let (name, end) =
-                (start..name.span().byte_range().end, arguments.span().byte_range().end);
-            self.found.calls.push(Call {
-                which,
-                name,
-                path,
-                error_type: None,
-                end,
-                place: place.clone(),
-                parts,
-            });
+            let name = start..name.span().byte_range().end;
+            let (end, place) = (arguments.span().byte_range().end, place.clone());
+            self.found.calls.push(Call { which, name, path, error_type: None, end, place, parts });
+        }
+        if word.starts_with("cfg_") {
+            place.conditions.push(UNKNOWN.to_owned());
+            self.found
+                .on_variables
+                .extend(place.is_in_variable.then(|| (start, UNKNOWN.to_owned())));
         }
         if QUOTING.contains(&word.as_str()) {
             place.obstacle = Some("the macro around it quotes its source");
         } else if word == "include" {
-            self.found
-                .includes
-                .extend(syn::parse2::<syn::LitStr>(arguments.stream()).map(|path| path.value()));
+            let path = syn::parse2::<syn::LitStr>(arguments.stream());
+            self.found.includes.extend(path.map(|path| path.value()));
         } else if !TRANSPARENT.contains(&word.as_str()) && !Macro::is_known(&word) {
             place.is_conditional = true;
             place.macros.push(word);
         }
-        self.walk(arguments.stream(), &place, false);
+        self.walk(arguments.stream(), place, false);
     }
-}
-
-/// The names that a `use` tree ends in.
-fn leaves(tree: TokenStream) -> Vec<String> {
-    let tokens: Vec<TokenTree> = tree.into_iter().collect();
-    let branches = tokens.split(|token| is_mark(token, ',') || is_mark(token, ';'));
-    let leaf = |last: &TokenTree| match last {
-        TokenTree::Group(group) => leaves(group.stream()),
-        other => vec![other.to_string()],
-    };
-    branches.filter_map(<[_]>::last).flat_map(leaf).collect()
 }

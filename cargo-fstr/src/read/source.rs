@@ -50,12 +50,8 @@ impl Sources {
         let mut sources = Self::default();
         for (index, target) in project.targets.iter().enumerate() {
             let place = Surroundings { is_test: target.is_test, ..Surroundings::default() };
-            sources.visit(
-                project,
-                index,
-                &target.root,
-                Way { owns_folder: true, place, parent: None },
-            );
+            let way = Way { owns_folder: true, place, parent: None };
+            sources.visit(project, index, &target.root, way);
         }
         sources.files.sort_by(|a, b| a.path.cmp(&b.path));
         sources
@@ -88,8 +84,9 @@ impl Sources {
         let own = if way.owns_folder { beside.to_owned() } else { written.with_extension("") };
         let mut next = Vec::new();
         for child in &source.found.children {
-            let folder = own.join(&child.folder);
-            let base = if child.folder.as_os_str().is_empty() { beside } else { &folder };
+            let Surroundings { module, is_test, is_conditional, ref conditions, .. } = child.place;
+            let folder = own.join(&child.place.folder);
+            let base = if child.place.folder.as_os_str().is_empty() { beside } else { &folder };
             let usual = [
                 (folder.join(format!("{}.rs", child.name)), false),
                 (folder.join(&child.name).join("mod.rs"), true),
@@ -98,12 +95,12 @@ impl Sources {
             for (file, owns_folder) in
                 given.chain(usual.into_iter().filter(|_| child.has_usual_path))
             {
-                let (module, is_always) = child.parent;
                 // With a path of its own, another file may take its place.
-                let is_always = is_always && (child.paths.is_empty() || !child.has_usual_path);
-                let parent =
-                    Some(Parent { file: path.clone(), module, is_always, is_test: child.is_test });
-                let place = Surroundings { is_test: child.is_test, ..Surroundings::default() };
+                let is_always =
+                    !is_conditional && (child.paths.is_empty() || !child.has_usual_path);
+                let parent = Some(Parent { file: path.clone(), module, is_always, is_test });
+                let mut place = Surroundings::default();
+                (place.is_test, place.conditions) = (is_test, conditions.clone());
                 next.push((file, Way { owns_folder, place, parent }));
             }
         }
@@ -120,10 +117,8 @@ impl Sources {
 fn read(path: &Path, place: Surroundings) -> Result<(String, Found), String> {
     let bytes = fs::read(path).map_err(|error| format!("it cannot be read: {error}"))?;
     let text = String::from_utf8(bytes).map_err(|error| {
-        let line = 1 + error.as_bytes()[..error.utf8_error().valid_up_to()]
-            .iter()
-            .filter(|&&byte| byte == b'\n')
-            .count();
+        let line =
+            error.as_bytes()[..error.utf8_error().valid_up_to()].split(|&b| b == b'\n').count();
         format!("it is not UTF-8 (see line {line}); save it as UTF-8")
     })?;
     // What precedes the tokens becomes blanks, so that offsets stay those of the file.
@@ -131,14 +126,11 @@ fn read(path: &Path, place: Surroundings) -> Result<(String, Found), String> {
     let has_shebang =
         body.strip_prefix("#!").is_some_and(|rest| !rest.trim_start().starts_with('['));
     let body = if has_shebang { body.trim_start_matches(|c| c != '\n') } else { body };
-    let tokens = (" ".repeat(text.len() - body.len()) + body).parse().map_err(
-        |error: proc_macro2::LexError| {
-            format!(
-                "it does not parse (see line {}); close its brackets, strings and comments",
-                error.span().start().line
-            )
-        },
-    )?;
+    let tokens = (" ".repeat(text.len() - body.len()) + body).parse();
+    let tokens = tokens.map_err(|error: proc_macro2::LexError| {
+        let line = error.span().start().line;
+        format!("it does not parse (see line {line}); close its brackets, strings and comments")
+    })?;
     let found = scan(&text, tokens, place);
     Ok((text, found))
 }
@@ -147,9 +139,7 @@ impl Source {
     /// The line and column of a byte, from 1.
     pub fn position(&self, at: usize) -> (usize, usize) {
         let before = self.text[..at].trim_start_matches(BYTE_ORDER_MARK);
-        (
-            1 + before.matches('\n').count(),
-            1 + before.chars().rev().take_while(|&c| c != '\n').count(),
-        )
+        let column = 1 + before.chars().rev().take_while(|&c| c != '\n').count();
+        (before.split('\n').count(), column)
     }
 }

@@ -48,29 +48,17 @@ impl Field {
     }
 }
 
-/// What the `0` of `{0}` stands for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Numbers {
-    Arguments,
-    /// The fields of a tuple variant, as in thiserror.
-    Fields,
-}
-
-/// Reads the string literal at `literal`, and adds the names that it captures to `arguments`.
+/// Reads the string literal at `literal`, and adds the names that it captures to `arguments`. In thiserror's message
+/// for a tuple, `{0}` stands for a field of that and not for an argument.
 pub fn fields(
     text: &str,
     literal: Range<usize>,
     arguments: &mut Vec<Argument>,
-    numbers: Numbers,
+    is_of_tuple: bool,
 ) -> Result<Vec<Field>, &'static str> {
     let is_raw = text[literal.clone()].starts_with('r');
-    let mut reader = Reader {
-        rest: &text[literal.clone()],
-        written: arguments.len(),
-        arguments,
-        next: 0,
-        numbers,
-    };
+    let (rest, written) = (&text[literal.clone()], arguments.len());
+    let mut reader = Reader { rest, arguments, written, next: 0, is_of_tuple };
     let mut fields = Vec::new();
     while let Some(c) = reader.take_if(|_| true) {
         let start = literal.end - reader.rest.len() - c.len_utf8();
@@ -79,11 +67,8 @@ pub fn fields(
             '{' | '}' if reader.eat(c) => {}
             '{' => {
                 let (argument, spec) = reader.field()?;
-                fields.push(Field {
-                    range: start..literal.end - reader.rest.len(),
-                    argument,
-                    spec,
-                });
+                let range = start..literal.end - reader.rest.len();
+                fields.push(Field { range, argument, spec });
             }
             '}' => return Err(MALFORMED),
             _ => {}
@@ -99,7 +84,7 @@ struct Reader<'a, 'b> {
     written: usize,
     /// The argument for the next `{}`.
     next: usize,
-    numbers: Numbers,
+    is_of_tuple: bool,
 }
 
 impl<'a> Reader<'a, '_> {
@@ -176,7 +161,7 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn argument(&mut self, name: &str) -> Result<usize, &'static str> {
-        if self.numbers == Numbers::Fields && name.starts_with(|c: char| c.is_ascii_digit()) {
+        if self.is_of_tuple && name.starts_with(|c: char| c.is_ascii_digit()) {
             return self.argument(&format!("_{name}"));
         }
         if name.starts_with(|c: char| !c.is_ascii_digit()) {

@@ -1,9 +1,11 @@
 //! A type of the crate's own that implements a `Write` trait.
 
-use proc_macro2::Group;
+use proc_macro2::{Group, TokenTree};
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
 use syn::{Block, Expr, FnArg, ImplItem, Stmt};
+
+use super::{is, is_block, is_mark, words};
 
 /// The methods that take text and add it to a sink.
 #[rustfmt::skip]
@@ -20,8 +22,25 @@ pub struct Writer {
     pub forwards: bool,
 }
 
+impl Writer {
+    /// Reads what follows `Write for`.
+    pub fn read(tokens: &[TokenTree]) -> Self {
+        let ends =
+            |token: &&TokenTree| is_block(token) || is_mark(token, '<') || is(token, "where");
+        let header = tokens.iter().take_while(|token| !ends(token));
+        let name = header.filter(|token| matches!(token, TokenTree::Ident(_))).last();
+        let body = tokens.iter().find(|token| is_block(token));
+        Self {
+            name: name.map(ToString::to_string).unwrap_or_default(),
+            is_text: body
+                .is_some_and(|body| words(&body.to_string()).any(|word| word == "write_str")),
+            forwards: matches!(body, Some(TokenTree::Group(body)) if forwards(body)),
+        }
+    }
+}
+
 /// Whether each method of this `impl` that takes text only hands it on.
-pub fn forwards(body: &Group) -> bool {
+fn forwards(body: &Group) -> bool {
     let items = |input: ParseStream<'_>| {
         std::iter::from_fn(|| (!input.is_empty()).then(|| input.parse())).collect()
     };
@@ -53,7 +72,7 @@ fn in_block(block: &Block, text: &str) -> bool {
 
 fn hands_on(expression: &Expr, text: &str) -> bool {
     let mentions =
-        |part: &Expr| super::words(&part.to_token_stream().to_string()).any(|word| word == text);
+        |part: &Expr| words(&part.to_token_stream().to_string()).any(|word| word == text);
     let is_text = |argument: Option<&Expr>| {
         argument.is_some_and(|argument| {
             argument.to_token_stream().to_string().trim_end_matches(" . as_bytes ()") == text
@@ -68,7 +87,7 @@ fn hands_on(expression: &Expr, text: &str) -> bool {
         }
         Expr::Call(call) => {
             let function = call.func.to_token_stream().to_string();
-            super::words(&function).last().is_some_and(|name| TAKES_TEXT.contains(&name))
+            words(&function).last().is_some_and(|name| TAKES_TEXT.contains(&name))
                 && call.args.len() == 2
                 && is_text(call.args.last())
         }
