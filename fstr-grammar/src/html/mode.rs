@@ -13,7 +13,9 @@ pub const URL: u8 = 6;
 /// Where a URL takes any word.
 pub const PATH: u8 = 7;
 pub const QUERY: u8 = 8;
-pub const UNESCAPED_IN_ATTRIBUTE: u8 = 9;
+/// All of a URL.
+pub const WHOLE_URL: u8 = 9;
+pub const UNESCAPED_IN_ATTRIBUTE: u8 = 10;
 
 pub const fn is_in_attribute(mode: u8) -> bool {
     mode >= ATTRIBUTE

@@ -152,6 +152,11 @@ impl Url {
         }
     }
 
+    /// Whether nothing has been read.
+    pub fn is_new(self) -> bool {
+        self == Self::default()
+    }
+
     /// Whether a word or a number here is always taken, and leaves the URL as literal text would.
     pub fn takes_any_word(self) -> bool {
         self.has_literal_path
@@ -187,7 +192,7 @@ impl Url {
         }
         let mut rest = text.as_bytes();
         loop {
-            let (byte, after) = match rest {
+            let (byte, after) = match self.skip(rest, false) {
                 [b'&', b'a', b'm', b'p', b';', after @ ..] => (b'_', after),
                 [b'&', b'#', after @ ..] => (b'&', after),
                 [byte, after @ ..] => (*byte, after),
@@ -209,13 +214,6 @@ impl Url {
             }
             Component::Refused(Refusal::HiddenScheme) => return Err(HIDDEN_SCHEME),
             Component::Query { .. } => return Ok(()),
-            // The usual value, a word or a number, needs no closer look.
-            Component::Path { segment: segment @ Segment { escape: 0, .. }, has_field, .. }
-                if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphanumeric()) =>
-            {
-                (*segment, *has_field) = (Segment::OTHER, true);
-                return Ok(());
-            }
             Component::Slash { is_followed_by_field } => *is_followed_by_field = true,
             Component::Host(Host { has_field, .. }) | Component::Path { has_field, .. } => {
                 *has_field = true
@@ -228,7 +226,36 @@ impl Url {
             b'?' | b'#' | b'\\' if is_encoded => b'_',
             _ => byte,
         };
-        text.bytes().try_for_each(|byte| self.step(as_parsed(byte), true))
+        let mut rest = text.as_bytes();
+        while let [byte, after @ ..] = self.skip(rest, true) {
+            self.step(as_parsed(*byte), true)?;
+            rest = after;
+        }
+        Ok(())
+    }
+
+    /// Whether a value is taken as the whole of a URL. Then only its scheme can be wrong.
+    #[inline]
+    pub fn takes_whole(text: &str) -> bool {
+        let scheme = || &text[..text.find(':').map_or(0, |colon| colon + 1)];
+        text.starts_with("https:")
+            || text.starts_with('/')
+            || text.starts_with("http:")
+            || Self::default().take_value(scheme()).is_ok()
+    }
+
+    /// `text` from the first byte on that [`Self::step`] has to see. Most of a URL changes nothing.
+    #[inline]
+    fn skip<'t>(&self, text: &'t [u8], is_value: bool) -> &'t [u8] {
+        match self.part {
+            Component::Query { .. } => return &[],
+            Component::Path { segment: Segment::OTHER, .. } => {}
+            Component::Host(host) if is_value && !host.has_literal => {}
+            _ => return text,
+        }
+        // Literal text may have a `#` in a character reference.
+        let end = text.iter().position(|byte| matches!(byte, b'/' | b'\\' | b'?' | b'#' | b'&'));
+        &text[end.unwrap_or(text.len())..]
     }
 
     /// Checks what the end of the attribute completes.
@@ -239,6 +266,7 @@ impl Url {
         self.step(b'?', false)
     }
 
+    #[inline]
     fn step(&mut self, byte: u8, is_value: bool) -> Result<(), Reason> {
         let (is_slash, ends_path) = (matches!(byte, b'/' | b'\\'), matches!(byte, b'?' | b'#'));
         let is_of_scheme = byte.is_ascii_alphanumeric() || b"+-.".contains(&byte);

@@ -90,7 +90,8 @@ impl Page {
         if let Some((quote, name)) = self.switched_off {
             self.switched_off = None;
             if let Some(rest) = text.strip_prefix(quote) {
-                return drop_attribute(&mut self.text, quote, name, rest);
+                drop_attribute(&mut self.text, quote, name, rest);
+                return self.text.push_str(rest);
             }
         }
         self.text.push_str(text);

@@ -74,7 +74,7 @@ pub fn plan(outline: &Outline<'_>) -> Result<Vec<Step>, Diagnostic> {
             }
             (_, name) => name.map(|name| (name, false)),
         };
-        planner.field(index, optional.is_some())?;
+        planner.field(index, optional.is_some(), unquoted.is_some())?;
         planner.text(index + 1, if unquoted.is_some() { "\"" } else { "" }, optional)?;
     }
     planner.scanners[0].check_end().map_err(|reason| {
@@ -180,7 +180,12 @@ impl Planner<'_> {
         Ok(())
     }
 
-    fn field(&mut self, index: usize, is_optional: bool) -> Result<(), Diagnostic> {
+    fn field(
+        &mut self,
+        index: usize,
+        is_optional: bool,
+        is_unquoted: bool,
+    ) -> Result<(), Diagnostic> {
         let scanner = self.scanners[0];
         let place = scanner.place();
         let follows_a_field = index > 0 && self.outline.texts[index].text.is_empty();
@@ -194,6 +199,12 @@ impl Planner<'_> {
                 if url.is_in_query() =>
             {
                 (mode::QUERY, &["1"])
+            }
+            Some((quote, Attribute::Url(url) | Attribute::Link(url)))
+                if url.is_new()
+                    && (is_unquoted || self.outline.texts[index + 1].text.starts_with(quote)) =>
+            {
+                (mode::WHOLE_URL, IN_URL)
             }
             Some((quote, Attribute::Url(url) | Attribute::Link(url))) => {
                 if self.url.replace(quote).is_none() {

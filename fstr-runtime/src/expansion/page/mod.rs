@@ -10,6 +10,7 @@
 
 #[cfg(feature = "serde_json")]
 mod json;
+mod link;
 mod place;
 mod way;
 mod writer;

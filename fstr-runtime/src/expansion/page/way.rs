@@ -140,7 +140,7 @@ impl Way<Html> for IfHtml {
 
     #[inline]
     fn put<const MODE: u8>(html: &Html, page: &mut Writer<'_>) {
-        page.markup(html.as_str());
+        page.piece(html);
     }
 }
 
@@ -220,7 +220,7 @@ pub struct Optional<R>(PhantomData<R>);
 impl<T, R: Way<T>> Way<Option<T>> for Optional<R> {
     type Content = R::Content;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put<const MODE: u8>(option: &Option<T>, page: &mut Writer<'_>) {
         match option {
             Some(value) => R::put::<MODE>(value, page),

@@ -1,0 +1,56 @@
+//! Follows a URL of which values make a part, and puts `about:invalid` in the place of one that is refused.
+
+use alloc::string::String;
+
+use fstr_grammar::html::Url;
+
+use crate::html::write::escape_from;
+
+/// What stands for a link that is refused.
+pub(super) const REFUSED: &str = "about:invalid";
+
+/// What is known of the URL at the end of the page.
+#[derive(Clone, Copy)]
+pub(super) enum Link {
+    /// No value in it has needed a look.
+    Unread {
+        takes_any_scheme: bool,
+    },
+    /// It has been read up to that offset.
+    Read(Url, usize),
+    Refused,
+}
+
+impl Link {
+    /// Reads on in the URL that starts at `url`: up to `value` as literal text, and the rest as a value, which is
+    /// then escaped.
+    #[inline(never)]
+    pub(super) fn take_value(self, page: &mut String, url: usize, value: usize) -> Self {
+        let (mut url, read) = match self {
+            Self::Unread { takes_any_scheme } => (Url::new(takes_any_scheme), url),
+            Self::Read(url, read) => (url, read),
+            Self::Refused => return self,
+        };
+        let is_read = url.read(&page[read..value]).is_ok();
+        let escaping = url.escaping();
+        if !is_read || url.take_value(&page[value..]).is_err() {
+            return Self::Refused;
+        }
+        escape_from(page, value, escaping);
+        Self::Read(url, page.len())
+    }
+
+    /// Ends the URL that starts at `url`, once a value in it has needed a look.
+    #[inline(never)]
+    pub(super) fn close(self, page: &mut String, url: usize) {
+        let is_taken = match self {
+            Self::Read(mut url, read) => {
+                url.read(&page[read..]).and_then(|()| url.finish()).is_ok()
+            }
+            _ => false,
+        };
+        if !is_taken {
+            page.replace_range(url.., REFUSED);
+        }
+    }
+}
