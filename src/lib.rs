@@ -185,7 +185,7 @@ pub mod __private {
     #[cfg(feature = "sql")]
     pub use {
         crate::sql::sqlite_query::SqliteValues,
-        crate::sql::statement::{Plan, Slot, Slots, no_slots, quote_for},
+        crate::sql::statement::{ListSlot, Plan, Slot, Slots, no_slots, quote_for},
         fstr_macros::query as expand_query,
     };
 }

@@ -52,6 +52,10 @@ fn a_list_in_in_is_its_items() {
     let count = |query: SqliteQuery<'_>| answer::<i64>(&query).unwrap();
     assert_eq!(count(fsqlite!("SELECT count(*) FROM users WHERE id IN ({none})")), 0);
     assert_eq!(
+        count(fsqlite!("SELECT count(*) FROM users WHERE id IN (/* two */ {[1, 2]} -- ids\n)")),
+        2
+    );
+    assert_eq!(
         count(fsqlite!(
             "SELECT count(*) FROM users WHERE id not in ( {none} ) AND age > {set.len() as i64}"
         )),

@@ -130,6 +130,14 @@ fn tokens(dialect: Dialect, mut text: &str) -> impl Iterator<Item = (&'static st
     })
 }
 
+/// `text` with a space for each byte of a comment.
+pub fn without_comments(dialect: Dialect, text: &str) -> String {
+    let code = |(name, token): (&str, &str)| {
+        if name == COMMENT { " ".repeat(token.len()) } else { token.into() }
+    };
+    tokens(dialect, text).map(code).collect()
+}
+
 /// Whether only one value can stand between these texts in PostgreSQL: after an operator, or before a cast.
 pub fn is_operand(before: &str, after: &str) -> bool {
     let code = tokens(Dialect::Postgres, before)

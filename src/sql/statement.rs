@@ -42,10 +42,10 @@ pub trait Slots {
     fn name(&self, slot: usize) -> Option<&str>;
 }
 
-/// One slot.
-pub struct Slot<V, P: ?Sized>(pub Bound<V>, pub fn(&V) -> &P);
+/// The slot of a value or a name.
+pub struct Slot<V, N, P: ?Sized>(pub Bound<V, N>, pub fn(&V) -> &P);
 
-impl<V, P: ?Sized> Slots for Slot<V, P> {
+impl<V, N: AsRef<str>, P: ?Sized> Slots for Slot<V, N, P> {
     type Erased = P;
 
     #[inline]
@@ -59,12 +59,37 @@ impl<V, P: ?Sized> Slots for Slot<V, P> {
     }
 
     #[inline]
-    fn value(&self, _: usize, item: usize) -> (Option<&P>, usize) {
-        (self.0.values().get(item).map(self.1), self.0.values().len())
+    fn value(&self, _: usize, _: usize) -> (Option<&P>, usize) {
+        if let Bound::Value(value) = &self.0 { (Some(self.1(value)), 1) } else { (None, 0) }
     }
 
     fn name(&self, _: usize) -> Option<&str> {
-        if let Bound::Name(name) = &self.0 { Some(name) } else { None }
+        if let Bound::Name(name) = &self.0 { Some(name.as_ref()) } else { None }
+    }
+}
+
+/// The slot of a list in `IN (…)`.
+pub struct ListSlot<V, P: ?Sized>(pub Vec<V>, pub fn(&V) -> &P);
+
+impl<V, P: ?Sized> Slots for ListSlot<V, P> {
+    type Erased = P;
+
+    #[inline]
+    fn count(&self) -> usize {
+        1
+    }
+
+    #[inline]
+    fn are_values(&self) -> bool {
+        false
+    }
+
+    fn value(&self, _: usize, item: usize) -> (Option<&P>, usize) {
+        (self.0.get(item).map(self.1), self.0.len())
+    }
+
+    fn name(&self, _: usize) -> Option<&str> {
+        None
     }
 }
 
@@ -201,7 +226,8 @@ fn refused(reason: &str) -> String {
 
 /// The same for the database that sqlx calls `database`.
 #[must_use]
-pub fn quote_for(database: &str, name: &str) -> String {
+pub fn quote_for(database: &str, name: impl AsRef<str>) -> String {
+    let name = name.as_ref();
     match database {
         "PostgreSQL" => quote(Dialect::Postgres, name),
         "SQLite" | "MySQL" => quote(Dialect::MySql, name),

@@ -5,25 +5,20 @@ use alloc::{string::String, vec::Vec};
 use crate::dispatch::choice::{Case, Choose, Probe, cases, probes};
 use crate::types::identifier::Identifier;
 
-/// What stands for a field.
-pub enum Bound<V> {
+/// What stands for a field that is no list.
+pub enum Bound<V, N> {
     /// One placeholder.
     Value(V),
-    /// A placeholder for each.
-    List(Vec<V>),
     /// A quoted name.
-    Name(String),
+    Name(N),
 }
 
-impl<V> Bound<V> {
-    /// What the driver is given.
-    #[inline]
-    pub fn values(&self) -> &[V] {
-        match self {
-            Self::Value(value) => core::slice::from_ref(value),
-            Self::List(values) => values,
-            Self::Name(_) => &[],
-        }
+/// The name of what is no `Identifier`. With it a [`Bound`] is only its value, and has no more to test or to drop.
+pub enum NoName {}
+
+impl AsRef<str> for NoName {
+    fn as_ref(&self) -> &str {
+        match *self {}
     }
 }
 
@@ -37,7 +32,7 @@ probes! {
 pub fn bound<T: Choose<Q, W, A, C>, Q: ?Sized, W: ?Sized, A: ?Sized, C: Binds<T>>(
     value: T,
     _: fn() -> Probe<Q, W>,
-) -> Bound<C::Value> {
+) -> Bound<C::Value, C::Name> {
     C::bound(value)
 }
 
@@ -45,9 +40,11 @@ pub fn bound<T: Choose<Q, W, A, C>, Q: ?Sized, W: ?Sized, A: ?Sized, C: Binds<T>
 pub trait Binds<T> {
     /// The type that the driver has to take.
     type Value;
+    /// A `String`, or [`NoName`].
+    type Name: AsRef<str>;
 
     /// Takes the field's value.
-    fn bound(value: T) -> Bound<Self::Value>;
+    fn bound(value: T) -> Bound<Self::Value, Self::Name>;
 }
 
 /// An `Identifier`, or a reference to one.
@@ -83,8 +80,9 @@ impl<T: Name> Case<T> for IfName {
 impl<T: Name> Binds<T> for IfName {
     /// There is none, and every driver takes this.
     type Value = i32;
+    type Name = String;
 
-    fn bound(value: T) -> Bound<i32> {
+    fn bound(value: T) -> Bound<i32, String> {
         Bound::Name(value.name().into())
     }
 }
@@ -103,9 +101,10 @@ impl<T> Case<T> for IfValue {
 
 impl<T> Binds<T> for IfValue {
     type Value = T;
+    type Name = NoName;
 
     #[inline]
-    fn bound(value: T) -> Bound<T> {
+    fn bound(value: T) -> Bound<T, NoName> {
         Bound::Value(value)
     }
 }
@@ -118,12 +117,12 @@ impl<T> Binds<T> for IfValue {
 )]
 pub trait ListOfParameters<V> {
     /// Collects the items.
-    fn list(self) -> Bound<V>;
+    fn list(self) -> Vec<V>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: IntoIterator> ListOfParameters<T::Item> for T {
-    fn list(self) -> Bound<T::Item> {
-        Bound::List(self.into_iter().collect())
+    fn list(self) -> Vec<T::Item> {
+        self.into_iter().collect()
     }
 }

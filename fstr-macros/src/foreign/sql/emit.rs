@@ -4,7 +4,7 @@
 //! match (choose(&name, probe_place), choose(&ids, probe_place)) {
 //!     (name, ids) => sqlite_driver::new(&Plan { … }, (
 //!         Slot(bound(name, probe_bound), Bindable::lend),
-//!         Slot(ListOfParameters::list(ids), Bindable::lend),
+//!         ListSlot(ListOfParameters::list(ids), Bindable::lend),
 //!     )),
 //! }
 //! ```
@@ -63,6 +63,7 @@ pub fn emit(
                         target,
                         place,
                         &plan(&site, call, target, &text, &indices),
+                        &slots,
                         values,
                     ),
                 })
@@ -139,10 +140,11 @@ fn query(
     target: &Target,
     place: Option<&TokenStream>,
     plan: &TokenStream,
+    slots: &[Slot<'_>],
     values: Vec<(Site, TokenStream)>,
 ) -> TokenStream {
     let (Site { span, krate, .. }, is_sqlite) = (site, matches!(target, Target::Sqlite));
-    let slot = |(site, bound): (Site, TokenStream)| {
+    let slot = |(slot, (site, bound)): (&Slot<'_>, (Site, TokenStream))| {
         let lend = match is_sqlite {
             true => quote_spanned!(site.front=> sqlite_driver::Bindable::lend),
             false => {
@@ -150,9 +152,9 @@ fn query(
                 quote_spanned!(site.front=> #krate::sql::BindableInPostgres::lend)
             }
         };
-        site.call("Slot", [bound, lend])
+        site.call(if slot.is_list { "ListSlot" } else { "Slot" }, [bound, lend])
     };
-    let slots = tree(site, &values.into_iter().map(slot).collect::<Vec<_>>());
+    let slots = tree(site, &slots.iter().zip(values).map(slot).collect::<Vec<_>>());
     let call = match (place, is_sqlite) {
         (Some(query), true) => quote!(#query.__fsqlite(#plan, #slots)),
         (Some(query), false) => quote!(#query.__fpostgres(#plan, #slots)),
@@ -195,7 +197,8 @@ fn push(
         let field = match slot.is_list {
             // Only SQLite has `IN ()`. A `NULL` gives the empty set its type.
             true => quote_spanned! {site.span=>
-                if let #kind::List(mut __fstr_values) = #bound {
+                {
+                    let mut __fstr_values = #bound;
                     if __fstr_values.is_empty() {
                         #local.push("SELECT ").push_bind(__fstr_values.pop());
                         #local.push(" FROM (SELECT 1) AS one WHERE 1 = 0");
@@ -207,8 +210,7 @@ fn push(
             false => quote_spanned! {site.span=>
                 match #bound {
                     #kind::Value(__fstr_value) => { #bind }
-                    #kind::Name(__fstr_name) => { #local.push(#quote(__fstr_database(#local), &__fstr_name)); }
-                    #kind::List(_) => {}
+                    #kind::Name(__fstr_name) => { #local.push(#quote(__fstr_database(#local), __fstr_name)); }
                 }
             },
         };

@@ -51,9 +51,10 @@ pub fn scan(outline: &Outline<'_>, target: &Target) -> Result<Scan, Diagnostic> 
         .and_then(|()| grammar::check_for_other_placeholders(dialect, &text, &ranges))
         .map_err(error)?;
 
+    let code = grammar::without_comments(dialect, &text);
     let field = |(index, range): (usize, &std::ops::Range<usize>)| {
         let source = outline.source(index).to_owned();
-        let keyword = grammar::alone_in(&text[..range.start], &text[range.end..]);
+        let keyword = grammar::alone_in(&code[..range.start], &code[range.end..]);
         let as_list = (keyword == Some("IN")).then(|| {
             let mut remedy = format!("write `= ANY({source})`, or `<> ALL({source})` for `NOT IN`");
             if let Target::Twin(_) = target {

@@ -112,7 +112,7 @@ impl Slot<'_> {
         }))
     }
 
-    /// The runtime's `Bound` for the value `kept`.
+    /// The runtime's `Bound` for the value `kept`, or the items of a list.
     pub fn bound(&self, site: &Site, kept: TokenStream) -> TokenStream {
         match self.is_list {
             true => site.call("ListOfParameters::list", [kept]),
