@@ -161,6 +161,16 @@ fn pretty_printing_to_a_sink_takes_the_same_memory_for_any_length() {
     assert!(short == long && long < 16 << 10, "{short} {long}");
 }
 
+#[cfg(feature = "serde_json")]
+#[test]
+fn a_json_object_is_sorted_without_being_kept() {
+    let rows = vec![serde_json::json!({"z": [1, 2, 3], "a": "text"}); 20_000];
+    let value = serde_json::json!({"rows": rows, "count": 20_000});
+    let peak =
+        measure(|| fstr::PrettyPrinter::new().write_to_io(std::io::sink(), &value).unwrap()).1.peak;
+    assert!(peak < 16 << 10, "{peak}");
+}
+
 #[test]
 fn a_usual_line_is_one_allocation_of_at_most_twice_its_length_and_64_bytes() {
     let mut random = fastrand::Rng::with_seed(15);

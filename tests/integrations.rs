@@ -127,6 +127,26 @@ fn jiff_dates_take_patterns_in_every_place() {
 
 #[cfg(feature = "serde_json")]
 #[test]
+fn a_json_object_is_laid_out_as_a_map_with_its_entries_is() {
+    let mut random = fastrand::Rng::with_seed(38);
+    for _ in 0..2000 {
+        let key = |_| {
+            (0..random.usize(..6)).map(|_| random.choice(['a', 'b', '\n', 'é']).unwrap()).collect()
+        };
+        let keys: Vec<String> = (0..8).map(key).collect();
+        let map: std::collections::HashMap<_, _> =
+            keys.iter().map(|key| (key, vec![key.len(); 5])).collect();
+        let mut limit =
+            |most: usize| if random.bool() { random.usize(1..most) } else { usize::MAX };
+        let printer =
+            fstr::PrettyPrinter::new().max_text(limit(4)).max_items(limit(9)).depth(limit(3));
+        let printer = printer.width(random.usize(10..200)).expand(random.bool());
+        assert_eq!(printer.pformat(&serde_json::json!(map)), printer.pformat(&map));
+    }
+}
+
+#[cfg(feature = "serde_json")]
+#[test]
 fn json_is_indented_under_a_hash() {
     let doc = serde_json::json!({"a": [1], "n": 255});
     assert_eq!(fstr::f!("{doc:#} {doc[\"n\"]:#x}"), format!("{doc:#} 0xff"));

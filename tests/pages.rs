@@ -45,7 +45,7 @@ fn both_forms_write_the_same() {
             "<svg width='{x}'><text>{a}</text></svg><p style='top: {n}px; left: {x:.1f}em'>"
             "<script type='application/json'>{data}</script><script src='/a.js?v={a}'></script>"
             "<img srcset='/a.png {n}w'>"
-            "<a href='{a}'>" "<a href={maybe}>" "<a href='{a}{b}'>" "<a href='/{a}/{b}'>" "<a href='/in/{n}{a}?q={b}&y={yes}#{a}'>"
+            "<a href='{a}'>" "<a href='{a:.9}'>" "<a href='{n}'>" "<a href='{a}/in/{b}'>" "<a href={maybe}>" "<a href='{a}{b}'>" "<a href='/{a}/{b}'>" "<a href='/in/{n}{a}?q={b}&y={yes}#{a}'>"
             "<a href='https://example.com{a}'>" "<a href='mailto:{a}'>" "<a href='/in/.{a}'>" "<a href='/in/{x}/{a:.2}'>"
         }
     }

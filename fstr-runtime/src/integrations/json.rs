@@ -1,6 +1,7 @@
 //! A JSON value is the Python value that `json.loads` would give.
 
 use alloc::string::{String, ToString};
+use alloc::vec::Vec;
 
 use serde_json::{Map, Number, Value};
 
@@ -59,8 +60,22 @@ impl Format for Map<String, Value> {
 
 impl Pretty for Map<String, Value> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        shape.tell(self, |shape| shape.dict().entries(self).finish())
+        if shape.is_answered_by(self) {
+            return Ok(());
+        }
+        let mut dict = shape.dict();
+        if dict.0.wants_texts_sorted() && !self.keys().is_sorted() {
+            return dict.entries(sorted(self)).finish();
+        }
+        dict.entries(self).finish()
     }
+}
+
+/// Under `preserve_order`, the entries are in that of the document.
+fn sorted(map: &Map<String, Value>) -> Vec<(&String, &Value)> {
+    let mut entries = Vec::from_iter(map);
+    entries.sort_unstable_by_key(|&(key, _)| key);
+    entries
 }
 
 impl Facts for Map<String, Value> {

@@ -211,6 +211,12 @@ impl Visitor for TreeBuilder<'_, '_, '_> {
         }
     }
 
+    #[cfg(feature = "serde_json")]
+    fn sorts_texts(&self) -> bool {
+        // Texts that are cut short are sorted by what is shown of them.
+        self.settings.max_text == usize::MAX && self.frames.last().is_some_and(|frame| frame.sorts)
+    }
+
     fn part(&mut self, position: Position<'_>, _: &dyn Pretty) -> Next {
         self.end_part();
         let Some(frame) =

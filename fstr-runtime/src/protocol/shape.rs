@@ -137,6 +137,16 @@ impl<'a> Shape<'a> {
         }
     }
 
+    /// Whether the open dict, whose keys are texts, should sort itself. It then need not be kept to its end.
+    #[cfg(feature = "serde_json")]
+    pub(crate) fn wants_texts_sorted(&mut self) -> bool {
+        let is_wanted = self.open.is_some() && self.visitor.sorts_texts();
+        if is_wanted {
+            self.visitor.keep_order();
+        }
+        is_wanted
+    }
+
     /// Counts the items that the visitor does not want as shown, and returns how many they are.
     #[inline]
     pub(crate) fn skip_unwanted(&mut self) -> usize {

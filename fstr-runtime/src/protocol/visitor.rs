@@ -20,6 +20,12 @@ pub(crate) trait Visitor {
     /// The items of the container that was just opened are sorted already.
     fn keep_order(&mut self) {}
 
+    /// Whether it would put the dict that was just opened in the order of its keys, if those are texts.
+    #[cfg(feature = "serde_json")]
+    fn sorts_texts(&self) -> bool {
+        false
+    }
+
     fn part(&mut self, _position: Position<'_>, _value: &dyn Pretty) -> Next {
         Next::Skip
     }
