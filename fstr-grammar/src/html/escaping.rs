@@ -50,7 +50,8 @@ impl Escaping {
         if self.changes(text) { self.replace(page, text) } else { page.push_str(text) }
     }
 
-    fn replace(self, page: &mut String, text: &str) {
+    /// [`Self::write`] for a text that is likely to change.
+    pub fn replace(self, page: &mut String, text: &str) {
         if self == Self::Query {
             return text.bytes().for_each(|byte| percent_encode(page, byte));
         }
@@ -60,7 +61,8 @@ impl Escaping {
             if !NEVER_REPLACED[usize::from(byte)]
                 && let Some(replacement) = replacement(byte, self == Self::Path)
             {
-                page.extend([&text[written..at], replacement]);
+                page.push_str(&text[written..at]);
+                page.push_str(replacement);
                 written = at + 1;
             }
         }

@@ -4,7 +4,7 @@ use alloc::string::String;
 
 use fstr_grammar::html::Url;
 
-use crate::html::write::escape_from;
+use crate::html::write::{escape_from, is_word};
 
 /// What stands for a link that is refused.
 pub(super) const REFUSED: &str = "about:invalid";
@@ -23,10 +23,17 @@ pub(super) enum Link {
 
 impl Link {
     /// Reads on in the URL that starts at `url`: up to `value` as literal text, and the rest as a value, which is
-    /// then escaped.
+    /// then escaped. `takes_any_word` if the macro has found that a word there needs no look.
     #[inline(never)]
-    pub(super) fn take_value(self, page: &mut String, url: usize, value: usize) -> Self {
+    pub(super) fn take_value(
+        self,
+        page: &mut String,
+        url: usize,
+        value: usize,
+        takes_any_word: bool,
+    ) -> Self {
         let (mut url, read) = match self {
+            Self::Unread { .. } if takes_any_word && is_segment(&page[value..]) => return self,
             Self::Unread { takes_any_scheme } => (Url::new(takes_any_scheme), url),
             Self::Read(url, read) => (url, read),
             Self::Refused => return self,
@@ -53,4 +60,10 @@ impl Link {
             page.replace_range(url.., REFUSED);
         }
     }
+}
+
+/// Whether `text` is a word that cannot be a `.` or a `..`.
+#[inline]
+pub(super) fn is_segment(text: &str) -> bool {
+    is_word(text) && !text.starts_with('.')
 }

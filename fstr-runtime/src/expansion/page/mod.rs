@@ -8,6 +8,7 @@
 //! page.finish();
 //! ```
 
+mod append;
 #[cfg(feature = "serde_json")]
 mod json;
 mod link;
