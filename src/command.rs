@@ -79,7 +79,8 @@ impl CommandLine {
             [WordPart::Text(text)] => {
                 self.check_literal(text, true)?;
                 self.push(text.into(), None)?;
-                self.is_past_options = *text == "--" && !self.has_lost_a_value;
+                let is_program = self.words.len() == 1;
+                self.is_past_options = *text == "--" && !is_program && !self.has_lost_a_value;
                 self.is_after_option =
                     text.starts_with('-') && !text.contains('=') && !matches!(*text, "-" | "--");
                 return Ok(());

@@ -76,9 +76,12 @@ fn the_program_gets_the_bytes_of_a_path() {
 #[test]
 fn two_dashes_protect_only_what_surely_follows_them() {
     let (x, none, some) = ("-rf", None::<&str>, Some("a"));
-    for template in
-        [t!("grep -e {none} -- {x}"), t!("grep -e {[0; 0]} -- {x}"), t!("env -- rm {x}")]
-    {
+    for template in [
+        t!("grep -e {none} -- {x}"),
+        t!("grep -e {[0; 0]} -- {x}"),
+        t!("env -- rm {x}"),
+        t!("-- {x}"),
+    ] {
         assert!(words(template).is_err_and(|error| error.contains("the field `x`")));
     }
     assert_eq!(words(t!("grep -e {some} -- {x} {x}")).unwrap(), ["grep", "-e", "a", "--", x, x]);
