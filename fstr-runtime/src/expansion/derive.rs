@@ -20,8 +20,10 @@ use crate::protocol::visitor::Label;
 
 /// Adds a field, which keeps its name for format strings even where that is not shown.
 #[inline]
-pub fn field(object: &mut ObjectShape<'_, '_>, label: Label<'_>, value: &dyn Pretty) {
-    object.0.part(&label, value);
+pub fn field(object: &mut ObjectShape<'_, '_>, label: Label<'_>, value: &impl Pretty) {
+    if !object.0.part_if_scalar(&label, value) {
+        object.0.part(&label, value);
+    }
 }
 
 /// Describes a `#[pretty(transparent)]` type as its field.

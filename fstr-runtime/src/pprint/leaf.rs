@@ -81,7 +81,10 @@ impl TreeBuilder<'_, '_, '_> {
     #[inline]
     fn push_scalar(&mut self, scalar: Scalar<'_>) {
         let (start, first) = (self.at(), self.arena.bytes.len());
-        scalar.write_repr(self.text);
+        if !matches!(scalar, Scalar::Int(value) if self.text.attempt(|pen| value.likely_short(pen)))
+        {
+            scalar.write_repr(self.text);
+        }
         let underscored = self.settings.underscore_numbers && matches!(scalar, Scalar::Int(_));
         let kind = if matches!(scalar, Scalar::None) {
             NodeKind::None

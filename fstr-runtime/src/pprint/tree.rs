@@ -154,6 +154,7 @@ impl<'b, 't, 'o> TreeBuilder<'b, 't, 'o> {
 }
 
 impl Visitor for TreeBuilder<'_, '_, '_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn leaf(&mut self, leaf: Leaf<'_>) -> Result {
         self.push_leaf(leaf)?;
         self.text.status()
@@ -205,6 +206,10 @@ impl Visitor for TreeBuilder<'_, '_, '_> {
         false
     }
 
+    fn takes_scalars(&self) -> bool {
+        true
+    }
+
     fn keep_order(&mut self) {
         if let Some(frame) = self.frames.last_mut() {
             frame.sorts = false;
@@ -217,6 +222,7 @@ impl Visitor for TreeBuilder<'_, '_, '_> {
         self.settings.max_text == usize::MAX && self.frames.last().is_some_and(|frame| frame.sorts)
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn part(&mut self, position: Position<'_>, _: &dyn Pretty) -> Next {
         self.end_part();
         let Some(frame) =

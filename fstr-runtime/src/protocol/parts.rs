@@ -120,13 +120,13 @@ pub struct ObjectShape<'s, 'a>(pub(crate) &'s mut Shape<'a>);
 impl ObjectShape<'_, '_> {
     /// Adds an argument without a name.
     pub fn positional<T: Pretty + ?Sized>(&mut self, value: &T) -> &mut Self {
-        self.0.part(&Label::Item, &value);
+        self.0.part_of(&Label::Item, value);
         self
     }
 
     /// Adds `name=value`. With an empty name the argument is positional, as in PEP 813.
     pub fn keyword<T: Pretty + ?Sized>(&mut self, name: &str, value: &T) -> &mut Self {
-        self.0.part(&if name.is_empty() { Label::Item } else { Label::Keyword(name) }, &value);
+        self.0.part_of(&if name.is_empty() { Label::Item } else { Label::Keyword(name) }, value);
         self
     }
 
@@ -171,7 +171,7 @@ pub struct ItemsShape<'s, 'a>(pub(crate) &'s mut Shape<'a>);
 impl ItemsShape<'_, '_> {
     /// Adds one item.
     pub fn item<T: Pretty + ?Sized>(&mut self, value: &T) -> &mut Self {
-        self.0.part(&Label::Item, &value);
+        self.0.part_of(&Label::Item, value);
         self
     }
 
@@ -183,7 +183,9 @@ impl ItemsShape<'_, '_> {
         while self.0.wants_more() {
             next = next.or_else(|| values.next());
             let Some(value) = &next else { break };
-            self.0.part(&Label::Item, value);
+            if !self.0.part_if_scalar(&Label::Item, value) {
+                self.0.part(&Label::Item, value);
+            }
             next = None;
         }
         self
@@ -229,8 +231,8 @@ impl DictShape<'_, '_> {
         key: &K,
         value: &V,
     ) -> &mut Self {
-        self.0.part(&Label::Key, &key);
-        self.0.part(&Label::Value, &value);
+        self.0.part_of(&Label::Key, key);
+        self.0.part_of(&Label::Value, value);
         self
     }
 

@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::debug::DebugText;
 use super::facts::Facts;
-use super::pretty::Pretty;
+use super::pretty::{Loan, Pretty};
 use super::scalars::write_scalars;
 use super::trail::{Cuts, Trail, Visit};
 use super::visitor::{Container, Label, Leaf, Next, Position, Visitor};
@@ -30,7 +30,8 @@ pub(crate) fn visit(
     describe: impl FnOnce(&mut Shape<'_>) -> Result,
 ) -> Result {
     let cuts = Cuts::default();
-    let mut shape = Shape::new(visitor, Trail::new(&cuts));
+    let trail = Trail::new(&cuts, visitor.takes_scalars());
+    let mut shape = Shape::new(visitor, trail);
     let mut result = describe(&mut shape);
     shape.end(&mut result);
     result
@@ -176,6 +177,44 @@ impl<'a> Shape<'a> {
         found.1
     }
 
+    /// [`Self::part`] for a value whose type is known.
+    #[inline(always)]
+    pub(crate) fn part_of<T: Pretty + ?Sized>(&mut self, label: &Label<'_>, value: &T) {
+        if !self.part_if_scalar(label, value) {
+            self.part(label, &value);
+        }
+    }
+
+    /// Tells of a part that lends a scalar, if the visitor takes those. Returns whether it has.
+    #[inline]
+    pub(crate) fn part_if_scalar<T: Pretty + ?Sized>(
+        &mut self,
+        label: &Label<'_>,
+        value: &T,
+    ) -> bool {
+        let Some(Loan::Scalar(scalar)) = self.trail.takes_scalars.then(|| value.__lend(None))
+        else {
+            return false;
+        };
+        if let Some(position) = self.next_position(label) {
+            match self.visitor.scalar_part(position, scalar) {
+                Ok(Next::Stop) => self.wanted = None,
+                Ok(_) => {}
+                Err(error) => self.record(&mut Err(error)),
+            }
+        }
+        true
+    }
+
+    /// Counts a part, if any more are wanted.
+    #[inline]
+    fn next_position<'l>(&mut self, label: &'l Label<'l>) -> Option<Position<'l>> {
+        let (container, _) = self.open.zip(self.wanted)?;
+        let position = Position { container, index: self.count, label };
+        self.count += usize::from(!matches!(label, Label::Key | Label::Defaulted(_)));
+        Some(position)
+    }
+
     pub(crate) fn part(&mut self, label: &Label<'_>, value: &dyn Pretty) {
         if self.announce(label, value) {
             let mut result;
@@ -191,9 +230,7 @@ impl<'a> Shape<'a> {
     /// Tells the visitor of a part, and returns whether it wants that described.
     #[inline]
     fn announce(&mut self, label: &Label<'_>, value: &dyn Pretty) -> bool {
-        let (Some(container), Some(_)) = (self.open, self.wanted) else { return false };
-        let position = Position { container, index: self.count, label };
-        self.count += usize::from(!matches!(label, Label::Key | Label::Defaulted(_)));
+        let Some(position) = self.next_position(label) else { return false };
         let next = self.visitor.part(position, value);
         if next == Next::Stop {
             self.wanted = None;

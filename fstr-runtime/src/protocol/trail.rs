@@ -40,12 +40,14 @@ pub(crate) struct Trail<'a> {
     pub(super) stack: Gauge,
     visits: Option<&'a Visit<'a>>,
     cuts: &'a Cuts,
+    /// See `Visitor::takes_scalars`.
+    pub(super) takes_scalars: bool,
 }
 
 impl<'a> Trail<'a> {
     #[inline(always)]
-    pub(crate) fn new(cuts: &'a Cuts) -> Self {
-        Self { depth: 0, hops: 0, stack: Gauge::start(), visits: None, cuts }
+    pub(crate) fn new(cuts: &'a Cuts, takes_scalars: bool) -> Self {
+        Self { depth: 0, hops: 0, stack: Gauge::start(), visits: None, cuts, takes_scalars }
     }
 
     #[inline]

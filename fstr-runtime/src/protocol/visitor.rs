@@ -30,6 +30,20 @@ pub(crate) trait Visitor {
         Next::Skip
     }
 
+    /// Whether all that it wants of a part which lends a scalar is that scalar.
+    fn takes_scalars(&self) -> bool {
+        false
+    }
+
+    /// [`Self::part`] and then [`Self::leaf`] for such a part, in one dynamic call instead of three.
+    fn scalar_part(&mut self, position: Position<'_>, scalar: Scalar<'_>) -> Result<Next> {
+        let next = self.part(position, &());
+        if next == Next::Describe {
+            self.leaf(Leaf::Scalar(scalar))?;
+        }
+        Ok(next)
+    }
+
     fn close(&mut self, _container: Container, _count: usize) -> Result {
         Ok(())
     }

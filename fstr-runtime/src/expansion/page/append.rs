@@ -10,7 +10,7 @@ use fstr_grammar::html::{Escaping, Url};
 use super::link::{REFUSED, is_segment};
 use crate::base::output::{PEN_MARGIN, attempt_on};
 use crate::html::write::may_change;
-use crate::write::digits::{decimal_len, write_places};
+use crate::write::int::Int;
 
 /// Makes room for a pen to write `room` bytes.
 #[inline(always)]
@@ -25,14 +25,14 @@ pub(super) fn reserve(page: &mut String, room: usize) {
     }
 }
 
-/// Writes an integer, if there is room. Those of a page are mostly short, which is worth a branch.
+/// Writes an integer, if there is room.
 #[inline]
-pub(super) fn integer(page: &mut String, is_negative: bool, magnitude: u64) -> bool {
-    attempt_on(page, |mut pen| {
-        pen.half_word(b'-'.into(), is_negative.into());
-        write_places(&mut pen, magnitude, decimal_len(magnitude));
-        pen
-    })
+pub(super) fn integer(page: &mut String, value: Int) -> bool {
+    attempt_on(
+        page,
+        #[inline(always)]
+        |pen| value.likely_short(pen),
+    )
 }
 
 /// Writes a text whose escaping does not depend on what stands before it.
