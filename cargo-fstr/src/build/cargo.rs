@@ -1,7 +1,7 @@
 //! One `cargo check` of the mirror.
 
 use std::env;
-use std::io::{self, BufReader, Seek};
+use std::io::{BufReader, Read, Seek};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -84,12 +84,14 @@ impl Checker<'_> {
             }
         }
         let succeeded = cargo.wait()?.success();
+        let mut said = Vec::new();
         log.rewind()?;
+        log.read_to_end(&mut said)?;
         Ok(Outcome {
             succeeded,
             diagnostics,
             crates,
-            log: io::read_to_string(log).unwrap_or_default(),
+            log: String::from_utf8_lossy(&said).into_owned(),
         })
     }
 }

@@ -73,7 +73,7 @@ pub(crate) fn escape_from(page: &mut String, start: usize, escaping: Escaping) {
     #[inline(never)]
     fn rewrite(page: &mut String, start: usize, escaping: Escaping) {
         let text = page.split_off(start);
-        escaping.write(page, &text);
+        escaping.replace(page, &text);
     }
     if may_change(escaping, &page[start..]) && escaping.changes(&page[start..]) {
         rewrite(page, start, escaping);
