@@ -1,23 +1,17 @@
-//! Infers the bounds under which a field of `derive(Display)` or `derive(Format)` has a trait.
+//! Infers the bounds under which the fields of `derive(Display)` or `derive(Format)` have their traits.
 //!
 //! The bound is on the field's type, as thiserror has it. But fstr prints a `Vec<T>`, which has no `Display`, and a
-//! recursive type would send the compiler in a circle. So std's containers pass the bound on to what they hold,
-//! and about any other generic type the compiler is asked, as the runtime's `expansion::bounds` explains.
+//! recursive type would send the compiler in a circle. In those cases the bound passes to the type's arguments. The
+//! compiler is asked which case a type is, as the runtime's `bounds` module explains.
 
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::{Type, TypePath};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::Type;
 
 use super::bounds::{held_arguments, held_by};
 use super::model;
+use crate::input::is_punct;
 use crate::respan::as_derived;
-
-/// The types of std that fstr prints by what they hold. A type of your own with such a name is treated alike.
-#[rustfmt::skip]
-const CONTAINERS: &[&str] = &[
-    "Arc", "BTreeMap", "BTreeSet", "BinaryHeap", "Box", "Cell", "Cow", "HashMap", "HashSet", "LinkedList", "Mutex",
-    "Option", "PhantomData", "Pin", "Rc", "RefCell", "Result", "RwLock", "Vec", "VecDeque", "Weak",
-];
 
 /// A trait that a field is shown by.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,30 +25,105 @@ pub enum Needed {
 }
 
 impl Needed {
-    pub fn path(self, krate: &TokenStream) -> TokenStream {
-        let span = Span::mixed_site();
+    fn name(self) -> Ident {
         let name = match self {
-            Self::Pretty => return quote_spanned!(span=> #krate::Pretty),
-            Self::Format => return quote_spanned!(span=> #krate::Format),
             Self::Display => "Display",
+            Self::Pretty => "Pretty",
+            Self::Format => "Format",
             Self::Pointer => "Pointer",
             Self::Other(name) => name,
         };
-        let name = Ident::new(name, span);
-        quote_spanned!(span=> #krate::__private::fmt::#name)
+        Ident::new(name, Span::mixed_site())
+    }
+
+    pub fn path(self, krate: &TokenStream) -> TokenStream {
+        let (span, name) = (Span::mixed_site(), self.name());
+        match self {
+            Self::Pretty | Self::Format => quote_spanned!(span=> #krate::#name),
+            _ => quote_spanned!(span=> #krate::__private::fmt::#name),
+        }
     }
 }
 
-/// The bounds under which a field of type `ty` has `needed`.
-pub fn of_field(model: &model::Type<'_>, ty: &Type, needed: Needed) -> Vec<TokenStream> {
-    if model.generics.type_params().next().is_none() {
-        return Vec::new();
+/// The bounds of an impl.
+#[derive(Default)]
+pub struct Inferred {
+    pub bounds: Vec<TokenStream>,
+    /// The items that `bounds` name.
+    questions: TokenStream,
+}
+
+impl Inferred {
+    /// The `items` that use the bounds, in one scope with the questions.
+    pub fn around(&self, items: TokenStream) -> TokenStream {
+        let questions = &self.questions;
+        match questions.is_empty() {
+            true => items,
+            false => quote_spanned!(Span::mixed_site()=> const _: () = { #questions #items };),
+        }
     }
-    let spelt_out = syn::parse2::<Type>(spell_out_self(model, ty.to_token_stream()));
-    let ty = spelt_out.as_ref().unwrap_or(ty);
-    let path = needed.path(&model.krate);
-    let bounded = Inference { model, needed }.bounded(ty, false);
-    bounded.iter().map(|ty| quote!(#ty: #path)).collect()
+}
+
+/// The bounds under which each type of `fields` has its trait, for an impl of `derived`.
+pub fn infer(model: &model::Type<'_>, derived: Needed, fields: &[(&Type, Needed)]) -> Inferred {
+    if model.generics.type_params().next().is_none() {
+        return Inferred::default();
+    }
+    let spell_out = |&(ty, needed): &(&Type, Needed)| {
+        let spelt_out = syn::parse2(spell_out_self(model, ty.to_token_stream()));
+        (spelt_out.unwrap_or_else(|_| ty.clone()), needed)
+    };
+    let fields: Vec<(Type, Needed)> = fields.iter().map(spell_out).collect();
+    let mut inference = Inference { model, derived, fields: &fields, questions: Vec::new() };
+    let mut bounds = Vec::new();
+    for (ty, needed) in &fields {
+        let krate = &model.krate;
+        let path = match needed {
+            Needed::Display if !is_parameter(model, ty) => {
+                quote_spanned!(Span::mixed_site()=> #krate::__private::bounds::InferredDisplay)
+            }
+            _ => needed.path(krate),
+        };
+        bounds.extend(inference.bounded(ty, *needed, false).iter().map(|ty| quote!(#ty: #path)));
+    }
+    Inferred { bounds, questions: inference.questions.into_iter().collect() }
+}
+
+/// The impl of the runtime's `Inline` for a generic type whose `Display` shows `fields`.
+pub fn inline(model: &model::Type<'_>, fields: &[(&Type, Needed)]) -> Option<TokenStream> {
+    model.generics.type_params().next()?;
+    let (span, krate) = (Span::mixed_site(), &model.krate);
+    let runtime = quote_spanned!(span=> #krate::__private);
+    let (mut generics, mut hows) = (model.generics.clone(), Vec::new());
+    for &(ty, _) in fields.iter().filter(|(_, needed)| *needed == Needed::Display) {
+        let mut conditions = Vec::new();
+        if is_parameter(model, ty) {
+            let how = format_ident!("__FstrHow{}", hows.len(), span = span);
+            conditions.push(quote_spanned!(span=> #ty: #runtime::bounds::Inline<#how>));
+            generics.params.push(syn::GenericParam::Type(how.clone().into()));
+            hows.push(how);
+        } else {
+            let displays = |held| quote_spanned!(span=> #held: #runtime::fmt::Display);
+            conditions.extend(held_by(model, ty).into_iter().map(displays));
+        }
+        let conditions = conditions.into_iter().flat_map(syn::parse2::<syn::WherePredicate>);
+        generics.make_where_clause().predicates.extend(conditions);
+    }
+    let (own, (parameters, _, clause)) = (own_type(model), generics.split_for_impl());
+    Some(as_derived(quote_spanned! {span=>
+        #[automatically_derived]
+        impl #parameters #runtime::bounds::Inline<((#(#hows,)*),)> for #own #clause {}
+    }))
+}
+
+/// Whether `ty` is a type parameter, or an associated type of one.
+fn is_parameter(model: &model::Type<'_>, ty: &Type) -> bool {
+    match ty {
+        Type::Group(group) => is_parameter(model, &group.elem),
+        Type::Paren(paren) => is_parameter(model, &paren.elem),
+        Type::Path(path) => held_by(model, ty).iter().any(|held| std::ptr::eq(*held, path)),
+        _ => false,
+    }
 }
 
 /// `tokens` with the type's name in place of `Self`.
@@ -79,40 +148,34 @@ fn own_type(model: &model::Type<'_>) -> TokenStream {
 
 struct Inference<'a> {
     model: &'a model::Type<'a>,
-    needed: Needed,
+    derived: Needed,
+    fields: &'a [(Type, Needed)],
+    questions: Vec<TokenStream>,
 }
 
 impl Inference<'_> {
-    /// The types that get the bound for a `ty`. `is_held` within a container, where a type can recur.
-    fn bounded(&self, ty: &Type, is_held: bool) -> Vec<TokenStream> {
+    /// The types that get the bound for a `ty`. `is_held` within another type, where the derived type can recur.
+    fn bounded(&mut self, ty: &Type, needed: Needed, is_held: bool) -> Vec<TokenStream> {
         match ty {
-            Type::Group(group) => self.bounded(&group.elem, is_held),
-            Type::Paren(paren) => self.bounded(&paren.elem, is_held),
-            Type::Path(path)
-                if held_by(self.model, ty).iter().any(|held| std::ptr::eq(*held, path)) =>
-            {
-                vec![path.to_token_stream()]
-            }
+            Type::Group(group) => return self.bounded(&group.elem, needed, is_held),
+            Type::Paren(paren) => return self.bounded(&paren.elem, needed, is_held),
+            _ if is_parameter(self.model, ty) => return vec![ty.to_token_stream()],
             // Any other type is a pointer or not, whatever its parameters are.
-            _ if self.needed == Needed::Pointer => Vec::new(),
-            Type::Path(path) if !is_container(path) => self.bounded_for_own(ty, is_held),
-            _ => parts(ty).into_iter().flat_map(|part| self.bounded(part, true)).collect(),
+            _ if needed == Needed::Pointer => return Vec::new(),
+            _ if needed == Needed::Display && self.is_itself(ty) => return Vec::new(),
+            _ => {}
         }
-    }
-
-    /// [`Self::bounded`] for a type that is not std's.
-    fn bounded_for_own(&self, ty: &Type, is_held: bool) -> Vec<TokenStream> {
-        if self.needed == Needed::Display && self.is_itself(ty) {
-            return Vec::new();
-        }
-        let within: Vec<_> =
-            parts(ty).into_iter().flat_map(|part| self.bounded(part, true)).collect();
-        if within.is_empty() || self.recurs(ty) {
+        let within: Vec<TokenStream> =
+            parts(ty).into_iter().flat_map(|part| self.bounded(part, needed, true)).collect();
+        if within.is_empty() || !matches!(ty, Type::Path(_)) || self.has_two_lifetimes(ty, needed) {
             return within;
         }
-        let krate = &self.model.krate;
-        let has_own = self.ask(ty, is_held);
-        let pick = |part: TokenStream| quote_spanned!(Span::mixed_site()=> #krate::__private::Picked<#has_own, #ty, #part>);
+        let (span, krate) = (Span::mixed_site(), &self.model.krate);
+        let mut field = self.ask(ty, needed, is_held).into_token_stream();
+        if self.derived == Needed::Display {
+            field = quote_spanned!(span=> #krate::__private::bounds::Gated<#field>);
+        }
+        let pick = |part| quote_spanned!(span=> #krate::__private::bounds::Picked<#field, #ty, #part>);
         within.into_iter().map(pick).collect()
     }
 
@@ -121,66 +184,98 @@ impl Inference<'_> {
             .is_ok_and(|own| own.to_token_stream().to_string() == ty.to_token_stream().to_string())
     }
 
-    /// Whether the impl that is being written is among those that `ty` would need.
-    fn recurs(&self, ty: &Type) -> bool {
-        let is_own = matches!(ty, Type::Path(TypePath { path, .. })
-            if path.segments.len() == 1 && path.segments[0].ident == *self.model.name);
-        self.needed == Needed::Display
-            && (is_own || parts(ty).into_iter().any(|part| self.recurs(part)))
+    /// Whether a field holds `ty` with other lifetimes. rustc cannot choose between the bounds
+    /// `Ref<'a, T>: Display` and `Ref<'b, T>: Display`, so neither may be written.
+    fn has_two_lifetimes(&self, ty: &Type, needed: Needed) -> bool {
+        let (written, erased) = spellings(ty);
+        let alike = self.fields.iter().filter(|(_, other)| *other == needed);
+        let mut others: Vec<&Type> = alike.map(|(ty, _)| ty).collect();
+        while let Some(other) = others.pop() {
+            let (other_written, other_erased) = spellings(other);
+            if other_erased == erased && other_written != written {
+                return true;
+            }
+            others.extend(parts(other));
+        }
+        false
     }
 
-    /// The constant that says whether the bound belongs on `ty` itself.
-    fn ask(&self, ty: &Type, is_held: bool) -> TokenStream {
+    /// Adds the questions about `ty`, and returns the name of the type that has their answer.
+    fn ask(&mut self, ty: &Type, needed: Needed, is_held: bool) -> Ident {
         let model::Type { krate, generics, .. } = self.model;
         let span = Span::mixed_site();
         let runtime = quote_spanned!(span=> #krate::__private);
-        // Where no fact is known, only a type outside any container is sure not to recur.
-        let otherwise = !is_held;
-        if generics.const_params().next().is_some() {
-            return quote_spanned!(span=> #otherwise);
-        }
-        let mut facts = Vec::new();
-        if self.needed == Needed::Display {
-            facts.push((quote!(#ty: #runtime::Derived), otherwise));
-            let mut inner = parts(ty);
-            while let Some(part) = inner.pop() {
-                facts.push((quote!(#part: #runtime::Derived), false));
-                inner.extend(parts(part));
-            }
-        }
-        let routes = [Needed::Other("Debug"), Needed::Pretty, Needed::Format];
-        for needed in [self.needed].into_iter().chain(routes) {
-            let path = needed.path(krate);
-            facts.push((quote!(#ty: #path), needed == self.needed));
-        }
+        let bounds = quote_spanned!(span=> #runtime::bounds);
+        let field = format_ident!("__FstrField{}", self.questions.len(), span = span);
 
-        let (parameters, _, clause) = generics.split_for_impl();
-        let own = clause.iter().flat_map(|clause| &clause.predicates);
         let names: Vec<&Ident> = generics.type_params().map(|parameter| &parameter.ident).collect();
-        let lifetimes = generics.lifetimes().map(|parameter| &parameter.lifetime);
-        let given = quote!(#(#own,)* #(#lifetimes: 'static,)* #(#names: 'static,)*);
-        let mut impls = TokenStream::new();
-        let mut cases = quote_spanned!(span=> (#runtime::When<(), #otherwise>, ()));
-        for (index, (fact, answer)) in facts.iter().enumerate().rev() {
-            impls.extend(quote_spanned! {span=>
-                impl #parameters #runtime::Fact<(#(#runtime::PhantomData<#names>,)*)> for __FstrFact<#index>
-                where #given #fact {}
-            });
-            cases = quote_spanned!(span=> (#runtime::When<__FstrFact<#index>, #answer>, #cases));
-        }
-        let impls = spell_out_self(self.model, impls);
-        let anything =
-            names.iter().map(|_| quote_spanned!(span=> #runtime::PhantomData<#runtime::Anything>));
-        as_derived(quote_spanned! {span=> {
-            struct __FstrFact<const N: usize>;
-            #impls
-            #runtime::first_fact(#runtime::PhantomData::<((#(#anything,)*), #cases)>, #runtime::witness)
-        }})
+        let anything = quote_spanned!(span=> #runtime::PhantomData<#bounds::Anything>);
+        let anything = vec![anything; names.len()];
+        let may_hold = |fact: TokenStream| {
+            quote_spanned! {span=>
+                #bounds::question::<#field, #bounds::#fact, _, _, _>(#bounds::prefers_no).answer(#runtime::witness)
+            }
+        };
+        let has = |needed: Needed| {
+            let name = needed.name();
+            may_hold(quote_spanned!(span=> For<(#(#anything,)*), #bounds::traits::#name>))
+        };
+        let name = needed.name();
+        let is_container = may_hold(quote_spanned!(span=> IsContainer));
+        let is_inline = match needed {
+            Needed::Display => may_hold(quote_spanned!(span=> IsInline)),
+            _ => quote!(false),
+        };
+        let has_trait = has(needed);
+        let others = [Needed::Other("Debug"), Needed::Pretty, Needed::Format].map(has);
+        let may_have_trait = may_hold(quote_spanned!(span=> ForSome<#bounds::traits::#name>));
+
+        let (own, (parameters, _, clause)) = (own_type(self.model), generics.split_for_impl());
+        let clause = spell_out_self(self.model, clause.to_token_stream());
+        let parameters = spell_out_self(self.model, parameters.to_token_stream());
+        let argument = parts(ty).into_iter().next();
+        self.questions.push(as_derived(quote_spanned! {span=>
+            enum #field {}
+            impl #parameters #bounds::FieldOf<(#(#runtime::PhantomData<#names>,)*), #own> for #field #clause {
+                type Type = #ty;
+                type Argument = #argument;
+            }
+            impl #bounds::Answered for #field {
+                type Answer = #bounds::Answer<{
+                    const fn ask<'a: 'static>() -> #runtime::bool where #bounds::Gate<'a>: #bounds::Opens {
+                        #bounds::Facts {
+                            is_held: #is_held,
+                            is_container: #is_container,
+                            is_inline: #is_inline,
+                            has_trait: #has_trait,
+                            has_other_trait: #(#others)|*,
+                            may_have_trait: #may_have_trait,
+                        }
+                        .is_bounded_whole()
+                    }
+                    ask()
+                }>;
+            }
+        }));
+        field
     }
 }
 
-fn is_container(ty: &TypePath) -> bool {
-    ty.path.segments.last().is_some_and(|last| CONTAINERS.iter().any(|name| last.ident == name))
+/// The words of `ty`, with its lifetimes and without.
+fn spellings(ty: &Type) -> (String, String) {
+    fn erase(tokens: TokenStream, text: &mut String) {
+        let mut tokens = tokens.into_iter();
+        while let Some(token) = tokens.next() {
+            match token {
+                TokenTree::Group(group) => erase(group.stream(), text),
+                _ if is_punct(&token, '\'') => drop(tokens.next()),
+                _ => text.extend([token.to_string(), " ".to_owned()]),
+            }
+        }
+    }
+    let mut erased = String::new();
+    erase(ty.to_token_stream(), &mut erased);
+    (ty.to_token_stream().to_string(), erased)
 }
 
 /// The types of which `ty` holds values.

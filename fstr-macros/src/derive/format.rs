@@ -6,7 +6,7 @@ use syn::{Data, DeriveInput};
 
 use super::attributes::{Attributes, FORMAT_ON_TYPE};
 use super::bounds::header;
-use super::field_bounds::{self, Needed};
+use super::field_bounds::{self, Inferred, Needed};
 use super::model::Type;
 use super::pretty::bind_fields;
 use crate::diagnostic::Diagnostic;
@@ -29,28 +29,28 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
     // With an impl that compiles, each use of the type does not become an error of its own.
     let (inferred, body) = hand_on(&input, &model).unwrap_or_else(|error| {
         errors.push(error);
-        (Vec::new(), quote_spanned!(span=> #krate::Format::format("", __fstr_out, __fstr_spec)))
+        (Inferred::default(), quote_spanned!(span=> #krate::Format::format("", __fstr_out, __fstr_spec)))
     });
     let given =
         attributes.bound.map(|bounds| bounds.iter().map(ToTokens::to_token_stream).collect());
-    let header = header(&model, &Needed::Format.path(krate), &given.unwrap_or(inferred));
+    let header = header(&model, &Needed::Format.path(krate), &given.unwrap_or_else(|| inferred.bounds.clone()));
     let errors = errors.iter().map(Diagnostic::to_tokens);
-    quote_spanned! {span=>
-        #(#errors)*
+    let implementation = inferred.around(quote_spanned! {span=>
         #header {
             #[inline]
             fn format(&self, __fstr_out: &mut #krate::Output<'_>, __fstr_spec: &#krate::Spec<'_>) -> #krate::Result {
                 #body
             }
         }
-    }
+    });
+    quote_spanned!(span=> #(#errors)* #implementation)
 }
 
 /// The bounds and the body that hand the spec to the one field.
 fn hand_on(
     input: &DeriveInput,
     model: &Type<'_>,
-) -> Result<(Vec<TokenStream>, TokenStream), Diagnostic> {
+) -> Result<(Inferred, TokenStream), Diagnostic> {
     let variant = match (&input.data, &model.variants[..]) {
         (Data::Struct(_), [variant]) if variant.fields.len() == 1 => variant,
         _ => {
@@ -66,10 +66,10 @@ fn hand_on(
         return Err(Diagnostic::new(span, problem, "do not derive `Format` for a secret"));
     }
     let krate = &model.krate;
-    let mut bounds = field_bounds::of_field(model, field.ty, Needed::Format);
+    let mut inferred = field_bounds::infer(model, Needed::Format, &[(field.ty, Needed::Format)]);
     if model.is_packed && model.generics.type_params().next().is_some() {
         let ty = field.ty;
-        bounds.push(quote_spanned!(Span::mixed_site()=> #ty: #krate::__private::Copy));
+        inferred.bounds.push(quote_spanned!(Span::mixed_site()=> #ty: #krate::__private::Copy));
     }
     let (pattern, references) = bind_fields(model, variant);
     let (site, reference) = &references[0];
@@ -79,5 +79,5 @@ fn hand_on(
         let #pattern = *self;
         #krate::__private::format_field(#routed, __fstr_out, __fstr_spec)
     };
-    Ok((bounds, body))
+    Ok((inferred, body))
 }

@@ -6,7 +6,7 @@
 
 #[cfg(feature = "sql")]
 mod bound;
-mod bounds;
+pub mod bounds;
 mod callable;
 mod derive;
 #[cfg(feature = "alloc")]
@@ -30,11 +30,10 @@ pub use core::fmt::{self, Debug};
 pub use core::marker::{Copy, PhantomData};
 pub use core::option::Option::{self, None, Some};
 pub use core::result::Result::Ok;
-pub use core::{any::Any, cmp::PartialEq, default::Default, format_args, write};
+pub use core::{any::Any, cmp::PartialEq, default::Default, format_args, primitive::bool, write};
 
 #[cfg(feature = "sql")]
 pub use bound::{Bound, ListOfParameters, bound, probe_bound};
-pub use bounds::{Anything, Derived, Fact, Pick, Picked, When, first_fact};
 pub use callable::{Callable, ReturnsText, call_closure, typed_closure};
 pub use derive::{
     DescribesItself, HasSecret, SecretInDebug, debug_field, field, format_field, probe_debug,

@@ -83,7 +83,10 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
         }
         arms.push(arm.into_tokens(&model, variant));
     }
-    bounds.extend(infer(&model, &inferred, &computed_from));
+    let shown: Vec<_> = inferred.iter().map(|&(field, needed): &(&Field<'_>, _)| (field.ty, needed)).collect();
+    let of_fields = field_bounds::infer(&model, Needed::Display, &shown);
+    bounds.extend(of_fields.bounds.iter().cloned());
+    bounds.extend(for_expressions(&model, &inferred, &computed_from));
     let fmt = quote_spanned!(span=> #krate::__private::fmt);
     let (header, receiver) = (
         header(&model, &quote_spanned!(span=> #fmt::Display), &bounds),
@@ -95,22 +98,17 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
         false => quote_spanned!(span=> __fstr_f.pad("")),
     };
     let errors = errors.iter().map(Diagnostic::to_tokens);
-    let derived = model.generics.type_params().next().map(|_| {
-        let header =
-            bounds::header(&model, &quote_spanned!(span=> #krate::__private::Derived), &[]);
-        quote_spanned!(span=> #header {})
-    });
-    quote_spanned! {span=>
-        #(#errors)*
-        #derived
+    let inline = field_bounds::inline(&model, &shown);
+    let implementation = of_fields.around(quote_spanned! {span=>
         #header {
             fn fmt(&#receiver, __fstr_f: &mut #fmt::Formatter<'_>) -> #fmt::Result { #body }
         }
-    }
+    });
+    quote_spanned!(span=> #(#errors)* #inline #implementation)
 }
 
-/// The bounds for the fields that are shown as they are.
-fn infer(
+/// The bounds on parameters that expressions may count on: `{0} {_1.to_string()}` of `(Id<T>, T)` has `T: Display`.
+fn for_expressions(
     model: &Type<'_>,
     needs: &[(&Field<'_>, Needed)],
     computed_from: &[&Field<'_>],
@@ -125,7 +123,6 @@ fn infer(
         computed_from.iter().flat_map(|field| held(field)).map(|held| held.to_string()).collect();
     let mut bounds = Vec::new();
     for &(field, needed) in needs {
-        bounds.extend(field_bounds::of_field(model, field.ty, needed));
         let path = needed.path(&model.krate);
         for held in held(field).into_iter().filter(|_| needed != Needed::Pointer) {
             bounds.extend(counted_on.contains(&held.to_string()).then(|| quote!(#held: #path)));
