@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use std::ffi::{OsStr, OsString};
 use std::process::Command;
 
-use fstr_runtime::consumer::{Sort, deeper, is_formatted, refuse, sort_of};
+use fstr_runtime::consumer::{Sort, deeper, is_formatted, refuse, refuse_unfinished, sort_of};
 
 use crate::{Error, Interpolation, Part, Result, Template, Value, ValueKind};
 
@@ -189,6 +189,7 @@ fn single(field: &Interpolation<'_>, value: &Value<'_>) -> Result<OsString> {
     if matches!(value.kind(), ValueKind::None | ValueKind::Sequence | ValueKind::Other) {
         refuse_json(field, value)?;
     }
+    refuse_unfinished(field, sort_of(value))?;
     let text = match value.kind() {
         ValueKind::None | ValueKind::Sequence | ValueKind::Template => {
             return Err(refuse(

@@ -157,3 +157,29 @@ fn warnings_and_lints_reach_into_the_attribute() {
     }
     assert_eq!(inner::Price(99.5, Some(1)).to_string(), "1e+02 1");
 }
+
+#[test]
+fn the_literal_of_an_enum_can_go_around_each_variant() {
+    #[derive(fstr::Display)]
+    #[display("[{_variant:>12}] {_variant.to_string().len()}", rename_all = "snake_case")]
+    enum Event<T> {
+        #[display("{count:,} left")]
+        Left {
+            count: u32,
+        },
+        TimedOut,
+        #[display(transparent)]
+        Other(T),
+    }
+    #[derive(fstr::Display)]
+    #[display("{_variant}!")]
+    enum Named {
+        Only { _variant: u8 },
+    }
+    let events = [Event::Left { count: 1000 }, Event::TimedOut, Event::Other('x')];
+    assert_eq!(
+        events.map(|event| event.to_string()),
+        ["[  1,000 left] 10", "[   timed_out] 9", "[           x] 1"]
+    );
+    assert_eq!(Named::Only { _variant: 1 }.to_string(), "1!");
+}

@@ -64,6 +64,35 @@ fn the_precision_of_an_exponent_leaves_room_for_the_first_digit() {
     {
         assert_eq!(result.unwrap_err().kind(), fstr::ErrorKind::Limit);
     }
+    struct Mass;
+    impl std::fmt::LowerExp for Mass {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            1.5.fmt(f)
+        }
+    }
+    for result in [fstr::try_f!("{x!d:.{most + 1}e}"), fstr::try_f!("{Mass:.{most + 1}e}")] {
+        assert!(result.unwrap_err().to_string().contains("at most 65534"));
+    }
+}
+
+#[test]
+fn a_path_and_a_spec_have_the_limits_of_the_manual() {
+    let path = |steps: usize| fstr::str_format!(&f!("{{0{'[0]'.repeat(steps)}}}"), "a");
+    assert_eq!(path(64).unwrap(), "a");
+    assert_eq!(path(65).unwrap_err().kind(), ErrorKind::Syntax);
+    let spec = "0".repeat(5000) + "2";
+    assert_eq!(fstr::str_format!(&f!("{{:{spec}}}"), 1).unwrap(), "01");
+    assert_eq!(fstr::str_format!("{:{}}", 1, spec).unwrap_err().kind(), ErrorKind::Limit);
+}
+
+#[test]
+fn a_container_beyond_the_depth_never_looks_empty() {
+    let sets = || [vec![std::collections::BTreeMap::from([("key", 1)]); 6]];
+    for (width, depth) in (1..60).flat_map(|width| [(width, 1), (width, 2)]) {
+        let text = fstr::PrettyPrinter::new().depth(depth).width(width).pformat(&(sets()..sets()));
+        let marks: String = text.split_whitespace().collect();
+        assert!(!["{}", "[]", "[,", ",]"].iter().any(|empty| marks.contains(empty)), "{text}");
+    }
 }
 
 #[test]

@@ -130,3 +130,75 @@ fn too_many_parameters_are_an_error_that_gives_the_limit() {
         assert!(error.contains(&fstr::f!("{most:,}")), "{error}");
     }
 }
+
+#[test]
+fn json_stays_json_in_an_option_and_as_a_number() {
+    for json in [json!("a"), json!(5), json!(0.5), json!(true), json!(null), json!([1])] {
+        let (held, meaning) = (Some(&json), Some(fstr::Meaning::Json(json.to_string())));
+        let values = [fstr::value!(json), fstr::value!(held), fstr::Value::new(&held)];
+        assert_eq!(values.map(|value| value.meaning()), [(); 3].map(|()| meaning.clone()));
+        assert_eq!(fstr::str_format!("{:#}", held).unwrap(), fstr::f!("{json:#}"));
+        assert_eq!(
+            page(t!("<script type='application/json'>{Some(json.clone())}</script>")).unwrap(),
+            fstr::fhtml!("<script type='application/json'>{json}</script>").as_str()
+        );
+    }
+}
+
+#[test]
+fn json_is_written_as_serde_json_writes_it() {
+    let json = json!({"a\"": [[], {}, [1, [null]], {"b": {"c": "\n"}}], "": -0.5});
+    assert_eq!(fstr::f!("{json:#}"), format!("{json:#}"));
+    assert_eq!(fstr::value!(json).meaning(), Some(fstr::Meaning::Json(json.to_string())));
+}
+
+#[test]
+fn json_that_is_too_deep_is_an_error_wherever_it_is_written() {
+    // It is leaked, since `serde_json` would drop it by recursion.
+    let nested = |depth: usize| {
+        let wrap = |inner, _| serde_json::Value::Array(vec![inner]);
+        &*Box::leak(Box::new((0..depth).fold(json!(1), wrap)))
+    };
+    let (deepest, deep) = (nested(2048), nested(50_000));
+    assert_eq!(fstr::fhtml!("{deepest}").as_str(), "1");
+    assert_eq!(page(t!("<p id='{deepest}'>")).unwrap().matches('[').count(), 2048);
+    let errors = [
+        Html::new(t!("<p id='{deep}'>")).err(),
+        Html::new(t!("<script type='application/json'>{deep}</script>")).err(),
+        Query::new(Dialect::Postgres, t!("SELECT {deep}")).err(),
+        fstr::try_f!("{deep:#}").err(),
+    ];
+    assert_eq!(errors.map(|error| error.unwrap().kind()), [fstr::ErrorKind::Limit; 4]);
+    assert!(std::panic::catch_unwind(|| fstr::fhtml!("<p class='{deep}'>")).is_err());
+    assert!(std::panic::catch_unwind(|| fstr::fhtml!("<p id='{deep}'>")).is_err());
+}
+
+#[test]
+fn a_join_is_the_same_for_any_number_of_items() {
+    for items in [&[][..], &[None], &[Some(5)], &[Some(5), None]] {
+        let error = Query::new(Dialect::Sqlite, t!("SELECT {join(items, ',')}")).unwrap_err();
+        assert!(error.to_string().contains("it is a `join`"), "{error}");
+        #[cfg(feature = "command")]
+        {
+            let command = fstr::command(t!("cut {join(items, ',')}")).unwrap();
+            assert!(command.get_args().eq([&*fstr::f!("{join(items, ',')}")]));
+        }
+    }
+}
+
+#[test]
+#[cfg(feature = "command")]
+fn a_command_refuses_a_result_and_an_iterator() {
+    let (name, names) = (Ok::<_, ()>("a"), ["a"]);
+    for line in [t!("ls {name}"), t!("ls --x={name}"), t!("ls {[name]}"), t!("ls {names.iter()}")] {
+        assert!(fstr::command(line).unwrap_err().to_string().contains("add `!r`"));
+    }
+    assert!(fstr::command(t!("ls {name!r}")).unwrap().get_args().eq(["Ok('a')"]));
+}
+
+#[test]
+fn each_of_many_lists_is_an_array_or_a_list_by_its_own_place() {
+    let row = |n: i32| t!("(tags = /* c */ {[n]}, {[n, n]})");
+    let query = postgres(t!("VALUES {Vec::from_iter((0..5000).map(row))}"));
+    assert!(query.text().ends_with("(tags = /* c */ $14998, $14999, $15000)"));
+}

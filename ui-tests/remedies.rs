@@ -45,3 +45,9 @@ fn main() {
     let _ = fstr::sql::fpostgres!("SELECT {x!s} WHERE 1 <> ALL({x})");
     let _ = fstr::fhtml!("<b title='{fstr::join(&x, ',')}'>{ {x} }</b><script type='application/json'>1</script>");
 }
+
+#[derive(fstr::Display)]
+#[display("disk: {_variant}")]
+pub enum Fault {
+    Full,
+}

@@ -60,6 +60,13 @@ fn type_errors_start_as_expected() {
     }
 }
 
+/// One, unless the case says otherwise in a line such as `// 3 mistakes`.
+fn mistakes_in(case: &Path) -> usize {
+    let source = fs::read_to_string(case).unwrap();
+    let count = |line: &str| line.strip_prefix("// ")?.strip_suffix(" mistakes")?.parse().ok();
+    source.lines().find_map(count).unwrap_or(1)
+}
+
 /// Guards the expected files against being overwritten with something worse.
 #[test]
 fn each_mistake_gives_one_short_error_that_names_nothing_private() {
@@ -70,7 +77,7 @@ fn each_mistake_gives_one_short_error_that_names_nothing_private() {
                 .lines()
                 .filter(|line| line.starts_with("error") || line.starts_with("warning"))
                 .collect();
-            let mistakes = if path.file_stem().unwrap() == "three_bad_fields" { 3 } else { 1 };
+            let mistakes = mistakes_in(&path.with_extension("rs"));
             assert_eq!(headlines.len(), mistakes, "{}", path.display());
             for word in PRIVATE {
                 assert!(!text.contains(word), "{}", path.display());
@@ -81,7 +88,7 @@ fn each_mistake_gives_one_short_error_that_names_nothing_private() {
             let is_open = path.file_stem().unwrap().to_str().unwrap().starts_with("open_parameter");
             let lines =
                 text.lines().take_while(|line| !is_open || !line.starts_with("note: required"));
-            assert!(folder != "types" || lines.count() <= most, "{}", path.display());
+            assert!(folder != "types" || lines.count() <= most * mistakes, "{}", path.display());
         }
     }
 }

@@ -44,7 +44,29 @@ fn check() -> Result<bool, fmt::Error> {
     fwrite!(count, "{long:*>1100}{long!r:*^700.600}")?;
     // Too long to wait for the last field, so it goes in several writes.
     fwrite!(count, "{width + 1:*>600}{long}{width + 1:*>600}{width + 1}")?;
-    Ok(sink.0.is_empty() && (count.0, count.1) == (1800 + 2202, 200 + 1196))
+    Ok(sink.0.is_empty() && (count.0, count.1) == (1800 + 2202, 200 + 1196) && spills()?)
+}
+
+struct Device {
+    ports: [Count; 2],
+    log: Count,
+}
+
+impl Device {
+    fn id(&self) -> u8 {
+        7
+    }
+}
+
+/// Long text goes early to a field of a struct and to an indexed sink, and an iterator is shown only once.
+fn spills() -> Result<bool, fmt::Error> {
+    let mut device = Device { ports: [Count(0, 0), Count(0, 0)], log: Count(0, 0) };
+    let mut stars = core::iter::repeat_n('*', 2000);
+    fwrite!(device.log, "{device.id():*>1501}{device.id()}")?;
+    fwrite!(device.ports[1], "{fstr::join(&mut stars, '')}{device.id()}")?;
+    let is_refused = fwrite!(device.log, "{device.id():*>1500}{device.log.0 + 1}").is_err();
+    let counts = [&device.log, &device.ports[1]].map(|count| (count.0, count.1));
+    Ok(is_refused && counts == [(1502, 1500), (2001, 2000)])
 }
 
 #[unsafe(no_mangle)]

@@ -19,6 +19,18 @@ pub fn refuse_named(expression: &str, reason: impl Display) -> Error {
     Error::custom(format_args!("the field `{}` is refused: {reason}", expression.trim()))
 }
 
+/// The error for a `Result` or an iterator, whose text is hardly ever what was meant.
+pub fn refuse_unfinished(field: &Interpolation<'_>, sort: Option<Sort>) -> Result {
+    let reason = match sort {
+        Some(Sort::Result) => "it is a `Result`; take its value with `?`, or add `!r` to show it",
+        Some(Sort::Iterator) => {
+            "it is an iterator; collect it into a `Vec`, or add `!r` to show it"
+        }
+        _ => return Ok(()),
+    };
+    Err(refuse(field, reason))
+}
+
 /// Whether a conversion or a spec makes the value text, whatever it was.
 pub fn is_formatted(field: &Interpolation<'_>) -> bool {
     field.conversion().is_some() || !field.format_spec().is_empty()

@@ -12,7 +12,8 @@ use crate::{Error, Interpolation, Part, Result, Template, Value, ValueKind};
 
 pub(super) fn build(dialect: Dialect, template: &Template<'_>) -> Result<Query> {
     let query = Query { text: String::new(), parameters: Vec::new() };
-    let mut builder = QueryBuilder { dialect, query, ranges: Vec::new(), expressions: Vec::new() };
+    let mut builder =
+        QueryBuilder { dialect, query, ranges: Vec::new(), expressions: Vec::new(), last_token: 0 };
     builder.template(template, "", 0)?;
     let QueryBuilder { query, ranges, expressions, .. } = builder;
     grammar::check(dialect.grammar(), &query.text, &ranges).map_err(|fault| {
@@ -32,6 +33,8 @@ struct QueryBuilder {
     ranges: Vec<Range<usize>>,
     /// The field that each of those is from.
     expressions: Vec<&'static str>,
+    /// Where the last placeholder or name ends. A scan can start there, and so reads each text only once.
+    last_token: usize,
 }
 
 impl QueryBuilder {
@@ -62,10 +65,9 @@ impl QueryBuilder {
         after: &str,
         depth: usize,
     ) -> Result {
-        let bound = |value: &Value<'_>| parameter(value).map_err(|reason| refuse(field, reason));
+        let bound = |value: &Value<'_>| parameter(field, value);
         if sort_of(value) == Some(Sort::Name) {
-            let quoted =
-                grammar::quote(self.dialect.grammar(), &spelling(value).unwrap_or_default());
+            let quoted = grammar::quote(self.dialect.grammar(), &spelling(value)?);
             self.place(field, &quoted.map_err(|reason| refuse(field, reason))?);
             return Ok(());
         }
@@ -94,9 +96,10 @@ impl QueryBuilder {
     fn is_array(&self, items: &[Value<'_>], keyword: Option<&str>, after: &str) -> bool {
         let takes_one_value = || match keyword {
             Some(keyword) => keyword != "IN",
-            // A row is in a list, and reading the text before each would take quadratic time.
-            None if self.query.text.ends_with('(') && !after.contains("::") => false,
-            None => !items.iter().any(is_row) && grammar::is_operand(&self.query.text, after),
+            None => {
+                !items.iter().any(is_row)
+                    && grammar::is_operand(&self.query.text[self.last_token..], after)
+            }
         };
         self.dialect == Dialect::Postgres && !items.iter().any(is_syntax) && takes_one_value()
     }
@@ -140,6 +143,9 @@ impl QueryBuilder {
         self.query.text.push_str(token);
         self.ranges.push(start..start + token.len());
         self.expressions.push(field.expression());
+        if !token.is_empty() {
+            self.last_token = self.query.text.len();
+        }
     }
 }
 

@@ -2,7 +2,9 @@
 
 use alloc::{string::String, vec::Vec};
 
-use crate::{Meaning, Value, ValueKind};
+use fstr_runtime::consumer::{Sort, refuse, sort_of, spelling};
+
+use crate::{Interpolation, Result, Value, ValueKind};
 
 /// The value for a placeholder. The features `rusqlite` and `postgres` give it their `ToSql`.
 #[derive(Clone, Debug, PartialEq)]
@@ -36,29 +38,41 @@ pub enum Parameter {
     Array(Vec<Parameter>),
 }
 
-pub(super) fn parameter(value: &Value<'_>) -> core::result::Result<Parameter, &'static str> {
+pub(super) fn parameter(field: &Interpolation<'_>, value: &Value<'_>) -> Result<Parameter> {
     #[cfg(feature = "std")]
     if value.as_os_str().is_some_and(|text| text.to_str().is_none()) {
-        return Err("it is not UTF-8; pass it as `Bytes`");
+        return Err(refuse(field, "it is not UTF-8; pass it as `Bytes`"));
     }
-    match value.kind() {
+    let too_large =
+        || refuse(field, "it does not fit 64 bits; bind its digits as text with `{x:d}`");
+    let scalar = match value.kind() {
         ValueKind::None => Some(Parameter::Null),
         ValueKind::Bool => value.as_bool().map(Parameter::Bool),
-        ValueKind::Int => Some(Parameter::Integer(
-            value.as_i64().ok_or("it does not fit 64 bits; bind its digits as text with `{x:d}`")?,
-        )),
+        ValueKind::Int => Some(Parameter::Integer(value.as_i64().ok_or_else(too_large)?)),
         ValueKind::Float => value.as_f64().map(Parameter::Float),
         ValueKind::Str => value.as_str().map(|text| Parameter::Text(text.into())),
-        _ if value.as_bytes().is_some() => value.as_bytes().map(|bytes| Parameter::Bytes(bytes.into())),
-        _ => match value.meaning() {
-            Some(Meaning::Json(text)) => Some(Parameter::Json(text)),
-            Some(Meaning::Date(text)) => Some(Parameter::Date(text)),
-            Some(Meaning::Time(text)) => Some(Parameter::Time(text)),
-            Some(Meaning::DateTime(text)) => Some(Parameter::DateTime(text)),
-            Some(Meaning::Instant(text)) => Some(Parameter::Instant(text)),
-            Some(Meaning::Decimal(text)) => Some(Parameter::Decimal(text)),
-            _ => None,
-        },
-    }
-    .ok_or("SQL has no type for it; pass the number or text that it holds, or turn on fstr's feature for its crate")
+        _ => value.as_bytes().map(|bytes| Parameter::Bytes(bytes.into())),
+    };
+    scalar.map_or_else(|| spelt_out(field, value), Ok)
+}
+
+/// The parameter for a value that a database reads from text.
+fn spelt_out(field: &Interpolation<'_>, value: &Value<'_>) -> Result<Parameter> {
+    let with_text = match sort_of(value) {
+        Some(Sort::Json) => Parameter::Json,
+        Some(Sort::Date) => Parameter::Date,
+        Some(Sort::Time) => Parameter::Time,
+        Some(Sort::DateTime) => Parameter::DateTime,
+        Some(Sort::Instant) => Parameter::Instant,
+        Some(Sort::Decimal) => Parameter::Decimal,
+        Some(Sort::Joined) => {
+            let reason = "it is a `join`; pass the list itself to bind each item, or add `!s` to bind one text";
+            return Err(refuse(field, reason));
+        }
+        _ => {
+            let reason = "SQL has no type for it; pass the number or text that it holds, or turn on fstr's feature for its crate";
+            return Err(refuse(field, reason));
+        }
+    };
+    spelling(value).map(with_text)
 }

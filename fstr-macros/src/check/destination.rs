@@ -16,8 +16,13 @@ impl Destination {
             TokenTree::Group(group) => group.stream().into_iter(),
             other => TokenStream::from(other.clone()).into_iter(),
         };
-        let mut sink =
-            Self { place: tokens.into(), parts: Vec::new(), form: SinkForm::Place, span };
+        let mut sink = Self {
+            place: tokens.into(),
+            parts: Vec::new(),
+            indexes: Vec::new(),
+            form: SinkForm::Place,
+            span,
+        };
         if let (Some(TokenTree::Ident(name)), None) = (inside.next(), inside.next()) {
             if matches!(&*name.to_string(), "f" | "fmt" | "formatter") {
                 sink.form = SinkForm::NamedAsFormatter;
@@ -44,6 +49,7 @@ impl Destination {
             Expr::Index(index) => {
                 self.make_place(&mut index.expr);
                 *index.index = Expr::Verbatim(self.evaluate(index.index.to_token_stream()));
+                self.indexes.extend(self.parts.last().map(|(local, _)| local.clone()));
                 self.form = SinkForm::Indexed;
             }
             // It may be a place, which must not be moved.
@@ -71,10 +77,21 @@ impl Destination {
 
     /// Whether `field` may read the sink: it mentions the sink, a part of it, or something that holds it.
     pub fn may_be_read_by(&self, field: &Field) -> bool {
+        self.is_mentioned_by(field, true)
+    }
+
+    /// Whether `field` mentions the sink or a part of it. `self.count()` does not name `self.out`.
+    pub fn is_named_by(&self, field: &Field) -> bool {
+        self.is_mentioned_by(field, false)
+    }
+
+    fn is_mentioned_by(&self, field: &Field, or_its_owner: bool) -> bool {
         let names = Names::of(&self.place);
         let Some(sink) = names.used().next() else { return false };
         field.used().iter().any(|read| {
-            read.name == sink.name && read.members.iter().zip(&sink.members).all(|(a, b)| a == b)
+            read.name == sink.name
+                && read.members.iter().zip(&sink.members).all(|(a, b)| a == b)
+                && (or_its_owner || read.members.len() >= sink.members.len())
         })
     }
 }

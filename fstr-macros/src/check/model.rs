@@ -27,6 +27,8 @@ pub struct Destination {
     pub place: TokenStream,
     /// What is evaluated ahead of the fields, each with the local that stands for it in `place`.
     pub parts: Vec<(Ident, TokenStream)>,
+    /// The locals of `parts` that stand as an index.
+    pub indexes: Vec<Ident>,
     pub form: SinkForm,
     pub span: Span,
 }

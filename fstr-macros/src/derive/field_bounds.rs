@@ -70,8 +70,8 @@ pub fn infer(model: &model::Type<'_>, derived: Needed, fields: &[(&Type, Needed)
         return Inferred::default();
     }
     let spell_out = |&(ty, needed): &(&Type, Needed)| {
-        let spelt_out = syn::parse2(spell_out_self(model, ty.to_token_stream()));
-        (spelt_out.unwrap_or_else(|_| ty.clone()), needed)
+        let tokens = spell_out_self(model, ty.to_token_stream());
+        (syn::parse2(tokens.clone()).unwrap_or(Type::Verbatim(tokens)), needed)
     };
     let fields: Vec<(Type, Needed)> = fields.iter().map(spell_out).collect();
     let mut inference = Inference { model, derived, fields: &fields, questions: Vec::new() };
@@ -94,25 +94,27 @@ pub fn inline(model: &model::Type<'_>, fields: &[(&Type, Needed)]) -> Option<Tok
     model.generics.type_params().next()?;
     let (span, krate) = (Span::mixed_site(), &model.krate);
     let runtime = quote_spanned!(span=> #krate::__private);
-    let (mut generics, mut hows) = (model.generics.clone(), Vec::new());
+    let (mut hows, mut conditions) = (Vec::new(), Vec::new());
     for &(ty, _) in fields.iter().filter(|(_, needed)| *needed == Needed::Display) {
-        let mut conditions = Vec::new();
         if is_parameter(model, ty) {
             let how = format_ident!("__FstrHow{}", hows.len(), span = span);
             conditions.push(quote_spanned!(span=> #ty: #runtime::bounds::Inline<#how>));
-            generics.params.push(syn::GenericParam::Type(how.clone().into()));
             hows.push(how);
         } else {
             let displays = |held| quote_spanned!(span=> #held: #runtime::fmt::Display);
             conditions.extend(held_by(model, ty).into_iter().map(displays));
         }
-        let conditions = conditions.into_iter().flat_map(syn::parse2::<syn::WherePredicate>);
-        generics.make_where_clause().predicates.extend(conditions);
     }
-    let (own, (parameters, _, clause)) = (own_type(model), generics.split_for_impl());
+    let (parameters, _, clause) = model.generics.split_for_impl();
+    let mut parameters: Vec<TokenTree> = parameters.into_token_stream().into_iter().collect();
+    // The list is opened at its `>`, for more parameters.
+    parameters.pop();
+    parameters.pop_if(|last| is_punct(last, ','));
+    let (own, clauses) = (own_type(model), clause.iter().flat_map(|clause| &clause.predicates));
     Some(as_derived(quote_spanned! {span=>
         #[automatically_derived]
-        impl #parameters #runtime::bounds::Inline<((#(#hows,)*),)> for #own #clause {}
+        impl #(#parameters)* #(, #hows)* > #runtime::bounds::Inline<((#(#hows,)*),)> for #own
+        where #(#clauses,)* #(#conditions,)* {}
     }))
 }
 
@@ -175,7 +177,8 @@ impl Inference<'_> {
         if self.derived == Needed::Display {
             field = quote_spanned!(span=> #krate::__private::bounds::Gated<#field>);
         }
-        let pick = |part| quote_spanned!(span=> #krate::__private::bounds::Picked<#field, #ty, #part>);
+        let pick =
+            |part| quote_spanned!(span=> #krate::__private::bounds::Picked<#field, #ty, #part>);
         within.into_iter().map(pick).collect()
     }
 

@@ -29,11 +29,18 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
     // With an impl that compiles, each use of the type does not become an error of its own.
     let (inferred, body) = hand_on(&input, &model).unwrap_or_else(|error| {
         errors.push(error);
-        (Inferred::default(), quote_spanned!(span=> #krate::Format::format("", __fstr_out, __fstr_spec)))
+        (
+            Inferred::default(),
+            quote_spanned!(span=> #krate::Format::format("", __fstr_out, __fstr_spec)),
+        )
     });
     let given =
         attributes.bound.map(|bounds| bounds.iter().map(ToTokens::to_token_stream).collect());
-    let header = header(&model, &Needed::Format.path(krate), &given.unwrap_or_else(|| inferred.bounds.clone()));
+    let header = header(
+        &model,
+        &Needed::Format.path(krate),
+        &given.unwrap_or_else(|| inferred.bounds.clone()),
+    );
     let errors = errors.iter().map(Diagnostic::to_tokens);
     let implementation = inferred.around(quote_spanned! {span=>
         #header {
@@ -47,10 +54,7 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
 }
 
 /// The bounds and the body that hand the spec to the one field.
-fn hand_on(
-    input: &DeriveInput,
-    model: &Type<'_>,
-) -> Result<(Inferred, TokenStream), Diagnostic> {
+fn hand_on(input: &DeriveInput, model: &Type<'_>) -> Result<(Inferred, TokenStream), Diagnostic> {
     let variant = match (&input.data, &model.variants[..]) {
         (Data::Struct(_), [variant]) if variant.fields.len() == 1 => variant,
         _ => {

@@ -42,25 +42,23 @@ pub fn write(
     text: &Sequence,
     spills: bool,
 ) -> TokenStream {
-    let Destination { place, parts, form, span } = destination;
+    let Destination { place, parts, indexes, form, span } = destination;
     let there = Site::new(site.krate.clone(), *span);
     let sink = quote_spanned!(there.front=> (#place));
     let runs = runs::split(text);
-    let is_read = runs[1..]
-        .iter()
-        .flat_map(|run| &run.fields)
-        .any(|(_, field)| destination.may_be_read_by(field));
+    let later = || runs[1..].iter().flat_map(|run| &run.fields).map(|(_, field)| *field);
+    let is_read = later().any(|field| destination.may_be_read_by(field));
+    // A field that names the sink must find it unchanged, so text that does not fit is then an error.
+    let spills = spills && !later().any(|field| destination.is_named_by(field));
     let mut runs: Vec<TokenStream> = runs.iter().map(|run| run.pieces(emitter, site)).collect();
     let last = runs.pop().unwrap_or_default();
-    let call =
-        SinkCall { site, there: &there, sink, is_mutable: *form == SinkForm::NamedAsFormatter };
+    let is_mutable = *form == SinkForm::NamedAsFormatter;
+    let call = SinkCall { site, there: &there, sink, indexes, is_mutable, spills };
     let body = match form {
         SinkForm::Formatter => call.to_a_formatter(&runs, &last),
         _ if text.fields.is_empty() => call.write(&last, &site.template(&text.tail)),
         _ if runs.is_empty() => call.with_fields(&last),
-        SinkForm::Place | SinkForm::NamedAsFormatter => {
-            call.run_by_run(&runs, &last, is_read, spills)
-        }
+        SinkForm::Place | SinkForm::NamedAsFormatter => call.run_by_run(&runs, &last, is_read),
         SinkForm::Indexed => call.all_at_once(&runs, &last),
     };
     with_parts(parts, site.span, body)
@@ -73,6 +71,10 @@ struct SinkCall<'a> {
     sink: TokenStream,
     /// Whether the sink may be borrowed mutably, whatever its `write_fmt` takes.
     is_mutable: bool,
+    /// The locals that stand as indexes in `sink`.
+    indexes: &'a [Ident],
+    /// Whether earlier runs that outgrow their buffer go to the sink at once.
+    spills: bool,
 }
 
 impl SinkCall<'_> {
@@ -144,20 +146,14 @@ impl SinkCall<'_> {
     }
 
     /// A `Formatter` or a `String` gets each run at once, the latter unless a later field reads it.
-    fn run_by_run(
-        &self,
-        runs: &[TokenStream],
-        last: &TokenStream,
-        is_read: bool,
-        spills: bool,
-    ) -> TokenStream {
+    fn run_by_run(&self, runs: &[TokenStream], last: &TokenStream, is_read: bool) -> TokenStream {
         let Self { site, sink, .. } = self;
         let runs = runs.iter().map(|run| site.call("plan", [run.clone(), site.private("witness")]));
         let earlier = site.call("earlier", []);
         let gate = site.call("gate", []);
         let borrowed = site.private("Borrowed");
         let more = site.word(if is_read { "fstr_unseen" } else { "fstr_more" });
-        let keep = if spills && !is_read { self.keep_or_spill() } else { self.keep() };
+        let keep = self.keep(&quote_spanned!(site.span=> __fstr_plan.pieces));
         let finish = self.finish(last);
         quote_spanned! {site.span=>
             let mut __fstr_earlier = #earlier;
@@ -175,19 +171,41 @@ impl SinkCall<'_> {
         }
     }
 
-    fn keep(&self) -> TokenStream {
-        let keep = self.site.private("Keep::keep");
-        quote_spanned!(self.site.span=> #keep(&mut __fstr_earlier, __fstr_plan.pieces))
-    }
-
-    fn keep_or_spill(&self) -> TokenStream {
-        let spill = self.site.private("spill");
-        let witness = self.site.private("witness");
-        let write = self.finish(&quote_spanned!(self.site.span=> __fstr_plan.pieces));
-        quote_spanned! {self.site.span=>
-            if !#spill::Limited::keep_if_it_fits(&mut __fstr_earlier, __fstr_plan.pieces) {
-                use #spill::Spilled as _;
-                __fstr_earlier = #write.fstr_spilled(#witness);
+    /// Adds `run` to the earlier runs. The runtime's `spill` module explains the longer form.
+    fn keep(&self, run: &TokenStream) -> TokenStream {
+        let Self { site, sink, indexes, .. } = self;
+        let keep = site.private("Keep::keep");
+        let keep = quote_spanned!(site.span=> #keep(&mut __fstr_earlier, #run));
+        if !self.spills {
+            return keep;
+        }
+        let runtime = site.prefix();
+        // To name the sink uses its indexes up, so each time takes clones.
+        let with_clones = |named: TokenStream, otherwise: TokenStream| {
+            if indexes.is_empty() {
+                return named;
+            }
+            quote_spanned! {site.span=>
+                match (#(#runtime spill::cloned(&#indexes, #runtime witness),)*) {
+                    (#(#runtime Some(#indexes),)*) => #named,
+                    _ => #otherwise,
+                }
+            }
+        };
+        let is_writer = with_clones(
+            quote_spanned!(site.span=> #runtime spill::is_writer(&#sink, #runtime witness)),
+            quote_spanned!(site.span=> false),
+        );
+        let write = self.with_fields(&quote_spanned!(site.span=> &__fstr_overflow));
+        let spill = quote_spanned! {site.span=>
+            __fstr_earlier = match #runtime spill::Overflow::new(&__fstr_earlier, #run) {
+                __fstr_overflow => __fstr_overflow.left(#write, #runtime witness),
+            }
+        };
+        let spill = with_clones(spill, keep);
+        quote_spanned! {site.span=>
+            if !#runtime spill::keep_if_it_fits(&mut __fstr_earlier, #run, #is_writer) {
+                #spill;
             }
         }
     }
@@ -197,11 +215,11 @@ impl SinkCall<'_> {
         let site = self.site;
         let waiting = site.private("Waiting");
         let earlier = site.call("earlier", []);
-        let keep = site.private("Keep::keep");
+        let keep = self.keep(&site.local("run").into_token_stream());
         let finish = self.finish(last);
         quote_spanned! {site.span=>
             let mut __fstr_earlier: #waiting = #earlier;
-            #(#keep(&mut __fstr_earlier, #runs);)*
+            #(match #runs { __fstr_run => #keep };)*
             #finish
         }
     }

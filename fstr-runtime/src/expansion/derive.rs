@@ -213,3 +213,8 @@ impl<T: fmt::Pointer + ?Sized> fmt::Pointer for PointsAs<'_, T> {
         self.0.fmt(f)
     }
 }
+
+/// The `_variant` in the literal of an enum: what `write` writes for the variant.
+pub fn variant_text(write: impl Fn(&mut fmt::Formatter<'_>) -> fmt::Result) -> impl fmt::Display {
+    crate::write::stream::FromFn(write)
+}

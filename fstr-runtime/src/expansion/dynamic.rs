@@ -114,5 +114,5 @@ where
 /// Whether the value is a `None`, which under a spec is still nothing in a page and `NULL` in a query.
 #[inline]
 pub fn is_none<T: ?Sized, R: Route<T>, K>(value: Routed<&T, R, K>) -> bool {
-    matches!(R::lend(value.0, None), Loan::Scalar(Scalar::None))
+    matches!(R::lend(value.0, None), Loan::Scalar(Scalar::None) | Loan::Json(Scalar::None))
 }

@@ -37,7 +37,7 @@ pub use bound::{Bound, ListOfParameters, bound, probe_bound};
 pub use callable::{Callable, ReturnsText, call_closure, typed_closure};
 pub use derive::{
     DescribesItself, HasSecret, SecretInDebug, debug_field, field, format_field, probe_debug,
-    probe_pointee, probe_secret, tell_routes, transparent,
+    probe_pointee, probe_secret, tell_routes, transparent, variant_text,
 };
 #[cfg(feature = "alloc")]
 pub use dynamic::*;

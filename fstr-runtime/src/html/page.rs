@@ -9,7 +9,9 @@ use super::memo::Memo;
 use super::write::{drop_attribute, escape_from, push_json};
 use crate::base::output::Output;
 use crate::base::spec::Spec;
-use crate::consumer::{Sort, deeper, is_text, refuse, refuse_named, sort_of, spelling};
+use crate::consumer::{
+    Sort, deeper, is_text, refuse, refuse_named, refuse_unfinished, sort_of, spelling,
+};
 use crate::protocol::erased::Erased;
 use crate::protocol::pretty::{Loan, Pretty};
 use crate::write::stream::write_arguments;
@@ -62,7 +64,7 @@ impl Page {
             return self.text(field, &field.render()?, is_number(value));
         }
         if self.memo.scanner().takes_json() && sort_of(value) == Some(Sort::Json) {
-            push_json(&mut self.text, &spelling(value).unwrap_or_default());
+            push_json(&mut self.text, &spelling(value)?);
             return Ok(());
         }
         self.value(field, value, depth)
@@ -153,23 +155,17 @@ impl Page {
                     attribute != Attribute::Class || kind == ValueKind::Other
                 }) && sort_of(value) == Some(Sort::Json) =>
             {
-                self.text(field, &spelling(value).unwrap_or_default(), false)
+                self.text(field, &spelling(value)?, false)
             }
             ValueKind::Sequence => {
                 self.list(field, &value.items().unwrap_or_default(), deeper(field, depth)?)
             }
             _ if is_markup(value) => self.nested(field, value, depth),
-            _ => match sort_of(value) {
-                Some(Sort::Result) => Err(refuse(
-                    field,
-                    "it is a `Result`; take its value with `?`, or add `!r` to show it",
-                )),
-                Some(Sort::Iterator) => Err(refuse(
-                    field,
-                    "it is an iterator; collect it into a `Vec`, or add `!r` to show it",
-                )),
-                sort => self.text(field, &crate::format(value, "")?, sort == Some(Sort::Decimal)),
-            },
+            _ => {
+                let sort = sort_of(value);
+                refuse_unfinished(field, sort)?;
+                self.text(field, &crate::format(value, "")?, sort == Some(Sort::Decimal))
+            }
         }
     }
 

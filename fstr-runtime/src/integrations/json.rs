@@ -6,12 +6,14 @@ use alloc::vec::Vec;
 use serde_json::{Map, Number, Value};
 
 use super::json_number::JsonNumber;
+use super::json_text::Json;
 use super::long;
 use crate::base::options::Flag;
 use crate::types::define::*;
 use crate::write::display::format_display;
 use crate::write::float::Float;
 use crate::write::int::Int;
+use crate::write::stream::write_arguments;
 
 /// `None` only under `arbitrary_precision`, for an integer that no Rust type holds.
 fn scalar(number: &Number) -> Option<Scalar<'static>> {
@@ -52,7 +54,7 @@ fn asks_for_json(spec: &Spec<'_>) -> bool {
 impl Format for Map<String, Value> {
     fn format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
         if asks_for_json(spec) {
-            return format_display(&Value::Object(self.clone()), out, spec);
+            return format_display(&Json::Object(self).text()?, out, spec);
         }
         repr::format(out, spec, &|shape| self.pretty(shape))
     }
@@ -88,8 +90,7 @@ impl Facts for Map<String, Value> {
     }
 
     fn spell(&self, out: &mut Output<'_>) -> Result {
-        out.push_str(&serde_json::to_string(self).map_err(crate::Error::custom)?);
-        out.status()
+        write_arguments(out, format_args!("{}", Json::Object(self).text()?))
     }
 
     fn item(&self, key: &str, found: &mut dyn FnMut(&dyn Pretty)) -> bool {
@@ -108,7 +109,7 @@ impl Facts for Value {
     }
 
     fn spell(&self, out: &mut Output<'_>) -> Result {
-        crate::write::stream::write_arguments(out, format_args!("{self}"))
+        write_arguments(out, format_args!("{}", Json::Value(self).text()?))
     }
 }
 
@@ -117,9 +118,9 @@ impl Format for Value {
         match (self, self.__lend(None)) {
             (Self::Number(number), _) => number.format(out, spec),
             (Self::String(_) | Self::Array(_) | Self::Object(_), _) if asks_for_json(spec) => {
-                format_display(self, out, spec)
+                format_display(&Json::Value(self).text()?, out, spec)
             }
-            (_, Loan::Scalar(scalar)) => scalar.format(out, spec),
+            (_, Loan::Json(scalar)) => scalar.format(out, spec),
             _ => repr::format(out, spec, &|shape| self.pretty(shape)),
         }
     }
@@ -142,26 +143,16 @@ impl Pretty for Value {
 
     fn __lend<'a>(&'a self, parts: Borrower<'a, '_>) -> Loan<'a> {
         match self {
-            Self::Null => Loan::Scalar(Scalar::None),
-            Self::Bool(value) => value.__lend(parts),
-            Self::Number(value) => value.__lend(parts),
-            Self::String(value) => value.__lend(parts),
+            Self::Null => Loan::Json(Scalar::None),
+            Self::Bool(value) => Loan::Json(Scalar::Bool(*value)),
+            Self::Number(value) => scalar(value).map_or(Loan::Nothing, Loan::Json),
+            Self::String(value) => Loan::Json(Scalar::Str(value)),
             Self::Array(items) => items.__lend(parts),
             Self::Object(_) => Loan::Nothing,
         }
     }
 }
 
-builtin!(
-    Any,
-    [] Value,
-    // A string does not take every spec as the scalar would.
-    fn with_scalar<R>(&self, read: impl FnOnce(Scalar<'_>) -> R) -> Option<R> {
-        match self.__lend(None) {
-            Loan::Scalar(scalar) if !self.is_string() => Some(read(scalar)),
-            _ => None,
-        }
-    }
-);
+builtin!(Any, [] Value);
 builtin!(Any, [] Number);
 builtin!(Any, [] Map<String, Value>);

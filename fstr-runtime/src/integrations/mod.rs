@@ -18,6 +18,8 @@ mod jiff;
 mod json;
 #[cfg(any(feature = "serde", feature = "serde_json"))]
 mod json_number;
+#[cfg(feature = "serde_json")]
+pub(crate) mod json_text;
 #[cfg(feature = "locale")]
 mod locales;
 #[cfg(any(

@@ -148,6 +148,10 @@ impl<'l, 'o> Layout<'l, 'o> {
             return Some(broken);
         }
         let children = self.tree.children(node);
+        // The items of a container beyond `depth` may not have been read, and then only `...` can stand for them.
+        if children.last().is_some_and(|child| matches!(child.kind, NodeKind::NoKey)) {
+            return None;
+        }
         // The `()` of `Debug` text has one child, which is empty.
         if self.settings.expand && matches!(children, [] | [Node { width: 0, .. }]) {
             return None;

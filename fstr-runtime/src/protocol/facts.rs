@@ -65,6 +65,8 @@ pub enum Sort {
     NoTemplate,
     /// The `None` of an `Option` of an `Html`.
     NoHtml,
+    /// A `join`.
+    Joined,
     /// An `Identifier`.
     Name,
     /// It prints a text of its own, so a `Result` that it describes itself as does not show.

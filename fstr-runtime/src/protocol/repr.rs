@@ -38,7 +38,7 @@ pub(crate) fn format_slice<T: Pretty>(
 ) -> Result {
     if spec.is_empty()
         && !items.is_empty()
-        && items.iter().all(|item| matches!(item.__lend(None), Loan::Scalar(_)))
+        && items.iter().all(|item| matches!(item.__lend(None), Loan::Scalar(_) | Loan::Json(_)))
     {
         write_scalars(out, "[", &mut items.iter());
         out.push(']');

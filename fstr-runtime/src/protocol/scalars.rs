@@ -26,7 +26,7 @@ pub(super) fn write_scalars<T: Pretty>(
                 let mut separator = if count == 0 { as_word(first) } else { as_word(", ") };
                 for item in &mut *items {
                     let fits = match item.__lend(None) {
-                        Loan::Scalar(scalar) => pen.attempt(
+                        Loan::Scalar(scalar) | Loan::Json(scalar) => pen.attempt(
                             #[inline(always)]
                             |mut pen| {
                                 pen.half_word(separator.0, separator.1);
@@ -45,7 +45,9 @@ pub(super) fn write_scalars<T: Pretty>(
             },
         );
         let Some(item) = left.or_else(|| items.next()) else { return (count, None) };
-        let (Loan::Scalar(scalar), false) = (item.__lend(None), out.has_failed()) else {
+        let (Loan::Scalar(scalar) | Loan::Json(scalar), false) =
+            (item.__lend(None), out.has_failed())
+        else {
             return (count, Some(item));
         };
         write_slowly(out, if count == 0 { first } else { ", " }, &scalar);

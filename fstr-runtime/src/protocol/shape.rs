@@ -192,7 +192,8 @@ impl<'a> Shape<'a> {
         label: &Label<'_>,
         value: &T,
     ) -> bool {
-        let Some(Loan::Scalar(scalar)) = self.trail.takes_scalars.then(|| value.__lend(None))
+        let Some(Loan::Scalar(scalar) | Loan::Json(scalar)) =
+            self.trail.takes_scalars.then(|| value.__lend(None))
         else {
             return false;
         };

@@ -124,6 +124,9 @@ impl<I: IntoIterator, S: fmt::Display> Holder for Join<I, S> {
         shape: &mut Shape<'_>,
         describe: impl Fn(&I::Item, &mut Shape<'_>) -> Result,
     ) -> Result {
+        if shape.is_answered_by(&Sort::Joined) {
+            return Ok(());
+        }
         let shown = self.each(|separated, item| {
             if separated {
                 shape.text(&self.separator)?;

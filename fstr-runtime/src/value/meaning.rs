@@ -4,8 +4,9 @@ use alloc::string::String;
 
 use super::Value;
 use super::inspect::ask;
+use crate::base::error::Result;
 use crate::base::output::collect;
-use crate::protocol::facts::Sort;
+use crate::protocol::facts::{Facts, Sort};
 
 /// What a [`Value`] stands for, where its kind does not say. Each text is the value in the
 /// spelling that databases read.
@@ -52,9 +53,9 @@ impl Value<'_> {
             Sort::Result => return Some(Meaning::Result),
             Sort::Iterator => return Some(Meaning::Iterator),
             Sort::NoTemplate => return Some(Meaning::NoTemplate),
-            Sort::NoHtml | Sort::Name | Sort::OwnText => return None,
+            Sort::NoHtml | Sort::Joined | Sort::Name | Sort::OwnText => return None,
         };
-        spelling(self).map(with_text)
+        spelling(self).ok().map(with_text)
     }
 }
 
@@ -69,10 +70,15 @@ pub fn sort_of(value: &Value<'_>) -> Option<Sort> {
     sort.filter(|&sort| !(has_own_text && sort == Sort::Result))
 }
 
-/// The text that goes with it.
-pub fn spelling(value: &Value<'_>) -> Option<String> {
-    ask(value, |facts| {
+/// The text that goes with the value's meaning.
+///
+/// # Errors
+///
+/// If the value is JSON that is too deep.
+pub fn spelling(value: &Value<'_>) -> Result<String> {
+    let spell = |facts: &dyn Facts| {
         facts.meaning().filter(|&sort| sort != Sort::OwnText)?;
-        collect(usize::MAX, |out| facts.spell(out)).ok()
-    })
+        Some(collect(usize::MAX, |out| facts.spell(out)))
+    };
+    ask(value, spell).unwrap_or_else(|| Ok(String::new()))
 }

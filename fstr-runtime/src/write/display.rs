@@ -21,6 +21,12 @@ pub(crate) fn core_count(count: usize) -> Result<usize> {
     u16::try_from(count).map(usize::from).map_err(|_| TOO_LARGE)
 }
 
+/// The precision of `e` or `E`, to which `core::fmt` adds one for the first digit.
+pub(crate) fn exponent_precision(count: usize) -> Result<usize> {
+    let message = "a precision that goes to `LowerExp` or `UpperExp` must be at most 65534";
+    if count < u16::MAX.into() { Ok(count) } else { Err(Error::fixed(ErrorKind::Limit, message)) }
+}
+
 /// A reference to a `Display` value, with the one function for each type that writes it to a formatter.
 /// `Display` as a supertrait would make that two, and the optimiser would copy the value's code into both.
 pub(crate) trait Sends {

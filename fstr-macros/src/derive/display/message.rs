@@ -6,9 +6,9 @@ use quote::{ToTokens, quote_spanned};
 use syn::Member;
 use syn::ext::IdentExt;
 
-use super::{Arm, local_name, refuse_secret};
+use super::{Arm, VARIANT, local_name, refuse_secret};
 use crate::check::Names;
-use crate::check::model::{CheckedCall, Field, Form, Format, Holes, SinkForm};
+use crate::check::model::{Binding, CheckedCall, Field, Form, Format, Holes, SinkForm};
 use crate::compile::compile;
 use crate::derive::field_bounds::Needed;
 use crate::derive::model::{self, Type, Variant};
@@ -84,12 +84,14 @@ impl<'m, 'a> Review<'_, 'm, 'a> {
         }
         let arguments: Vec<String> =
             call.bindings.iter().map(|binding| binding.name.unraw().to_string()).collect();
+        let bindings = &call.bindings;
         let mut result = Ok(());
         let mut shown = Vec::new();
         let mut computed: Vec<Names> =
             call.bindings.iter().map(|binding| Names::of(&binding.value)).collect();
         call.text.visit(&mut |field| {
             call.warnings.extend(self.number_as_name(field));
+            call.warnings.extend(self.shown_secret(field, bindings));
             match field.value.lone_name() {
                 Some(name) if name != "self" => shown.push(name.to_owned()),
                 _ => computed.push(field.value.names.clone()),
@@ -100,12 +102,16 @@ impl<'m, 'a> Review<'_, 'm, 'a> {
             let reviewed = self.field(field, &arguments);
             result = std::mem::replace(&mut result, Ok(())).and(reviewed);
         });
+        let is_used = |name: &str| {
+            shown.iter().any(|shown| shown == name) || computed.iter().any(|names| names.uses(name))
+        };
+        self.arm.shows_variant = is_used(VARIANT) && !arguments.iter().any(|name| name == VARIANT);
         for own in self.fields() {
             let name = local_name(own);
             if computed.iter().any(|names| names.uses(&name) || names.uses("self")) {
                 self.arm.computed_from.push(own);
             }
-            if shown.contains(&name) || computed.iter().any(|names| names.uses(&name)) {
+            if is_used(&name) {
                 let mut local = match &own.member {
                     Member::Named(name) => name.clone(),
                     Member::Unnamed(_) => Ident::new(&name, self.site.span),
@@ -135,12 +141,44 @@ impl<'m, 'a> Review<'_, 'm, 'a> {
         refuse_secret(own, field.value.span)
     }
 
-    /// Makes `{0}` mean `_0`. In `{0 + 1}` it is a number, which draws a warning where it could be an index.
+    /// The warning for a field that shows a `redact` field in another way than by its bare name, which is an error.
+    fn shown_secret(&self, field: &Field, bindings: &[Binding]) -> Option<Warning> {
+        if matches!(field.format, Format::Call(_)) {
+            return None;
+        }
+        let mut shown = referent(field.value.tokens.clone());
+        if let [name] = &shown[..]
+            && let Some(binding) = bindings.iter().find(|binding| binding.name.unraw() == name)
+        {
+            shown = referent(binding.value.clone());
+        }
+        let is_shown = |own: &&model::Field<'_>| match &shown[..] {
+            [name] => *name == local_name(own),
+            [receiver, dot, member] if receiver == "self" && dot == "." => match &own.member {
+                Member::Named(name) => name.unraw() == member,
+                Member::Unnamed(index) => index.index.to_string() == *member,
+            },
+            _ => false,
+        };
+        let secret = self.fields().filter(|own| own.attributes.redact.is_some()).find(is_shown)?;
+        Some(Warning {
+            name: "SECRET_IN_DISPLAY",
+            note: format!(
+                "this shows `{}`, which `#[pretty(redact)]` hides; leave it out, or show something made from it",
+                local_name(secret)
+            ),
+            span: field.value.span,
+        })
+    }
+
+    /// Makes `{0}` mean `_0`. In `{0 + 1}` and `{0.0}` it is a number, which draws a warning where it could be an index.
     fn number_as_name(&self, field: &mut Field) -> Option<Warning> {
         let mut tokens = field.value.tokens.clone().into_iter();
         let TokenTree::Literal(number) = tokens.next()? else { return None };
-        let name = format!("_{}", number.to_string().parse::<usize>().ok()?);
-        if tokens.next().is_none() {
+        let digits = number.to_string();
+        let (index, member) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
+        let name = format!("_{}", index.parse::<usize>().ok()?);
+        if tokens.next().is_none() && member.is_empty() {
             field.value.tokens = Ident::new(&name, field.value.span).into_token_stream();
             field.value.names = Names::of_path(&name);
             field.value.form = Form::Name;
@@ -150,10 +188,19 @@ impl<'m, 'a> Review<'_, 'm, 'a> {
         self.fields().any(is_index).then(|| Warning {
             name: "BARE_INDEX",
             note: format!(
-                "`{number}` is a number here, and not the field; for the field write `{name}`, and to keep the number `({number})`"
+                "`{number}` is a number here, and not the field; for the field write `{name}{member}`, and to keep the number `({number})`"
             ),
             span: field.value.span,
         })
+    }
+}
+
+/// The tokens of an expression as text, less the `&`, `*` and parentheses around it.
+fn referent(tokens: TokenStream) -> Vec<String> {
+    let is_prefix = |token: &TokenTree| is_punct(token, '&') || is_punct(token, '*');
+    match &tokens.into_iter().skip_while(is_prefix).collect::<Vec<_>>()[..] {
+        [TokenTree::Group(group)] => referent(group.stream()),
+        rest => rest.iter().map(|token| token.to_string().replace("r#", "")).collect(),
     }
 }
 

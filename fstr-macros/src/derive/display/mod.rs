@@ -11,10 +11,13 @@ use super::attributes::{Attributes, DISPLAY_ON_TYPE, DISPLAY_ON_VARIANT};
 use super::bounds::{self, header};
 use super::field_bounds::{self, Needed};
 use super::model::{Field, Type, Variant};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Warning};
 use crate::editor;
 use crate::input::starts_message;
 use crate::respan::as_derived;
+
+/// The name by which an enum's literal shows the text of the variant.
+const VARIANT: &str = "_variant";
 
 /// What a variant prints.
 #[derive(Default)]
@@ -25,6 +28,8 @@ struct Arm<'m, 'a> {
     needs: Vec<(&'m Field<'a>, Needed)>,
     /// The fields that an expression uses, and which may so count on the traits of their parameters.
     computed_from: Vec<&'m Field<'a>>,
+    /// Whether its literal uses [`VARIANT`].
+    shows_variant: bool,
     body: TokenStream,
 }
 
@@ -37,74 +42,150 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
     let (mut model, mut errors) = (Type::read(&input, &mut Vec::new()), misplaced(&input));
     let shared = Attributes::read(&input.attrs, DISPLAY_ON_TYPE, &mut errors);
     model.krate = shared.krate.as_ref().map_or(model.krate, ToTokens::to_token_stream);
-    let (span, krate, is_enum) =
-        (Span::mixed_site(), &model.krate, matches!(input.data, Data::Enum(_)));
-    let mut bounds: Vec<TokenStream> =
-        shared.bound.iter().flatten().map(ToTokens::to_token_stream).collect();
-    let mut arms = Vec::new();
-    // Hygiene lets a literal see only the names that were written where it was, so all move to the first.
-    let mut scope = None;
-    let mut inferred = Vec::new();
-    let mut computed_from = Vec::new();
-    for variant in &model.variants {
-        let own = Attributes::read(
-            if is_enum { variant.written } else { &[] },
-            DISPLAY_ON_VARIANT,
-            &mut errors,
-        );
-        let message = chosen_message(variant, [&own, &shared]);
-        if is_enum
-            && own.message.is_none()
-            && let Some(error) = meant_for_thiserror(variant)
-        {
-            errors.push(error);
-            continue;
-        }
-        let arm = match message {
-            Some(tokens) => {
-                message::arm(&model, variant, tokens, *scope.get_or_insert(message::scope(tokens)))
-            }
-            None => plain_arm(&model, variant, [&own, &shared]).unwrap_or_else(|error| {
-                errors.push(error);
-                Arm::default()
-            }),
-        };
-        bounds.extend(own.bound.iter().flatten().map(ToTokens::to_token_stream));
-        if own.bound.is_none() && shared.bound.is_none() {
-            inferred.extend(&arm.needs);
-        }
-        computed_from.extend(&arm.computed_from);
-        if model.is_packed && model.generics.type_params().next().is_some() {
-            bounds.extend(
-                arm.bound.iter().map(
-                    |(Field { ty, .. }, _)| quote_spanned!(span=> #ty: #krate::__private::Copy),
-                ),
-            );
-        }
-        arms.push(arm.into_tokens(&model, variant));
-    }
-    let shown: Vec<_> = inferred.iter().map(|&(field, needed): &(&Field<'_>, _)| (field.ty, needed)).collect();
-    let of_fields = field_bounds::infer(&model, Needed::Display, &shown);
-    bounds.extend(of_fields.bounds.iter().cloned());
-    bounds.extend(for_expressions(&model, &inferred, &computed_from));
-    let fmt = quote_spanned!(span=> #krate::__private::fmt);
-    let (header, receiver) = (
-        header(&model, &quote_spanned!(span=> #fmt::Display), &bounds),
-        Ident::new("self", editor::place(scope.unwrap_or_else(Span::call_site))),
-    );
-    // With an impl that compiles, each use of the type does not become an error of its own.
-    let body = match errors.is_empty() {
-        true => quote_spanned!(span=> match *#receiver { #(#arms)* }),
-        false => quote_spanned!(span=> __fstr_f.pad("")),
+    let is_enum = matches!(input.data, Data::Enum(_));
+    let read = |variant: &Variant<'_>| {
+        let written = if is_enum { variant.written } else { &[] };
+        Attributes::read(written, DISPLAY_ON_VARIANT, &mut errors)
     };
-    let errors = errors.iter().map(Diagnostic::to_tokens);
-    let inline = field_bounds::inline(&model, &shown);
-    let implementation = of_fields.around(quote_spanned! {span=>
-        #header {
-            fn fmt(&#receiver, __fstr_f: &mut #fmt::Formatter<'_>) -> #fmt::Result { #body }
+    let own: Vec<Attributes> = model.variants.iter().map(read).collect();
+    let mut builder = Builder {
+        model: &model,
+        shared: &shared,
+        bounds: shared.bound.iter().flatten().map(ToTokens::to_token_stream).collect(),
+        errors,
+        scope: None,
+        needs: Vec::new(),
+        computed_from: Vec::new(),
+    };
+    let body = builder.body(&own, is_enum);
+    builder.finish(body)
+}
+
+/// Collects what the arms of the impl need.
+struct Builder<'m, 'a> {
+    model: &'m Type<'a>,
+    /// The attributes of the type.
+    shared: &'m Attributes,
+    bounds: Vec<TokenStream>,
+    errors: Vec<Diagnostic>,
+    /// Hygiene lets a literal see only the names that were written where it was, so all move to the first literal.
+    scope: Option<Span>,
+    /// See [`Arm::needs`]. It leaves out the variants whose bounds are stated.
+    needs: Vec<(&'m Field<'a>, Needed)>,
+    computed_from: Vec<&'m Field<'a>>,
+}
+
+impl<'m, 'a> Builder<'m, 'a> {
+    /// The statements of `fmt`. `own` has the attributes of each variant.
+    fn body(&mut self, own: &[Attributes], is_enum: bool) -> TokenStream {
+        let (span, krate) = (Span::mixed_site(), &self.model.krate);
+        let wrapper = self.shared.message.as_ref().filter(|message| is_enum && self.wraps(message));
+        let default = self.shared.message.as_ref().filter(|_| wrapper.is_none());
+        let (mut arms, mut outer_arms) = (Vec::new(), Vec::new());
+        let mut unused_default = default.filter(|_| !own.is_empty());
+        for (variant, own) in self.model.variants.iter().zip(own) {
+            let default =
+                default.filter(|_| own.message.is_none() && !is_transparent(variant, own));
+            unused_default = unused_default.filter(|_| default.is_none());
+            let misplaced =
+                meant_for_thiserror(variant).filter(|_| is_enum && own.message.is_none());
+            let arm = match (misplaced, own.message.as_ref().or(default)) {
+                (Some(error), _) => Err(error),
+                (None, Some(message)) => Ok(self.message_arm(variant, message)),
+                (None, None) => plain_arm(self.model, variant, [own, self.shared]),
+            };
+            self.bounds.extend(own.bound.iter().flatten().map(ToTokens::to_token_stream));
+            match arm {
+                Ok(arm) => arms.push(self.add(arm, variant, own)),
+                Err(error) => self.errors.push(error),
+            }
+            if let Some(message) = wrapper {
+                let arm = self.message_arm(variant, message);
+                outer_arms.push(self.add(arm, variant, own));
+            }
         }
-    });
-    quote_spanned!(span=> #(#errors)* #inline #implementation)
+        let (receiver, warning) = (self.in_scope("self"), unused_default.map(unused_warning));
+        let own_text = quote_spanned!(span=> #warning match *#receiver { #(#arms)* });
+        if wrapper.is_none() {
+            return own_text;
+        }
+        let variant = self.in_scope(VARIANT);
+        quote_spanned! {span=>
+            let #variant = &#krate::__private::variant_text(|__fstr_f| { #own_text });
+            match *#receiver { #(#outer_arms)* }
+        }
+    }
+
+    /// Whether the enum's literal goes around the text of each variant.
+    fn wraps(&self, message: &TokenStream) -> bool {
+        let variants = &self.model.variants;
+        let mut fields =
+            variants.iter().flat_map(|variant| variant.fields.iter().chain(&variant.skipped));
+        let shows_variant = |variant: &Variant<'_>| {
+            message::arm(self.model, variant, message, message::scope(message)).shows_variant
+        };
+        !fields.any(|field| local_name(field) == VARIANT)
+            && variants.first().is_some_and(shows_variant)
+    }
+
+    fn message_arm(&mut self, variant: &'m Variant<'a>, message: &TokenStream) -> Arm<'m, 'a> {
+        message::arm(
+            self.model,
+            variant,
+            message,
+            *self.scope.get_or_insert(message::scope(message)),
+        )
+    }
+
+    /// A variable that the literals can name.
+    fn in_scope(&self, name: &str) -> Ident {
+        Ident::new(name, editor::place(self.scope.unwrap_or_else(Span::call_site)))
+    }
+
+    /// Notes what `arm` needs, and returns its code.
+    fn add(&mut self, arm: Arm<'m, 'a>, variant: &Variant<'_>, own: &Attributes) -> TokenStream {
+        let model = self.model;
+        if own.bound.is_none() && self.shared.bound.is_none() {
+            self.needs.extend(&arm.needs);
+        }
+        self.computed_from.extend(&arm.computed_from);
+        if model.is_packed && model.generics.type_params().next().is_some() {
+            let (span, krate) = (Span::mixed_site(), &model.krate);
+            let copied = arm.bound.iter().map(|(field, _)| field.ty);
+            self.bounds
+                .extend(copied.map(|ty| quote_spanned!(span=> #ty: #krate::__private::Copy)));
+        }
+        arm.into_tokens(model, variant)
+    }
+
+    fn finish(mut self, body: TokenStream) -> TokenStream {
+        let (model, span, receiver) = (self.model, Span::mixed_site(), self.in_scope("self"));
+        let shown: Vec<_> = self.needs.iter().map(|&(field, needed)| (field.ty, needed)).collect();
+        let of_fields = field_bounds::infer(model, Needed::Display, &shown);
+        self.bounds.extend(of_fields.bounds.iter().cloned());
+        self.bounds.extend(for_expressions(model, &self.needs, &self.computed_from));
+        let krate = &model.krate;
+        let fmt = quote_spanned!(span=> #krate::__private::fmt);
+        let header = header(model, &quote_spanned!(span=> #fmt::Display), &self.bounds);
+        // With an impl that compiles, each use of the type does not become an error of its own.
+        let body =
+            if self.errors.is_empty() { body } else { quote_spanned!(span=> __fstr_f.pad("")) };
+        let errors = self.errors.iter().map(Diagnostic::to_tokens);
+        let inline = field_bounds::inline(model, &shown);
+        let implementation = of_fields.around(quote_spanned! {span=>
+            #header {
+                fn fmt(&#receiver, __fstr_f: &mut #fmt::Formatter<'_>) -> #fmt::Result { #body }
+            }
+        });
+        quote_spanned!(span=> #(#errors)* #inline #implementation)
+    }
+}
+
+/// The warning for an enum's literal that every variant replaces.
+fn unused_warning(message: &TokenStream) -> TokenStream {
+    let note = "no variant prints this literal, since each has its own; to put it around their texts, write `{_variant}` in it";
+    Warning { name: "UNUSED_DEFAULT", note: note.to_owned(), span: message::scope(message) }
+        .to_tokens()
 }
 
 /// The bounds on parameters that expressions may count on: `{0} {_1.to_string()}` of `(Id<T>, T)` has `T: Display`.
@@ -174,20 +255,16 @@ fn misplaced(input: &DeriveInput) -> Vec<Diagnostic> {
     on_fields.map(error).collect()
 }
 
-/// `attributes` are the variant's own, then the type's.
-fn chosen_message<'a>(
-    variant: &Variant<'_>,
-    [own, shared]: [&'a Attributes; 2],
-) -> Option<&'a TokenStream> {
+/// Whether the variant prints its one field, whatever the enum's default is.
+fn is_transparent(variant: &Variant<'_>, own: &Attributes) -> bool {
     let is_for_thiserror = |attribute: &syn::Attribute| {
         attribute.path().is_ident("error")
             && attribute.parse_args::<Ident>().is_ok_and(|word| word == "transparent")
     };
-    let is_transparent = own.transparent.is_some() || variant.written.iter().any(is_for_thiserror);
-    own.message.as_ref().or(shared.message.as_ref().filter(|_| !is_transparent))
+    own.transparent.is_some() || variant.written.iter().any(is_for_thiserror)
 }
 
-/// The arm of a variant with no literal.
+/// The arm of a variant with no literal. `attributes` are the variant's own, then the type's.
 fn plain_arm<'m, 'a>(
     model: &Type<'_>,
     variant: &'m Variant<'a>,

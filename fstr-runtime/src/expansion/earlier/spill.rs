@@ -1,34 +1,85 @@
-//! Without an allocator, the runs before the last may not fit in [`Waiting`]. The macro then writes what it
-//! has at once, with a call of its own, and goes on from there.
+//! Without an allocator, the runs before the last may not fit in [`Waiting`](super::Waiting). The macro then writes what it has
+//! with a `write_fmt` of its own, and goes on from there. For each such run it writes, in short:
+//!
+//! ```text
+//! if !keep_if_it_fits(&mut earlier, run, is_writer(&out, witness)) {
+//!     match Overflow::new(&earlier, run) {
+//!         overflow => earlier = overflow.left(write!(out, "{}", overflow), witness),
+//!     }
+//! }
+//! ```
 
-use core::fmt;
+use core::cell::RefCell;
+use core::fmt::{self, Formatter};
 
-use super::{Keep, Sent, Waiting};
+use super::{Keep, Sent};
+use crate::base::output::{Output, Pen};
 use crate::dispatch::choice::{No, Prefers, Yes};
 use crate::expansion::piece::Piece;
+use crate::write::formatter::send_whole;
 
-/// [`Keep`] with a limit.
-pub trait Limited: Keep {
-    /// Keeps a run, or returns `false` with nothing changed.
-    fn keep_if_it_fits(&mut self, _pieces: &impl Piece) -> bool {
-        false
+/// Keeps a run, or returns `false` with nothing changed.
+///
+/// A run that does not fit is formatted again, which an iterator in a `join` does not survive. So a run with a value
+/// of unknown size is tried only where the sink is no `fmt::Write`, and may count the calls of its `write_fmt`.
+pub fn keep_if_it_fits(earlier: &mut impl Keep, run: &impl Piece, is_writer: bool) -> bool {
+    (!is_writer || run.size().is_some()) && earlier.keep_if_it_fits(run)
+}
+
+/// The earlier runs and one more, as a piece that hands the sink only what does not fit in the buffer.
+pub struct Overflow<'a, E, P> {
+    earlier: &'a E,
+    run: &'a P,
+    /// What did fit, and the first error.
+    left: RefCell<E>,
+}
+
+impl<'a, E: Keep, P> Overflow<'a, E, P> {
+    /// Makes it.
+    pub fn new(earlier: &'a E, run: &'a P) -> Self {
+        Self { earlier, run, left: RefCell::default() }
+    }
+
+    /// What is left for the next run, once `write_fmt` has returned `result`.
+    pub fn left<R: Status<A>, W: Prefers<A>, A>(&self, result: R, _: fn() -> W) -> E {
+        let mut left = self.left.take();
+        if result.has_failed() {
+            left.keep(&Sent(Err(fmt::Error)));
+        }
+        left
     }
 }
 
-impl Limited for Sent {}
+impl<E: Keep + Piece, P: Piece> Piece for Overflow<'_, E, P> {
+    fn size(&self) -> Option<usize> {
+        None
+    }
 
-impl Limited for Waiting {
-    fn keep_if_it_fits(&mut self, pieces: &impl Piece) -> bool {
-        let mut fits = true;
-        self.0.append(|out| fits = out.unless_too_long(|out| pieces.write(out)));
-        fits
+    fn with_pen<'p>(&self, pen: Pen<'p>) -> Pen<'p> {
+        pen.give_up()
+    }
+
+    fn write(&self, out: &mut Output<'_>) {
+        self.earlier.write(out);
+        self.run.write(out);
+        let mut left = E::default();
+        match out.has_failed() {
+            true => left.keep(&Sent(Err(fmt::Error))),
+            false => left.keep(&out.as_str()),
+        }
+        out.truncate(0);
+        self.left.replace(left);
+    }
+
+    fn send(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        send_whole(&|out| self.write(out), f)
     }
 }
 
-/// The question whether a `write_fmt` returns a `fmt::Result`. No other error can be kept for the end.
+/// The question whether a `write_fmt` returns a `fmt::Result`. No other type can be examined for an error.
 pub trait Status<A> {
-    /// Whether the call is known to have gone well.
-    fn is_ok(&self) -> bool {
+    /// Whether the call is known to have failed.
+    fn has_failed(&self) -> bool {
         false
     }
 }
@@ -36,24 +87,45 @@ pub trait Status<A> {
 impl<R> Status<No> for R {}
 
 impl Status<Yes> for fmt::Result {
-    fn is_ok(&self) -> bool {
-        Result::is_ok(self)
+    fn has_failed(&self) -> bool {
+        self.is_err()
     }
 }
 
-/// Called on what that call has returned.
-pub trait Spilled: Sized {
-    /// What is left for the next run: nothing, or the error.
-    fn fstr_spilled<W: Prefers<A>, A, E: Keep>(self, _: fn() -> W) -> E
-    where
-        Self: Status<A>,
-    {
-        let mut left = E::default();
-        if !Status::is_ok(&self) {
-            left.keep(&Sent(Err(fmt::Error)));
-        }
-        left
+/// The question whether a sink has `fmt::Write`.
+pub trait IsWriter<A> {
+    /// The answer.
+    const IS_WRITER: bool = false;
+}
+
+impl<S: ?Sized> IsWriter<No> for S {}
+
+impl<S: fmt::Write + ?Sized> IsWriter<Yes> for S {
+    const IS_WRITER: bool = true;
+}
+
+/// Whether the sink has `fmt::Write`.
+pub fn is_writer<S: IsWriter<A> + ?Sized, W: Prefers<A>, A>(_: &S, _: fn() -> W) -> bool {
+    S::IS_WRITER
+}
+
+/// The question whether the index in a sink such as `ports[i]` is `Clone`.
+pub trait Index<A>: Sized {
+    /// A clone, if it is.
+    fn cloned(&self) -> Option<Self> {
+        None
     }
 }
 
-impl<R> Spilled for R {}
+impl<I> Index<No> for I {}
+
+impl<I: Clone> Index<Yes> for I {
+    fn cloned(&self) -> Option<I> {
+        Some(self.clone())
+    }
+}
+
+/// A clone of an index, with which the sink can be named once more.
+pub fn cloned<I: Index<A>, W: Prefers<A>, A>(index: &I, _: fn() -> W) -> Option<I> {
+    index.cloned()
+}

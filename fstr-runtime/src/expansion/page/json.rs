@@ -1,6 +1,7 @@
 //! How a JSON value goes into a page.
 
 use alloc::string::{String, ToString};
+use alloc::vec;
 
 use serde_json::{Map, Number, Value};
 
@@ -9,9 +10,11 @@ use fstr_grammar::html::mode::*;
 use super::place::{AsJson, AsNumber, AsText};
 use super::way::{IfJson, Shown, Step, Way, item, steps};
 use super::writer::Writer;
+use crate::base::error::or_panic;
 use crate::dispatch::choice::Case;
 use crate::dispatch::route::BuiltIn;
 use crate::html::write::push_json;
+use crate::integrations::json_text::Json;
 
 steps! {
     IfJson [] Value, [] (), [] => IfJson;
@@ -23,16 +26,16 @@ impl Way<Value> for IfJson {
     type Content = AsJson;
 
     fn put<const MODE: u8>(value: &Value, page: &mut Writer<'_>) {
-        let start = page.page.len();
         match value {
-            _ if MODE == JSON => push_json(page.page, &value.to_string()),
-            Value::Array(items) if MODE == CLASS || !is_in_attribute(MODE) && MODE != UNESCAPED => {
-                items.iter().for_each(|value| {
-                    item::<MODE>(page, start, |page| Self::put::<MODE>(value, page))
-                });
+            Value::Array(items)
+                if MODE == CLASS || !is_in_attribute(MODE) && MODE != UNESCAPED && MODE != JSON =>
+            {
+                or_panic(Json::Value(value).check_depth());
+                put_items::<MODE>(items, page);
             }
+            _ if MODE == JSON => put_as_json::<MODE>(Json::Value(value), page),
             Value::Array(_) | Value::Object(_) if is_in_attribute(MODE) => {
-                page.text::<MODE>(&value.to_string())
+                put_as_json::<MODE>(Json::Value(value), page);
             }
             _ => Shown::<BuiltIn, AsText>::put::<MODE>(value, page),
         }
@@ -47,6 +50,26 @@ impl Way<Map<String, Value>> for IfJson {
     type Content = AsJson;
 
     fn put<const MODE: u8>(map: &Map<String, Value>, page: &mut Writer<'_>) {
-        Self::put::<MODE>(&Value::Object(map.clone()), page);
+        match MODE == JSON || is_in_attribute(MODE) {
+            true => put_as_json::<MODE>(Json::Object(map), page),
+            false => Shown::<BuiltIn, AsText>::put::<MODE>(map, page),
+        }
+    }
+}
+
+fn put_as_json<const MODE: u8>(json: Json<'_>, page: &mut Writer<'_>) {
+    let text = or_panic(json.text()).to_string();
+    if MODE == JSON { push_json(page.page, &text) } else { page.text::<MODE>(&text) }
+}
+
+/// Writes the items of an array, and those of the arrays within it.
+fn put_items<const MODE: u8>(items: &[Value], page: &mut Writer<'_>) {
+    let (start, mut open) = (page.page.len(), vec![items.iter()]);
+    while let Some(items) = open.last_mut() {
+        match items.next() {
+            Some(Value::Array(items)) => open.push(items.iter()),
+            Some(value) => item::<MODE>(page, start, |page| IfJson::put::<MODE>(value, page)),
+            None => drop(open.pop()),
+        }
     }
 }
