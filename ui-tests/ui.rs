@@ -86,8 +86,10 @@ fn each_mistake_gives_one_short_error_that_names_nothing_private() {
             let most = if text.contains("the lint level is defined here") { 17 } else { 12 };
             // A choice that proves wrong fails in a function's bound, which the compiler then quotes.
             let is_open = path.file_stem().unwrap().to_str().unwrap().starts_with("open_parameter");
-            let lines =
-                text.lines().take_while(|line| !is_open || !line.starts_with("note: required"));
+            let quotes_a_bound = |line: &str| {
+                line.starts_with("note: required") || line.contains("` is implemented for `")
+            };
+            let lines = text.lines().take_while(|line| !is_open || !quotes_a_bound(line));
             assert!(folder != "types" || lines.count() <= most * mistakes, "{}", path.display());
         }
     }

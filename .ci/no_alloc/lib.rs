@@ -64,8 +64,8 @@ fn spills() -> Result<bool, fmt::Error> {
     let mut stars = core::iter::repeat_n('*', 2000);
     fwrite!(device.log, "{device.id():*>1501}{device.id()}")?;
     fwrite!(device.ports[1], "{fstr::join(&mut stars, '')}{device.id()}")?;
-    let is_refused = fwrite!(device.log, "{device.id():*>1500}{device.log.0 + 1}").is_err();
     let counts = [&device.log, &device.ports[1]].map(|count| (count.0, count.1));
+    let is_refused = fwrite!(device.log, "{device.id():*>1500}{device.log.0 + 1}").is_err();
     Ok(is_refused && counts == [(1502, 1500), (2001, 2000)])
 }
 

@@ -19,6 +19,7 @@ pub use crate::dispatch::route::{
 };
 #[cfg(feature = "sql")]
 pub use crate::expansion::ListOfParameters;
+pub use crate::expansion::bounds::InferredDisplay;
 #[cfg(feature = "alloc")]
 pub use crate::expansion::f;
 #[cfg(feature = "html")]
