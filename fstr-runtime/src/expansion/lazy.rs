@@ -52,7 +52,7 @@ impl<const IS_LINE: bool> Showing<'_, '_, IS_LINE> {
     /// Sends the pieces, unless an earlier one has failed.
     pub fn write(&mut self, pieces: &impl Piece) {
         self.result = self.result.and_then(|()| match IS_LINE {
-            true => send_or_explain(&|out| pieces.write(out), self.sink),
+            true => send_or_explain(pieces, self.sink),
             false => pieces.send(self.sink),
         });
     }

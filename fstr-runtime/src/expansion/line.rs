@@ -8,6 +8,7 @@ use core::cell::OnceCell;
 use core::fmt;
 
 use super::lazy::Showing;
+use super::piece::DynPiece;
 use crate::base::output::{Collected, Output};
 use crate::write::stream::{FromFn, pipe, write_arguments};
 
@@ -55,14 +56,11 @@ fn show(
     }
 }
 
-/// Sends what `write` writes, and then the text of its error if it has one. Only the sink can make this fail.
-pub(super) fn send_or_explain(
-    write: &dyn Fn(&mut Output<'_>),
-    sink: &mut fmt::Formatter<'_>,
-) -> fmt::Result {
+/// Sends the pieces, and then the text of their error if there is one. Only the sink can make this fail.
+pub(super) fn send_or_explain(pieces: &dyn DynPiece, sink: &mut fmt::Formatter<'_>) -> fmt::Result {
     let mut sent = Ok(());
     let write = |out: &mut Output<'_>| {
-        write(out);
+        pieces.write_to(out);
         out.status()
     };
     let written = pipe(usize::MAX, &write, &mut |text| {

@@ -10,6 +10,8 @@ pub mod bounds;
 mod callable;
 mod derive;
 #[cfg(feature = "alloc")]
+mod draft;
+#[cfg(feature = "alloc")]
 mod dynamic;
 mod earlier;
 mod field;
@@ -25,6 +27,7 @@ mod sink;
 #[cfg(feature = "alloc")]
 mod string;
 mod style;
+mod text;
 
 pub use core::fmt::{self, Debug};
 pub use core::marker::{Copy, PhantomData};
@@ -52,9 +55,12 @@ pub use page::*;
 #[cfg(feature = "std")]
 pub use print::{debug_line, eprint, print};
 pub use sink::{Borrowed, Direct, Found, StandIn, Writable, gate, plan, text};
-#[cfg(feature = "alloc")]
-pub use string::*;
 pub use style::{CUSTOM_STYLE, Style};
+#[cfg(feature = "alloc")]
+pub use {
+    draft::draft,
+    string::{f, try_f},
+};
 
 pub use crate::dispatch::choice::{No, Yes, choose, witness};
 pub use crate::dispatch::diagnose::class::*;

@@ -11,6 +11,10 @@ pub trait Builtin: Format + Pretty + Collection<Key: Pretty> {
     /// Which specs it takes.
     type Kind: Kind;
 
+    /// Whether every value is a scalar, which runs none of the user's code when it is written. `Option<&str>` is one,
+    /// and `RefCell<u8>` is not.
+    const IS_SCALAR: bool = false;
+
     /// Shows `read` the scalar that the value is, if it is one.
     #[inline(always)]
     fn with_scalar<R>(&self, read: impl FnOnce(Scalar<'_>) -> R) -> Option<R> {

@@ -61,7 +61,8 @@ holder!(
         fn lend_items<'a>(&'a self, each: &mut dyn FnMut(&'a T::Item)) -> bool {
             self.as_ref().is_some_and(|inner| inner.lend_items(each))
         }
-    }
+    },
+    { const IS_SCALAR: bool = T::IS_SCALAR; }
 );
 
 cell!([Copy] Cell<T>, |cell| Some(cell.get()));

@@ -29,6 +29,8 @@ impl Pretty for char {
 builtin!(
     Text,
     [] char,
+    const IS_SCALAR: bool = true;
+
     #[inline(always)]
     fn with_scalar<R>(&self, read: impl FnOnce(Scalar<'_>) -> R) -> Option<R> {
         Some(read(Scalar::Str(self.encode_utf8(&mut [0; 4]))))

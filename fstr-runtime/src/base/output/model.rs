@@ -4,7 +4,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::{boxed::Box, fmt, string::String, vec::Vec};
 
-use super::{Buffer, Collected, Output, attempt_on};
+use super::{Buffer, Collected, Output, attempt_on, written_with_a_pen};
 use crate::base::error::Error;
 
 /// The size of the buffers. Texts are up to twice as long, so they end on each side of every edge.
@@ -33,7 +33,25 @@ pub fn check(input: &[u8]) {
             script.collected();
             script.to_a_sink(spare);
         }
+        with_a_pen(&steps[..end], spare.into());
     }
+}
+
+/// A new string, whose `size` is a guess that may be far too small.
+fn with_a_pen(steps: &[[u8; 2]], size: usize) {
+    let count = |action: u8| usize::from(action) % ROOM;
+    let model: String =
+        steps.iter().map(|&[action, size]| text_of(size) + &"-".repeat(count(action))).collect();
+    let written = written_with_a_pen(size, |pen| {
+        steps.iter().fold(pen, |pen, &[action, size]| {
+            let mut pen = pen.text(&text_of(size));
+            pen.repeat('-', count(action));
+            pen
+        })
+    });
+    assert_eq!(written.as_bytes(), model.as_bytes());
+    // To grow and to drop the string shows the sanitizer a capacity that is wrong.
+    assert_eq!(written + &model, model.repeat(2));
 }
 
 fn text_of(size: u8) -> String {

@@ -13,7 +13,7 @@ use core::cell::RefCell;
 use core::fmt::{self, Formatter};
 
 use super::{Keep, Sent};
-use crate::base::output::{Output, Pen};
+use crate::base::output::Output;
 use crate::dispatch::choice::{No, Prefers, Yes};
 use crate::expansion::piece::Piece;
 use crate::write::formatter::send_whole;
@@ -21,9 +21,9 @@ use crate::write::formatter::send_whole;
 /// Keeps a run, or returns `false` with nothing changed.
 ///
 /// A run that does not fit is formatted again, which an iterator in a `join` does not survive. So a run with a value
-/// of unknown size is tried only where the sink is no `fmt::Write`, and may count the calls of its `write_fmt`.
-pub fn keep_if_it_fits(earlier: &mut impl Keep, run: &impl Piece, is_writer: bool) -> bool {
-    (!is_writer || run.size().is_some()) && earlier.keep_if_it_fits(run)
+/// that is no scalar is tried only where the sink is no `fmt::Write`, and may count the calls of its `write_fmt`.
+pub fn keep_if_it_fits<P: Piece>(earlier: &mut impl Keep, run: &P, is_writer: bool) -> bool {
+    (!is_writer || P::IS_SCALAR) && earlier.keep_if_it_fits(run)
 }
 
 /// The earlier runs and one more, as a piece that hands the sink only what does not fit in the buffer.
@@ -51,14 +51,6 @@ impl<'a, E: Keep, P> Overflow<'a, E, P> {
 }
 
 impl<E: Keep + Piece, P: Piece> Piece for Overflow<'_, E, P> {
-    fn size(&self) -> Option<usize> {
-        None
-    }
-
-    fn with_pen<'p>(&self, pen: Pen<'p>) -> Pen<'p> {
-        pen.give_up()
-    }
-
     fn write(&self, out: &mut Output<'_>) {
         self.earlier.write(out);
         self.run.write(out);

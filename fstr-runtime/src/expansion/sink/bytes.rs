@@ -2,43 +2,46 @@
 
 use std::boxed::Box;
 use std::cell::Cell;
+use std::mem::ManuallyDrop;
 use std::{fmt, io};
 
 use super::direct::Direct;
 use super::lookup::{Forwards, IfImported, Past, StandIn, Unimported};
 use super::start::Borrowed;
-use super::text::{Outcome, Reports, deliver};
+use super::text::{IN_FRAME, LINE, Outcome, Reports, deliver};
 use crate::base::error::Error;
 use crate::base::io::write_text;
 use crate::dispatch::choice::{No, Yes};
 use crate::expansion::earlier::{Keep, Waiting};
-use crate::expansion::piece::Piece;
+use crate::expansion::piece::{DynPiece, Piece};
 
 /// How many bytes go in one write, which no other thread can tear.
 const UNTORN: usize = 1 << 20;
 
-/// Writes [`Direct`] for writers of std, which get up to `$most` bytes in one write.
-macro_rules! direct {
-    ($([$($generics:tt)*] $writer:ty, $most:expr;)*) => {$(
-        impl<$($generics)*> Direct for $writer {
-            type Result = io::Result<()>;
-            type Earlier = Waiting;
+impl Direct for &mut [u8] {
+    type Result = io::Result<()>;
+    type Earlier = Waiting;
 
-            #[inline(never)]
-            fn write(&mut self, pieces: &impl Piece) -> io::Result<()> {
-                write_text(self, |sink| deliver(pieces, sink, $most))
-            }
-
-            fn write_more(&mut self, earlier: &mut Waiting, pieces: &impl Piece) {
-                earlier.keep(pieces);
-            }
+    #[inline]
+    fn write<P: Piece>(&mut self, pieces: &P) -> io::Result<()> {
+        #[inline(never)]
+        fn write<const ROOM: usize>(
+            slice: &mut &mut [u8],
+            pieces: &dyn DynPiece,
+        ) -> io::Result<()> {
+            // Nothing can tear a write to a slice, so it is never worth an allocation.
+            write_text(slice, |sink| deliver::<ROOM>(pieces, sink, 0))
         }
-    )*};
-}
+        if const { P::IS_SCALAR } {
+            write::<LINE>(self, pieces)
+        } else {
+            write::<IN_FRAME>(self, pieces)
+        }
+    }
 
-direct! {
-    // Nothing can tear a write to a slice, so it is never worth an allocation.
-    [] &mut [u8], 0;
+    fn write_more(&mut self, earlier: &mut Waiting, pieces: &impl Piece) {
+        earlier.keep(pieces);
+    }
 }
 
 impl<S: io::Write + ?Sized> Borrowed<No<io::Error>> for S {}
@@ -69,17 +72,27 @@ impl<R: io::Write> io::Write for IfImported<R> {
 
 /// `io::Write::write_fmt` panics on an error that is not its sink's, so a field's waits in the report.
 impl Reports for Yes {
-    type Report = Cell<Option<Error>>;
+    type Report = Report;
 
-    #[inline]
-    fn show(pieces: &impl Piece, f: &mut fmt::Formatter<'_>, report: &Self::Report) -> fmt::Result {
+    #[inline(never)]
+    fn show<const ROOM: usize>(
+        pieces: &dyn DynPiece,
+        f: &mut fmt::Formatter<'_>,
+        report: &Report,
+    ) -> fmt::Result {
         let mut sink = Watched { sink: f, result: Ok(()) };
-        if let Err(error) = deliver(pieces, &mut sink, UNTORN) {
-            report.set(Some(error));
+        if let Err(error) = deliver::<ROOM>(pieces, &mut sink, UNTORN) {
+            let earlier = report.0.replace(ManuallyDrop::new(Some(Box::new(error))));
+            drop(ManuallyDrop::into_inner(earlier));
         }
         sink.result
     }
 }
+
+/// A field's error. It has no `Drop`, for which each call site would need code. So the error is leaked if the sink
+/// panics after a field has failed.
+#[derive(Default)]
+pub struct Report(Cell<ManuallyDrop<Option<Box<Error>>>>);
 
 /// Tells a sink's error from a field's.
 struct Watched<'a, 'f> {
@@ -97,8 +110,15 @@ impl fmt::Write for Watched<'_, '_> {
 
 impl Outcome<Yes, io::Result<()>> for Past<io::Result<()>> {
     #[inline]
-    fn with(self, report: Cell<Option<Error>>) -> io::Result<()> {
-        self.0?;
-        report.into_inner().map_or(Ok(()), |error| Err(io::Error::other(error)))
+    fn with(self, report: Report) -> io::Result<()> {
+        #[cold]
+        #[inline(never)]
+        fn first_error(of_the_sink: io::Result<()>, of_a_field: Box<Error>) -> io::Result<()> {
+            of_the_sink.and(Err(io::Error::other(*of_a_field)))
+        }
+        match ManuallyDrop::into_inner(report.0.into_inner()) {
+            None => self.0,
+            Some(error) => first_error(self.0, error),
+        }
     }
 }

@@ -13,7 +13,7 @@ pub trait Direct {
     type Earlier: Keep;
 
     /// Takes a whole call, or the last run of one.
-    fn write(&mut self, pieces: &impl Piece) -> Self::Result;
+    fn write<P: Piece>(&mut self, pieces: &P) -> Self::Result;
 
     /// Takes a run that more will follow.
     fn write_more(&mut self, earlier: &mut Self::Earlier, pieces: &impl Piece);
@@ -29,7 +29,7 @@ impl Direct for Formatter<'_> {
     type Earlier = Sent;
 
     #[inline]
-    fn write(&mut self, pieces: &impl Piece) -> fmt::Result {
+    fn write<P: Piece>(&mut self, pieces: &P) -> fmt::Result {
         pieces.send(self)
     }
 
@@ -42,7 +42,7 @@ impl Direct for Formatter<'_> {
 
     /// No text can be read back from a formatter.
     fn write_unseen(&mut self, earlier: &mut Waiting, pieces: &impl Piece) {
-        if earlier.size().is_some() {
+        if !earlier.has_failed() {
             earlier.keep(&Sent(pieces.send(self)));
         }
     }
@@ -54,8 +54,8 @@ impl Direct for alloc::string::String {
     type Earlier = Sent;
 
     #[inline]
-    fn write(&mut self, pieces: &impl Piece) -> fmt::Result {
-        crate::expansion::string::append(self, pieces)
+    fn write<P: Piece>(&mut self, pieces: &P) -> fmt::Result {
+        crate::expansion::string::append(self, pieces).map_err(|_| fmt::Error)
     }
 
     #[inline]
@@ -69,7 +69,7 @@ impl<S: Direct> Direct for &mut S {
     type Earlier = S::Earlier;
 
     #[inline]
-    fn write(&mut self, pieces: &impl Piece) -> S::Result {
+    fn write<P: Piece>(&mut self, pieces: &P) -> S::Result {
         S::write(self, pieces)
     }
 

@@ -5,15 +5,15 @@ use core::marker::PhantomData;
 
 use super::lookup::Past;
 use crate::base::error::Result;
-use crate::base::output::{Buffer, Output, on_stack};
+use crate::base::output::{Buffer, Output};
 use crate::dispatch::choice::No;
-use crate::expansion::piece::Piece;
+use crate::expansion::piece::{DynPiece, Piece};
 
 /// How many bytes a `fmt::Write` gets in one write.
-const LINE: usize = 1024;
+pub(super) const LINE: usize = 1024;
 
 /// The stack for text with a foreign value in it, whose `Display` may recurse. Longer text goes to the heap.
-const IN_FRAME: usize = if cfg!(feature = "alloc") { 128 } else { LINE };
+pub(super) const IN_FRAME: usize = if cfg!(feature = "alloc") { 128 } else { LINE };
 
 /// The pieces, for a `write_fmt`. `W` is the witness, and `Io` says whether that returns an `io::Result`.
 pub struct Text<'a, P, W, Io: Reports> {
@@ -31,7 +31,11 @@ pub fn text<P, W, Io: Reports>(pieces: &P) -> Text<'_, P, W, Io> {
 impl<P: Piece, W, Io: Reports> fmt::Display for Text<'_, P, W, Io> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Io::show(self.pieces, f, &self.report)
+        if const { P::IS_SCALAR } {
+            Io::show::<LINE>(self.pieces, f, &self.report)
+        } else {
+            Io::show::<IN_FRAME>(self.pieces, f, &self.report)
+        }
     }
 }
 
@@ -40,16 +44,24 @@ pub trait Reports {
     /// Where the error waits.
     type Report: Default;
 
-    /// Writes the pieces.
-    fn show(pieces: &impl Piece, f: &mut fmt::Formatter<'_>, report: &Self::Report) -> fmt::Result;
+    /// Writes the pieces, with a buffer of `ROOM` bytes.
+    fn show<const ROOM: usize>(
+        pieces: &dyn DynPiece,
+        f: &mut fmt::Formatter<'_>,
+        report: &Self::Report,
+    ) -> fmt::Result;
 }
 
 impl Reports for No {
     type Report = ();
 
-    #[inline]
-    fn show(pieces: &impl Piece, f: &mut fmt::Formatter<'_>, (): &()) -> fmt::Result {
-        deliver(pieces, f, LINE).map_err(|_| fmt::Error)
+    #[inline(never)]
+    fn show<const ROOM: usize>(
+        pieces: &dyn DynPiece,
+        f: &mut fmt::Formatter<'_>,
+        (): &(),
+    ) -> fmt::Result {
+        deliver::<ROOM>(pieces, f, LINE).map_err(|_| fmt::Error)
     }
 }
 
@@ -67,33 +79,14 @@ impl<R> Outcome<No, R> for Past<R> {
 }
 
 /// Writes the pieces to `sink`, in one write if they take at most `most` bytes.
-#[inline]
-pub(super) fn deliver(
-    pieces: &impl Piece,
-    sink: &mut (impl fmt::Write + ?Sized),
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn deliver<const ROOM: usize>(
+    pieces: &dyn DynPiece,
+    sink: &mut dyn fmt::Write,
     most: usize,
 ) -> Result {
-    // A function of its own, so that the buffer is in no frame that recurses.
-    #[cfg_attr(debug_assertions, inline(never))]
-    #[cfg_attr(not(debug_assertions), inline)]
-    fn with_a_pen(
-        pieces: &impl Piece,
-        sink: &mut (impl fmt::Write + ?Sized),
-    ) -> Option<fmt::Result> {
-        pieces.size()?;
-        let write = |text: &str| if text.is_empty() { Ok(()) } else { sink.write_str(text) };
-        on_stack::<LINE, _>(|pen| pieces.with_pen(pen), write)
-    }
-    match with_a_pen(pieces, sink) {
-        Some(result) => Ok(result?),
-        None => gather(&|out| pieces.write(out), &mut &mut *sink, most),
-    }
-}
-
-#[inline(never)]
-fn gather(write: &dyn Fn(&mut Output<'_>), sink: &mut dyn fmt::Write, most: usize) -> Result {
-    let mut buffer = Buffer::<IN_FRAME>::new();
+    let mut buffer = Buffer::<ROOM>::new();
     let mut out = Output::to_sink(&mut buffer, sink, most);
-    write(&mut out);
+    pieces.write_to(&mut out);
     out.finish()
 }
