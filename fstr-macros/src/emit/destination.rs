@@ -50,7 +50,11 @@ pub fn write(
     let is_read = later().any(|field| destination.may_be_read_by(field));
     // A field that names the sink must find it unchanged, so text that does not fit is then an error.
     let spills = spills && !later().any(|field| destination.is_named_by(field));
-    let mut runs: Vec<TokenStream> = runs.iter().map(|run| run.pieces(emitter, site)).collect();
+    let pieces = match form {
+        SinkForm::Formatter | SinkForm::NamedAsFormatter => runs::Run::pieces,
+        SinkForm::Place | SinkForm::Indexed => runs::Run::padded_pieces,
+    };
+    let mut runs: Vec<TokenStream> = runs.iter().map(|run| pieces(run, emitter, site)).collect();
     let last = runs.pop().unwrap_or_default();
     let is_mutable = *form == SinkForm::NamedAsFormatter;
     let call = SinkCall { site, there: &there, sink, indexes, is_mutable, spills };

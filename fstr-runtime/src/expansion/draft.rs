@@ -3,8 +3,9 @@
 use alloc::{boxed::Box, string::String};
 
 use super::piece::{DynPiece, Piece, if_it_suits_a_pen};
+use super::string::append_scalars;
 use crate::base::error::{Error, Result};
-use crate::base::output::{Build, Output, PEN_MARGIN, attempt_on, build};
+use crate::base::output::{Build, Output, PEN_MARGIN, build};
 
 /// The text so far, and the first error.
 ///
@@ -45,23 +46,7 @@ impl Draft {
     /// Appends the pieces. After an error, none of the user's formatting code runs.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn write<P: Piece>(&mut self, pieces: &P) {
-        if_it_suits_a_pen!(pieces: P, self.write_scalars(pieces), self.write_in_general(pieces));
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write_scalars(&mut self, pieces: &impl Piece) {
-        #[cold]
-        #[inline(never)]
-        fn grow(text: &mut String) {
-            text.reserve(text.capacity().max(128));
-        }
-        while !attempt_on(
-            &mut self.text,
-            #[inline(always)]
-            |pen| pieces.with_pen(pen),
-        ) {
-            grow(&mut self.text);
-        }
+        if_it_suits_a_pen!(pieces: P, append_scalars(&mut self.text, pieces), self.write_in_general(pieces));
     }
 
     #[inline(never)]

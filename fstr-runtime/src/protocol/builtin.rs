@@ -11,7 +11,7 @@ pub trait Builtin: Format + Pretty + Collection<Key: Pretty> {
     /// Which specs it takes.
     type Kind: Kind;
 
-    /// Whether every value is a scalar, which runs none of the user's code when it is written. `Option<&str>` is one,
+    /// Whether every value is a number, a text, a `bool` or `None`, and so runs none of the user's code when it is written. `Option<&str>` is one,
     /// and `RefCell<u8>` is not.
     const IS_SCALAR: bool = false;
 

@@ -100,16 +100,14 @@ impl Significant {
 
     /// Reads the magnitude from the output of `zmij`, which is positional or has an exponent.
     pub(crate) fn read(text: &str) -> Self {
-        let text = text.trim_start_matches('-');
-        let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let (whole, fraction, exponent) = split_number(text.strip_prefix('-').unwrap_or(text));
         let digits = (whole.bytes().chain(fraction.bytes()))
             .fold(0, |digits, digit| digits * 10 + u64::from(digit - b'0'));
         if digits == 0 {
             return Self { digits, count: 1, exponent: 0 };
         }
         let count = super::digits::decimal_len(digits);
-        let exponent = exponent.parse().unwrap_or(0) - fraction.len() as i32 + count as i32 - 1;
+        let exponent = exponent - fraction.len() as i32 + count as i32 - 1;
         Self { digits, count, exponent }.trimmed()
     }
 
@@ -166,7 +164,22 @@ fn keep_digits(digits: &mut Output<'_>, number: core::fmt::Arguments<'_>) -> i32
     let mut text = Output::new(&mut buffer);
     // The buffer holds any float, and formatting one has no other way to fail.
     let _ = text.write_fmt(number);
-    let (mantissa, exponent) = text.as_str().split_once('e').unwrap_or((text.as_str(), "0"));
-    mantissa.split('.').for_each(|part| digits.push_str(part));
-    exponent.parse().unwrap_or(0)
+    let (whole, fraction, exponent) = split_number(text.as_str());
+    digits.push_out_of_line(whole);
+    digits.push_out_of_line(fraction);
+    exponent
+}
+
+/// The digits before and after the point of a number such as `1.5e-7`, and its exponent.
+#[inline(never)]
+fn split_number(text: &str) -> (&str, &str, i32) {
+    #[inline(never)]
+    fn split_at(text: &str, mark: u8) -> (&str, &str) {
+        text.bytes()
+            .position(|byte| byte == mark)
+            .map_or((text, ""), |at| (&text[..at], &text[at + 1..]))
+    }
+    let (mantissa, exponent) = split_at(text, b'e');
+    let (whole, fraction) = split_at(mantissa, b'.');
+    (whole, fraction, exponent.parse().unwrap_or(0))
 }

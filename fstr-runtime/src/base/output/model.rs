@@ -110,6 +110,28 @@ fn step(out: &mut Output<'_>, model: &mut String, [action, size]: [u8; 2]) {
                 });
             });
         }
+        6 => {
+            out.with_cursor(|cursor, lent| {
+                let cursor = [&*text, "-", &*text].iter().fold(cursor, |cursor, text| {
+                    let written = cursor.attempt(|pen| pen.text(text));
+                    written.unwrap_or_else(|cursor| {
+                        cursor.on_the_output(lent, |out| out.push_str(text))
+                    })
+                });
+                // A pen that gives up, or panics, leaves no trace.
+                let Err(cursor) = cursor.attempt(|pen| pen.text("é").give_up()) else {
+                    unreachable!()
+                };
+                cursor
+            });
+            model.extend([&*text, "-", &*text]);
+            unwinds(|| {
+                out.with_cursor(|cursor, _| {
+                    let _ = cursor.attempt(|pen| pen.text(&text));
+                    resume_unwind(Box::new(()))
+                });
+            });
+        }
         _ => {
             out.push_str(&text);
             model.push_str(&text);

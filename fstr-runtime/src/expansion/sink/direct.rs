@@ -55,7 +55,7 @@ impl Direct for alloc::string::String {
 
     #[inline]
     fn write<P: Piece>(&mut self, pieces: &P) -> fmt::Result {
-        crate::expansion::string::append(self, pieces).map_err(|_| fmt::Error)
+        crate::expansion::string::append(self, pieces)
     }
 
     #[inline]

@@ -34,13 +34,13 @@ impl<S: ?Sized, Sort> Unreached<S, Sort> {
         self,
         gate: Never,
         _: Plan<'_, P, W, G, No>,
-        _: Text<'_, P, W, No>,
+        _: Text<'_, W, No>,
     ) -> Never {
         gate
     }
 
     /// Asks the writer for [`Writable`], which is the error.
-    pub fn fstr_next<P, W: Prefers<Sort>, R>(self, _: &Text<'_, P, W, No>, _: fn(&S)) -> R {
+    pub fn fstr_next<W: Prefers<Sort>, R>(self, _: &Text<'_, W, No>, _: fn(&S)) -> R {
         unreachable!("no call of this compiles")
     }
 }
@@ -82,7 +82,7 @@ impl<'s, S: ?Sized, Sort> Writer<'s, S, Sort> {
 
     /// The receiver of the second lookup.
     #[inline]
-    pub fn fstr_next<P, W, Io: Reports, A, Then, R>(self, _: &Text<'_, P, W, Io>, _: fn(&())) -> R
+    pub fn fstr_next<W, Io: Reports, A, Then, R>(self, _: &Text<'_, W, Io>, _: fn(&())) -> R
     where
         &'s mut S: IsForwarder<W, A, Then, R>,
         W: Prefers<A> + Prefers<Sort>,
@@ -165,7 +165,7 @@ impl<R> Past<R> {
 
     /// The value of the macro.
     #[inline]
-    pub fn fstr_end<P, W, Io: Reports>(self, text: Text<'_, P, W, Io>) -> R
+    pub fn fstr_end<W, Io: Reports>(self, text: Text<'_, W, Io>) -> R
     where
         Self: Outcome<Io, R>,
         W: Prefers<Io>,
@@ -184,7 +184,7 @@ pub trait Found: Sized {
 
     /// After the second.
     #[inline]
-    fn fstr_end<P, W, Io: Reports>(self, text: Text<'_, P, W, Io>) -> Self
+    fn fstr_end<W, Io: Reports>(self, text: Text<'_, W, Io>) -> Self
     where
         Past<Self>: Outcome<Io, Self>,
         W: Prefers<Io>,
@@ -198,7 +198,7 @@ pub trait Found: Sized {
         self,
         _: G,
         _: Plan<'_, P, W, G, Yes>,
-        text: Text<'_, P, W, Io>,
+        text: Text<'_, W, Io>,
     ) -> Self
     where
         Past<Self>: Outcome<Io, Self>,

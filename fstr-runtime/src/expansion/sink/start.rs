@@ -106,7 +106,7 @@ impl<S, P, W> Unless<S, P, W, (), (), (Done<Never>, u8)> for Yes {
     }
 }
 
-impl<'a, S, P, W, A, Sort, R, Io> Unless<S, &'a P, W, (A, Sort), Never, (R, Text<'a, P, W, Io>)>
+impl<'a, S, P: Piece, W, A, Sort, R, Io> Unless<S, &'a P, W, (A, Sort), Never, (R, Text<'a, W, Io>)>
     for No
 where
     S: IsWriter<W, A, Sort, R>,
@@ -114,7 +114,7 @@ where
     Io: Reports,
 {
     #[inline]
-    fn start(sink: S, pieces: &'a P) -> (R, Text<'a, P, W, Io>) {
+    fn start(sink: S, pieces: &'a P) -> (R, Text<'a, W, Io>) {
         (sink.receiver(), text(pieces))
     }
 }

@@ -16,25 +16,27 @@ pub(super) const LINE: usize = 1024;
 pub(super) const IN_FRAME: usize = if cfg!(feature = "alloc") { 128 } else { LINE };
 
 /// The pieces, for a `write_fmt`. `W` is the witness, and `Io` says whether that returns an `io::Result`.
-pub struct Text<'a, P, W, Io: Reports> {
-    pieces: &'a P,
+///
+/// It does not have the type of the pieces, or its `Display` would be compiled for each call.
+pub struct Text<'a, W, Io: Reports> {
+    pieces: &'a dyn DynPiece,
+    is_scalar: bool,
     witness: PhantomData<fn(W)>,
     pub(super) report: Io::Report,
 }
 
 /// Makes it.
 #[inline]
-pub fn text<P, W, Io: Reports>(pieces: &P) -> Text<'_, P, W, Io> {
-    Text { pieces, witness: PhantomData, report: Io::Report::default() }
+pub fn text<P: Piece, W, Io: Reports>(pieces: &P) -> Text<'_, W, Io> {
+    Text { pieces, is_scalar: P::IS_SCALAR, witness: PhantomData, report: Io::Report::default() }
 }
 
-impl<P: Piece, W, Io: Reports> fmt::Display for Text<'_, P, W, Io> {
+impl<W, Io: Reports> fmt::Display for Text<'_, W, Io> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if const { P::IS_SCALAR } {
-            Io::show::<LINE>(self.pieces, f, &self.report)
-        } else {
-            Io::show::<IN_FRAME>(self.pieces, f, &self.report)
+        match self.is_scalar {
+            true => Io::show::<LINE>(self.pieces, f, &self.report),
+            false => Io::show::<IN_FRAME>(self.pieces, f, &self.report),
         }
     }
 }
