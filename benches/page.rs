@@ -83,6 +83,20 @@ fn with_maud(rows: &[Row]) -> String {
     page.into_string()
 }
 
+fn title(row: &Row) -> Option<&str> {
+    row.small.is_multiple_of(2).then_some(row.level)
+}
+
+fn optional_attribute(race: &mut Race, rows: &[Row]) {
+    let ours = |r: &Row| String::from(fhtml!("<li title={title(r)}>{r.user}</li>"));
+    let maud = |r: &Row| maud::html! { li title=[title(r)] { (r.user) } }.into_string();
+    rows.iter().for_each(|row| assert_eq!(ours(row), maud(row)));
+    race.line(
+        "a row with an optional attribute",
+        vec![contestant("fstr", rows, ours), contestant("maud", rows, maud)],
+    );
+}
+
 pub fn run(race: &mut Race, rows: &[Row]) {
     let pages: Vec<&[Row]> = rows.chunks_exact(100).collect();
     for page in &pages {
@@ -101,4 +115,5 @@ pub fn run(race: &mut Race, rows: &[Row]) {
             contestant("sailfish", &pages, |rows| Sailfish { rows }.render_once().unwrap()),
         ],
     );
+    optional_attribute(race, rows);
 }

@@ -1,130 +1,132 @@
 #!/usr/bin/env python3
-"""Measures what fstr costs to build, as ratios from one run. Needs `size` from binutils.
+"""Measures what fstr costs to build, as ratios to std's macros from one run. Needs `size` from binutils.
 
-Each time is the fastest of several builds taken in turn, without incremental compilation.
+The calls of a real program differ from each other, so these do too: each has its own text, and one to four fields of
+ten types. A time is the least processor time of several builds, without incremental compilation.
 """
 
 import os
 import random
+import resource
 import shutil
 import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
+from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
-CALLS = 500
-FSTR = f'pyfstr = {{ path = "{ROOT}" }}'
+CALLS = 400
+FSTR = f'pyfstr = {{ path = "{ROOT}", features = ["log"] }}\nlog = "0.4"'
 SYN = 'syn = { version = "3", features = ["full"] }\nquote = "1"'
 
-
-def calls(macro, count):
-    """A program of three-field calls, each with its own text and mostly its own specs."""
-    rng = random.Random(1)
-    lines = []
-    for index in range(count):
-        fixed = "f" if macro == "fstr::f" else ""
-        name = rng.choice(["", "", f":<{rng.randint(4, 30)}", f":>{rng.randint(4, 30)}"])
-        number = rng.choice(["", "", f":0{rng.randint(2, 12)}", ":#x"])
-        ratio = rng.choice(["", f":.{rng.randint(1, 6)}{fixed}", f":>{rng.randint(6, 20)}.2{fixed}"])
-        literal = f"line {index}: {{name{name}}} has {{count{number}}} at {{ratio{ratio}}}."
-        lines.append(
-            f"#[inline(never)]\nfn line{index}(name: &str, count: u32, ratio: f64) -> String {{\n"
-            f'    {macro}!("{literal}")\n}}\n'
-        )
-    table = ", ".join(f"line{index}" for index in range(count))
-    return "".join(lines) + (
-        f"static LINES: [fn(&str, u32, f64) -> String; {count}] = [{table}];\n"
-        "fn main() {\n    let n = std::env::args().count();\n"
-        '    println!("{}", LINES[n % LINES.len()]("a", n as u32, 0.5));\n}\n'
-    )
-
-
-def writes(macro, sink, field):
-    """A program of calls that write to a `Formatter` named `sink`."""
-    lines = (
-        f"pub fn line{index}({sink}: &mut std::fmt::Formatter<'_>, _name: &str) -> std::fmt::Result {{\n"
-        f'    {macro}!({sink}, "line {index}{field}")\n}}\n'
-        for index in range(CALLS)
-    )
-    return "".join(lines) + "fn main() {}\n"
+RECORD = """
+#![allow(unused)]
+use std::{fmt::Write as _, io::Write as _};
+#[derive(Default)]
+pub struct Record {
+    user: String, level: &'static str, port: u16, line: u32, bytes: u64, delta: i64, count: usize, load: f64, mark: char,
+    peer: Peer,
+}
+#[derive(Default)]
+pub struct Peer(u8);
+impl std::fmt::Display for Peer {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result { self.0.fmt(f) }
+}
+"""
+# The specs of each field. A third of the fields get one.
+SPECS = {
+    "user": ["<16", ">10"], "level": ["<5", "^7"], "port": [">5", "05"], "line": ["04", "#x", ">6"],
+    "bytes": [">12", "016x"], "delta": ["+", ">8"], "count": [">3"], "load": [".2f", ".1f", ">8.3f"],
+    "mark": [""], "peer": [">15"],
+}
+WORDS = [" ", ": ", ", ", " at ", " from ", " could not be read by ", " and the rest of "]
 
 
-def crate(home, name, dependencies, source):
-    path = home / name
+class Form(NamedTuple):
+    name: str
+    ours: str
+    theirs: str
+    sink: str = ""
+    runs_code: bool = False
+
+
+FORMS = [
+    Form("`f!`", "fstr::f", "format"),
+    Form("`f!` with fields that are calls", "fstr::f", "format", runs_code=True),
+    Form("`fprintln!`", "fstr::fprintln", "println"),
+    Form("`fwrite!` to an `io::Write`", "fstr::fwrite", "write", "out: &mut std::io::Stdout"),
+    Form("`fwrite!` to a `String`", "fstr::fwrite", "write", "out: &mut String"),
+    Form("`fwrite!` to a `Formatter` named `f`", "fstr::fwrite", "write", "f: &mut std::fmt::Formatter<'_>"),
+    Form("`finfo!`", "fstr::log::finfo", "log::info"),
+]
+
+
+def program(form, macro, calls):
+    rng, functions = random.Random(7), []
+    for index in range(calls):
+        literal, arguments = rng.choice(["", f"step {index}: "]), ""
+        for name in rng.choices(list(SPECS), k=rng.randint(1, 4)):
+            spec = rng.choice(SPECS[name]) if rng.random() < 1 / 3 else ""
+            value = f"std::convert::identity(&r.{name})" if form.runs_code else f"r.{name}"
+            if not macro.startswith("fstr"):
+                value, spec, arguments = "", spec.removesuffix("f"), f"{arguments}, {value}"
+            literal += "{" + value + (spec and f":{spec}") + "}" + rng.choice(WORDS)
+        sink = form.sink and form.sink.split(":")[0] + ", "
+        call = f'{macro}!({sink}"{literal}"{arguments})'
+        functions.append(f"fn call{index}(r: &Record, {form.sink}) {{ let _ = std::hint::black_box({call}); }}\n")
+    table = ", ".join(f"call{index} as *const ()" for index in range(calls))
+    return RECORD + "".join(functions) + f"fn main() {{ std::hint::black_box([{table}]); }}\n"
+
+
+def crate(path, dependencies):
     (path / "src").mkdir(parents=True)
-    manifest = f'[package]\nname = "{name}"\nedition = "2024"\n[workspace]\n[dependencies]\n'
+    manifest = f'[package]\nname = "{path.name}"\nedition = "2024"\n[workspace]\n[dependencies]\n'
     (path / "Cargo.toml").write_text(manifest + dependencies)
-    (path / "src/main.rs").write_text(source)
     return path
 
 
-def cargo(path, *arguments):
+def seconds(path, source, *arguments):
+    (path / "src/main.rs").write_text(source)
     environment = {**os.environ, "CARGO_INCREMENTAL": "0", "CARGO_TARGET_DIR": str(path / "target")}
-    start = time.perf_counter()
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
     subprocess.run(["cargo", *arguments, "--quiet"], cwd=path, env=environment, check=True)
-    return time.perf_counter() - start
-
-
-def fastest(paths, arguments, prepare, rounds):
-    for path in paths:
-        cargo(path, *arguments)
-    times = [[] for _ in paths]
-    for _ in range(rounds):
-        for path, taken in zip(paths, times):
-            prepare(path)
-            taken.append(cargo(path, *arguments))
-    return [min(taken) for taken in times]
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
 
 
 def size(path):
     """Code, read-only data and unwind tables, and the data that is relocated at load."""
     binary = path / "target/release" / path.name
-    text, data = subprocess.check_output(["size", binary], text=True).splitlines()[1].split()[:2]
-    return int(text) + int(data)
+    return sum(map(int, subprocess.check_output(["size", binary], text=True).splitlines()[1].split()[:2]))
 
 
-def size_per_call(path, macro):
+def costs(path, form, macro):
+    """The times of a check, a debug build and a release build, and the code that the second half of the calls adds."""
+    source = program(form, macro, CALLS)
+    steps = [["check"], ["build"], ["build", "--release"]]
+    times = [min(seconds(path, source, *step) for _ in range(3)) for step in steps]
     whole = size(path)
-    (path / "src/main.rs").write_text(calls(macro, CALLS // 5))
-    cargo(path, "build", "--release")
-    return (whole - size(path)) / (CALLS - CALLS // 5)
+    seconds(path, program(form, macro, CALLS // 2), "build", "--release")
+    return [*times, (whole - size(path)) / (CALLS // 2)]
 
 
-def row(what, ours, theirs, unit):
-    print(f"| {what} | {ours:.{2 if unit == 's' else 0}f} {unit} "
-          f"| {theirs:.{2 if unit == 's' else 0}f} {unit} | {ours / theirs:.2f}x |", flush=True)
+def clean_build(path, source):
+    shutil.rmtree(path / "target", ignore_errors=True)
+    return seconds(path, source, "build")
 
 
 def main(home):
-    print("| Cost | fstr | Baseline | Ratio |\n|---|--:|--:|--:|")
-    pair = [
-        crate(home, "with_fstr", FSTR, calls("fstr::f", CALLS)),
-        crate(home, "with_format", "", calls("format", CALLS)),
-    ]
-
-    def touch(path):
-        (path / "src/main.rs").touch()
-
-    row(f"`cargo check` of {CALLS} calls", *fastest(pair, ["check"], touch, 7), "s")
-    row(f"debug build of {CALLS} calls", *fastest(pair, ["build"], touch, 7), "s")
-    row(f"release build of {CALLS} calls", *fastest(pair, ["build", "--release"], touch, 3), "s")
-    row("binary size per call", size_per_call(pair[0], "fstr::f"), size_per_call(pair[1], "format"), "B")
-    for sink in ("f", "out"):
-        for what, field in (("a field", " {_name}"), ("text", "")):
-            pair = [
-                crate(home, f"fwrite_{sink}{len(field)}", FSTR, writes("fstr::fwrite", sink, field)),
-                crate(home, f"write_{sink}{len(field)}", "", writes("write", sink, field)),
-            ]
-            row(f"`cargo check` of {CALLS} `fwrite!({sink}, …)` of {what}", *fastest(pair, ["check"], touch, 7), "s")
-    small = [crate(home, "small", FSTR, calls("fstr::f", 3)), crate(home, "syn_alone", SYN, "fn main() {}")]
-    row("clean debug build", *fastest(small, ["build"], lambda path: shutil.rmtree(path / "target"), 7), "s")
+    calls = crate(home / "calls", FSTR)
+    print(f"| {CALLS} calls of | check | debug build | release build | code for each call |\n|---|--:|--:|--:|--:|")
+    for form in FORMS:
+        ours, theirs = costs(calls, form, form.ours), costs(calls, form, form.theirs)
+        cells = [f"{one / other:.1f}x of {other:.2f} s" for one, other in zip(ours[:3], theirs)]
+        print(f"| {form.name} | {' | '.join(cells)} | {ours[3] / theirs[3]:.1f}x of {theirs[3]:.0f} B |", flush=True)
+    syn = crate(home / "syn_alone", SYN)
+    ours = min(clean_build(calls, program(FORMS[0], "fstr::f", 3)) for _ in range(2))
+    theirs = min(clean_build(syn, "fn main() {}") for _ in range(2))
+    print(f"\nA clean debug build of a small program: {ours / theirs:.1f}x of {theirs:.1f} s for `syn` and `quote`.")
 
 
 if __name__ == "__main__":
-    if len(sys.argv) > 1:
-        main(Path(sys.argv[1]))  # A new folder in which to leave the crates, for profiling.
-    else:
-        with tempfile.TemporaryDirectory() as scratch:
-            main(Path(scratch))
+    with tempfile.TemporaryDirectory() as scratch:
+        main(Path(scratch))

@@ -2,10 +2,11 @@
 
 use alloc::{boxed::Box, string::String};
 
-use super::piece::{DynPiece, Piece, if_it_suits_a_pen};
+use super::erased::DynPiece;
+use super::piece::{Piece, if_it_suits_a_pen};
 use super::string::append_scalars;
 use crate::base::error::{Error, Result};
-use crate::base::output::{Build, Output, PEN_MARGIN, build};
+use crate::base::output::{Output, PEN_MARGIN};
 
 /// The text so far, and the first error.
 ///
@@ -22,31 +23,29 @@ pub struct Draft {
 }
 
 /// Starts a [`Draft`] with `pieces`. The pieces after those take about `later` bytes.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(never)]
 pub fn draft<P: Piece>(pieces: &P, later: u32) -> Draft {
     /// What a value that is no scalar is likely to need beyond the usual guess.
     const SPARE: usize = 72;
     let rest = later as usize + if P::IS_SCALAR { 0 } else { SPARE };
-    let mut draft = Draft { text: build(Room(pieces.size().wrapping_add(rest))), error: None };
-    draft.write(pieces);
+    let room = pieces.size().wrapping_add(rest + PEN_MARGIN);
+    let mut draft = Draft { text: String::with_capacity(room), error: None };
+    if_it_suits_a_pen!(pieces: P, append_scalars(&mut draft.text, pieces), draft.write_in_general(pieces));
     draft
-}
-
-/// An empty string in which a pen can write so many bytes.
-struct Room(usize);
-
-impl Build for Room {
-    #[inline(always)]
-    fn string(self) -> String {
-        String::with_capacity(self.0.saturating_add(PEN_MARGIN))
-    }
 }
 
 impl Draft {
     /// Appends the pieces. After an error, none of the user's formatting code runs.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    ///
+    /// The pieces are usually one text and one field, so many calls share the code for them.
+    #[inline]
     pub fn write<P: Piece>(&mut self, pieces: &P) {
-        if_it_suits_a_pen!(pieces: P, append_scalars(&mut self.text, pieces), self.write_in_general(pieces));
+        if_it_suits_a_pen!(pieces: P, self.write_scalars(pieces), self.write_in_general(pieces));
+    }
+
+    #[inline(never)]
+    fn write_scalars(&mut self, pieces: &impl Piece) {
+        append_scalars(&mut self.text, pieces);
     }
 
     #[inline(never)]

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::erased::DynPiece;
 use super::line::send_or_explain;
 use super::piece::Piece;
 use crate::base::output::{Output, SinkBuffer};
@@ -50,11 +51,20 @@ pub struct Showing<'a, 'f, const IS_LINE: bool> {
 
 impl<const IS_LINE: bool> Showing<'_, '_, IS_LINE> {
     /// Sends the pieces, unless an earlier one has failed.
+    #[inline]
     pub fn write(&mut self, pieces: &impl Piece) {
-        self.result = self.result.and_then(|()| match IS_LINE {
-            true => send_or_explain(pieces, self.sink),
-            false => pieces.send(self.sink),
-        });
+        #[inline(never)]
+        fn write_to_a_line<const IS_LINE: bool>(
+            line: &mut Showing<'_, '_, IS_LINE>,
+            pieces: &dyn DynPiece,
+        ) {
+            line.result = line.result.and_then(|()| send_or_explain(pieces, line.sink));
+        }
+        if IS_LINE {
+            write_to_a_line(self, pieces);
+        } else if self.result.is_ok() {
+            self.result = pieces.send(self.sink);
+        }
     }
 }
 

@@ -7,8 +7,8 @@
 use core::cell::OnceCell;
 use core::fmt;
 
+use super::erased::DynPiece;
 use super::lazy::Showing;
-use super::piece::DynPiece;
 use crate::base::output::{Collected, Output};
 use crate::write::stream::{FromFn, pipe, write_arguments};
 
@@ -31,14 +31,21 @@ impl<F: Fn(&mut Showing<'_, '_, true>)> fmt::Display for Line<F> {
     }
 }
 
-fn show(
-    write: &dyn Fn(&mut Showing<'_, '_, true>),
-    kept: &OnceCell<Text>,
-    f: &mut fmt::Formatter<'_>,
-) -> fmt::Result {
+/// The closure of a line. A `dyn Fn` would compile three functions for each call.
+trait Statements {
+    fn run(&self, out: &mut Showing<'_, '_, true>);
+}
+
+impl<F: Fn(&mut Showing<'_, '_, true>)> Statements for F {
+    fn run(&self, out: &mut Showing<'_, '_, true>) {
+        self(out);
+    }
+}
+
+fn show(write: &dyn Statements, kept: &OnceCell<Text>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let send = |sink: &mut fmt::Formatter<'_>| {
         let mut shown = Showing { sink, result: Ok(()) };
-        write(&mut shown);
+        write.run(&mut shown);
         shown.result
     };
     let text = kept.get_or_init(|| {

@@ -14,6 +14,7 @@ mod draft;
 #[cfg(feature = "alloc")]
 mod dynamic;
 mod earlier;
+mod erased;
 mod field;
 mod lazy;
 mod line;

@@ -21,7 +21,7 @@ impl Piece for u8 {
         pen
     }
 
-    #[inline]
+    #[inline(never)]
     fn write(&self, out: &mut Output<'_>) {
         out.push(char::from(self % 128));
     }

@@ -62,7 +62,19 @@ holder!(
             self.as_ref().is_some_and(|inner| inner.lend_items(each))
         }
     },
-    { const IS_SCALAR: bool = T::IS_SCALAR; }
+    {
+        const IS_SCALAR: bool = T::IS_SCALAR;
+
+        #[inline(always)]
+        fn with_scalar<R>(&self, read: impl FnOnce(Scalar<'_>) -> R) -> Option<R> {
+            match (self, self.__lend(None)) {
+                // A `char` is a scalar that cannot be borrowed as one.
+                (Some(inner), _) if T::IS_SCALAR => inner.with_scalar(read),
+                (_, Loan::Scalar(scalar)) => Some(read(scalar)),
+                _ => None,
+            }
+        }
+    }
 );
 
 cell!([Copy] Cell<T>, |cell| Some(cell.get()));

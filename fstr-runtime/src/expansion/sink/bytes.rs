@@ -13,7 +13,8 @@ use crate::base::error::Error;
 use crate::base::io::write_text;
 use crate::dispatch::choice::{No, Yes};
 use crate::expansion::earlier::{Keep, Waiting};
-use crate::expansion::piece::{DynPiece, Piece};
+use crate::expansion::erased::{AnyPieces, DynPiece};
+use crate::expansion::piece::Piece;
 
 /// How many bytes go in one write, which no other thread can tear.
 const UNTORN: usize = 1 << 20;
@@ -27,15 +28,14 @@ impl Direct for &mut [u8] {
         #[inline(never)]
         fn write<const ROOM: usize>(
             slice: &mut &mut [u8],
-            pieces: &dyn DynPiece,
+            pieces: &(impl DynPiece + ?Sized),
         ) -> io::Result<()> {
             // Nothing can tear a write to a slice, so it is never worth an allocation.
             write_text(slice, |sink| deliver::<ROOM>(pieces, sink, 0))
         }
-        if const { P::IS_SCALAR } {
-            write::<LINE>(self, pieces)
-        } else {
-            write::<IN_FRAME>(self, pieces)
+        match AnyPieces::new(pieces) {
+            AnyPieces::Scalars(pieces) => write::<LINE>(self, pieces),
+            AnyPieces::Other(pieces) => write::<IN_FRAME>(self, pieces),
         }
     }
 
@@ -76,14 +76,13 @@ impl Reports for Yes {
 
     #[inline(never)]
     fn show<const ROOM: usize>(
-        pieces: &dyn DynPiece,
+        pieces: &(impl DynPiece + ?Sized),
         f: &mut fmt::Formatter<'_>,
         report: &Report,
     ) -> fmt::Result {
         let mut sink = Watched { sink: f, result: Ok(()) };
         if let Err(error) = deliver::<ROOM>(pieces, &mut sink, UNTORN) {
-            let earlier = report.0.replace(ManuallyDrop::new(Some(Box::new(error))));
-            drop(ManuallyDrop::into_inner(earlier));
+            report.keep(error);
         }
         sink.result
     }
@@ -93,6 +92,13 @@ impl Reports for Yes {
 /// panics after a field has failed.
 #[derive(Default)]
 pub struct Report(Cell<ManuallyDrop<Option<Box<Error>>>>);
+
+impl Report {
+    #[cold]
+    fn keep(&self, error: Error) {
+        drop(ManuallyDrop::into_inner(self.0.replace(ManuallyDrop::new(Some(Box::new(error))))));
+    }
+}
 
 /// Tells a sink's error from a field's.
 struct Watched<'a, 'f> {
@@ -111,14 +117,16 @@ impl fmt::Write for Watched<'_, '_> {
 impl Outcome<Yes, io::Result<()>> for Past<io::Result<()>> {
     #[inline]
     fn with(self, report: Report) -> io::Result<()> {
-        #[cold]
         #[inline(never)]
-        fn first_error(of_the_sink: io::Result<()>, of_a_field: Box<Error>) -> io::Result<()> {
-            of_the_sink.and(Err(io::Error::other(*of_a_field)))
+        fn first_error(
+            of_the_sink: io::Result<()>,
+            of_a_field: Option<Box<Error>>,
+        ) -> io::Result<()> {
+            match of_a_field {
+                None => of_the_sink,
+                Some(error) => of_the_sink.and(Err(io::Error::other(*error))),
+            }
         }
-        match ManuallyDrop::into_inner(report.0.into_inner()) {
-            None => self.0,
-            Some(error) => first_error(self.0, error),
-        }
+        first_error(self.0, ManuallyDrop::into_inner(report.0.into_inner()))
     }
 }

@@ -7,7 +7,8 @@ use super::lookup::Past;
 use crate::base::error::Result;
 use crate::base::output::{Buffer, Output};
 use crate::dispatch::choice::No;
-use crate::expansion::piece::{DynPiece, Piece};
+use crate::expansion::erased::{AnyPieces, DynPiece};
+use crate::expansion::piece::Piece;
 
 /// How many bytes a `fmt::Write` gets in one write.
 pub(super) const LINE: usize = 1024;
@@ -19,8 +20,7 @@ pub(super) const IN_FRAME: usize = if cfg!(feature = "alloc") { 128 } else { LIN
 ///
 /// It does not have the type of the pieces, or its `Display` would be compiled for each call.
 pub struct Text<'a, W, Io: Reports> {
-    pieces: &'a dyn DynPiece,
-    is_scalar: bool,
+    pieces: AnyPieces<'a>,
     witness: PhantomData<fn(W)>,
     pub(super) report: Io::Report,
 }
@@ -28,15 +28,15 @@ pub struct Text<'a, W, Io: Reports> {
 /// Makes it.
 #[inline]
 pub fn text<P: Piece, W, Io: Reports>(pieces: &P) -> Text<'_, W, Io> {
-    Text { pieces, is_scalar: P::IS_SCALAR, witness: PhantomData, report: Io::Report::default() }
+    Text { pieces: AnyPieces::new(pieces), witness: PhantomData, report: Io::Report::default() }
 }
 
 impl<W, Io: Reports> fmt::Display for Text<'_, W, Io> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.is_scalar {
-            true => Io::show::<LINE>(self.pieces, f, &self.report),
-            false => Io::show::<IN_FRAME>(self.pieces, f, &self.report),
+        match self.pieces {
+            AnyPieces::Scalars(pieces) => Io::show::<LINE>(pieces, f, &self.report),
+            AnyPieces::Other(pieces) => Io::show::<IN_FRAME>(pieces, f, &self.report),
         }
     }
 }
@@ -48,7 +48,7 @@ pub trait Reports {
 
     /// Writes the pieces, with a buffer of `ROOM` bytes.
     fn show<const ROOM: usize>(
-        pieces: &dyn DynPiece,
+        pieces: &(impl DynPiece + ?Sized),
         f: &mut fmt::Formatter<'_>,
         report: &Self::Report,
     ) -> fmt::Result;
@@ -59,7 +59,7 @@ impl Reports for No {
 
     #[inline(never)]
     fn show<const ROOM: usize>(
-        pieces: &dyn DynPiece,
+        pieces: &(impl DynPiece + ?Sized),
         f: &mut fmt::Formatter<'_>,
         (): &(),
     ) -> fmt::Result {
@@ -81,9 +81,9 @@ impl<R> Outcome<No, R> for Past<R> {
 }
 
 /// Writes the pieces to `sink`, in one write if they take at most `most` bytes.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(super) fn deliver<const ROOM: usize>(
-    pieces: &dyn DynPiece,
+    pieces: &(impl DynPiece + ?Sized),
     sink: &mut dyn fmt::Write,
     most: usize,
 ) -> Result {
