@@ -169,3 +169,81 @@ impl Probes {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::process::Command;
+
+    use cargo_metadata::Message;
+
+    use super::*;
+    use crate::plan::types::{Sink, Value};
+
+    /// What the compiler answers for each expression, when it is asked the `question`.
+    fn answers(question: &str, expressions: &[&str]) -> Vec<Answer> {
+        let (home, fstr) =
+            (tempfile::tempdir().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap());
+        let manifest = format!(
+            "[package]\nname = 'asked'\nedition = '2024'\n[lib]\npath = 'lib.rs'\n[dependencies]\npyfstr.path = {fstr:?}\n"
+        );
+        let functions = expressions.iter().enumerate().map(|(number, value)| {
+            format!("fn f{number}() {{ let __fstr = &{value}; crate::__fstr_probe::ask::<{number}, _, _>(__fstr, {question}); }}\n")
+        });
+        fs::write(home.path().join("Cargo.toml"), manifest).unwrap();
+        fs::write(
+            home.path().join("lib.rs"),
+            functions.collect::<String>() + &MODULE.replace("FSTR", "fstr"),
+        )
+        .unwrap();
+        fs::copy(fstr.join("Cargo.lock"), home.path().join("Cargo.lock")).unwrap();
+        let output = Command::new(env!("CARGO"))
+            .args(["check", "--offline", "--message-format=json", "--target-dir"])
+            .arg(fstr.join("target/tmp/samples"))
+            .current_dir(&home)
+            .output()
+            .unwrap();
+        let answer = |message: Message| {
+            let Message::CompilerMessage(said) = message else { return None };
+            let ["fstr probe", _, name, choice] =
+                said.message.message.split(" @ ").collect::<Vec<_>>()[..]
+            else {
+                return None;
+            };
+            Some(Answer { name: name.into(), choice: choice.into() })
+        };
+        Message::parse_stream(&*output.stdout).flatten().filter_map(answer).collect()
+    }
+
+    /// The tool matches the names of fstr's hidden types. If one is renamed, each value silently becomes unknown.
+    #[test]
+    fn each_hidden_name_that_the_tool_reads_is_still_what_the_compiler_prints() {
+        let (expressions, expected): (Vec<_>, Vec<_>) = [
+            ("String::new()", Value::Text),
+            ("std::path::PathBuf::new()", Value::Path),
+            ("1_u8", Value::Unsigned),
+            ("1_i64", Value::Signed),
+            ("1_f32", Value::Float),
+            ("true", Value::Bool),
+            ("std::fmt::Error", Value::Display),
+            ("vec![1_u8]", Value::Unknown),
+        ]
+        .into_iter()
+        .unzip();
+        let found: Vec<_> = answers(OF_VALUE, &expressions).chunks(1).map(Value::of).collect();
+        assert_eq!(found, expected);
+
+        let (expressions, expected): (Vec<_>, Vec<_>) = [
+            ("String::new()", Sink::Safe),
+            ("Box::new(String::new())", Sink::Safe),
+            ("std::io::stdout()", Sink::Bytes),
+            ("std::mem::ManuallyDrop::new(std::io::stdout())", Sink::Bytes),
+            ("std::ffi::OsString::new()", Sink::Text),
+        ]
+        .into_iter()
+        .unzip();
+        assert_eq!(
+            answers(OF_SINK, &expressions).iter().map(Sink::of).collect::<Vec<_>>(),
+            expected
+        );
+    }
+}

@@ -1,7 +1,8 @@
 //! What the compiler has said of a value or a sink.
 //!
 //! It names the type, and the route and kind that fstr's own dispatch chooses. Whatever is not
-//! recognised here is unknown, and gets the form that is right for any type.
+//! recognised here is unknown, and gets the form that is right for any type. A test in `build/probe.rs`
+//! fails if fstr renames a type that is matched here.
 
 use crate::read::words;
 
@@ -72,7 +73,7 @@ impl Value {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sink {
     /// A `Formatter` or a `String`.
     Safe,
