@@ -2,9 +2,11 @@
 
 use core::fmt::Display;
 
+use crate::base::error::{Error, Result};
 pub use crate::protocol::facts::Sort;
+use crate::protocol::held::Interpolation;
+use crate::value::ValueKind;
 pub use crate::value::meaning::{sort_of, spelling};
-use crate::{Error, Interpolation, Result, ValueKind};
 
 /// How deep templates and lists may lie inside each other.
 const MAX_DEPTH: usize = 128;

@@ -41,6 +41,8 @@ mod dispatch;
 #[cfg(feature = "format")]
 #[doc(hidden)]
 pub mod expansion;
+#[doc(hidden)]
+pub mod grammar;
 #[cfg(feature = "html")]
 mod html;
 #[cfg(feature = "format")]
@@ -68,12 +70,12 @@ pub use base::error::{Error, ErrorKind, Result};
 #[doc(hidden)]
 pub use base::output::model;
 pub use base::spec::Spec;
-#[cfg(feature = "html")]
-pub use html::Html;
 #[cfg(feature = "serde")]
 pub use integrations::serde::ViaSerde;
 #[cfg(feature = "std")]
 pub use pprint::printer::pprint;
+#[cfg(feature = "html")]
+pub use protocol::held::Html;
 #[cfg(feature = "unicode-width")]
 pub use types::columns::Columns;
 #[cfg(feature = "sql")]
@@ -95,20 +97,8 @@ pub use {
     percent::percent_string::PercentString,
     pprint::printer::{PrettyPrinter, pformat},
     protocol::functions::{ascii, backslash_replace, format, repr},
+    protocol::held::{Interpolation, Template, Value},
     str_format::{braces::Field, format_string::FormatString},
-    template::{Interpolation, Part, Parts, Template},
-    value::{Value, ValueKind, arguments::Arguments, meaning::Meaning},
+    template::{Part, Parts},
+    value::{ValueKind, arguments::Arguments, meaning::Meaning},
 };
-
-/// The spec parser and its checks, for the macro crate.
-#[doc(hidden)]
-pub mod grammar {
-    pub use crate::base::conversion::{describes, probe_of};
-    pub use crate::base::error::SpecError;
-    pub use crate::base::options::{Align, Flag, MAX_COUNT, Options};
-    pub use crate::base::spec::parse;
-
-    pub mod check {
-        pub use crate::base::check::{display, float, integer, padded, text};
-    }
-}

@@ -13,11 +13,11 @@ use crate::dispatch::probe::Routed;
 use crate::dispatch::route::Route;
 pub use crate::percent::{percent_format, percent_format_bytes};
 use crate::protocol::erased::{Erased, ItemSink};
+use crate::protocol::held::Value;
 use crate::protocol::pretty::{Borrower, Loan, Pretty};
 use crate::protocol::shape::Shape;
 pub use crate::str_format::render::str_format;
 pub use crate::template::{build_template, interpolation};
-use crate::value::Value;
 use crate::write::scalar::Scalar;
 
 /// The routes of a field with a spec of `format!`, which needs none of them.

@@ -8,21 +8,10 @@ pub(crate) mod write;
 use alloc::string::String;
 use core::fmt;
 
-use crate::{Pretty, Result, Shape, Template};
-
-/// Markup in which no value has changed the structure. `fhtml!` makes it, and [`Html::new`] makes it of a template.
-///
-/// ```
-/// use fstr::{Html, t};
-///
-/// let (name, words) = ("<b> & co", "a&b c");
-/// let link = Html::new(t!("<a href='/find?q={words}'>{name}</a>"))?;
-/// assert_eq!(link.as_str(), "<a href='/find?q=a%26b%20c'>&lt;b&gt; &amp; co</a>");
-/// assert!(Html::new(t!("<p onclick='{name}'>")).is_err());
-/// # Ok::<(), fstr::Error>(())
-/// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Html(pub(crate) String);
+use crate::base::error::Result;
+use crate::protocol::held::{Html, Template};
+use crate::protocol::pretty::Pretty;
+use crate::protocol::shape::Shape;
 
 impl Html {
     /// Escapes each field as its place requires.

@@ -7,15 +7,17 @@ use fstr_grammar::html::{Attribute, Escaping};
 use super::Html;
 use super::memo::Memo;
 use super::write::{drop_attribute, escape_from, push_json};
+use crate::base::error::{Error, Result};
 use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::consumer::{
     Sort, deeper, is_text, refuse, refuse_named, refuse_unfinished, sort_of, spelling,
 };
 use crate::protocol::erased::Erased;
+use crate::protocol::held::{Interpolation, Template, Value};
 use crate::protocol::pretty::{Loan, Pretty};
+use crate::value::ValueKind;
 use crate::write::stream::write_arguments;
-use crate::{Error, Interpolation, Result, Template, Value, ValueKind};
 
 pub(super) fn write(template: &Template<'_>) -> Result<String> {
     let literal: usize = template.strings().map(str::len).sum();

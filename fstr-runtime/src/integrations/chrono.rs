@@ -54,7 +54,7 @@ fn nanoseconds(delta: &chrono::TimeDelta) -> i128 {
     i128::from(delta.num_seconds()) * 1_000_000_000 + i128::from(delta.subsec_nanos())
 }
 
-impl From<chrono::TimeDelta> for crate::Timedelta {
+impl From<chrono::TimeDelta> for crate::types::timedelta::Timedelta {
     fn from(delta: chrono::TimeDelta) -> Self {
         Self::from_nanoseconds(nanoseconds(&delta))
     }

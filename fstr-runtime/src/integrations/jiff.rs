@@ -48,7 +48,7 @@ macro_rules! version {
             |pattern, out| write(&Zoned::new(*value, TimeZone::UTC), pattern, out)
         );
 
-        impl From<::$jiff::SignedDuration> for crate::Timedelta {
+        impl From<::$jiff::SignedDuration> for crate::types::timedelta::Timedelta {
             fn from(duration: ::$jiff::SignedDuration) -> Self {
                 Self::from_nanoseconds(duration.as_nanos())
             }

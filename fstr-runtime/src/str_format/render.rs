@@ -7,7 +7,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::output::collect;
 use crate::base::output::{Buffer, DEFAULT_LIMIT, Output};
 use crate::base::spec::Spec;
-use crate::value::Value;
+use crate::protocol::held::Value;
 use crate::value::arguments::Arguments;
 use crate::value::path::follow;
 

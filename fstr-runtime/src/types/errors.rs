@@ -9,7 +9,7 @@ display_text! {
     ['a] dyn Error + Send + 'a,
     ['a] dyn Error + Sync + 'a,
     ['a] dyn Error + Send + Sync + 'a,
-    [] crate::Error,
+    [] crate::base::error::Error,
     [] core::alloc::LayoutError,
     [] core::array::TryFromSliceError,
     [] core::cell::BorrowError,
@@ -33,6 +33,6 @@ display_text! {
 }
 
 debug_text! {
-    [] crate::ErrorKind,
+    [] crate::base::error::ErrorKind,
     [] core::num::IntErrorKind,
 }

@@ -2,11 +2,11 @@
 
 use core::fmt;
 
-use super::Value;
 use super::path::{Step, follow};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::output::Output;
 use crate::base::spec::Spec;
+use crate::protocol::held::Value;
 use crate::protocol::pretty::Pretty;
 
 /// What a [`FormatString`](crate::FormatString) is applied to.

@@ -2,11 +2,11 @@
 
 use alloc::string::String;
 
-use super::Value;
 use super::inspect::ask;
 use crate::base::error::Result;
 use crate::base::output::collect;
 use crate::protocol::facts::{Facts, Sort};
+use crate::protocol::held::Value;
 
 /// What a [`Value`] stands for, where its kind does not say. Each text is the value in the
 /// spelling that databases read.

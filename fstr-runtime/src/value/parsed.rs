@@ -53,7 +53,7 @@ macro_rules! parsed_string {
         }
 
         impl core::str::FromStr for $name {
-            type Err = $crate::Error;
+            type Err = $crate::base::error::Error;
 
             fn from_str(source: &str) -> Result<Self> {
                 Self::parse(source)

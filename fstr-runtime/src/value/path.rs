@@ -1,10 +1,10 @@
 //! Follows `.name` and `[key]` into a value. It listens to the value's description, so it can reach
 //! nothing that `Pretty` does not tell.
 
-use super::Value;
 use super::inspect::with_leaf;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::protocol::facts::Facts;
+use crate::protocol::held::Value;
 use crate::protocol::pretty::Pretty;
 use crate::protocol::shape::visit;
 use crate::protocol::visitor::{Container, Label, Leaf, Next, Position, Visitor};

@@ -16,6 +16,7 @@ mod place;
 mod way;
 mod writer;
 
+use crate::protocol::held::Html;
 pub use place::{
     AListOfText, AResult, AUsedIterator, AsJson, AsMarkup, AsNumber, AsText, InAttribute, InClass,
     InContent, InJsonScript, InMarkup, InStyle, InText, NotText, UnderSpec,
@@ -26,13 +27,13 @@ pub use writer::Mode;
 /// Starts a new page.
 #[inline]
 #[must_use]
-pub fn new_html(room: usize) -> crate::Html {
-    crate::Html(alloc::string::String::with_capacity(room + crate::base::output::PEN_MARGIN))
+pub fn new_html(room: usize) -> Html {
+    Html(alloc::string::String::with_capacity(room + crate::base::output::PEN_MARGIN))
 }
 
 /// Ends it. The lint for an unused result quotes its name.
 #[inline]
 #[must_use = "`fhtml!` builds an `Html`; to add to a page, pass that first"]
-pub fn fhtml(html: crate::Html) -> crate::Html {
+pub fn fhtml(html: Html) -> Html {
     html
 }

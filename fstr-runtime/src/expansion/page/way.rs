@@ -14,8 +14,8 @@ use crate::dispatch::choice::{Case, Choose, Decide, Then, cases, probes};
 use crate::dispatch::probe::{Among, ForFormat};
 use crate::dispatch::replay::ForReplay;
 use crate::dispatch::route::{BuiltIn, Route};
-use crate::html::Html;
 use crate::protocol::builtin::Builtin;
+use crate::protocol::held::Html;
 use crate::protocol::inner::{Joined, Listed, Pointer};
 use crate::protocol::visitor::Leaf;
 use crate::types::join::Join;
@@ -113,8 +113,8 @@ pub enum IfOwnIterator<const IS_OWN: bool> {}
 /// A type that takes only the specs of a container, and yet is one text that was asked for.
 pub trait HasText: Builtin {}
 
-impl HasText for crate::Timedelta {}
-impl<T: core::fmt::Debug + ?Sized> HasText for crate::ViaDebug<'_, T> {}
+impl HasText for crate::types::timedelta::Timedelta {}
+impl<T: core::fmt::Debug + ?Sized> HasText for crate::types::via::ViaDebug<'_, T> {}
 
 type ForText = Among<ForFormat>;
 
