@@ -181,7 +181,7 @@ pub mod __private {
     pub use fstr_macros::{
         forward_to_a_handler as forward, fwrite_or_spill as fwrite, fwriteln_or_spill as fwriteln,
     };
-    pub use fstr_runtime::expansion::*;
+    pub use fstr_runtime::private::*;
     #[cfg(feature = "sql")]
     pub use {
         crate::sql::sqlite_query::SqliteValues,

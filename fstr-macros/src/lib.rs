@@ -12,13 +12,17 @@ mod derive;
 mod diagnostic;
 mod editor;
 mod emit;
-#[cfg(any(feature = "html", feature = "sql"))]
-mod foreign;
 mod forward;
+#[cfg(feature = "html")]
+mod html;
 mod input;
 mod literal;
+#[cfg(any(feature = "html", feature = "sql"))]
+mod outline;
 mod parse;
 mod respan;
+#[cfg(feature = "sql")]
+mod sql;
 #[cfg(test)]
 mod tests;
 
@@ -60,9 +64,9 @@ entry_points! {
     fargs: |tokens| expand(Macro::Args, tokens),
     t: |tokens| expand(Macro::Template, tokens),
     #[cfg(feature = "html")]
-    fhtml: |tokens| foreign::html::expand(tokens),
+    fhtml: |tokens| html::expand(tokens),
     #[cfg(feature = "sql")]
-    query: |tokens| foreign::sql::expand(tokens),
+    query: |tokens| sql::expand(tokens),
     str_format: |tokens| arguments::call("str_format", tokens),
     percent_format: |tokens| arguments::call("percent_format", tokens),
     percent_format_bytes: |tokens| arguments::call("percent_format_bytes", tokens),

@@ -3,31 +3,31 @@
 //! The compiler prints a name without its path only if no other item has it, and if no hidden module
 //! lies on the way to it. So this module is not hidden itself, but only where `fstr` exports it.
 
+pub use crate::derive::bounds::InferredDisplay;
 pub use crate::dispatch::choice::{Choose as KnownType, Yes as Suspect};
-pub use crate::dispatch::diagnose::class::{
-    AtPosition, ClashingSpec, CountField, CountedSpec, DateSpec, FloatSpec, IntegerSpec,
-    NumberSpec, PaddingSpec, PointerSpec, PrecisionSpec, SignSpec, SignedPrecisionSpec, TextSpec,
-    UnknownSpec, ZeroPaddingSpec,
-};
-pub use crate::dispatch::diagnose::habit::Judged as SpecOn;
-pub use crate::dispatch::diagnose::printable::{
-    Bare as PrintsBare, Displays, Printable, PrintableField,
-};
 pub use crate::dispatch::route::{
     ByDebug as ItsDebug, ByDisplay as ItsDisplay, ByFormat as ItsFormat, ByPretty as ItsPretty,
     Converted as AConversionOf, Inside as AHolderOf, Missing as NoRoute, Route as Prints,
 };
+pub use crate::literal::check::class::{
+    AtPosition, ClashingSpec, CountField, CountedSpec, DateSpec, FloatSpec, IntegerSpec,
+    NumberSpec, PaddingSpec, PointerSpec, PrecisionSpec, SignSpec, SignedPrecisionSpec, TextSpec,
+    UnknownSpec, ZeroPaddingSpec,
+};
+pub use crate::literal::check::habit::Judged as SpecOn;
+pub use crate::literal::check::printable::{
+    Bare as PrintsBare, Displays, Printable, PrintableField,
+};
 #[cfg(feature = "sql")]
-pub use crate::expansion::ListOfParameters;
-pub use crate::expansion::bounds::InferredDisplay;
+pub use crate::private::ListOfParameters;
 #[cfg(feature = "alloc")]
-pub use crate::expansion::f;
+pub use crate::private::f;
 #[cfg(feature = "html")]
-pub use crate::expansion::{
+pub use crate::private::{
     AListOfText, AResult, AUsedIterator, AsJson, AsMarkup, AsNumber, AsText, InAttribute, InClass,
     InContent, InJsonScript, InMarkup, InStyle, InText, NotText, UnderSpec, fhtml,
 };
-pub use crate::expansion::{
+pub use crate::private::{
     Callable as PrettyCallable, DescribesItself, ReturnsText, SecretInDebug,
     Writable as WritableSink,
 };

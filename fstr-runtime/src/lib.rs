@@ -31,36 +31,35 @@ extern crate alloc;
 extern crate std;
 
 mod base;
-#[cfg(feature = "alloc")]
-#[doc(hidden)]
-pub mod consumer;
+#[cfg(feature = "format")]
+mod derive;
 #[cfg(feature = "format")]
 pub mod diagnostic;
 #[cfg(feature = "format")]
 mod dispatch;
-#[cfg(feature = "format")]
-#[doc(hidden)]
-pub mod expansion;
+#[cfg(feature = "alloc")]
+mod dynamic;
 #[doc(hidden)]
 pub mod grammar;
 #[cfg(feature = "html")]
 mod html;
 #[cfg(feature = "format")]
 mod integrations;
-#[cfg(feature = "alloc")]
-mod percent;
+#[cfg(feature = "format")]
+mod literal;
 #[cfg(feature = "alloc")]
 mod pprint;
 #[cfg(feature = "format")]
+#[doc(hidden)]
+pub mod private;
+#[cfg(feature = "format")]
 mod protocol;
-#[cfg(feature = "alloc")]
-mod str_format;
-#[cfg(feature = "alloc")]
-mod template;
+#[cfg(feature = "format")]
+mod sink;
+#[cfg(feature = "sql")]
+mod sql;
 #[cfg(feature = "format")]
 mod types;
-#[cfg(feature = "alloc")]
-mod value;
 #[cfg(feature = "format")]
 mod write;
 
@@ -70,16 +69,19 @@ pub use base::error::{Error, ErrorKind, Result};
 #[doc(hidden)]
 pub use base::output::model;
 pub use base::spec::Spec;
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+pub use dynamic::consumer;
 #[cfg(feature = "serde")]
 pub use integrations::serde::ViaSerde;
 #[cfg(feature = "std")]
 pub use pprint::printer::pprint;
 #[cfg(feature = "html")]
 pub use protocol::held::Html;
+#[cfg(feature = "sql")]
+pub use sql::identifier::Identifier;
 #[cfg(feature = "unicode-width")]
 pub use types::columns::Columns;
-#[cfg(feature = "sql")]
-pub use types::identifier::Identifier;
 #[cfg(feature = "format")]
 pub use {
     base::output::Output,
@@ -94,11 +96,11 @@ pub use {
 };
 #[cfg(feature = "alloc")]
 pub use {
-    percent::percent_string::PercentString,
+    dynamic::percent::percent_string::PercentString,
+    dynamic::str_format::{braces::Field, format_string::FormatString},
+    dynamic::template::{Part, Parts},
+    dynamic::value::{ValueKind, arguments::Arguments, meaning::Meaning},
     pprint::printer::{PrettyPrinter, pformat},
     protocol::functions::{ascii, backslash_replace, format, repr},
     protocol::held::{Interpolation, Template, Value},
-    str_format::{braces::Field, format_string::FormatString},
-    template::{Part, Parts},
-    value::{ValueKind, arguments::Arguments, meaning::Meaning},
 };

@@ -4,7 +4,6 @@
 pub(crate) mod argument;
 pub(crate) mod choice;
 pub(crate) mod convert;
-pub(crate) mod diagnose;
 pub(crate) mod probe;
 pub(crate) mod replay;
 pub(crate) mod route;

@@ -1,5 +1,6 @@
 //! HTML from a template.
 
+pub(crate) mod literal;
 #[cfg_attr(not(feature = "std"), path = "no_memo.rs")]
 mod memo;
 mod page;

@@ -10,13 +10,13 @@ use super::write::{drop_attribute, escape_from, push_json};
 use crate::base::error::{Error, Result};
 use crate::base::output::Output;
 use crate::base::spec::Spec;
-use crate::consumer::{
+use crate::dynamic::consumer::{
     Sort, deeper, is_text, refuse, refuse_named, refuse_unfinished, sort_of, spelling,
 };
+use crate::dynamic::value::ValueKind;
 use crate::protocol::erased::Erased;
 use crate::protocol::held::{Interpolation, Template, Value};
 use crate::protocol::pretty::{Loan, Pretty};
-use crate::value::ValueKind;
 use crate::write::stream::write_arguments;
 
 pub(super) fn write(template: &Template<'_>) -> Result<String> {

@@ -16,6 +16,8 @@ mod indexmap;
 mod jiff;
 #[cfg(feature = "serde_json")]
 mod json;
+#[cfg(all(feature = "serde_json", feature = "html"))]
+mod json_in_page;
 #[cfg(any(feature = "serde", feature = "serde_json"))]
 mod json_number;
 #[cfg(feature = "serde_json")]

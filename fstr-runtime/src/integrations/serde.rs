@@ -7,11 +7,11 @@ use serde::ser::{self, Serialize};
 
 use super::json_number::JsonNumber;
 use crate::base::error::Error;
+use crate::dynamic::value::inspect;
 use crate::protocol::visitor::{Container, Label};
 use crate::types::define::copy_reference;
 use crate::types::define::*;
 use crate::types::text::Bytes;
-use crate::value::inspect;
 
 /// Prints a value through its `Serialize`. If that fails, `<error: …>` stands where it did.
 ///

@@ -11,8 +11,6 @@ pub(crate) mod define;
 mod errors;
 #[cfg(feature = "alloc")]
 mod heap;
-#[cfg(feature = "sql")]
-pub(crate) mod identifier;
 pub(crate) mod join;
 mod net;
 mod numbers;

@@ -1,0 +1,197 @@
+//! The calls that `fhtml!` becomes. The runtime's `expansion::page` has an example.
+
+use fstr_grammar::html::Place;
+use fstr_runtime::Conversion;
+use fstr_runtime::grammar::describes;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote_spanned;
+
+use super::plan::Step;
+use crate::check::model::{CheckedCall, Field, Form, Format, Holes};
+use crate::diagnostic::Diagnostic;
+use crate::emit::field::Emitter;
+use crate::emit::site::Site;
+use crate::emit::{around, on_destination};
+use crate::outline::{is_bare, keeps_none};
+
+/// The bytes that a field is expected to take.
+const FIELD_GUESS: usize = 24;
+
+pub fn emit(
+    call: &CheckedCall,
+    steps: &[Step],
+    decoys: Option<TokenStream>,
+) -> Result<TokenStream, Diagnostic> {
+    let mut emitter = Emitter::new(&call.krate);
+    let site = emitter.site(call.span);
+    let span = site.span;
+    let mut fields = call.text.fields.iter().map(|(_, field)| field);
+    let mut statements = TokenStream::new();
+    for step in steps {
+        let statement = match step {
+            Step::Markup(text) => quote_spanned!(span=> __fstr_page.markup(#text)),
+            Step::Mark => quote_spanned!(span=> __fstr_page.mark()),
+            Step::OpenUrl { written, takes_any_scheme } => {
+                quote_spanned!(span=> __fstr_page.open_url(#written, #takes_any_scheme))
+            }
+            Step::CloseUrl => quote_spanned!(span=> __fstr_page.close_url()),
+            Step::CloseOptional { name, is_boolean, text } => {
+                quote_spanned!(span=> __fstr_page.close_optional(#name, #is_boolean, #text))
+            }
+            &Step::Field { place, mode } => match fields.next() {
+                Some(own) => field(&mut emitter, own, place, mode)?,
+                None => continue,
+            },
+        };
+        statements.extend(quote_spanned!(span=> #statement;));
+    }
+    let texts = call.text.fields.iter().map(|(before, _)| before.len() + FIELD_GUESS);
+    let room = texts.sum::<usize>() + call.text.tail.len();
+    let append = |html: &TokenStream| {
+        quote_spanned! {span=> {
+            let mut __fstr_page = #html.__append(#room);
+            #statements
+            __fstr_page.finish();
+        }}
+    };
+    let new = || {
+        let (start, end) = (site.private("new_html"), site.private("fhtml"));
+        let append = append(&quote_spanned!(span=> __fstr_html));
+        quote_spanned!(span=> { let mut __fstr_html = #start(#room); #append #end(__fstr_html) })
+    };
+    let mut outside = TokenStream::new();
+    let body = match &call.destination {
+        None => new(),
+        Some(destination) => on_destination(destination, call, &mut outside, |page| {
+            if !call.text.fields.iter().any(|(_, field)| destination.may_be_read_by(field)) {
+                return append(page);
+            }
+            // A field sees the page as it was before the call.
+            let new = new();
+            quote_spanned! {span=> match #new {
+                __fstr_html => {
+                    let mut __fstr_page = #page.__append(0);
+                    __fstr_page.markup(__fstr_html.as_str());
+                    __fstr_page.finish();
+                }
+            }}
+        }),
+    };
+    Ok(around(call, outside, decoys.into_iter().chain([emitter.definitions, body]).collect()))
+}
+
+fn field(
+    emitter: &mut Emitter<'_>,
+    field: &Field,
+    place: Place,
+    mode: u8,
+) -> Result<TokenStream, Diagnostic> {
+    let site = emitter.site(field.value.span);
+    let mode = site.with_constant("Mode", Literal::u8_unsuffixed(mode));
+    let name = match place {
+        Place::Content => "InContent",
+        Place::Markup => "InMarkup",
+        Place::Text => "InText",
+        Place::Value => "InAttribute",
+        Place::Class => "InClass",
+        Place::Number => "InStyle",
+        Place::Json => "InJsonScript",
+    };
+    if !is_bare(field) {
+        return formatted(emitter, &site, field, place, &mode);
+    }
+    let value = emitter.expression(&field.value);
+    // The call of a macro may name a place.
+    let is_own = match field.value.form {
+        Form::OwnedName => true,
+        Form::Value => !matches!(syn::parse2(field.value.tokens.clone()), Ok(syn::Expr::Macro(_))),
+        _ => false,
+    };
+    let (function, value, probe) = match is_own {
+        true => ("put_own", quote_spanned!(site.span=> &mut #value), "probe_own_in_page"),
+        false => ("put", site.borrow(value), "probe_place_in_page"),
+    };
+    let page = quote_spanned!(site.span=> &mut __fstr_page);
+    Ok(site.call(&format!("{name}::{function}"), [value, site.private(probe), mode, page]))
+}
+
+/// A field with a conversion or a spec, which is text whatever its value is.
+fn formatted(
+    emitter: &mut Emitter<'_>,
+    site: &Site,
+    field: &Field,
+    place: Place,
+    mode: &TokenStream,
+) -> Result<TokenStream, Diagnostic> {
+    let refuse = |problem: &str, remedy: &str| {
+        Err(Diagnostic::new(
+            field.value.span,
+            &format!("the field `{}` is refused: {problem}", field.source.trim()),
+            remedy,
+        ))
+    };
+    let may_be_described = match &field.format {
+        _ if field.conversion.is_some() => field.conversion == Some(Conversion::Str),
+        Format::Standard { class, .. } | Format::Holes(Holes { class, .. }) => {
+            class.name == "PaddingSpec"
+        }
+        other => matches!(other, Format::Late(_)),
+    };
+    let check = match place {
+        Place::Markup => {
+            return refuse(
+                "a browser would move text from here",
+                "put it in a cell, or in the body",
+            );
+        }
+        Place::Json => {
+            return refuse(
+                "only a JSON value can stand in this `script`",
+                "remove its conversion and its spec",
+            );
+        }
+        Place::Number if !stays_a_number(field) => {
+            let remedy = "write the spec out, with no conversion, no fill of your own, and neither `c` nor `n`";
+            return refuse(
+                "only a number is harmless here, and this may print something else",
+                remedy,
+            );
+        }
+        Place::Number => Some("InStyle::check"),
+        _ => may_be_described.then_some("UnderSpec::check"),
+    };
+    if let Format::Call(_) = field.format {
+        let piece = emitter.piece(field);
+        return Ok(quote_spanned!(site.span=> __fstr_page.formatted(#mode, false, &#piece)));
+    }
+    Ok(emitter.with_value(site, field, |value, piece| {
+        let check = check
+            .map(|check| site.call(check, [value.clone(), site.private("probe_place_in_page")]))
+            .into_iter();
+        let is_none = match keeps_none(field) {
+            true => site.call("is_none", [site.call("route", [value, site.private("probe_repr")])]),
+            false => quote_spanned!(site.span=> false),
+        };
+        quote_spanned!(site.span=> #(#check;)* __fstr_page.formatted(#mode, #is_none, &#piece);)
+    }))
+}
+
+/// Whether the field prints a number as nothing but one.
+fn stays_a_number(field: &Field) -> bool {
+    let is_plain = |fill: char| fill.is_ascii_alphanumeric() || fill == ' ';
+    !field.conversion.is_some_and(describes)
+        && match &field.format {
+            Format::Simple => true,
+            Format::Standard { options, .. } | Format::Holes(Holes { options, .. }) => {
+                is_plain(options.fill()) && !matches!(options.code(), Some('c' | 'n'))
+            }
+            Format::Rust(spec) => {
+                let mut start =
+                    spec.fields.first().map_or(&spec.tail, |(before, _)| before).chars();
+                let (fill, align) = (start.next(), start.next());
+                !spec.tail.ends_with('?')
+                    && (!matches!(align, Some('<' | '^' | '>')) || fill.is_some_and(is_plain))
+            }
+            Format::Custom { .. } | Format::Late(_) | Format::Call(_) => false,
+        }
+}

@@ -1,0 +1,4 @@
+//! The derives.
+
+pub mod bounds;
+pub(crate) mod fields;

@@ -1,0 +1,250 @@
+//! Appends the texts and the values of one `fhtml!` to a page.
+
+use alloc::string::String;
+
+use fstr_grammar::html::mode::*;
+use fstr_grammar::html::{Escaping, Url};
+
+use super::append::{escaped, integer, reserve, segment};
+use super::link::{Link, REFUSED};
+use crate::base::error::{Result, or_panic};
+use crate::base::options::Options;
+use crate::base::output::{Output, attempt_on};
+use crate::html::write::{drop_attribute, escape_from};
+use crate::literal::erased::DynPiece;
+use crate::literal::piece::{Piece, if_it_suits_a_pen};
+use crate::literal::string::append_scalars;
+use crate::protocol::held::Html;
+use crate::write::scalar::Scalar;
+
+/// How a field is escaped: one of `fstr_grammar::html::mode`.
+pub struct Mode<const MODE: u8>;
+
+/// One call in progress. If it is left by `?` or a panic, the page is as it was, and so not in the middle of a tag.
+///
+/// What is out of line is given the page and never the writer, which can then stay in registers.
+pub struct Writer<'a> {
+    pub(crate) page: &'a mut String,
+    /// The length of the page that is kept in any case.
+    kept: usize,
+    /// Where the URL starts, or the text whose first line break a parser would drop.
+    mark: usize,
+    link: Link,
+    /// The last value, if it was one that can leave its attribute out.
+    pub(super) off: Option<Off>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Off {
+    None,
+    False,
+}
+
+impl Html {
+    /// Starts a call that writes about `room` bytes.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __append(&mut self, room: usize) -> Writer<'_> {
+        reserve(&mut self.0, room);
+        Writer { kept: self.0.len(), page: &mut self.0, mark: 0, link: Link::Refused, off: None }
+    }
+}
+
+impl Drop for Writer<'_> {
+    #[inline]
+    fn drop(&mut self) {
+        if self.kept != usize::MAX {
+            self.page.truncate(self.kept);
+        }
+    }
+}
+
+impl Writer<'_> {
+    /// Literal text.
+    #[inline(always)]
+    pub fn markup(&mut self, text: &str) {
+        self.page.push_str(text);
+    }
+
+    /// The text of an `Html`, which is likely one of many.
+    #[inline(always)]
+    pub(super) fn piece(&mut self, html: &Html) {
+        reserve(self.page, html.0.len());
+        self.page.push_str(&html.0);
+    }
+
+    /// Ends the call.
+    #[inline(always)]
+    pub fn finish(mut self) {
+        self.kept = usize::MAX;
+    }
+
+    /// Marks the start of a `pre` or a `textarea`, or that of an attribute's value that may be left out.
+    #[inline(always)]
+    pub fn mark(&mut self) {
+        (self.mark, self.off) = (self.page.len(), None);
+    }
+
+    /// Writes `text`, which starts with the quote of an attribute, or leaves that attribute out. Its name is `name`
+    /// bytes long.
+    #[inline(always)]
+    pub fn close_optional(&mut self, name: usize, is_boolean: bool, text: &str) {
+        let (quote, rest) = (text.as_bytes()[0].into(), &text[1..]);
+        match self.off {
+            Some(off) if off == Off::None || is_boolean => {
+                match self.usual_start(quote, name, rest) {
+                    Some(start) => self.page.truncate(start),
+                    None => drop_attribute(self.page, quote, name, rest),
+                }
+            }
+            _ => self.page.push(quote),
+        }
+        self.markup(rest);
+    }
+
+    /// Where the attribute starts, if the page ends in ` name="` as it nearly always does, and a blank or `>` follows.
+    #[inline(always)]
+    fn usual_start(&self, quote: char, name: usize, rest: &str) -> Option<usize> {
+        let start = self.mark.checked_sub(name + " =\"".len())?;
+        let with_the_byte_before = self.page.as_bytes().get(start.checked_sub(1)?..self.mark)?;
+        let is_usual = matches!(with_the_byte_before, [b'"' | b'a'..=b'z', b' ', .., b'=', last] if char::from(*last) == quote);
+        (is_usual && rest.starts_with([' ', '>'])).then_some(start)
+    }
+
+    /// Comes before the first field of a URL, of which `written` bytes are there.
+    #[inline(always)]
+    pub fn open_url(&mut self, written: usize, takes_any_scheme: bool) {
+        (self.mark, self.link) = (self.page.len() - written, Link::Unread { takes_any_scheme });
+    }
+
+    /// Comes before its closing quote.
+    #[inline(always)]
+    pub fn close_url(&mut self) {
+        if !matches!(self.link, Link::Unread { .. }) {
+            self.link.close(self.page, self.mark);
+        }
+    }
+
+    /// A field with a conversion or a spec.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
+    pub fn formatted<const MODE: u8, P: Piece>(&mut self, _: Mode<MODE>, is_none: bool, piece: &P) {
+        if is_none {
+            return self.scalar::<MODE>(Scalar::None);
+        }
+        let start = self.page.len();
+        if_it_suits_a_pen!(piece: P, append_scalars(self.page, piece), self.write_piece(piece));
+        self.escape_from::<MODE>(start);
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn write_piece(&mut self, piece: &dyn DynPiece) {
+        self.write(&|out| {
+            piece.write_to(out);
+            Ok(())
+        });
+    }
+
+    /// Appends what `write` writes, unescaped.
+    #[inline(always)]
+    #[track_caller]
+    pub(super) fn write(&mut self, write: &dyn Fn(&mut Output<'_>) -> Result) {
+        #[inline(never)]
+        #[track_caller]
+        fn append(page: &mut String, write: &dyn Fn(&mut Output<'_>) -> Result) {
+            or_panic(Output::in_place(page, |out| {
+                let result = write(out);
+                out.record(result);
+            }));
+        }
+        append(self.page, write);
+    }
+
+    #[inline(always)]
+    pub(super) fn scalar<const MODE: u8>(&mut self, scalar: Scalar<'_>) {
+        match scalar {
+            Scalar::Str(text) => self.text::<MODE>(text),
+            Scalar::None => {
+                self.word::<MODE>("");
+                self.off = Some(Off::None);
+            }
+            Scalar::Bool(value) => {
+                let words =
+                    if is_in_attribute(MODE) { ["false", "true"] } else { ["False", "True"] };
+                self.word::<MODE>(words[usize::from(value)]);
+                self.off = (!value).then_some(Off::False);
+            }
+            _ => {
+                let start = self.page.len();
+                let is_written = match scalar {
+                    Scalar::Int(value) => integer(self.page, value),
+                    _ => attempt_on(self.page, |pen| scalar.with_pen(pen, Options::EMPTY)),
+                };
+                if !is_written {
+                    self.write(&move |out| scalar.format(out, &crate::base::spec::Spec::EMPTY));
+                }
+                if !(matches!(scalar, Scalar::Int(_)) && self.takes_any_word::<MODE>()) {
+                    self.escape_from::<MODE>(start);
+                }
+            }
+        }
+    }
+
+    /// Letters alone, or nothing.
+    #[inline(always)]
+    fn word<const MODE: u8>(&mut self, word: &str) {
+        match MODE {
+            URL | PATH => self.text::<MODE>(word),
+            _ => self.markup(word),
+        }
+    }
+
+    /// Whether a word that does not start with a dot needs no look here.
+    #[inline(always)]
+    fn takes_any_word<const MODE: u8>(&self) -> bool {
+        match MODE {
+            PATH => matches!(self.link, Link::Unread { .. }),
+            _ => MODE != URL,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn text<const MODE: u8>(&mut self, text: &str) {
+        let start = self.page.len();
+        match MODE {
+            TEXT | ATTRIBUTE | CLASS => escaped::<TEXT>(self.page, text),
+            QUERY | WHOLE_URL => escaped::<MODE>(self.page, text),
+            PATH if self.takes_any_word::<MODE>() && segment(self.page, text) => {}
+            _ => {
+                self.page.push_str(text);
+                self.escape_from::<MODE>(start);
+            }
+        }
+    }
+
+    /// Escapes the value whose text the page has from `start` on.
+    #[inline(always)]
+    pub(super) fn escape_from<const MODE: u8>(&mut self, start: usize) {
+        #[inline(never)]
+        fn escape<const MODE: u8>(page: &mut String, start: usize, is_first: bool) {
+            let text = &page[start..];
+            let escaping = match MODE {
+                FIRST_LINE if is_first && text.starts_with('\n') => Escaping::AfterNewline,
+                WHOLE_URL if !Url::takes_whole(text) => {
+                    return page.replace_range(start.., REFUSED);
+                }
+                QUERY => Escaping::Query,
+                _ => Escaping::References,
+            };
+            escape_from(page, start, escaping);
+        }
+        match MODE {
+            UNESCAPED | UNESCAPED_IN_ATTRIBUTE => {}
+            PATH | URL => {
+                self.link = self.link.take_value(self.page, self.mark, start, MODE == PATH)
+            }
+            _ => escape::<MODE>(self.page, start, start == self.mark),
+        }
+    }
+}

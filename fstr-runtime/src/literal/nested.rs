@@ -1,0 +1,256 @@
+//! Specs with fields in them.
+//!
+//! Where those stand for the width and the precision, as in `{x:>{w}.{p}f}`, the macro parses the
+//! rest, and integers fill the holes. Any other value makes it a spec to put together and parse.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::check::class::{Checked, Counts};
+use super::field::{self, format, spell_out};
+use super::piece::{FIELD_GUESS, Piece};
+use super::style::Style;
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::options::MAX_COUNT;
+use crate::base::output::{Collected, Output, Pen};
+use crate::dispatch::probe::Routed;
+use crate::dispatch::route::Route;
+use crate::protocol::kind::{self, Kind};
+use crate::write::display::{core_count, exponent_precision};
+use crate::write::formatter::send_whole;
+use crate::write::int::Int;
+use crate::write::scalar::Scalar;
+use crate::write::stream::FromFn;
+
+/// What stands where a spec has its width or precision.
+pub trait Hole: Piece {
+    /// The kind of the value.
+    type Kind: Kind;
+    /// False for `()`, which stands for no field.
+    const IS_FIELD: bool = true;
+
+    /// The value, if it is an integer that is not negative.
+    fn count(&self) -> Option<usize>;
+}
+
+impl Hole for () {
+    type Kind = kind::Int;
+    const IS_FIELD: bool = false;
+
+    fn count(&self) -> Option<usize> {
+        None
+    }
+}
+
+impl<T: ?Sized, R: Route<T>> Hole for Routed<&T, R> {
+    type Kind = R::Kind;
+
+    #[inline(always)]
+    fn count(&self) -> Option<usize> {
+        R::with_scalar(self.0, |scalar| match scalar {
+            Scalar::Int(int) if R::CONVERSION.is_none() => int.to(),
+            _ => None,
+        })?
+    }
+}
+
+/// A nested field of kind `K` that no longer borrows its value.
+pub struct Captured<K> {
+    count: Option<usize>,
+    /// Empty if there is a count.
+    text: Collected<512>,
+    kind: PhantomData<fn() -> K>,
+}
+
+/// Keeps what a nested field gives, so that its temporaries can end before the next is evaluated.
+#[inline]
+pub fn capture<H: Hole>(field: H) -> Captured<H::Kind> {
+    let mut captured = Captured { count: field.count(), text: Collected::new(), kind: PhantomData };
+    if captured.count.is_none() {
+        captured.text.append(|out| field.write(out));
+    }
+    captured
+}
+
+/// A tuple of pieces, for a nested field with a spec of its own.
+impl<P: Piece> Hole for (P,) {
+    type Kind = kind::Text;
+
+    fn count(&self) -> Option<usize> {
+        None
+    }
+}
+
+impl<K> Piece for &Captured<K> {
+    fn write(&self, out: &mut Output<'_>) {
+        match (self.count, self.text.status()) {
+            (Some(count), _) => Scalar::Int(Int::unsigned(count as u128)).write(out),
+            (None, Ok(())) => out.push_out_of_line(self.text.text()),
+            (None, Err(error)) => out.fail(error),
+        }
+    }
+
+    fn send(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        send_whole(&|out| self.write(out), f)
+    }
+}
+
+impl<K: Kind> Hole for &Captured<K> {
+    type Kind = K;
+
+    #[inline(always)]
+    fn count(&self) -> Option<usize> {
+        self.count
+    }
+}
+
+/// What stands before, between and after the two holes of a spec, and what fills them.
+#[derive(Clone, Copy)]
+pub struct Holes<W, P>(pub &'static [&'static str; 3], pub W, pub P);
+
+impl<W: Hole, P: Hole> Counts for Holes<W, P> {
+    type Filling<K: Kind> = <W::Kind as Kind>::Filling<<P::Kind as Kind>::Filling<K>>;
+}
+
+impl<W: Hole, P: Hole> Holes<W, P> {
+    /// `style` with the holes filled, if parsing the text would give that.
+    #[inline(always)]
+    fn fill<const S: u64>(&self, style: Style<S>) -> Option<Style<S>> {
+        let count = |count: Option<usize>, least: usize| {
+            count.filter(|count| (least..=MAX_COUNT).contains(count))
+        };
+        let mut options = style.options();
+        if W::IS_FIELD {
+            // A width of 0 would be read as the `0` flag.
+            options = options.with_width(count(self.1.count(), 1)?);
+        }
+        if P::IS_FIELD {
+            options = options.with_precision(Some(count(self.2.count(), 0)?));
+        }
+        Some(Style(options.split().1))
+    }
+}
+
+/// `{x:>{w}.{p}f}`
+impl<T: ?Sized, R: Route<T>, W: Hole, P: Hole, const S: u64> Piece
+    for Checked<(&T, Holes<W, P>), R, Style<S>>
+{
+    const IS_SCALAR: bool = field::is_scalar::<T, R, S>() && is_checked::<T, R, W, P>();
+    const MAY_FAIL: bool = true;
+
+    #[inline]
+    fn suits_a_pen(&self) -> bool {
+        Self::IS_SCALAR && self.field.0.1.fill(self.style).is_some()
+    }
+
+    #[inline]
+    fn size(&self) -> usize {
+        let (value, holes) = &self.field.0;
+        holes
+            .fill(self.style)
+            .map_or(FIELD_GUESS, |style| field::size::<T, R>(value, style.options()))
+    }
+
+    #[inline]
+    fn with_pen<'p>(&self, pen: Pen<'p>) -> Pen<'p> {
+        let (value, holes) = &self.field.0;
+        match holes.fill(self.style) {
+            Some(style) => field::with_pen::<T, R, S>(pen, value, style),
+            None => pen.give_up(),
+        }
+    }
+
+    #[inline(always)]
+    fn write(&self, out: &mut Output<'_>) {
+        let (value, holes @ Holes([before, between, after], width, precision)) = &self.field.0;
+        match holes.fill(self.style) {
+            Some(style) if is_checked::<T, R, W, P>() => {
+                field::write::<T, R, S>(out, value, style);
+            }
+            _ => {
+                let text = |text: &mut Output<'_>| {
+                    before.write(text);
+                    width.write(text);
+                    between.write(text);
+                    precision.write(text);
+                    after.write(text);
+                };
+                spell_out(out, &text, &|out, spec| format::<T, R>(out, value, spec));
+            }
+        }
+    }
+
+    fn send(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        field::send::<T, R>(self.field.0.0, &|out| self.write(out), f)
+    }
+}
+
+/// Whether the spec was checked against the value. It is not if a hole's type does not promise an
+/// integer, as that of a JSON value does not, even if it then holds one.
+const fn is_checked<T: ?Sized, R: Route<T>, W: Hole, P: Hole>() -> bool {
+    !<<W::Kind as Kind>::Filling<<P::Kind as Kind>::Filling<R::Kind>> as Kind>::READS_TEXT
+}
+
+/// The width or precision of a spec of `format!`.
+pub struct Count(Result<usize>);
+
+/// Reads a nested field as a `Count`.
+pub fn count(field: impl Hole) -> Count {
+    let invalid = Error::fixed(ErrorKind::Spec, "a width or precision must be 0 or more");
+    Count(field.count().ok_or(invalid).and_then(core_count))
+}
+
+impl Count {
+    /// As the precision of `e` or `E`.
+    #[must_use]
+    pub fn before_exponent(self) -> Self {
+        Self(self.0.and_then(exponent_precision))
+    }
+
+    /// The number, or 0 if there is none.
+    pub fn get(&self) -> usize {
+        *self.0.as_ref().unwrap_or(&0)
+    }
+}
+
+/// A field with a spec of `format!`, and that spec's `N` counts.
+pub struct WithCounts<'a, T: ?Sized, const N: usize>(&'a T, [Count; N], CountedWriter<T, N>);
+
+type CountedWriter<T, const N: usize> = fn(&T, [usize; N], &mut fmt::Formatter<'_>) -> fmt::Result;
+
+/// `{x!d:{w}}` or `{x:.{p}?}`
+pub fn format_with_counts<T: ?Sized, const N: usize>(
+    value: &T,
+    counts: [Count; N],
+    write: CountedWriter<T, N>,
+) -> WithCounts<'_, T, N> {
+    WithCounts(value, counts, write)
+}
+
+impl<T: ?Sized, const N: usize> Piece for WithCounts<'_, T, N> {
+    fn write(&self, out: &mut Output<'_>) {
+        self.1.iter().for_each(|count| out.record(count.0.clone().map(drop)));
+        format_args!("{}", FromFn(|f| self.send(f))).write(out);
+    }
+
+    fn send(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.1.iter().any(|count| count.0.is_err()) {
+            return Err(fmt::Error);
+        }
+        self.2(self.0, self.1.each_ref().map(Count::get), f)
+    }
+}
+
+/// In the text of a template's spec, it is its digits.
+impl Piece for &Count {
+    fn write(&self, out: &mut Output<'_>) {
+        match &self.0 {
+            Ok(count) => Scalar::Int(Int::unsigned(*count as u128)).write(out),
+            Err(error) => out.fail(error.clone()),
+        }
+    }
+
+    fn send(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        send_whole(&|out| self.write(out), f)
+    }
+}

@@ -1,0 +1,54 @@
+//! What generated code names. This file has only re-exports, and none of them is promised.
+
+pub use core::fmt::{self, Debug};
+pub use core::marker::{Copy, PhantomData};
+pub use core::option::Option::{self, None, Some};
+pub use core::result::Result::Ok;
+pub use core::{any::Any, cmp::PartialEq, default::Default, format_args, primitive::bool, write};
+
+pub use crate::derive::bounds;
+pub use crate::derive::fields::{
+    DescribesItself, HasSecret, SecretInDebug, debug_field, field, format_field, probe_debug,
+    probe_pointee, probe_secret, tell_routes, transparent, variant_text,
+};
+pub use crate::dispatch::choice::{No, Yes, choose, witness};
+pub use crate::dispatch::probe::{
+    convert_ascii, convert_pretty, convert_repr, convert_str, probe_binary, probe_format,
+    probe_lower_exp, probe_lower_hex, probe_octal, probe_pointer, probe_repr, probe_str,
+    probe_upper_exp, probe_upper_hex, route,
+};
+pub use crate::dispatch::replay::repeatable;
+#[cfg(feature = "alloc")]
+pub use crate::dynamic::from_macros::*;
+#[cfg(feature = "html")]
+pub use crate::html::literal::*;
+pub use crate::literal::callable::{Callable, ReturnsText, call_closure, typed_closure};
+pub use crate::literal::check::class::*;
+pub use crate::literal::check::printable::{Displays, Printable, PrintableField};
+pub use crate::literal::hygiene::shadow;
+pub use crate::literal::lazy::{deferred, deferred_place, lazy, probe_place};
+pub use crate::literal::line::line;
+pub use crate::literal::nested::{Holes, capture, count, format_with_counts};
+#[cfg(feature = "std")]
+pub use crate::literal::print::{debug_line, eprint, print};
+pub use crate::literal::style::{CUSTOM_STYLE, Style};
+#[cfg(feature = "alloc")]
+pub use crate::literal::{draft::draft, string::f, string::try_f};
+pub use crate::protocol::visitor::Label;
+pub use crate::sink::earlier::{After, Keep, Waiting, earlier};
+#[cfg(not(feature = "alloc"))]
+pub use crate::sink::spill;
+pub use crate::sink::{Borrowed, Direct, Found, StandIn, Writable, gate, plan, text};
+#[cfg(feature = "sql")]
+pub use crate::sql::parameter::{Bound, ListOfParameters, bound, probe_bound};
+pub use crate::types::via::ViaDisplay;
+
+/// The traits that are in scope for a sink's first lookup.
+pub mod first_lookup {
+    pub use crate::sink::{PastGuard as _, StandIn as _};
+}
+
+/// The traits that are in scope for a sink, and not for the fields.
+pub mod sink_methods {
+    pub use crate::sink::{Borrowed as _, Found as _, Unimported as _};
+}

@@ -1,0 +1,4 @@
+//! Queries.
+
+pub(crate) mod identifier;
+pub(crate) mod parameter;
