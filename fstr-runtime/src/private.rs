@@ -14,8 +14,8 @@ pub use crate::derive::fields::{
 pub use crate::dispatch::choice::{No, Yes, choose, witness};
 pub use crate::dispatch::probe::{
     convert_ascii, convert_pretty, convert_repr, convert_str, probe_binary, probe_format,
-    probe_lower_exp, probe_lower_hex, probe_octal, probe_pointer, probe_repr, probe_str,
-    probe_upper_exp, probe_upper_hex, route,
+    probe_lower_exp, probe_lower_hex, probe_octal, probe_pointer, probe_repr, probe_upper_exp,
+    probe_upper_hex, route,
 };
 pub use crate::dispatch::replay::repeatable;
 #[cfg(feature = "alloc")]

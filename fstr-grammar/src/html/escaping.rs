@@ -31,7 +31,7 @@ static UNRESERVED: [bool; 256] =
 static NEVER_REPLACED: [bool; 256] = table!(|byte| replacement(byte, true).is_none());
 
 impl Escaping {
-    /// Whether [`Self::write`] may write anything but `text`.
+    /// Whether [`Self::replace`] may write anything but `text`.
     #[inline]
     pub fn changes(self, text: &str) -> bool {
         match self {
@@ -45,12 +45,7 @@ impl Escaping {
         }
     }
 
-    #[inline]
-    pub fn write(self, page: &mut String, text: &str) {
-        if self.changes(text) { self.replace(page, text) } else { page.push_str(text) }
-    }
-
-    /// [`Self::write`] for a text that is likely to change.
+    /// Appends `text`, escaped.
     pub fn replace(self, page: &mut String, text: &str) {
         if self == Self::Query {
             return text.bytes().for_each(|byte| percent_encode(page, byte));

@@ -111,15 +111,15 @@ impl<T: ?Sized, W: ?Sized, A: ?Sized, R> Decide<T, W, No<A>, R> for ForPointer w
 }
 
 macro_rules! candidates {
-    ($($(#[$doc:meta])* $probe:ident $name:ident: $($route:ty),*;)*) => {$(
-        $(#[$doc])*
+    ($(#[$doc:meta] $name:ident $(by $probe:ident)?: $($route:ty),*;)*) => {$(
+        #[$doc]
         pub enum $name {}
 
         impl Candidates for $name {
             type List = cases![$(By<$route>,)* By<Missing>];
         }
 
-        probes!($(#[$doc])* $probe: Among<$name>;);
+        probes!($(#[doc = concat!("The probe of [`", stringify!($name), "`].")] $probe: Among<$name>;)?);
     )*};
 }
 
@@ -130,24 +130,24 @@ type DisplayItems = ByItems<Itself, ByDisplay>;
 
 candidates! {
     /// For `{x:spec}`.
-    probe_format ForFormat:
+    ForFormat by probe_format:
         ByFormat, ByDisplay, ByPretty, DebugKeys, DebugItems, DebugBoth, ByDebug, DisplayItems;
     /// For Python's `str`.
-    probe_str ForStr: ByDisplay, ByPretty, DebugKeys, DebugItems, DebugBoth, ByDebug, DisplayItems;
+    ForStr: ByDisplay, ByPretty, DebugKeys, DebugItems, DebugBoth, ByDebug, DisplayItems;
     /// For Python's `repr`.
-    probe_repr ForRepr: ByPretty, DebugKeys, DebugItems, DebugBoth, ByDebug, ByDisplay, DisplayItems;
+    ForRepr by probe_repr: ByPretty, DebugKeys, DebugItems, DebugBoth, ByDebug, ByDisplay, DisplayItems;
     /// For `{x:b}`.
-    probe_binary ForBinary: ByFormat, ByCode<'b'>;
+    ForBinary by probe_binary: ByFormat, ByCode<'b'>;
     /// For `{x:o}`.
-    probe_octal ForOctal: ByFormat, ByCode<'o'>;
+    ForOctal by probe_octal: ByFormat, ByCode<'o'>;
     /// For `{x:x}`.
-    probe_lower_hex ForLowerHex: ByFormat, ByCode<'x'>;
+    ForLowerHex by probe_lower_hex: ByFormat, ByCode<'x'>;
     /// For `{x:X}`.
-    probe_upper_hex ForUpperHex: ByFormat, ByCode<'X'>;
+    ForUpperHex by probe_upper_hex: ByFormat, ByCode<'X'>;
     /// For `{x:e}`.
-    probe_lower_exp ForLowerExp: ByFormat, ByCode<'e'>;
+    ForLowerExp by probe_lower_exp: ByFormat, ByCode<'e'>;
     /// For `{x:E}`.
-    probe_upper_exp ForUpperExp: ByFormat, ByCode<'E'>;
+    ForUpperExp by probe_upper_exp: ByFormat, ByCode<'E'>;
 }
 
 probes! {

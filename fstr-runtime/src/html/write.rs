@@ -98,7 +98,7 @@ mod tests {
                 assert_eq!(is_word(&text), c.is_ascii_alphanumeric() || "-._".contains(c));
                 for escaping in [Escaping::References, Escaping::Path, Escaping::Query] {
                     let mut written = String::new();
-                    escaping.write(&mut written, &text);
+                    escaping.replace(&mut written, &text);
                     assert!(written == text || may_change(escaping, &text));
                 }
             }

@@ -6,7 +6,7 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::check::class::{Checked, Counts};
+use super::check::class::Checked;
 use super::field::{self, format, spell_out};
 use super::piece::{FIELD_GUESS, Piece};
 use super::style::Style;
@@ -107,10 +107,6 @@ impl<K: Kind> Hole for &Captured<K> {
 /// What stands before, between and after the two holes of a spec, and what fills them.
 #[derive(Clone, Copy)]
 pub struct Holes<W, P>(pub &'static [&'static str; 3], pub W, pub P);
-
-impl<W: Hole, P: Hole> Counts for Holes<W, P> {
-    type Filling<K: Kind> = <W::Kind as Kind>::Filling<<P::Kind as Kind>::Filling<K>>;
-}
 
 impl<W: Hole, P: Hole> Holes<W, P> {
     /// `style` with the holes filled, if parsing the text would give that.

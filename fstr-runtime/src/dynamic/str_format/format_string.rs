@@ -109,7 +109,7 @@ impl FormatString {
     fn write(&self, out: &mut Output<'_>, arguments: Arguments<'_>) -> Result {
         let renderer = Renderer { source: &self.source, arguments };
         for chunk in &self.chunks {
-            chunk.write(out, &renderer)?;
+            renderer.chunk(out, chunk.load())?;
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! Chooses how a value goes into a page, by going through its pointers, `Option`s and lists to what they hold.
 
-use core::fmt::Display;
+use core::fmt::{Debug, Display};
 use core::marker::PhantomData;
 
 use fstr_grammar::html::mode::*;
@@ -15,11 +15,12 @@ use crate::dispatch::probe::{Among, ForFormat};
 use crate::dispatch::replay::ForReplay;
 use crate::dispatch::route::{BuiltIn, Route};
 use crate::dynamic::value::inspect::with_leaf;
-use crate::protocol::builtin::Builtin;
 use crate::protocol::held::Html;
 use crate::protocol::inner::{Joined, Listed, Pointer};
 use crate::protocol::visitor::Leaf;
 use crate::types::join::Join;
+use crate::types::timedelta::Timedelta;
+use crate::types::via::ViaDebug;
 use crate::write::scalar::Scalar;
 use crate::write::stream::write_arguments;
 
@@ -84,14 +85,14 @@ type Steps<const IS_OWN: bool> = cases![
 /// Each line has a case, the types that it holds for, the parameters and answers of the choices that it makes in turn,
 /// those choices, and the way.
 macro_rules! steps {
-    ($($case:ty [$($generics:tt)*] $type:ty, [$($more:ident)*] $answers:ty, [$($bounds:tt)*] => $way:ty;)*) => {$(
-        impl<$($generics)*> Case<$type> for $case {
+    ($($case:ty $(: $lifetime:lifetime)? [$($generics:tt)*] $type:ty, [$($more:ident)*] $answers:ty, [$($bounds:tt)*] => $way:ty;)*) => {$(
+        impl<$($lifetime,)? $($generics)*> Case<$type> for $case {
             type Outcome<'a> = () where $type: 'a;
 
             fn outcome(_: &$type) {}
         }
 
-        impl<W: ?Sized, $($more,)* $($generics)*> Step<$type, W, $answers, $way> for $case where $($bounds)* {}
+        impl<$($lifetime,)? W: ?Sized, $($more,)* $($generics)*> Step<$type, W, $answers, $way> for $case where $($bounds)* {}
     )*};
 }
 
@@ -110,17 +111,13 @@ case_names!(IfHtml IfJson IfText IfResult IfShownIterator IfOption IfJoin IfPoin
 /// A [`Step`].
 pub enum IfOwnIterator<const IS_OWN: bool> {}
 
-/// A type that takes only the specs of a container, and yet is one text that was asked for.
-pub trait HasText: Builtin {}
-
-impl HasText for crate::types::timedelta::Timedelta {}
-impl<T: core::fmt::Debug + ?Sized> HasText for crate::types::via::ViaDebug<'_, T> {}
-
 type ForText = Among<ForFormat>;
 
 steps! {
     IfHtml [] Html, [] (), [] => IfHtml;
-    IfText [T: HasText] T, [] (), [] => Shown<BuiltIn, AsText>;
+    // These two take only the specs of a container, and yet each is one text that the user has asked for.
+    IfText [] Timedelta, [] (), [] => Shown<BuiltIn, AsText>;
+    IfText: 'v [T: Debug + ?Sized] ViaDebug<'v, T>, [] (), [] => Shown<BuiltIn, AsText>;
     IfResult [T, E] Result<T, E>, [] (), [] => Refused<AResult>;
     IfShownIterator [T: Iterator + Display + ?Sized] T, [A R] A, [T: Choose<ForText, W, A, R>] => Shown<R, AsText>;
     IfOwnIterator<true> [T: Iterator + ?Sized] T, [A R] A, [T::Item: Choose<ForPage<true>, W, A, R>] => Drained<R>;

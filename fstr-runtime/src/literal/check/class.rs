@@ -11,6 +11,7 @@ use super::habit::{Judge, Judged};
 use crate::dispatch::choice::{Choose, Probe};
 use crate::dispatch::probe::Routed;
 use crate::dispatch::route::Route;
+use crate::literal::nested::{Hole, Holes};
 use crate::protocol::kind::{self, Kind};
 
 /// Stands in an error for a literal's field number `N`, counted from 1.
@@ -30,12 +31,6 @@ impl<V: Copy, R, S: Copy> Clone for Checked<V, R, S> {
     fn clone(&self) -> Self {
         *self
     }
-}
-
-/// The fields that give a spec its width and its precision.
-pub trait Counts {
-    /// What a value of kind `K` is checked as, given their kinds.
-    type Filling<K: Kind>;
 }
 
 /// The type of a field, which awaits a verdict if its class has a habit.
@@ -67,17 +62,17 @@ macro_rules! classes {
 
             /// `{x:>{width}.{precision}f}`
             #[inline]
-            fn format_with_holes<Q: ?Sized, W: ?Sized, A: ?Sized, R, H, S $(, $answer: ?Sized, $verdict: ?Sized)?>(
+            fn format_with_holes<Q: ?Sized, W: ?Sized, A: ?Sized, R, Width: Hole, Precision: Hole, S $(, $answer: ?Sized, $verdict: ?Sized)?>(
                 _name: F,
                 value: &T,
                 _: fn() -> Probe<Q, W>,
-                holes: H,
+                holes: Holes<Width, Precision>,
                 style: S,
-            ) -> judged!(Checked<(&T, H), R, S> $(, $habit)?)
+            ) -> judged!(Checked<(&T, Holes<Width, Precision>), R, S> $(, $habit)?)
             where
                 T: Choose<Q, W, A, R>,
                 R: Route<T> $(+ Judge<T, kind::$habit, W, $answer, $verdict>)?,
-                H: Counts<Filling<R::Kind> = Self>,
+                Width::Kind: Kind<Filling<<Precision::Kind as Kind>::Filling<R::Kind>> = Self>,
             {
                 Checked { field: Routed::new((value, holes)), text: None, style }.into()
             }
