@@ -4,7 +4,9 @@ use alloc::vec::Vec;
 use std::ffi::{OsStr, OsString};
 use std::process::Command;
 
-use fstr_runtime::consumer::{Sort, deeper, is_formatted, refuse, refuse_unfinished, sort_of};
+use fstr_runtime::consumer::{
+    MeaningTag, deeper, is_formatted, meaning_tag, refuse, refuse_unfinished,
+};
 
 use crate::{Error, Interpolation, Part, Result, Template, Value, ValueKind};
 
@@ -175,8 +177,8 @@ fn is_attached_value(start: &[u8], value: &[u8]) -> bool {
 
 /// Whoever sent a JSON value would choose how many arguments it is.
 fn refuse_json(field: &Interpolation<'_>, value: &Value<'_>) -> Result {
-    match sort_of(value) {
-        Some(Sort::Json) => Err(refuse(
+    match meaning_tag(value) {
+        Some(MeaningTag::Json) => Err(refuse(
             field,
             "a JSON array, object or null is no argument; take `as_str()` of it, or pass its `to_string()`",
         )),
@@ -189,7 +191,7 @@ fn single(field: &Interpolation<'_>, value: &Value<'_>) -> Result<OsString> {
     if matches!(value.kind(), ValueKind::None | ValueKind::Sequence | ValueKind::Other) {
         refuse_json(field, value)?;
     }
-    refuse_unfinished(field, sort_of(value))?;
+    refuse_unfinished(field, meaning_tag(value))?;
     let text = match value.kind() {
         ValueKind::None | ValueKind::Sequence | ValueKind::Template => {
             return Err(refuse(

@@ -36,7 +36,7 @@
 //! |---|---|
 //! | build a `String` | [`f!`], [`try_f!`] |
 //! | write or print | [`fwrite!`], [`fwriteln!`], [`fprint!`], [`fprintln!`], [`feprint!`], [`feprintln!`] |
-//! | panic or assert | [`fpanic!`], [`fassert!`], [`fassert_eq!`] and [their kin](manual::messages) |
+//! | panic or assert | [`fpanic!`], [`fassert!`], [`fassert_eq!`] and [the like](manual::messages) |
 //! | log, or make an error | the modules `log`, `tracing`, `anyhow` and `eyre`, each behind its feature |
 //! | implement `Display` | [`Display`](derive@Display) |
 //! | look at a value in passing | [`fdbg!`] |
@@ -68,7 +68,7 @@ mod macros;
 #[cfg(feature = "sql")]
 #[allow(unused_imports, reason = "in the crate of the macros, their imports are linted too")]
 pub mod sql;
-mod stand_ins;
+mod twins;
 
 #[cfg(feature = "command")]
 pub use command::command;
@@ -76,13 +76,13 @@ pub use command::command;
 #[doc(inline)]
 pub use fstr_runtime::Html;
 #[cfg(feature = "anyhow")]
-pub use stand_ins::anyhow;
+pub use twins::anyhow;
 #[cfg(feature = "eyre")]
-pub use stand_ins::eyre;
+pub use twins::eyre;
 #[cfg(feature = "log")]
-pub use stand_ins::log;
+pub use twins::log;
 #[cfg(feature = "tracing")]
-pub use stand_ins::tracing;
+pub use twins::tracing;
 
 /// Derives `Display` from a literal of [`f!`], in which the fields are in scope.
 /// [Logs, errors and `Display`](manual::messages#deriving-display) has the rules.
@@ -185,7 +185,7 @@ pub mod __private {
     #[cfg(feature = "sql")]
     pub use {
         crate::sql::sqlite_query::SqliteValues,
-        crate::sql::statement::{ListSlot, Plan, Slot, Slots, no_slots, quote_for},
+        crate::sql::statement::{CallText, ListSlot, Slot, Slots, no_slots, quote_for},
         fstr_macros::query as expand_query,
     };
 }

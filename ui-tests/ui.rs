@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-const FOLDERS: [&str; 6] = ["syntax", "arguments", "habits", "derive", "foreign", "types"];
+const FOLDERS: [&str; 6] = ["syntax", "arguments", "lints", "derive", "foreign", "types"];
 
 /// What no error may say.
 const PRIVATE: [&str; 4] = ["panicked", "__private", "__fstr", "fstr_runtime"];
@@ -13,7 +13,7 @@ const PRIVATE: [&str; 4] = ["panicked", "__private", "__fstr", "fstr_runtime"];
 #[test]
 fn errors_in_our_own_words() {
     let cases = trybuild::TestCases::new();
-    for folder in ["syntax", "arguments", "habits", "derive", "foreign"] {
+    for folder in ["syntax", "arguments", "lints", "derive", "foreign"] {
         cases.compile_fail(format!("{folder}/*.rs"));
     }
 }

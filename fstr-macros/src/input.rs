@@ -1,4 +1,4 @@
-//! Reads the tokens of a call: `$crate [destination] [dedent] [<> | {}] literal+ (, name = expression)*`.
+//! Reads the tokens of a call: `$crate [sink] [dedent] [<> | {}] literal+ (, name = expression)*`.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
@@ -49,7 +49,7 @@ pub struct Call {
     pub which: Macro,
     /// The path of the `fstr` crate.
     pub krate: TokenStream,
-    pub destination: Option<TokenTree>,
+    pub sink: Option<TokenTree>,
     /// The delimiters that `<>` or `{}` before the literals asks for.
     pub asked: Option<Delimiters>,
     pub dedents: bool,
@@ -99,9 +99,9 @@ pub fn crate_span(krate: &TokenStream) -> Span {
 impl Call {
     pub fn read(which: Macro, krate: TokenStream, tokens: TokenStream) -> Result<Self, Diagnostic> {
         let mut tokens: Vec<TokenTree> = tokens.into_iter().collect();
-        let destination = match which {
+        let sink = match which {
             Macro::Write { .. } => (!tokens.is_empty()).then(|| tokens.remove(0)),
-            Macro::Foreign => take_destination(&mut tokens),
+            Macro::Foreign => take_sink(&mut tokens),
             _ => None,
         };
         let rest = tokens.into_iter().peekable();
@@ -145,7 +145,7 @@ impl Call {
             Some(token) if is_punct(&token, ',') => Argument::read_all(tokens.collect())?,
             Some(token) => return Err(after_literal(&token)),
         };
-        let mut call = Self { which, krate, destination, asked, dedents, literals, arguments };
+        let mut call = Self { which, krate, sink, asked, dedents, literals, arguments };
         if dedents {
             call.dedent();
         }
@@ -163,7 +163,7 @@ impl Call {
 }
 
 /// Splits off what stands before the literals and a comma, if anything does.
-fn take_destination(tokens: &mut Vec<TokenTree>) -> Option<TokenTree> {
+fn take_sink(tokens: &mut Vec<TokenTree>) -> Option<TokenTree> {
     let starts = |at: usize| starts_message(&tokens[at..]);
     let comma =
         (1..tokens.len()).find(|&at| !starts(0) && is_punct(&tokens[at], ',') && starts(at + 1))?;

@@ -9,14 +9,14 @@ pub use crate::dispatch::route::{
     ByDebug as ItsDebug, ByDisplay as ItsDisplay, ByFormat as ItsFormat, ByPretty as ItsPretty,
     Converted as AConversionOf, Inside as AHolderOf, Missing as NoRoute, Route as Prints,
 };
-pub use crate::literal::check::class::{
+pub use crate::literal::check::lint::Judged as SpecOn;
+pub use crate::literal::check::printable::{
+    Bare as PrintsBare, Displays, Printable, PrintableField,
+};
+pub use crate::literal::check::spec::{
     AtPosition, ClashingSpec, CountField, CountedSpec, DateSpec, FloatSpec, IntegerSpec,
     NumberSpec, PaddingSpec, PointerSpec, PrecisionSpec, SignSpec, SignedPrecisionSpec, TextSpec,
     UnknownSpec, ZeroPaddingSpec,
-};
-pub use crate::literal::check::habit::Judged as SpecOn;
-pub use crate::literal::check::printable::{
-    Bare as PrintsBare, Displays, Printable, PrintableField,
 };
 #[cfg(feature = "sql")]
 pub use crate::private::ListOfParameters;

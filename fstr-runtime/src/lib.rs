@@ -1,20 +1,7 @@
 //! The runtime of `fstr`. Use it through that crate: nothing here is promised under this name.
 //!
-//! The modules are floors, and each uses only those below it:
-//!
-//! ```text
-//! expansion, diagnostic           what generated code calls, and what its errors name
-//! html, consumer                  pages, and what the consumers of templates share
-//! integrations                    other crates' types
-//! str_format, percent, template   the three run-time products
-//! value                           Value, Arguments, paths
-//! dispatch                        which trait prints a field
-//! types                           Rust's own types
-//! pprint                          tree, order, layout
-//! protocol                        Format, Pretty, Shape, repr, the depth guard
-//! write                           integers, floats, text
-//! base                            spec, output, error
-//! ```
+//! The folders are floors, and each uses only those below it. `docs/architecture.md` lists them, and `tests/floors.rs`
+//! holds the code to that list. To follow a call of `f!`, start with `literal/mod.rs`.
 
 #![no_std]
 #![warn(missing_docs)]

@@ -9,7 +9,7 @@ pub use core::{any::Any, cmp::PartialEq, default::Default, format_args, primitiv
 pub use crate::derive::bounds;
 pub use crate::derive::fields::{
     DescribesItself, HasSecret, SecretInDebug, debug_field, field, format_field, probe_debug,
-    probe_pointee, probe_secret, tell_routes, transparent, variant_text,
+    probe_pointee, probe_secret, transparent, variant_text, visit_routes,
 };
 pub use crate::dispatch::choice::{No, Yes, choose, witness};
 pub use crate::dispatch::probe::{
@@ -23,32 +23,34 @@ pub use crate::dynamic::from_macros::*;
 #[cfg(feature = "html")]
 pub use crate::html::literal::*;
 pub use crate::literal::callable::{Callable, ReturnsText, call_closure, typed_closure};
-pub use crate::literal::check::class::*;
 pub use crate::literal::check::printable::{Displays, Printable, PrintableField};
+pub use crate::literal::check::spec::*;
 pub use crate::literal::hygiene::shadow;
 pub use crate::literal::lazy::{deferred, deferred_place, lazy, probe_place};
 pub use crate::literal::line::line;
-pub use crate::literal::nested::{Holes, capture, count, format_with_counts};
+pub use crate::literal::nested::{NestedCounts, capture, count, format_with_counts};
 #[cfg(feature = "std")]
 pub use crate::literal::print::{debug_line, eprint, print};
 pub use crate::literal::style::{CUSTOM_STYLE, Style};
 #[cfg(feature = "alloc")]
-pub use crate::literal::{draft::draft, string::f, string::try_f};
+pub use crate::literal::{builder::builder, string::f, string::try_f};
 pub use crate::protocol::visitor::Label;
 pub use crate::sink::earlier::{After, Keep, Waiting, earlier};
 #[cfg(not(feature = "alloc"))]
 pub use crate::sink::spill;
-pub use crate::sink::{Borrowed, Direct, Found, StandIn, Writable, gate, plan, text};
+pub use crate::sink::{
+    Direct, FmtWrite, Found, HasWrite, IoWrite, SinkMethods, Writable, argument, branches, gate,
+};
 #[cfg(feature = "sql")]
 pub use crate::sql::parameter::{Bound, ListOfParameters, bound, probe_bound};
 pub use crate::types::via::ViaDisplay;
 
 /// The traits that are in scope for a sink's first lookup.
 pub mod first_lookup {
-    pub use crate::sink::{PastGuard as _, StandIn as _};
+    pub use crate::sink::{HasWrite as _, PastGuard as _};
 }
 
 /// The traits that are in scope for a sink, and not for the fields.
 pub mod sink_methods {
-    pub use crate::sink::{Borrowed as _, Found as _, Unimported as _};
+    pub use crate::sink::{Found as _, SinkMethods as _, Unimported as _};
 }

@@ -4,7 +4,9 @@ use alloc::{string::String, vec::Vec};
 use core::ops::Range;
 
 use fstr_grammar::sql as grammar;
-use fstr_runtime::consumer::{Sort, deeper, is_text, refuse, refuse_named, sort_of, spelling};
+use fstr_runtime::consumer::{
+    MeaningTag, deeper, is_text, meaning_tag, refuse, refuse_named, spelling,
+};
 
 use super::parameter::parameter;
 use super::{Dialect, Parameter, Query};
@@ -66,7 +68,7 @@ impl QueryBuilder {
         depth: usize,
     ) -> Result {
         let bound = |value: &Value<'_>| parameter(field, value);
-        if sort_of(value) == Some(Sort::Name) {
+        if meaning_tag(value) == Some(MeaningTag::Name) {
             let quoted = grammar::quote(self.dialect.grammar(), &spelling(value)?);
             self.place(field, &quoted.map_err(|reason| refuse(field, reason))?);
             return Ok(());
@@ -151,7 +153,7 @@ impl QueryBuilder {
 
 /// Whether it has items, and yet is bound whole: bytes, or JSON, whose sender would choose their number.
 fn is_one_value(value: &Value<'_>) -> bool {
-    value.as_bytes().is_some() || sort_of(value) == Some(Sort::Json)
+    value.as_bytes().is_some() || meaning_tag(value) == Some(MeaningTag::Json)
 }
 
 fn is_row(item: &Value<'_>) -> bool {
@@ -159,10 +161,10 @@ fn is_row(item: &Value<'_>) -> bool {
 }
 
 fn is_absent(value: &Value<'_>) -> bool {
-    sort_of(value) == Some(Sort::NoTemplate)
+    meaning_tag(value) == Some(MeaningTag::NoTemplate)
 }
 
 /// Whether it is part of the statement's text, rather than a value.
 fn is_syntax(value: &Value<'_>) -> bool {
-    value.kind() == ValueKind::Template || sort_of(value) == Some(Sort::Name)
+    value.kind() == ValueKind::Template || meaning_tag(value) == Some(MeaningTag::Name)
 }

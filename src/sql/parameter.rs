@@ -2,7 +2,7 @@
 
 use alloc::{string::String, vec::Vec};
 
-use fstr_runtime::consumer::{Sort, refuse, sort_of, spelling};
+use fstr_runtime::consumer::{MeaningTag, meaning_tag, refuse, spelling};
 
 use crate::{Interpolation, Result, Value, ValueKind};
 
@@ -58,14 +58,14 @@ pub(super) fn parameter(field: &Interpolation<'_>, value: &Value<'_>) -> Result<
 
 /// The parameter for a value that a database reads from text.
 fn spelt_out(field: &Interpolation<'_>, value: &Value<'_>) -> Result<Parameter> {
-    let with_text = match sort_of(value) {
-        Some(Sort::Json) => Parameter::Json,
-        Some(Sort::Date) => Parameter::Date,
-        Some(Sort::Time) => Parameter::Time,
-        Some(Sort::DateTime) => Parameter::DateTime,
-        Some(Sort::Instant) => Parameter::Instant,
-        Some(Sort::Decimal) => Parameter::Decimal,
-        Some(Sort::Joined) => {
+    let with_text = match meaning_tag(value) {
+        Some(MeaningTag::Json) => Parameter::Json,
+        Some(MeaningTag::Date) => Parameter::Date,
+        Some(MeaningTag::Time) => Parameter::Time,
+        Some(MeaningTag::DateTime) => Parameter::DateTime,
+        Some(MeaningTag::Instant) => Parameter::Instant,
+        Some(MeaningTag::Decimal) => Parameter::Decimal,
+        Some(MeaningTag::Joined) => {
             let reason = "it is a `join`; pass the list itself to bind each item, or add `!s` to bind one text";
             return Err(refuse(field, reason));
         }

@@ -7,18 +7,18 @@ use std::sync::OnceLock;
 use fstr_grammar::sql::Dialect;
 use postgres_types::ToSql;
 
-use super::statement::{Plan, Slots, Statement, no_slots};
+use super::statement::{CallText, Slots, Statement, no_slots};
 
 type Erased<'a> = dyn ToSql + Sync + 'a;
 type Owner<'a> = Statement<dyn Slots<Erased = Erased<'a>> + Send + Sync + 'a>;
-type Lent<'q> = OnceLock<Vec<&'q Erased<'q>>>;
+type References<'q> = OnceLock<Vec<&'q Erased<'q>>>;
 
 self_cell::self_cell! {
     /// The driver takes a slice of references, which have to be kept beside the values.
     struct Cell<'a> {
         owner: Owner<'a>,
         #[not_covariant]
-        dependent: Lent,
+        dependent: References,
     }
 }
 
@@ -36,8 +36,10 @@ impl<'a> PostgresQuery<'a> {
     /// The values, as `query` and `execute` take them.
     #[must_use]
     pub fn parameters(&self) -> &[&(dyn ToSql + Sync)] {
-        self.0.with_dependent(|owner, lent| {
-            lent.get_or_init(|| owner.parameters().map(|value| value as _).collect()).as_slice()
+        self.0.with_dependent(|owner, references| {
+            references
+                .get_or_init(|| owner.parameters().map(|value| value as _).collect())
+                .as_slice()
         })
     }
 
@@ -47,7 +49,7 @@ impl<'a> PostgresQuery<'a> {
 
     #[doc(hidden)]
     pub fn __new(
-        plan: &'static Plan,
+        plan: &'static CallText,
         slots: impl Slots<Erased = Erased<'a>> + Send + Sync + 'a,
     ) -> Self {
         Self::holding(Statement::new(Dialect::Postgres, plan, Box::new(slots)))
@@ -56,10 +58,11 @@ impl<'a> PostgresQuery<'a> {
     #[doc(hidden)]
     pub fn __fpostgres(
         &mut self,
-        plan: &'static Plan,
+        plan: &'static CallText,
         slots: impl Slots<Erased = Erased<'a>> + Send + Sync + 'a,
     ) {
-        let empty = Self::__new(&Plan { text: "", fields: &[], tail: "", order: &[] }, no_slots());
+        let empty =
+            Self::__new(&CallText { text: "", fields: &[], tail: "", order: &[] }, no_slots());
         let mut owner = mem::replace(self, empty).0.into_owner();
         owner.append(Dialect::Postgres, plan, Box::new(slots));
         *self = Self::holding(owner);
@@ -81,14 +84,14 @@ impl fmt::Debug for PostgresQuery<'_> {
 )]
 pub trait BindableInPostgres {
     /// The value as the driver takes it.
-    fn lend<'a>(value: &Self) -> &Erased<'a>
+    fn erase<'a>(value: &Self) -> &Erased<'a>
     where
         Self: 'a;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: ToSql + Send + Sync> BindableInPostgres for T {
-    fn lend<'a>(value: &Self) -> &Erased<'a>
+    fn erase<'a>(value: &Self) -> &Erased<'a>
     where
         Self: 'a,
     {

@@ -5,7 +5,7 @@ use core::fmt;
 
 use fstr_grammar::sql::Dialect;
 
-use super::statement::{Parameters, Plan, Slots, Statement};
+use super::statement::{CallText, Parameters, Slots, Statement};
 
 /// The values of a query whose driver has the trait object `P`.
 pub type SqliteValues<'q, 'a, P> = Parameters<'q, dyn Slots<Erased = P> + 'a>;
@@ -50,12 +50,12 @@ impl<'a, P: ?Sized, W> SqliteQuery<'a, P, W> {
 
     #[doc(hidden)]
     #[inline]
-    pub fn __new(wrap: W, plan: &'static Plan, slots: impl Slots<Erased = P> + 'a) -> Self {
+    pub fn __new(wrap: W, plan: &'static CallText, slots: impl Slots<Erased = P> + 'a) -> Self {
         Self { statement: Statement::new(Dialect::Sqlite, plan, Box::new(slots)), wrap }
     }
 
     #[doc(hidden)]
-    pub fn __fsqlite(&mut self, plan: &'static Plan, slots: impl Slots<Erased = P> + 'a) {
+    pub fn __fsqlite(&mut self, plan: &'static CallText, slots: impl Slots<Erased = P> + 'a) {
         self.statement.append(Dialect::Sqlite, plan, Box::new(slots));
     }
 }
@@ -80,7 +80,7 @@ macro_rules! __sqlite_driver {
             note = "implement `ToSql`, turn on rusqlite's feature for the type, or bind its text with `{{x!s}}`"
         )]
         pub trait Bindable {
-            fn lend<'a>(value: &Self) -> &(dyn driver::ToSql + 'a)
+            fn erase<'a>(value: &Self) -> &(dyn driver::ToSql + 'a)
             where
                 Self: 'a;
         }
@@ -88,7 +88,7 @@ macro_rules! __sqlite_driver {
         #[diagnostic::do_not_recommend]
         impl<T: driver::ToSql> Bindable for T {
             #[inline]
-            fn lend<'a>(value: &Self) -> &(dyn driver::ToSql + 'a)
+            fn erase<'a>(value: &Self) -> &(dyn driver::ToSql + 'a)
             where
                 Self: 'a,
             {
@@ -102,7 +102,7 @@ macro_rules! __sqlite_driver {
 
         #[inline]
         pub fn new<'a>(
-            plan: &'static $crate::__private::Plan,
+            plan: &'static $crate::__private::CallText,
             slots: impl $crate::__private::Slots<Erased = dyn driver::ToSql + 'a> + 'a,
         ) -> $crate::sql::SqliteQuery<'a, dyn driver::ToSql + 'a, Wrap<'a>> {
             let wrap: Wrap<'a> = |values| driver::params_from_iter(values);

@@ -1,6 +1,6 @@
 //! The text and the values of `fsqlite!` and `fpostgres!`, apart from the driver.
 //!
-//! The values of one call stay together in one box, as a tree of [`Slot`]s. Each slot has the function that lends its
+//! The values of one call stay together in one box, as a tree of [`Slot`]s. Each slot has the function that hands its
 //! value to the driver, as a `&dyn ToSql`.
 
 use alloc::borrow::Cow;
@@ -13,7 +13,7 @@ use fstr_grammar::sql::{self as grammar, Dialect};
 use crate::__private::Bound;
 
 /// What the macro has worked out about one call. Fields that name the same place share a slot.
-pub struct Plan {
+pub struct CallText {
     /// The text, if each slot is one value and nothing comes before.
     pub text: &'static str,
     /// The text before each field, and that field's slot.
@@ -162,7 +162,7 @@ pub(super) struct Statement<S: ?Sized> {
 
 impl<S: Slots + ?Sized> Statement<S> {
     #[inline]
-    pub(super) fn new(dialect: Dialect, plan: &'static Plan, slots: Box<S>) -> Self {
+    pub(super) fn new(dialect: Dialect, plan: &'static CallText, slots: Box<S>) -> Self {
         let (text, count) = match slots.are_values() {
             true => (plan.text.into(), plan.order.len()),
             false => write(dialect, plan, &*slots, 0),
@@ -170,7 +170,7 @@ impl<S: Slots + ?Sized> Statement<S> {
         Self { text, first: (plan.order, slots), later: Vec::new(), count }
     }
 
-    pub(super) fn append(&mut self, dialect: Dialect, plan: &'static Plan, slots: Box<S>) {
+    pub(super) fn append(&mut self, dialect: Dialect, plan: &'static CallText, slots: Box<S>) {
         let more;
         (more, self.count) = write(dialect, plan, &*slots, self.count);
         let gap = if grammar::would_merge(&self.text, &more) { " " } else { "" };
@@ -192,7 +192,7 @@ impl<S: Slots + ?Sized> Statement<S> {
 /// The text of a call that follows `count` values, and their number after it.
 fn write<S: Slots + ?Sized>(
     dialect: Dialect,
-    plan: &Plan,
+    plan: &CallText,
     slots: &S,
     mut count: usize,
 ) -> (Cow<'static, str>, usize) {

@@ -36,12 +36,12 @@ pub mod __fstr_probe {
             impl<T: ?Sized $(+ $bound)?> $name for $($rank)* Sink<'_, T> {}
         )*};
     }
-    use self::fstr::__private::{Direct, No, StandIn, Yes, core::ops::DerefMut};
+    use self::fstr::__private::{Direct, FmtWrite, HasWrite, IoWrite, core::ops::DerefMut};
     sorts! {
         IsDirect DirectSink [& & & & &] Direct;
-        IsBytes ByteSink [& & & &] StandIn<Yes>;
-        IsText TextSink [& & &] StandIn<No>;
-        IsByteGuard ByteGuard [& &] DerefMut<Target: StandIn<Yes>>;
+        IsBytes ByteSink [& & & &] HasWrite<IoWrite>;
+        IsText TextSink [& & &] HasWrite<FmtWrite>;
+        IsByteGuard ByteGuard [& &] DerefMut<Target: HasWrite<IoWrite>>;
         IsGuard OtherGuard [&] DerefMut;
         IsOther OtherSink [];
     }

@@ -9,7 +9,7 @@ mod url;
 
 pub use attribute::Attribute;
 pub use escaping::Escaping;
-pub use scanner::{Event, Place, Scanner};
+pub use scanner::{Context, Event, Scanner};
 pub use url::Url;
 
 /// Why a field is refused, and what to do about it.

@@ -19,7 +19,7 @@ const TWO_WAYS: Reason =
 
 /// What may stand where a field does.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Place {
+pub enum Context {
     /// Text or markup.
     Content,
     /// Markup alone, as in a table.
@@ -142,24 +142,24 @@ impl Scanner {
         self.read_with(text, &mut |_| {})
     }
 
-    /// The same, telling `hear` of each tag.
+    /// The same, and calls `visit` for each tag.
     pub fn read_with<'a>(
         &mut self,
         text: &'a str,
-        hear: &mut dyn FnMut(Event<'a>),
+        visit: &mut dyn FnMut(Event<'a>),
     ) -> Result<(), Reason> {
         let mut rest = text;
         while !rest.is_empty() {
             let (before, was_text) = (rest, matches!(self.state, State::Text));
             self.drops_newline = false;
             rest = match &mut self.state {
-                State::Text => self.in_text(rest, hear),
+                State::Text => self.in_text(rest, visit),
                 &mut State::Raw(name) => self.in_raw(name, rest),
                 &mut State::Json(is_in_string) => {
                     self.state = State::Json(ends_in_string(is_in_string, rest));
                     self.in_raw("script", rest)
                 }
-                State::Tag => self.in_tag(rest, hear)?,
+                State::Tag => self.in_tag(rest, visit)?,
                 &mut State::Unquoted(_, attribute) => match rest.strip_prefix('"') {
                     Some(value) => {
                         self.state = State::Value('"', attribute);
@@ -200,7 +200,7 @@ impl Scanner {
         ""
     }
 
-    fn in_text<'a>(&mut self, text: &'a str, hear: &mut dyn FnMut(Event<'a>)) -> &'a str {
+    fn in_text<'a>(&mut self, text: &'a str, visit: &mut dyn FnMut(Event<'a>)) -> &'a str {
         let Some((_, rest)) = text.split_once('<') else { return "" };
         let name = rest.strip_prefix('/').unwrap_or(rest);
         let end = if name.starts_with(|c: char| c.is_ascii_alphabetic()) || name.is_empty() {
@@ -210,7 +210,7 @@ impl Scanner {
                 );
             };
             self.tag = Tag::new(&name[..len], name.len() < rest.len());
-            hear(Event::Name { name: &name[..len], is_end: self.tag.is_end });
+            visit(Event::Name { name: &name[..len], is_end: self.tag.is_end });
             self.state = State::Tag;
             return &name[len..];
         } else if let Some(comment) = rest.strip_prefix("!--") {
@@ -256,7 +256,7 @@ impl Scanner {
     fn in_tag<'a>(
         &mut self,
         text: &'a str,
-        hear: &mut dyn FnMut(Event<'a>),
+        visit: &mut dyn FnMut(Event<'a>),
     ) -> Result<&'a str, Reason> {
         let rest = text.trim_start_matches(|c| is_space(c) || c == '/');
         if let Some(after) = rest.strip_prefix('>') {
@@ -264,7 +264,7 @@ impl Scanner {
             if is_self_closing
                 && (self.elements.is_in_svg_or_math() || ["svg", "math"].contains(&self.tag.name()))
             {
-                hear(Event::SelfClosed);
+                visit(Event::SelfClosed);
             }
             return self.end_tag(is_self_closing).map(|()| after);
         }
@@ -370,16 +370,16 @@ impl Scanner {
     }
 
     /// What may stand here, if anything can.
-    pub fn place(&self) -> Place {
+    pub fn context(&self) -> Context {
         let takes = |text: &str, is_number: bool| { *self }.take_value(text, is_number).is_ok();
         match self.state {
-            State::Json(_) => Place::Json,
-            State::Value(..) if !takes("", false) => Place::Number,
-            State::Value(_, Attribute::Class) => Place::Class,
-            State::Value(..) => Place::Value,
-            _ if self.check_markup().is_err() => Place::Text,
-            _ if takes("", false) && !takes("x", false) => Place::Markup,
-            _ => Place::Content,
+            State::Json(_) => Context::Json,
+            State::Value(..) if !takes("", false) => Context::Number,
+            State::Value(_, Attribute::Class) => Context::Class,
+            State::Value(..) => Context::Value,
+            _ if self.check_markup().is_err() => Context::Text,
+            _ if takes("", false) && !takes("x", false) => Context::Markup,
+            _ => Context::Content,
         }
     }
 

@@ -6,9 +6,9 @@ use proc_macro2::Span;
 use super::bindings::Bindings;
 use super::depth::is_rust;
 use super::mentions::in_counts;
-use super::model::{CheckedCall, Destination, Expression, Field, Form, Format, Sequence};
+use super::model::{CheckedCall, Expression, Field, Form, Format, Sequence, Sink};
 use super::scope::Mention;
-use super::{angles, expression, habits, spec};
+use super::{angles, expression, lints, spec};
 use crate::diagnostic::Diagnostic;
 use crate::editor;
 use crate::input::{Argument, Call, Macro, crate_span};
@@ -46,10 +46,10 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     let has_unasked_angles = call.asked.is_none() && delimiters == Some(Delimiters::Angles);
     let mut warnings =
         has_unasked_angles.then(|| angles::warning(&call, &parsed)).flatten().into_iter().collect();
-    let Call { which, krate, destination, literals, arguments, .. } = call;
+    let Call { which, krate, sink, literals, arguments, .. } = call;
     let named = arguments.into_iter().map(|Argument { name, value }| match name {
         Some(name) => Ok((name, value)),
-        None => Err(habits::stray_argument(&literals, &value)),
+        None => Err(lints::stray_argument(&literals, &value)),
     });
     let mut bindings =
         named.collect::<Result<_, _>>().and_then(Bindings::new).map_err(|error| vec![error])?;
@@ -85,20 +85,20 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     if which.adds_newline() {
         text.tail.push('\n');
     }
-    let destination = destination.map(|tokens| Destination::new(tokens, crate_span(&krate)));
+    let sink = sink.map(|tokens| Sink::new(tokens, crate_span(&krate)));
     // The arguments are evaluated before the sink is, and may use it.
-    let runs_code = |sink: &Destination| !sink.parts.is_empty();
+    let runs_code = |sink: &Sink| !sink.parts.is_empty();
     if !(which.defers()
         || which == Macro::Foreign
         || editor::is_active()
         || literals.len() > 1
-        || destination.as_ref().is_some_and(runs_code))
+        || sink.as_ref().is_some_and(runs_code))
     {
         bindings.dissolve(&mut text);
     }
     let span = literals.first().map_or_else(Span::call_site, |literal| literal.token.span());
     let bindings = bindings.finish(literals.len() == 1, &mut warnings)?;
-    Ok(CheckedCall { which, krate, warnings, destination, bindings, text, span })
+    Ok(CheckedCall { which, krate, warnings, sink, bindings, text, span })
 }
 
 struct Checker<'a> {

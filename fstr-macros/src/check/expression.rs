@@ -6,7 +6,7 @@ use syn::{Expr, Pat, UnOp};
 
 use super::arms::unify_quotes;
 use super::depth::{MAX_OPERATORS, is_too_deep};
-use super::habits;
+use super::lints;
 use super::mentions::Names;
 use super::model::{Expression, Form};
 use crate::parse::{self, Fault};
@@ -32,7 +32,7 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
             may_be_text: false,
         });
     }
-    let invalid = |reason: &str| habits::invalid_expression(expression, reason);
+    let invalid = |reason: &str| lints::invalid_expression(expression, reason);
     let tokens: TokenStream = expression
         .rust
         .parse()

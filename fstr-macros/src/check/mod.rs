@@ -5,13 +5,13 @@ mod arms;
 mod bindings;
 mod call;
 mod depth;
-mod destination;
 mod expression;
-mod habits;
+mod lints;
 mod mentions;
 pub mod model;
 mod rust_spec;
 mod scope;
+mod sink;
 mod spec;
 
 pub use bindings::given_twice;

@@ -13,7 +13,7 @@ pub struct CheckedCall {
     pub which: Macro,
     pub krate: TokenStream,
     pub warnings: Vec<Warning>,
-    pub destination: Option<Destination>,
+    pub sink: Option<Sink>,
     pub bindings: Vec<Binding>,
     pub text: Sequence,
     /// Of the first literal.
@@ -22,7 +22,7 @@ pub struct CheckedCall {
 
 /// The sink of `fwrite!`.
 #[derive(Clone)]
-pub struct Destination {
+pub struct Sink {
     /// The sink as a place, which runs none of the user's code but `Deref` and `Index`.
     pub place: TokenStream,
     /// What is evaluated ahead of the fields, each with the local that stands for it in `place`.
@@ -104,19 +104,21 @@ impl Field {
         visit(self);
         match &mut self.format {
             Format::Late(spec) | Format::Rust(spec) => spec.visit(visit),
-            Format::Holes(spec) => spec.holes.iter_mut().flatten().for_each(|hole| visit(hole)),
+            Format::NestedCounts(spec) => {
+                spec.nested.iter_mut().flatten().for_each(|count_field| visit(count_field))
+            }
             _ => {}
         }
     }
 
     /// The fields in its spec.
     fn nested(&self) -> impl Iterator<Item = &Self> {
-        let (listed, holes) = match &self.format {
+        let (listed, nested) = match &self.format {
             Format::Late(spec) | Format::Rust(spec) => (&spec.fields[..], &[][..]),
-            Format::Holes(spec) => (&[][..], &spec.holes[..]),
+            Format::NestedCounts(spec) => (&[][..], &spec.nested[..]),
             _ => (&[][..], &[][..]),
         };
-        listed.iter().map(|(_, field)| field).chain(holes.iter().flatten().map(|field| &**field))
+        listed.iter().map(|(_, field)| field).chain(nested.iter().flatten().map(|field| &**field))
     }
 
     /// Whether evaluating it, its spec included, runs none of the user's code but `Deref` and `Index`.
@@ -149,8 +151,9 @@ impl Field {
     pub fn shows_address(&self) -> bool {
         match &self.format {
             Format::Rust(spec) => spec.tail.ends_with('p'),
-            Format::Standard { class, .. } | Format::Holes(Holes { class, .. }) => {
-                class.probe == "probe_pointer"
+            Format::Standard { spec_trait, .. }
+            | Format::NestedCounts(NestedCounts { spec_trait, .. }) => {
+                spec_trait.probe == "probe_pointer"
             }
             _ => false,
         }
@@ -207,14 +210,14 @@ pub enum Format {
     Standard {
         text: String,
         options: Options,
-        class: Class,
+        spec_trait: SpecTrait,
     },
     /// A spec outside the mini-language, which only a `Format` can take.
     Custom {
         text: String,
-        class: Class,
+        spec_trait: SpecTrait,
     },
-    Holes(Holes),
+    NestedCounts(NestedCounts),
     /// A spec whose text is known only at run time.
     Late(Sequence),
     /// A spec of `format!`. Its fields are counts.
@@ -223,21 +226,21 @@ pub enum Format {
 }
 
 /// A standard spec but for its width or precision.
-pub struct Holes {
+pub struct NestedCounts {
     /// What stands before, between and after the two.
     pub texts: [String; 3],
-    pub holes: [Option<Box<Field>>; 2],
+    pub nested: [Option<Box<Field>>; 2],
     pub options: Options,
-    pub class: Class,
+    pub spec_trait: SpecTrait,
 }
 
 /// Which values take a spec.
 #[derive(Clone, Copy)]
-pub struct Class {
+pub struct SpecTrait {
     /// The runtime's trait that lets only those through.
     pub name: &'static str,
     /// The runtime's probe that chooses a trait for the value.
     pub probe: &'static str,
     /// Whether `format!` has such specs too, and they mean something else there for some values.
-    pub has_habit: bool,
+    pub has_lint: bool,
 }

@@ -8,14 +8,14 @@
 use crate::parse::is_word;
 
 /// Stands for a nested field in the text that is read.
-pub const HOLE: char = '\u{fffc}';
+pub const NESTED: char = '\u{fffc}';
 
 /// A width or precision.
 #[derive(Clone, Copy)]
 pub enum Count<'a> {
     Digits(&'a str),
     Name(&'a str),
-    Hole,
+    Nested,
 }
 
 /// The counts of a spec, each after the text that precedes it, and the text after the last.
@@ -23,7 +23,7 @@ pub fn split(spec: &str) -> Option<(Vec<(&str, Count<'_>)>, &str)> {
     let is_align = |c: char| "<^>".contains(c);
     let mut chars = spec.chars();
     let mut rest = match (chars.next(), chars.next()) {
-        (Some(fill), Some(align)) if is_align(align) && fill != HOLE => chars.as_str(),
+        (Some(fill), Some(align)) if is_align(align) && fill != NESTED => chars.as_str(),
         (Some(align), _) if is_align(align) => &spec[1..],
         _ => spec,
     };
@@ -52,8 +52,8 @@ fn count(text: &str) -> Option<(Count<'_>, usize)> {
     let prefix =
         |wanted: fn(char) -> bool| &text[..text.len() - text.trim_start_matches(wanted).len()];
     let (digits, name) = (prefix(|c| c.is_ascii_digit()), prefix(is_word));
-    if text.starts_with(HOLE) {
-        Some((Count::Hole, HOLE.len_utf8()))
+    if text.starts_with(NESTED) {
+        Some((Count::Nested, NESTED.len_utf8()))
     } else if !digits.is_empty() {
         Some((Count::Digits(digits), digits.len()))
     } else {

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use fstr_runtime::grammar::{self, Options, SpecError, check};
 
-use super::habits;
-use super::model::{Class, Field, Format, Holes, Sequence};
-use super::rust_spec::{self, Count, HOLE};
+use super::lints;
+use super::model::{Field, Format, NestedCounts, Sequence, SpecTrait};
+use super::rust_spec::{self, Count, NESTED};
 use crate::parse::Fault;
 
 /// The spec as one of `format!`, if it is one: it must be under `!d`, and may be if it ends in `?`.
@@ -20,7 +20,7 @@ pub fn as_rust(
     if !must_be && !spec.tail.ends_with('?') {
         return Ok(None);
     }
-    let text = sample(spec, &[HOLE.to_string(), HOLE.to_string()]);
+    let text = sample(spec, &[NESTED.to_string(), NESTED.to_string()]);
     let Some((counts, tail)) = rust_spec::split(&text).filter(|_| spec.fields.len() <= 2) else {
         if must_be {
             let problem = "after `!d` comes a spec of `format!`, and this is not one";
@@ -55,7 +55,7 @@ pub fn as_rust(
                 ));
             }
             Count::Name(name) => rust.push(named(name)?),
-            Count::Hole => match nested.next().filter(is_plain) {
+            Count::Nested => match nested.next().filter(is_plain) {
                 Some(field) => rust.push(field),
                 None => {
                     let problem =
@@ -84,11 +84,11 @@ pub fn within_limit(spec: &Sequence, range: &Range<usize>) -> Result<(), Fault> 
 pub fn as_python(spec: Sequence, range: &Range<usize>, is_text: bool) -> Result<Format, Fault> {
     within_limit(&spec, range)?;
     if !spec.fields.is_empty() {
-        return Ok(with_holes(spec, is_text));
+        return Ok(with_nested_counts(spec, is_text));
     }
     let text = spec.tail;
-    if let Some((options, class)) = as_pointer(&text).filter(|_| !is_text) {
-        return Ok(Format::Standard { text, options, class });
+    if let Some((options, spec_trait)) = as_pointer(&text).filter(|_| !is_text) {
+        return Ok(Format::Standard { text, options, spec_trait });
     }
     match grammar::parse(&text).and_then(|options| {
         if is_text { check::text(options).map(|()| options) } else { Ok(options) }
@@ -98,35 +98,35 @@ pub fn as_python(spec: Sequence, range: &Range<usize>, is_text: bool) -> Result<
                 format!("a conversion makes the value text, which cannot take this spec: {error}");
             let usual =
                 || "remove the conversion, or keep to fill, align, width and precision".into();
-            let remedy = habits::count_remedy(&text).unwrap_or_else(usual);
+            let remedy = lints::count_remedy(&text).unwrap_or_else(usual);
             Err(Fault::new(range.clone(), problem, remedy))
         }
         _ if text.is_empty() => Ok(Format::Simple),
-        Ok(options) => Ok(Format::Standard { text, options, class: class(options) }),
+        Ok(options) => Ok(Format::Standard { text, options, spec_trait: spec_trait(options) }),
         Err(error) => {
             let name = match error {
-                _ if habits::count_remedy(&text).is_some() => "CountedSpec",
+                _ if lints::count_remedy(&text).is_some() => "CountedSpec",
                 _ if text.contains('%') => "DateSpec",
                 SpecError::Grouping(..) => "ClashingSpec",
                 _ => "UnknownSpec",
             };
             Ok(Format::Custom {
                 text,
-                class: Class { name, probe: "probe_format", has_habit: false },
+                spec_trait: SpecTrait { name, probe: "probe_format", has_lint: false },
             })
         }
     }
 }
 
 /// A spec that ends in `format!`'s `p`, with the options before that.
-fn as_pointer(text: &str) -> Option<(Options, Class)> {
+fn as_pointer(text: &str) -> Option<(Options, SpecTrait)> {
     let options = grammar::parse(text.strip_suffix('p')?)
         .ok()
         .filter(|&options| check::display(options).is_ok())?;
-    Some((options, Class { name: "PointerSpec", probe: "probe_pointer", has_habit: false }))
+    Some((options, SpecTrait { name: "PointerSpec", probe: "probe_pointer", has_lint: false }))
 }
 
-fn class(options: Options) -> Class {
+fn spec_trait(options: Options) -> SpecTrait {
     let takes = [check::integer, check::float, check::text, check::display]
         .map(|check| check(options).is_ok());
     let name = match takes {
@@ -150,8 +150,8 @@ fn class(options: Options) -> Class {
         Some('E') => "probe_upper_exp",
         _ => "probe_format",
     };
-    let has_habit = matches!(name, "PaddingSpec" | "PrecisionSpec" | "SignedPrecisionSpec");
-    Class { name, probe, has_habit }
+    let has_lint = matches!(name, "PaddingSpec" | "PrecisionSpec" | "SignedPrecisionSpec");
+    SpecTrait { name, probe, has_lint }
 }
 
 fn is_plain(field: &Field) -> bool {
@@ -165,32 +165,32 @@ fn sample(spec: &Sequence, fillings: &[String; 2]) -> String {
     parts.chain([spec.tail.as_str()]).collect()
 }
 
-fn with_holes(spec: Sequence, is_text: bool) -> Format {
-    let Some((slots, options, class)) = find_holes(&spec, is_text) else {
+fn with_nested_counts(spec: Sequence, is_text: bool) -> Format {
+    let Some((slots, options, spec_trait)) = find_counts(&spec, is_text) else {
         return Format::Late(spec);
     };
-    let (mut texts, mut holes) = ([String::new(), String::new(), spec.tail], [None, None]);
+    let (mut texts, mut nested) = ([String::new(), String::new(), spec.tail], [None, None]);
     for ((before, field), slot) in spec.fields.into_iter().zip(slots) {
-        (texts[slot], holes[slot]) = (before, Some(Box::new(field)));
+        (texts[slot], nested[slot]) = (before, Some(Box::new(field)));
     }
-    Format::Holes(Holes { texts, holes, options, class })
+    Format::NestedCounts(NestedCounts { texts, nested, options, spec_trait })
 }
 
 /// For each field, 0 if it is the width and 1 if the precision. Rather than know the grammar, this
 /// parses the spec with two sets of numbers in its fields, and sees where they turn up.
-fn find_holes(spec: &Sequence, is_text: bool) -> Option<(Vec<usize>, Options, Class)> {
+fn find_counts(spec: &Sequence, is_text: bool) -> Option<(Vec<usize>, Options, SpecTrait)> {
     if spec.fields.len() > 2 || !spec.fields.iter().all(|(_, field)| is_plain(field)) {
         return None;
     }
     let parse = |first: usize| {
         let text = sample(spec, &[first, first + 1].map(|count| count.to_string()));
-        let standard = grammar::parse(&text).ok().map(|options| (options, class(options)));
+        let standard = grammar::parse(&text).ok().map(|options| (options, spec_trait(options)));
         standard.or_else(|| as_pointer(&text).filter(|_| !is_text))
     };
-    let ((low, class), (high, _)) = (parse(10)?, parse(20)?);
+    let ((low, spec_trait), (high, _)) = (parse(10)?, parse(20)?);
     let slot = |index: usize| {
         let parts = [(Some(low.width()), Some(high.width())), (low.precision(), high.precision())];
         parts.iter().position(|&part| part == (Some(10 + index), Some(20 + index)))
     };
-    Some(((0..spec.fields.len()).map(slot).collect::<Option<_>>()?, low, class))
+    Some(((0..spec.fields.len()).map(slot).collect::<Option<_>>()?, low, spec_trait))
 }

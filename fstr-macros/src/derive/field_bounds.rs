@@ -175,7 +175,7 @@ impl Inference<'_> {
         let (span, krate) = (Span::mixed_site(), &self.model.krate);
         let mut field = self.ask(ty, needed, is_held).into_token_stream();
         if self.derived == Needed::Display {
-            field = quote_spanned!(span=> #krate::__private::bounds::Gated<#field>);
+            field = quote_spanned!(span=> #krate::__private::bounds::UnlessHidden<#field>);
         }
         let pick =
             |part| quote_spanned!(span=> #krate::__private::bounds::Picked<#field, #ty, #part>);
@@ -245,7 +245,7 @@ impl Inference<'_> {
             }
             impl #bounds::Answered for #field {
                 type Answer = #bounds::Answer<{
-                    const fn ask<'a: 'static>() -> #runtime::bool where #bounds::Gate<'a>: #bounds::Opens {
+                    const fn ask<'a: 'static>() -> #runtime::bool where #bounds::Hidden<'a>: #bounds::Reveals {
                         #bounds::Facts {
                             is_held: #is_held,
                             is_container: #is_container,

@@ -21,7 +21,7 @@ pub fn expand(model: &Type<'_>) -> TokenStream {
     });
     let site = Site::new(krate.clone(), span);
     let is_answered = site.call(
-        "tell_routes",
+        "visit_routes",
         [quote_spanned!(span=> __fstr_shape), quote_spanned!(span=> self), site.private("witness")],
     );
     let body = quote_spanned! {span=>

@@ -7,7 +7,7 @@ use super::field::Emitter;
 use super::site::Site;
 use super::string::string;
 use super::template::template;
-use super::{destination, runs};
+use super::{runs, sink};
 use crate::check::model::{Binding, CheckedCall, Format, Sequence};
 use crate::input::{Macro, crate_span};
 
@@ -16,10 +16,10 @@ pub fn emit(call: &CheckedCall, first: Option<TokenStream>) -> TokenStream {
     let mut emitter = Emitter::new(&call.krate);
     let site = emitter.site(call.span);
     let mut outside = TokenStream::new();
-    let body = match (call.which, &call.destination) {
-        (Macro::Write { spills, .. }, Some(destination)) => {
-            let destination = destination::out_of_reach(destination, &call.bindings, &mut outside);
-            destination::write(&mut emitter, &site, &destination, &call.text, spills)
+    let body = match (call.which, &call.sink) {
+        (Macro::Write { spills, .. }, Some(sink)) => {
+            let sink = sink::out_of_reach(sink, &call.bindings, &mut outside);
+            sink::write(&mut emitter, &site, &sink, &call.text, spills)
         }
         (Macro::TryF, _) => string(&mut emitter, &site, &call.text, "try_f"),
         (Macro::Print { stderr, .. }, _) => {
@@ -77,7 +77,7 @@ fn bind(site: &Site, call: &CheckedCall, body: TokenStream) -> TokenStream {
     };
     let (patterns, values): (Vec<_>, Vec<_>) = call.bindings.iter().map(bind).unzip();
     let is_the_sinks =
-        |binding: &Binding| call.destination.as_ref().is_some_and(|sink| sink.uses(&binding.name));
+        |binding: &Binding| call.sink.as_ref().is_some_and(|sink| sink.uses(&binding.name));
     let shadows = call
         .bindings
         .iter()

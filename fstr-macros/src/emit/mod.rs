@@ -4,10 +4,10 @@
 //! user's is needed or taken.
 
 mod call;
-mod destination;
 pub mod field;
 mod name;
 mod runs;
+mod sink;
 pub mod site;
 mod string;
 mod template;
@@ -16,4 +16,4 @@ pub use call::{emit, lone_display};
 #[cfg(test)]
 pub use name::forget_names;
 #[cfg(any(feature = "html", feature = "sql"))]
-pub use {call::around, destination::on_destination};
+pub use {call::around, sink::on_sink};

@@ -1,17 +1,17 @@
-//! The calls that `fhtml!` becomes. The runtime's `expansion::page` has an example.
+//! The calls that `fhtml!` becomes. The runtime's `html::literal` has an example.
 
-use fstr_grammar::html::Place;
+use fstr_grammar::html::Context;
 use fstr_runtime::Conversion;
 use fstr_runtime::grammar::describes;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote_spanned;
 
-use super::plan::Step;
-use crate::check::model::{CheckedCall, Field, Form, Format, Holes};
+use super::plan::WriterCall;
+use crate::check::model::{CheckedCall, Field, Form, Format, NestedCounts};
 use crate::diagnostic::Diagnostic;
 use crate::emit::field::Emitter;
 use crate::emit::site::Site;
-use crate::emit::{around, on_destination};
+use crate::emit::{around, on_sink};
 use crate::outline::{is_bare, keeps_none};
 
 /// The bytes that a field is expected to take.
@@ -19,7 +19,7 @@ const FIELD_GUESS: usize = 24;
 
 pub fn emit(
     call: &CheckedCall,
-    steps: &[Step],
+    calls: &[WriterCall],
     decoys: Option<TokenStream>,
 ) -> Result<TokenStream, Diagnostic> {
     let mut emitter = Emitter::new(&call.krate);
@@ -27,19 +27,19 @@ pub fn emit(
     let span = site.span;
     let mut fields = call.text.fields.iter().map(|(_, field)| field);
     let mut statements = TokenStream::new();
-    for step in steps {
-        let statement = match step {
-            Step::Markup(text) => quote_spanned!(span=> __fstr_page.markup(#text)),
-            Step::Mark => quote_spanned!(span=> __fstr_page.mark()),
-            Step::OpenUrl { written, takes_any_scheme } => {
+    for writer_call in calls {
+        let statement = match writer_call {
+            WriterCall::Markup(text) => quote_spanned!(span=> __fstr_page.markup(#text)),
+            WriterCall::Mark => quote_spanned!(span=> __fstr_page.mark()),
+            WriterCall::OpenUrl { written, takes_any_scheme } => {
                 quote_spanned!(span=> __fstr_page.open_url(#written, #takes_any_scheme))
             }
-            Step::CloseUrl => quote_spanned!(span=> __fstr_page.close_url()),
-            Step::CloseOptional { name, is_boolean, text } => {
+            WriterCall::CloseUrl => quote_spanned!(span=> __fstr_page.close_url()),
+            WriterCall::CloseOptional { name, is_boolean, text } => {
                 quote_spanned!(span=> __fstr_page.close_optional(#name, #is_boolean, #text))
             }
-            &Step::Field { place, mode } => match fields.next() {
-                Some(own) => field(&mut emitter, own, place, mode)?,
+            &WriterCall::Field { context, mode } => match fields.next() {
+                Some(own) => field(&mut emitter, own, context, mode)?,
                 None => continue,
             },
         };
@@ -60,10 +60,10 @@ pub fn emit(
         quote_spanned!(span=> { let mut __fstr_html = #start(#room); #append #end(__fstr_html) })
     };
     let mut outside = TokenStream::new();
-    let body = match &call.destination {
+    let body = match &call.sink {
         None => new(),
-        Some(destination) => on_destination(destination, call, &mut outside, |page| {
-            if !call.text.fields.iter().any(|(_, field)| destination.may_be_read_by(field)) {
+        Some(sink) => on_sink(sink, call, &mut outside, |page| {
+            if !call.text.fields.iter().any(|(_, field)| sink.may_be_read_by(field)) {
                 return append(page);
             }
             // A field sees the page as it was before the call.
@@ -83,22 +83,22 @@ pub fn emit(
 fn field(
     emitter: &mut Emitter<'_>,
     field: &Field,
-    place: Place,
+    context: Context,
     mode: u8,
 ) -> Result<TokenStream, Diagnostic> {
     let site = emitter.site(field.value.span);
     let mode = site.with_constant("Mode", Literal::u8_unsuffixed(mode));
-    let name = match place {
-        Place::Content => "InContent",
-        Place::Markup => "InMarkup",
-        Place::Text => "InText",
-        Place::Value => "InAttribute",
-        Place::Class => "InClass",
-        Place::Number => "InStyle",
-        Place::Json => "InJsonScript",
+    let name = match context {
+        Context::Content => "InContent",
+        Context::Markup => "InMarkup",
+        Context::Text => "InText",
+        Context::Value => "InAttribute",
+        Context::Class => "InClass",
+        Context::Number => "InStyle",
+        Context::Json => "InJsonScript",
     };
     if !is_bare(field) {
-        return formatted(emitter, &site, field, place, &mode);
+        return formatted(emitter, &site, field, context, &mode);
     }
     let value = emitter.expression(&field.value);
     // The call of a macro may name a place.
@@ -108,8 +108,8 @@ fn field(
         _ => false,
     };
     let (function, value, probe) = match is_own {
-        true => ("put_own", quote_spanned!(site.span=> &mut #value), "probe_own_in_page"),
-        false => ("put", site.borrow(value), "probe_place_in_page"),
+        true => ("put_own", quote_spanned!(site.span=> &mut #value), "probe_owned_in_page"),
+        false => ("put", site.borrow(value), "probe_borrowed_in_page"),
     };
     let page = quote_spanned!(site.span=> &mut __fstr_page);
     Ok(site.call(&format!("{name}::{function}"), [value, site.private(probe), mode, page]))
@@ -120,7 +120,7 @@ fn formatted(
     emitter: &mut Emitter<'_>,
     site: &Site,
     field: &Field,
-    place: Place,
+    context: Context,
     mode: &TokenStream,
 ) -> Result<TokenStream, Diagnostic> {
     let refuse = |problem: &str, remedy: &str| {
@@ -132,32 +132,31 @@ fn formatted(
     };
     let may_be_described = match &field.format {
         _ if field.conversion.is_some() => field.conversion == Some(Conversion::Str),
-        Format::Standard { class, .. } | Format::Holes(Holes { class, .. }) => {
-            class.name == "PaddingSpec"
-        }
+        Format::Standard { spec_trait, .. }
+        | Format::NestedCounts(NestedCounts { spec_trait, .. }) => spec_trait.name == "PaddingSpec",
         other => matches!(other, Format::Late(_)),
     };
-    let check = match place {
-        Place::Markup => {
+    let check = match context {
+        Context::Markup => {
             return refuse(
                 "a browser would move text from here",
                 "put it in a cell, or in the body",
             );
         }
-        Place::Json => {
+        Context::Json => {
             return refuse(
                 "only a JSON value can stand in this `script`",
                 "remove its conversion and its spec",
             );
         }
-        Place::Number if !stays_a_number(field) => {
+        Context::Number if !stays_a_number(field) => {
             let remedy = "write the spec out, with no conversion, no fill of your own, and neither `c` nor `n`";
             return refuse(
                 "only a number is harmless here, and this may print something else",
                 remedy,
             );
         }
-        Place::Number => Some("InStyle::check"),
+        Context::Number => Some("InStyle::check"),
         _ => may_be_described.then_some("UnderSpec::check"),
     };
     if let Format::Call(_) = field.format {
@@ -166,7 +165,7 @@ fn formatted(
     }
     Ok(emitter.with_value(site, field, |value, piece| {
         let check = check
-            .map(|check| site.call(check, [value.clone(), site.private("probe_place_in_page")]))
+            .map(|check| site.call(check, [value.clone(), site.private("probe_borrowed_in_page")]))
             .into_iter();
         let is_none = match keeps_none(field) {
             true => site.call("is_none", [site.call("route", [value, site.private("probe_repr")])]),
@@ -182,7 +181,8 @@ fn stays_a_number(field: &Field) -> bool {
     !field.conversion.is_some_and(describes)
         && match &field.format {
             Format::Simple => true,
-            Format::Standard { options, .. } | Format::Holes(Holes { options, .. }) => {
+            Format::Standard { options, .. }
+            | Format::NestedCounts(NestedCounts { options, .. }) => {
                 is_plain(options.fill()) && !matches!(options.code(), Some('c' | 'n'))
             }
             Format::Rust(spec) => {

@@ -18,6 +18,6 @@ pub fn expand(tokens: TokenStream) -> TokenStream {
         krate.into(),
         tokens.collect(),
         |call| Outline::new(call).map(|outline| plan::plan(&outline)).transpose(),
-        |call, steps, decoys| emit::emit(call, &steps.unwrap_or_default(), decoys),
+        |call, calls, decoys| emit::emit(call, &calls.unwrap_or_default(), decoys),
     )
 }

@@ -3,7 +3,7 @@
 //! A value cannot change the structure, only whether its URL is taken. So a few samples stand for all, and the
 //! literal is wrong if none of them gets through.
 
-use fstr_grammar::html::{Attribute, Event, Place, Reason, Scanner, mode};
+use fstr_grammar::html::{Attribute, Context, Event, Reason, Scanner, mode};
 
 use super::nesting::Nesting;
 use crate::diagnostic::Diagnostic;
@@ -16,7 +16,7 @@ const IN_URL: &[&str] = &["x", "1", "/x", "", "https"];
 const MAX_SCANNERS: usize = 64;
 
 /// One call on the writer.
-pub enum Step {
+pub enum WriterCall {
     Markup(String),
     Mark,
     OpenUrl {
@@ -31,7 +31,7 @@ pub enum Step {
         text: String,
     },
     Field {
-        place: Place,
+        context: Context,
         mode: u8,
     },
 }
@@ -41,20 +41,20 @@ struct Planner<'a> {
     /// One for each way in which the samples so far are taken.
     scanners: Vec<Scanner>,
     nesting: Nesting,
-    steps: Vec<Step>,
+    calls: Vec<WriterCall>,
     /// The quote of the URL that is open.
     url: Option<char>,
     /// The field that an error in the text after it is about.
     blamed: usize,
 }
 
-pub fn plan(outline: &Outline<'_>) -> Result<Vec<Step>, Diagnostic> {
+pub fn plan(outline: &Outline<'_>) -> Result<Vec<WriterCall>, Diagnostic> {
     let scanners = vec![Scanner::default()];
     let mut planner = Planner {
         outline,
         scanners,
         nesting: Nesting::default(),
-        steps: Vec::new(),
+        calls: Vec::new(),
         url: None,
         blamed: 0,
     };
@@ -87,7 +87,7 @@ pub fn plan(outline: &Outline<'_>) -> Result<Vec<Step>, Diagnostic> {
             remedy,
         )
     })?;
-    Ok(planner.steps)
+    Ok(planner.calls)
 }
 
 fn split(reason: Reason) -> (&'static str, &'static str) {
@@ -127,12 +127,12 @@ impl Planner<'_> {
     }
 
     fn markup(&mut self, text: &str) {
-        match self.steps.last_mut() {
+        match self.calls.last_mut() {
             _ if text.is_empty() => {}
-            Some(Step::Markup(earlier) | Step::CloseOptional { text: earlier, .. }) => {
+            Some(WriterCall::Markup(earlier) | WriterCall::CloseOptional { text: earlier, .. }) => {
                 earlier.push_str(text)
             }
-            _ => self.steps.push(Step::Markup(text.to_owned())),
+            _ => self.calls.push(WriterCall::Markup(text.to_owned())),
         }
     }
 
@@ -168,13 +168,15 @@ impl Planner<'_> {
         let mut rest = &*text;
         if let Some(end) = self.url.and_then(|quote| text.find(quote)) {
             self.markup(&text[..end]);
-            self.steps.push(Step::CloseUrl);
+            self.calls.push(WriterCall::CloseUrl);
             (self.url, rest) = (None, &text[end..]);
         }
         match optional {
-            Some((name, is_boolean)) => {
-                self.steps.push(Step::CloseOptional { name, is_boolean, text: rest.to_owned() })
-            }
+            Some((name, is_boolean)) => self.calls.push(WriterCall::CloseOptional {
+                name,
+                is_boolean,
+                text: rest.to_owned(),
+            }),
             None => self.markup(rest),
         }
         Ok(())
@@ -187,12 +189,12 @@ impl Planner<'_> {
         is_unquoted: bool,
     ) -> Result<(), Diagnostic> {
         let scanner = self.scanners[0];
-        let place = scanner.place();
+        let context = scanner.context();
         let follows_a_field = index > 0 && self.outline.texts[index].text.is_empty();
         let is_first_line =
-            matches!(self.steps.last(), Some(Step::Field { mode: mode::FIRST_LINE, .. }));
+            matches!(self.calls.last(), Some(WriterCall::Field { mode: mode::FIRST_LINE, .. }));
         if is_optional || scanner.drops_newline() && !follows_a_field {
-            self.steps.push(Step::Mark);
+            self.calls.push(WriterCall::Mark);
         }
         let (mode, samples): (u8, &[&str]) = match scanner.attribute() {
             Some((_, Attribute::Url(url) | Attribute::Link(url) | Attribute::Source(url)))
@@ -215,7 +217,7 @@ impl Planner<'_> {
             Some((_, Attribute::Class)) => (mode::CLASS, &["1"]),
             Some((_, Attribute::Relation(_))) => (mode::ATTRIBUTE, &["stylesheet"]),
             Some(_) => (mode::ATTRIBUTE, &["1"]),
-            None if place == Place::Json => (mode::JSON, &[""]),
+            None if context == Context::Json => (mode::JSON, &[""]),
             None if scanner.drops_newline() || is_first_line => (mode::FIRST_LINE, &["1"]),
             None => (mode::TEXT, &[""]),
         };
@@ -226,16 +228,16 @@ impl Planner<'_> {
             true => Ok(()),
             false => scanner.take_value(sample, true).map(drop),
         })?;
-        self.steps.push(Step::Field { place, mode });
+        self.calls.push(WriterCall::Field { context, mode });
         Ok(())
     }
 
     fn open_url(&mut self, quote: char, takes_any_scheme: bool) {
-        let before = self.steps.iter().rev().find_map(|step| match step {
-            Step::Markup(text) | Step::CloseOptional { text, .. } => Some(text),
+        let before = self.calls.iter().rev().find_map(|writer_call| match writer_call {
+            WriterCall::Markup(text) | WriterCall::CloseOptional { text, .. } => Some(text),
             _ => None,
         });
         let written = before.and_then(|text| text.rsplit(quote).next()).map_or(0, str::len);
-        self.steps.push(Step::OpenUrl { written, takes_any_scheme });
+        self.calls.push(WriterCall::OpenUrl { written, takes_any_scheme });
     }
 }

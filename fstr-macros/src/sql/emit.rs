@@ -2,9 +2,9 @@
 //!
 //! ```text
 //! match (choose(&name, probe_place), choose(&ids, probe_place)) {
-//!     (name, ids) => sqlite_driver::new(&Plan { … }, (
-//!         Slot(bound(name, probe_bound), Bindable::lend),
-//!         ListSlot(ListOfParameters::list(ids), Bindable::lend),
+//!     (name, ids) => sqlite_driver::new(&CallText { … }, (
+//!         Slot(bound(name, probe_bound), Bindable::erase),
+//!         ListSlot(ListOfParameters::list(ids), Bindable::erase),
 //!     )),
 //! }
 //! ```
@@ -19,7 +19,7 @@ use crate::check::model::{CheckedCall, Sequence};
 use crate::diagnostic::Diagnostic;
 use crate::emit::field::Emitter;
 use crate::emit::site::Site;
-use crate::emit::{around, on_destination};
+use crate::emit::{around, on_sink};
 
 pub fn emit(
     call: &mut CheckedCall,
@@ -33,11 +33,11 @@ pub fn emit(
     let (mut emitter, mut outside) = (Emitter::new(&call.krate), TokenStream::new());
     let site = emitter.site(call.span);
     let text = text(&call.text, target, &indices);
-    let body = match (target, &call.destination) {
-        (Target::Twin(_), Some(destination)) => {
+    let body = match (target, &call.sink) {
+        (Target::Twin(_), Some(sink)) => {
             let problem = "sqlx checks a whole statement, so nothing can be appended";
             return Err(Diagnostic::new(
-                destination.span,
+                sink.span,
                 problem,
                 "start with the literal, or use `fpush!`",
             ));
@@ -52,7 +52,7 @@ pub fn emit(
             let arguments = slots.iter().map(|slot| slot.argument(&mut emitter));
             quote_spanned!(site.front=> #sqlx::#name!(#(#twin)* #text #(, #arguments)*))
         }
-        (_, destination) => {
+        (_, sink) => {
             let mut write = |place: Option<&TokenStream>| {
                 evaluate(&mut emitter, call, &slots, |values| match (target, place) {
                     (Target::Push, Some(builder)) => {
@@ -68,10 +68,8 @@ pub fn emit(
                     ),
                 })
             };
-            match destination {
-                Some(destination) => {
-                    on_destination(destination, call, &mut outside, |place| write(Some(place)))
-                }
+            match sink {
+                Some(sink) => on_sink(sink, call, &mut outside, |place| write(Some(place))),
                 None => write(None),
             }
         }
@@ -100,7 +98,7 @@ fn plan(
     text: &str,
     indices: &[usize],
 ) -> TokenStream {
-    let (plan, tail) = (site.private("Plan"), &call.text.tail);
+    let (plan, tail) = (site.private("CallText"), &call.text.tail);
     let texts = call.text.fields.iter().map(|(before, _)| before);
     let order: Vec<usize> = match target.is_numbered() {
         true => (0..indices.iter().max().map_or(0, |last| last + 1)).collect(),
@@ -145,14 +143,14 @@ fn query(
 ) -> TokenStream {
     let (Site { span, krate, .. }, is_sqlite) = (site, matches!(target, Target::Sqlite));
     let slot = |(slot, (site, bound)): (&Slot<'_>, (Site, TokenStream))| {
-        let lend = match is_sqlite {
-            true => quote_spanned!(site.front=> sqlite_driver::Bindable::lend),
+        let erase = match is_sqlite {
+            true => quote_spanned!(site.front=> sqlite_driver::Bindable::erase),
             false => {
                 let krate = &site.krate;
-                quote_spanned!(site.front=> #krate::sql::BindableInPostgres::lend)
+                quote_spanned!(site.front=> #krate::sql::BindableInPostgres::erase)
             }
         };
-        site.call(if slot.is_list { "ListSlot" } else { "Slot" }, [bound, lend])
+        site.call(if slot.is_list { "ListSlot" } else { "Slot" }, [bound, erase])
     };
     let slots = tree(site, &slots.iter().zip(values).map(slot).collect::<Vec<_>>());
     let call = match (place, is_sqlite) {

@@ -16,7 +16,7 @@ pub struct Scan {
 pub struct Scanned {
     /// The field as written, with its spec.
     pub source: String,
-    /// Whether it stands alone in `ANY(…)` or its kin.
+    /// Whether it stands alone in `ANY(…)` or the like.
     pub is_array: bool,
     /// If it stands alone in `IN (…)`: the error for a target that takes no list.
     pub as_list: Option<Diagnostic>,

@@ -52,7 +52,8 @@ impl Facts {
     }
 }
 
-/// Names the type of a field of `Owner`, whose type parameters are `Parameters`.
+/// Lets the solver name the type of a field with the parameters of `Owner` left open. For `struct Code<T>(Hex<T>)`, the
+/// impl for `Field0` has `Type = Hex<T>` and `Argument = T`.
 pub trait FieldOf<Parameters, Owner: ?Sized> {
     /// The field's type, or a type within it.
     type Type: ?Sized;
@@ -60,7 +61,8 @@ pub trait FieldOf<Parameters, Owner: ?Sized> {
     type Argument: ?Sized;
 }
 
-/// Something that may be true of the field `Field`. `Open` holds the types that the solver is free to choose.
+/// Something that may be true of a field, such as "`Hex<T>` has `Display` for some `T`". `Open` holds the types that
+/// the solver is free to choose.
 pub trait Fact<Field, Open> {}
 
 /// The field's type has `Trait` for some parameters.
@@ -106,8 +108,14 @@ where
 /// If the solver can rule the fact out, [`Undecided`] has one impl left, whose bound makes the reply [`No`] at once.
 /// Otherwise both impls remain and the reply stays open, until [`Question::answer`] makes it [`Yes`] and selects the
 /// second impl. The first impl is never selected, so the open types of the fact never have to be inferred.
-pub const fn question<Field, F: Undecided<Field, W, Which, Reply>, W, Which, Reply>(
-    _: fn() -> W,
+pub const fn question<
+    Field,
+    TheFact: Undecided<Field, Witness, Which, Reply>,
+    Witness,
+    Which,
+    Reply,
+>(
+    _: fn() -> Witness,
 ) -> Question<Which, Reply> {
     Question(PhantomData)
 }
@@ -115,18 +123,28 @@ pub const fn question<Field, F: Undecided<Field, W, Which, Reply>, W, Which, Rep
 /// The witness for [`question`].
 pub fn prefers_no() -> impl Prefers<No> {}
 
-/// See [`question`]. `Which` keeps the two impls apart.
-pub trait Undecided<Field, W, Which, Reply> {}
+/// Has one impl that needs the fact, and one that always applies. See [`question`]. `Which` exists only so that the two
+/// do not overlap.
+pub trait Undecided<Field, Witness, Which, Reply> {}
 
-impl<F: Fact<Field, Open>, Field, W, Open, Reply> Undecided<Field, W, (Open,), Reply> for F {}
-impl<F, Field, W: Prefers<Reply>, Reply> Undecided<Field, W, (), Reply> for F {}
+impl<TheFact: Fact<Field, Open>, Field, Witness, Open, Reply>
+    Undecided<Field, Witness, (Open,), Reply> for TheFact
+{
+}
+impl<TheFact, Field, Witness: Prefers<Reply>, Reply> Undecided<Field, Witness, (), Reply>
+    for TheFact
+{
+}
 
 /// A question whose reply may still be open.
 pub struct Question<Which, Reply>(PhantomData<(Which, Reply)>);
 
 impl<Which, Reply: Truth> Question<Which, Reply> {
     /// Whether the fact may hold.
-    pub const fn answer<W: Prefers<Reply> + Selects<Which>>(self, _: fn() -> W) -> bool {
+    pub const fn answer<Witness: Prefers<Reply> + Selects<Which>>(
+        self,
+        _: fn() -> Witness,
+    ) -> bool {
         Reply::IS_TRUE
     }
 }
@@ -134,7 +152,7 @@ impl<Which, Reply: Truth> Question<Which, Reply> {
 /// Selects the second impl of [`Undecided`]. As a bound on the witness, it is tried only after `Prefers`.
 pub trait Selects<Which> {}
 
-impl<W> Selects<()> for W {}
+impl<Witness> Selects<()> for Witness {}
 
 /// [`Yes`] and [`No`] as constants.
 pub trait Truth {
@@ -232,28 +250,28 @@ impl<T: fmt::Display + ?Sized> Inline<()> for T {}
 /// Keeps a question from reaching the answers of `derive(Display)`.
 ///
 /// To ask whether `Box<Expr<T>>` has `Display` would evaluate the bounds of `Expr`, which may be waiting for this very
-/// answer. So a derived bound finds its answer through [`Gated`], and the questions stand in a function with the
-/// clause `where Gate<'a>: Opens`. A `where` clause hides the impl below. Within that function `Gated` therefore leads
+/// answer. So a derived bound finds its answer through [`UnlessHidden`], and the questions stand in a function with the
+/// clause `where Hidden<'a>: Reveals`. A `where` clause hides the impl below. Within that function `UnlessHidden` therefore leads
 /// nowhere, the derived type has no `Display`, and the bound goes to the arguments, which ends the recursion.
-pub struct Gate<'a>(PhantomData<&'a ()>);
+pub struct Hidden<'a>(PhantomData<&'a ()>);
 
-/// See [`Gate`].
-pub trait Opens {
+/// The trait whose impl a `where` clause hides. See [`Hidden`].
+pub trait Reveals {
     /// `Field` itself.
     type To<Field>;
 }
 
-impl Opens for Gate<'_> {
+impl Reveals for Hidden<'_> {
     type To<Field> = Field;
 }
 
-/// `Field`, except within a question. See [`Gate`].
-pub type Gated<Field> = <Gate<'static> as Opens>::To<Field>;
+/// `Field`, except within a question. See [`Hidden`].
+pub type UnlessHidden<Field> = <Hidden<'static> as Reveals>::To<Field>;
 
 /// The result of [`Facts::is_bounded_whole`] as a type.
 pub struct Answer<const IS_WHOLE: bool>;
 
-/// A field whose questions are answered.
+/// Holds the result for one field as a type, so that a `where` clause can use it.
 pub trait Answered {
     /// An [`Answer`].
     type Answer;
@@ -262,7 +280,7 @@ pub trait Answered {
 /// `Whole` or `Part`, by the answer for `Field`.
 pub type Picked<Field, Whole, Part> = <<Field as Answered>::Answer as Pick<Whole, Part>>::Type;
 
-/// See [`Picked`].
+/// Turns an [`Answer`] into one of two types, for [`Picked`].
 pub trait Pick<Whole: ?Sized, Part: ?Sized> {
     /// The one that is picked.
     type Type: ?Sized;
@@ -286,7 +304,8 @@ pub trait InferredDisplay: fmt::Display {}
 #[diagnostic::do_not_recommend]
 impl<T: fmt::Display + ?Sized> InferredDisplay for T {}
 
-/// A type with the traits that a parameter is usually asked for.
+/// Stands for a type parameter in a question. It has the traits that a parameter is usually asked for, so
+/// `Hex<Anything>: Display` holds if `Hex` has a `Display` of its own.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Anything;
 

@@ -1,4 +1,4 @@
-//! What the derives call.
+//! Prints the fields of a derived type.
 
 use core::fmt::{self, Debug, Display};
 
@@ -10,8 +10,8 @@ use crate::dispatch::argument::{AllRoutes, ForAll};
 use crate::dispatch::choice::{Case, Choose, cases, probes};
 use crate::dispatch::probe::Routed;
 use crate::dispatch::route::{Basis, ByDebug, ByPretty, Route};
-use crate::literal::lazy::Borrowed;
-use crate::protocol::facts::{Facts, Sort};
+use crate::literal::lazy::KeepReference;
+use crate::protocol::facts::{Facts, MeaningTag};
 use crate::protocol::parts::ObjectShape;
 use crate::protocol::pretty::Pretty;
 use crate::protocol::repr;
@@ -31,35 +31,35 @@ pub fn transparent(shape: &mut Shape<'_>, value: &dyn Pretty) -> Result {
     shape.indirect(&|shape| value.pretty(shape))
 }
 
-/// Tells that a value that a path has reached prints as it would alone, by its routes for `{x}` and `{x!s}`.
-/// Returns whether nothing more is wanted of it.
+/// Gives the visitor the routes of a derived value for `{x}` and `{x!s}`. With those, `str_format!("{0.owner}", file)`
+/// prints the owner by its `Display`, as `f!` would. Returns whether the visitor needs nothing more.
 #[inline]
-pub fn tell_routes<T, W, A: ?Sized, F: Route<T>, S: Route<T>, R>(
+pub fn visit_routes<T, Witness, Answers: ?Sized, FormatVia: Route<T>, StrVia: Route<T>, Via>(
     shape: &mut Shape<'_>,
     value: &T,
-    _: fn() -> W,
+    _: fn() -> Witness,
 ) -> bool
 where
-    T: Choose<ForAll, W, A, AllRoutes<F, S, R>> + ?Sized,
+    T: Choose<ForAll, Witness, Answers, AllRoutes<FormatVia, StrVia, Via>> + ?Sized,
 {
-    shape.is_answered_by(&Own(Routed::<_, AllRoutes<F, S, S>>::new(value)))
+    shape.is_answered_by(&Own(Routed::<_, AllRoutes<FormatVia, StrVia, StrVia>>::new(value)))
 }
 
-struct Own<'a, T: ?Sized, R>(Routed<&'a T, R>);
+struct Own<'a, T: ?Sized, Via>(Routed<&'a T, Via>);
 
-impl<T: ?Sized, R: Route<T>> Facts for Own<'_, T, R> {
+impl<T: ?Sized, Via: Route<T>> Facts for Own<'_, T, Via> {
     fn own_format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Option<Result> {
         // A transparent type hands a spec that its `repr` would refuse on to its field.
-        let hands_on = R::BASIS == Basis::Description && spec.checked(check::padded).is_err();
-        (!hands_on).then(|| R::format(self.0.0, out, spec))
+        let hands_on = Via::BASIS == Basis::Description && spec.checked(check::padded).is_err();
+        (!hands_on).then(|| Via::format(self.0.0, out, spec))
     }
 
-    fn meaning(&self) -> Option<Sort> {
-        R::MEANING
+    fn meaning(&self) -> Option<MeaningTag> {
+        Via::MEANING
     }
 }
 
-/// Gives the warning about a secret an impl to stand in, where it has the type's generics.
+/// Gives the warning about `#[pretty(redact)]` a function body in which the type's generics are in scope.
 pub trait HasSecret {
     /// Never called.
     fn warn(&self);
@@ -178,20 +178,21 @@ impl DescribesItself for ByDebug {}
 
 /// The body of a derived `Format`.
 #[inline]
-pub fn format_field<T: ?Sized, R: Route<T>>(
-    field: Routed<&T, R>,
+pub fn format_field<T: ?Sized, Via: Route<T>>(
+    field: Routed<&T, Via>,
     out: &mut Output<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    R::format(field.0, out, spec)
+    Via::format(field.0, out, spec)
 }
 
 probes! {
     /// Chooses what `{field:p}` shows of a reference to a field.
-    probe_pointee: cases![Pointee, Borrowed];
+    probe_pointee: cases![Pointee, KeepReference];
 }
 
-/// The case of a field that is a pointer itself.
+/// The case of a field that is a pointer: `#[display("{0:p}")]` of a `Box` shows where the box points, and not where
+/// the field is.
 pub enum Pointee {}
 
 impl<T: fmt::Pointer + ?Sized> Case<T> for Pointee {

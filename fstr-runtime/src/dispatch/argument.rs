@@ -1,4 +1,8 @@
-//! A value that carries its routes, for when the field that will print it is not known yet.
+//! Chooses every route of a value at once, for when the field that will print the value is not known yet.
+//!
+//! In `str_format!(text, user)`, the run-time `text` may hold `{0}`, `{0!s}`, `{0!r}` or `{0[1]}`. The type of `user`
+//! is known only at the call. So the macro picks the route for each of those forms there, and [`WithRoutes`] keeps them
+//! beside the value.
 
 use core::borrow::Borrow;
 use core::fmt::{Debug, Display};
@@ -13,55 +17,89 @@ use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::protocol::builtin::Builtin;
-use crate::protocol::facts::{Facts, Sort};
+use crate::protocol::facts::{Facts, MeaningTag};
 use crate::protocol::inner::{Adapter, Collection, Itself, Joined};
-use crate::protocol::pretty::{Borrower, Loan, Pretty};
+use crate::protocol::pretty::{EachPart, Pretty, View};
 use crate::protocol::shape::Shape;
 use crate::write::scalar::Scalar;
 
-/// The routes for `{x}`, `{x!s}` and `{x!r}` as one, and what is known of the value's items.
-pub struct AllRoutes<F, S, R, I = Items<NoCollection, ()>>(PhantomData<(F, S, R, I)>);
+/// The routes for `{x}`, `{x!s}` and `{x!r}` as one route, with what is known of the value's items.
+pub struct AllRoutes<FormatVia, StrVia, Via, ItsItems = Items<NoCollection, ()>>(
+    PhantomData<(FormatVia, StrVia, Via, ItsItems)>,
+);
 
-/// The choice of all three.
+/// The choice of those three routes. A derive makes it for each field.
 pub enum ForAll {}
 
-impl<T: ?Sized, W: ?Sized, A: ?Sized, B: ?Sized, C: ?Sized, F, S, R>
-    Decide<T, W, Then<A, Then<B, C>>, AllRoutes<F, S, R>> for ForAll
+impl<
+    T: ?Sized,
+    Witness: ?Sized,
+    FirstAnswers: ?Sized,
+    SecondAnswers: ?Sized,
+    ThirdAnswers: ?Sized,
+    FormatVia,
+    StrVia,
+    Via,
+>
+    Decide<
+        T,
+        Witness,
+        Then<FirstAnswers, Then<SecondAnswers, ThirdAnswers>>,
+        AllRoutes<FormatVia, StrVia, Via>,
+    > for ForAll
 where
-    Among<ForFormat>: Decide<T, W, A, F>,
-    W: Prefers<A>,
-    Among<ForStr>: Decide<T, W, B, S>,
-    W: Prefers<B>,
-    Among<ForRepr>: Decide<T, W, C, R>,
-    W: Prefers<C>,
+    Among<ForFormat>: Decide<T, Witness, FirstAnswers, FormatVia>,
+    Witness: Prefers<FirstAnswers>,
+    Among<ForStr>: Decide<T, Witness, SecondAnswers, StrVia>,
+    Witness: Prefers<SecondAnswers>,
+    Among<ForRepr>: Decide<T, Witness, ThirdAnswers, Via>,
+    Witness: Prefers<ThirdAnswers>,
 {
 }
 
-/// The choice of all three for the value, and for its items.
+/// The choice of the three routes for the value, and of three more for its items. With those, `{0[1]}` of a `Vec<Id>`
+/// prints the `Id` by its `Display`.
 pub enum ForArgument {}
 
-impl<T: ?Sized, W: ?Sized, A: ?Sized, B: ?Sized, C: ?Sized, F, S, R, Held, Keys, ItemRoutes>
-    Decide<T, W, Then<Held, Then<A, Then<B, C>>>, AllRoutes<F, S, R, Items<Keys, ItemRoutes>>>
-    for ForArgument
+impl<
+    T: ?Sized,
+    Witness: ?Sized,
+    FirstAnswers: ?Sized,
+    SecondAnswers: ?Sized,
+    ThirdAnswers: ?Sized,
+    FormatVia,
+    StrVia,
+    Via,
+    Held,
+    Keys,
+    ItemRoutes,
+>
+    Decide<
+        T,
+        Witness,
+        Then<Held, Then<FirstAnswers, Then<SecondAnswers, ThirdAnswers>>>,
+        AllRoutes<FormatVia, StrVia, Via, Items<Keys, ItemRoutes>>,
+    > for ForArgument
 where
-    ForAll: Decide<T, W, A, AllRoutes<F, S, R>>,
-    ForItems: Decide<T, W, B, Held>,
-    Held: HasItems<T, Keys = Keys, Item: Choose<ForAll, W, C, ItemRoutes>>,
+    ForAll: Decide<T, Witness, FirstAnswers, AllRoutes<FormatVia, StrVia, Via>>,
+    ForItems: Decide<T, Witness, SecondAnswers, Held>,
+    Held: HasItems<T, Keys = Keys, Item: Choose<ForAll, Witness, ThirdAnswers, ItemRoutes>>,
 {
 }
 
-/// A case of the choice of what a `T` holds.
+/// Says what a `T` holds, for one case of the choice below. For a `HashMap<Id, u8>` the case is `IfDebugKeys`, whose
+/// `Item` is `u8`.
 pub trait HasItems<T: ?Sized> {
-    /// What its keys print through.
+    /// How the keys are printed, or one of the two markers below.
     type Keys;
     /// The type of its items.
     type Item;
 }
 
-/// Stands for the keys of what is no collection.
+/// In place of the keys, marks a value that has no items which a path could reach.
 pub enum NoCollection<const IS_ITERATOR: bool = false> {}
 
-/// Stands for the keys of a `join`.
+/// In place of the keys, marks a `join`.
 pub enum Separated {}
 
 macro_rules! items {
@@ -96,54 +134,54 @@ items! {
     NoItems [] => NoCollection, ();
 }
 
-/// The routes `R` of a `T`, without the value.
-pub struct Routes<T: ?Sized, R>(pub(crate) PhantomData<fn(&T, R)>);
+/// The chosen routes as a value of no size. The macro passes this before the value, which may then be moved.
+pub struct Routes<T: ?Sized, Via>(pub(crate) PhantomData<fn(&T, Via)>);
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<T>> Route<T>
-    for AllRoutes<F, S, R, I>
+impl<T: ?Sized, FormatVia: Route<T>, StrVia: Route<T>, Via: Route<T>, ItsItems: ItemsIn<T>> Route<T>
+    for AllRoutes<FormatVia, StrVia, Via, ItsItems>
 {
-    type Kind = F::Kind;
-    const BASIS: Basis = F::BASIS;
-    const CONVERTS_INSIDE: bool = F::CONVERTS_INSIDE;
-    const MEANING: Option<Sort> = match F::BASIS {
-        Basis::Description if I::IS_ITERATOR => Some(Sort::Iterator),
-        _ => F::MEANING,
+    type Kind = FormatVia::Kind;
+    const BASIS: Basis = FormatVia::BASIS;
+    const CONVERTS_INSIDE: bool = FormatVia::CONVERTS_INSIDE;
+    const MEANING: Option<MeaningTag> = match FormatVia::BASIS {
+        Basis::Description if ItsItems::IS_ITERATOR => Some(MeaningTag::Iterator),
+        _ => FormatVia::MEANING,
     };
 
     fn format(value: &T, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
-        if spec.is_str() && S::BASIS != Basis::Missing {
-            S::format(value, out, spec)
+        if spec.is_str() && StrVia::BASIS != Basis::Missing {
+            StrVia::format(value, out, spec)
         } else {
-            F::format(value, out, spec)
+            FormatVia::format(value, out, spec)
         }
     }
 
     // A value that has only `Format` uses it for the conversions too.
     #[inline]
     fn describe(value: &T, shape: &mut Shape<'_>) -> Result {
-        if I::ARE_KNOWN {
-            I::describe(value, shape)
-        } else if R::BASIS == Basis::Missing {
-            F::describe(value, shape)
+        if ItsItems::ARE_KNOWN {
+            ItsItems::describe(value, shape)
+        } else if Via::BASIS == Basis::Missing {
+            FormatVia::describe(value, shape)
         } else {
-            R::describe(value, shape)
+            Via::describe(value, shape)
         }
     }
 
     fn convert(value: &T, out: &mut Output<'_>, conversion: Conversion, spec: &Spec<'_>) -> Result {
         match conversion {
-            Conversion::Str | Conversion::Display if S::BASIS != Basis::Missing => {
-                S::convert(value, out, conversion, spec)
+            Conversion::Str | Conversion::Display if StrVia::BASIS != Basis::Missing => {
+                StrVia::convert(value, out, conversion, spec)
             }
-            _ if R::BASIS != Basis::Missing => R::convert(value, out, conversion, spec),
-            _ => F::convert(value, out, conversion, spec),
+            _ if Via::BASIS != Basis::Missing => Via::convert(value, out, conversion, spec),
+            _ => FormatVia::convert(value, out, conversion, spec),
         }
     }
 
     #[inline(always)]
-    fn lend<'a>(value: &'a T, parts: Borrower<'a, '_>) -> Loan<'a> {
-        R::lend(value, parts)
+    fn view<'a>(value: &'a T, parts: EachPart<'a, '_>) -> View<'a> {
+        Via::view(value, parts)
     }
 
     #[inline(always)]
@@ -151,27 +189,27 @@ impl<T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<T>> Route<T>
     where
         T: 'a,
     {
-        F::lasting_str(value)
+        FormatVia::lasting_str(value)
     }
 
     #[inline(always)]
     fn with_scalar<X>(value: &T, read: impl FnOnce(Scalar<'_>) -> X) -> Option<X> {
-        F::with_scalar(value, read)
+        FormatVia::with_scalar(value, read)
     }
 }
 
-/// Keys that print through `K`, and items that print by route `R`.
-pub struct Items<K, R>(PhantomData<(K, R)>);
+/// The result for the items: how the keys are printed, and the route of the items.
+pub struct Items<K, Via>(PhantomData<(K, Via)>);
 
-/// What is known of the items of a `T`.
+/// Reaches the items of a `T` with their route. `fhtml!` needs no such trait, but `Html::new(t!("{rows}"))` does.
 pub trait ItemsIn<T: ?Sized>: 'static {
     /// The type of the items.
     type Item;
     /// How they print.
     type Route: Route<Self::Item>;
-    /// Whether `describe` and `lend_items` are of any use.
+    /// Whether `describe` and `borrow_items` are of any use.
     const ARE_KNOWN: bool;
-    /// Whether only iterating would find them.
+    /// Whether the value is an iterator, whose items cannot be reached without using it up.
     const IS_ITERATOR: bool = false;
 
     /// Describes the collection, so that a path finds each item with its routes.
@@ -179,8 +217,8 @@ pub trait ItemsIn<T: ?Sized>: 'static {
         Ok(())
     }
 
-    /// See [`Collection::lend_items`].
-    fn lend_items<'a>(_value: &'a T, _each: &mut dyn FnMut(&'a Self::Item)) -> bool {
+    /// See [`Collection::borrow_items`].
+    fn borrow_items<'a>(_value: &'a T, _each: &mut dyn FnMut(&'a Self::Item)) -> bool {
         false
     }
 
@@ -193,8 +231,8 @@ pub trait ItemsIn<T: ?Sized>: 'static {
     }
 }
 
-impl<T: ?Sized, R: 'static, const IS_ITERATOR: bool> ItemsIn<T>
-    for Items<NoCollection<IS_ITERATOR>, R>
+impl<T: ?Sized, Via: 'static, const IS_ITERATOR: bool> ItemsIn<T>
+    for Items<NoCollection<IS_ITERATOR>, Via>
 {
     type Item = ();
     type Route = super::route::Missing;
@@ -202,9 +240,9 @@ impl<T: ?Sized, R: 'static, const IS_ITERATOR: bool> ItemsIn<T>
     const IS_ITERATOR: bool = IS_ITERATOR;
 }
 
-impl<T: Joined + ?Sized, R: Route<T::Item>> ItemsIn<T> for Items<Separated, R> {
+impl<T: Joined + ?Sized, Via: Route<T::Item>> ItemsIn<T> for Items<Separated, Via> {
     type Item = T::Item;
-    type Route = R;
+    type Route = Via;
     const ARE_KNOWN: bool = false;
 
     fn each_piece(
@@ -217,58 +255,58 @@ impl<T: Joined + ?Sized, R: Route<T::Item>> ItemsIn<T> for Items<Separated, R> {
 
 macro_rules! items_with_keys {
     ($($keys:ty),*) => {$(
-        impl<T: Collection + ?Sized, R: Route<T::Item>> ItemsIn<T> for Items<$keys, R>
+        impl<T: Collection + ?Sized, Via: Route<T::Item>> ItemsIn<T> for Items<$keys, Via>
         where
             $keys: Adapter<T::Key>,
         {
             type Item = T::Item;
-            type Route = R;
-            const ARE_KNOWN: bool = !matches!(R::BASIS, Basis::Missing);
+            type Route = Via;
+            const ARE_KNOWN: bool = !matches!(Via::BASIS, Basis::Missing);
 
             fn describe(value: &T, shape: &mut Shape<'_>) -> Result {
                 value.describe_items::<$keys, Self>(shape)
             }
 
-            fn lend_items<'a>(value: &'a T, each: &mut dyn FnMut(&'a T::Item)) -> bool {
-                value.lend_items(each)
+            fn borrow_items<'a>(value: &'a T, each: &mut dyn FnMut(&'a T::Item)) -> bool {
+                value.borrow_items(each)
             }
         }
     )*};
 }
 items_with_keys!(Itself, ByDebug);
 
-impl<T, K, R: Route<T>> Adapter<T> for Items<K, R> {
+impl<T, K, Via: Route<T>> Adapter<T> for Items<K, Via> {
     fn adapt(value: &T) -> impl Pretty {
-        WithRoutes::<&T, T, R>::new(value)
+        WithRoutes::<&T, T, Via>::new(value)
     }
 }
 
-/// A `T`, held as `H`, that prints by route `R` wherever it is found.
-pub struct WithRoutes<H, T: ?Sized, R>(pub(crate) H, PhantomData<fn(&T) -> R>);
+/// A `T` that prints by the route `Via` wherever it ends up. `Stored` is `T` or `&T`.
+pub struct WithRoutes<Stored, T: ?Sized, Via>(pub(crate) Stored, PhantomData<fn(&T) -> Via>);
 
-impl<H, T: ?Sized, R> WithRoutes<H, T, R> {
+impl<Stored, T: ?Sized, Via> WithRoutes<Stored, T, Via> {
     #[inline]
-    pub(crate) fn new(value: H) -> Self {
+    pub(crate) fn new(value: Stored) -> Self {
         Self(value, PhantomData)
     }
 }
 
-impl<H: Borrow<T>, T: ?Sized, R: Route<T>> Facts for WithRoutes<H, T, R> {
+impl<Stored: Borrow<T>, T: ?Sized, Via: Route<T>> Facts for WithRoutes<Stored, T, Via> {
     fn own_format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Option<Result> {
-        Some(R::format(self.0.borrow(), out, spec))
+        Some(Via::format(self.0.borrow(), out, spec))
     }
 
-    fn meaning(&self) -> Option<Sort> {
-        R::MEANING
+    fn meaning(&self) -> Option<MeaningTag> {
+        Via::MEANING
     }
 }
 
-impl<H: Borrow<T>, T: ?Sized, R: Route<T>> Pretty for WithRoutes<H, T, R> {
+impl<Stored: Borrow<T>, T: ?Sized, Via: Route<T>> Pretty for WithRoutes<Stored, T, Via> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        if shape.is_answered_by(self) { Ok(()) } else { R::describe(self.0.borrow(), shape) }
+        if shape.is_answered_by(self) { Ok(()) } else { Via::describe(self.0.borrow(), shape) }
     }
 
-    fn __lend<'a>(&'a self, parts: Borrower<'a, '_>) -> Loan<'a> {
-        R::lend(self.0.borrow(), parts)
+    fn __view<'a>(&'a self, parts: EachPart<'a, '_>) -> View<'a> {
+        Via::view(self.0.borrow(), parts)
     }
 }

@@ -1,4 +1,5 @@
-//! Chooses among impls that overlap. The trait solver does it, so a choice can wait until its type is inferred.
+//! Picks among impls that overlap. We call such a pick a *choice*. The trait solver makes it, so a choice can wait
+//! until its type is inferred.
 //!
 //! One would like to write
 //!
@@ -7,31 +8,35 @@
 //! impl<T: Display> Print for T { … }    // unless T: Format
 //! ```
 //!
-//! but Rust refuses impls that overlap. The usual way out, autoref specialization, goes by method lookup. That
-//! needs the type where the call stands, and the `e` of `map_err(|e| f!("{e}"))` has none yet.
+//! but Rust refuses impls that overlap. The usual way out, autoref specialization, goes by method lookup. Method lookup
+//! needs the type where the call stands, and the `e` of `map_err(|e| f!("{e}"))` has no type yet.
 //!
-//! Impls may overlap if they differ in a parameter. So a question is a trait whose parameter is the answer:
+//! Impls may overlap if they differ in a type parameter. So we ask a question with a trait whose parameter is the
+//! answer:
 //!
 //! ```text
 //! impl<T: Format> HasFormat<Yes> for T {}
 //! impl<T>         HasFormat<No>  for T {}
 //!
-//! where T: HasFormat<X>, W: Prefers<X>, X: WhatFollows<T>
+//! where T: HasFormat<Answer>, Witness: Prefers<Answer>, Answer: WhatFollows<T>
 //! ```
 //!
-//! If `T` lacks the trait, the first bound has one impl left, and `X` is `No`. Otherwise it decides nothing, and
-//! the second makes `X` `Yes`. The third waits for `X`, and branches. That rests on two things which the
-//! compiler does, and the Reference does not promise:
+//! If `T` lacks `Format`, the first bound has one impl left, and rustc infers `Answer = No`. If `T` has `Format`, both
+//! impls apply and the first bound decides nothing. The second bound then makes `Answer = Yes`. The third bound waits
+//! for `Answer`, and has one impl for each of the two. This rests on two things that rustc does and the Reference does
+//! not promise:
 //!
-//! 1. It prefers the bound of an opaque type to any impl. `W` is a witness, an `impl Prefers<Yes>`.
-//! 2. It tries an impl's bounds in order. `Prefers` must therefore follow the question itself, and not a
-//!    bound that only leads to the question.
+//! 1. rustc prefers the declared bound of an opaque type to any impl. The *witness* is such a type, an `impl
+//!    Prefers<Yes>`.
+//! 2. rustc tries the bounds of an impl in order. `Prefers` must therefore follow the question itself, and not a bound
+//!    that only leads to the question.
 //!
 //! CI runs the tests under the next trait solver too, to see a change early.
 //!
-//! For `{x}` the macro writes `Printable::format_simple(&&x, probe_format)`. The probe is never called: its
-//! type names the choice and brings the witness. The answers end up in a type parameter `A`, from which the
-//! borrow checker and code generation prove the same bounds with nothing left to infer.
+//! For `{x}` the macro writes `Printable::format_simple(&&x, probe_format)`. A *probe* such as `probe_format` is a
+//! function that is never called. Its return type names the choice and brings the witness. All the answers end up in
+//! one type parameter, `Answers`. The borrow checker and code generation prove the same bounds again from that
+//! parameter, with nothing left to infer.
 //!
 //! Every parameter here is `?Sized`, because each `Sized` would be one more bound to prove for each field.
 
@@ -39,110 +44,131 @@ use core::marker::PhantomData;
 
 use crate::protocol::inner::Open;
 
-/// The answer for a type that has the trait.
+/// The answer for a type that has the trait in question.
 pub enum Yes {}
 
-/// The answer for any other. `Next` is the answer to the next question, if there is one.
+/// The answer for a type that lacks it. `Next` is the answer to the next question, if there is one.
 pub struct No<Next: ?Sized = ()>(PhantomData<Next>);
 
-/// One answer, and those that follow it.
+/// Two answers as one type. A choice that asks three questions has the answers `Then<Yes, Then<No, Yes>>`.
 pub struct Then<First: ?Sized, Rest: ?Sized>(PhantomData<First>, PhantomData<Rest>);
 
-/// Holds always. For a witness, it also makes an answer that is still open [`Yes`].
+/// Breaks the tie when both answers to a question hold. The blanket impl makes the bound true for any answer that is
+/// already known. If the answer is still open, rustc takes the bound `Prefers<Yes>` that the witness declares.
 pub trait Prefers<Answer: ?Sized> {}
 
-impl<W: ?Sized, Answer: ?Sized> Prefers<Answer> for W {}
+impl<Witness: ?Sized, Answer: ?Sized> Prefers<Answer> for Witness {}
 
-/// A witness alone.
+/// A witness, for a function that asks a single question and so needs no probe.
 pub fn witness() -> impl Prefers<Yes> {}
 
-/// What a probe returns: the name `Q` of a choice, and a witness.
-pub struct Probe<Q: ?Sized, W: ?Sized>(pub(crate) PhantomData<Q>, pub(crate) PhantomData<W>);
+/// What a probe returns: the name of a choice, and the witness.
+pub struct Probe<Choice: ?Sized, Witness: ?Sized>(
+    pub(crate) PhantomData<Choice>,
+    pub(crate) PhantomData<Witness>,
+);
 
-/// The choice `Q` about this type has the result `R`, once the type is known.
+/// The entry to every choice. In `f!("{x}")`, the type of `x` must have `Choose<Among<ForFormat>, _, _, Chosen>`, and
+/// to prove that rustc infers `Chosen`.
 #[diagnostic::on_unimplemented(
     message = "the trait that prints this `{Self}` was chosen before all of its type was known",
     label = "a parameter of the type is inferred only later",
     note = "give the value or the closure's parameter an annotation, or write `{{x!d}}` or `{{x:?}}`"
 )]
-pub trait Choose<Q: ?Sized, W: ?Sized, A: ?Sized, R: ?Sized> {}
+pub trait Choose<Choice: ?Sized, Witness: ?Sized, Answers: ?Sized, Chosen: ?Sized> {}
 
 // With one impl, a type that is never inferred gives one error.
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized, Q: ?Sized, W: ?Sized, A: ?Sized, R: ?Sized> Choose<Q, W, A, R> for T where
-    T: Wait<Q, W, A, R>
-{
-}
-
-/// Holds a choice back. Its first impl never holds, but competes with the second while the type is [`Open`].
-pub trait Wait<Q: ?Sized, W: ?Sized, A: ?Sized, R: ?Sized> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized, Q: ?Sized, W: ?Sized, Part: ?Sized, R: ?Sized> Wait<Q, W, Then<No, Part>, R> for T where
-    T: Open<Part>
-{
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized, Q: ?Sized, W: ?Sized, A: ?Sized, R: ?Sized> Wait<Q, W, No<A>, R> for T
+impl<T: ?Sized, Choice: ?Sized, Witness: ?Sized, Answers: ?Sized, Chosen: ?Sized>
+    Choose<Choice, Witness, Answers, Chosen> for T
 where
-    Q: Decide<T, W, A, R>,
-    W: Prefers<A>,
+    T: Wait<Choice, Witness, Answers, Chosen>,
 {
 }
 
-/// How a choice is made. It is a question itself: an impl whose `A` is [`Yes`] goes before any other.
-pub trait Decide<T: ?Sized, W: ?Sized, A: ?Sized, R: ?Sized> {}
+/// Delays a choice until the type is inferred. `let mut v = Vec::new(); f!("{v}"); v.push(1)` needs this.
+///
+/// For `Vec<_>`, rustc cannot rule out the first impl, since the unknown part might be [`Open`]. With two impls left,
+/// rustc tries again later. For `Vec<i32>` the first impl fails, and the second is taken.
+pub trait Wait<Choice: ?Sized, Witness: ?Sized, Answers: ?Sized, Chosen: ?Sized> {}
 
-/// One case of a choice about a `T`. It holds if it is implemented.
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized, Choice: ?Sized, Witness: ?Sized, Part: ?Sized, Chosen: ?Sized>
+    Wait<Choice, Witness, Then<No, Part>, Chosen> for T
+where
+    T: Open<Part>,
+{
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized, Choice: ?Sized, Witness: ?Sized, Answers: ?Sized, Chosen: ?Sized>
+    Wait<Choice, Witness, No<Answers>, Chosen> for T
+where
+    Choice: Decide<T, Witness, Answers, Chosen>,
+    Witness: Prefers<Answers>,
+{
+}
+
+/// The rule of one choice, implemented for the type that names the choice. If several impls apply, the one whose
+/// `Answers` is [`Yes`] wins. That is how `probe.rs` lets a built-in value go before all else.
+pub trait Decide<T: ?Sized, Witness: ?Sized, Answers: ?Sized, Chosen: ?Sized> {}
+
+/// One case of a choice about a `T`. The case holds if it implements this trait for `T`. For example, `impl<T: Copy>
+/// Case<T> for KeepCopy` lets `fargs!("{n}")` keep a copy of `n`.
 pub trait Case<T: ?Sized> {
-    /// What [`choose`] gives.
+    /// What [`choose`] returns when this case is picked.
     type Outcome<'a>
     where
         T: 'a;
 
-    /// Makes that.
+    /// Makes the outcome.
     fn outcome(value: &T) -> Self::Outcome<'_>;
 }
 
-/// The question whether a [`Case`] holds.
-pub trait Holds<T: ?Sized, X: ?Sized> {}
+/// The question whether the case `Self` holds for `T`.
+pub trait Holds<T: ?Sized, Answer: ?Sized> {}
 
-impl<T: ?Sized, C: Case<T> + ?Sized> Holds<T, Yes> for C {}
-impl<T: ?Sized, C: ?Sized> Holds<T, No> for C {}
+impl<T: ?Sized, TheCase: Case<T> + ?Sized> Holds<T, Yes> for TheCase {}
+impl<T: ?Sized, TheCase: ?Sized> Holds<T, No> for TheCase {}
 
 /// A list of cases, `(Head, Rest)`, chooses the first that holds. Its last must hold for every type.
-impl<T: ?Sized, W: ?Sized, X: ?Sized, A: ?Sized, R: ?Sized, Head, Rest> Decide<T, W, Then<X, A>, R>
-    for (Head, Rest)
+impl<T: ?Sized, Witness: ?Sized, Answer: ?Sized, Answers: ?Sized, Chosen: ?Sized, Head, Rest>
+    Decide<T, Witness, Then<Answer, Answers>, Chosen> for (Head, Rest)
 where
-    Head: Holds<T, X>,
-    W: Prefers<X>,
-    X: IfHeadHolds<T, W, A, R, Head, Rest>,
+    Head: Holds<T, Answer>,
+    Witness: Prefers<Answer>,
+    Answer: IfHeadHolds<T, Witness, Answers, Chosen, Head, Rest>,
 {
 }
 
-/// What follows from the answer about the head of a list.
-pub trait IfHeadHolds<T: ?Sized, W: ?Sized, A: ?Sized, R: ?Sized, Head, Rest> {}
+/// Branches on the answer about the head of a list: for [`Yes`] the head is chosen, and for [`No`] the rest decides.
+pub trait IfHeadHolds<T: ?Sized, Witness: ?Sized, Answers: ?Sized, Chosen: ?Sized, Head, Rest> {}
 
-impl<T: ?Sized, W: ?Sized, Head, Rest> IfHeadHolds<T, W, (), Head, Head, Rest> for Yes {}
+impl<T: ?Sized, Witness: ?Sized, Head, Rest> IfHeadHolds<T, Witness, (), Head, Head, Rest> for Yes {}
 
-impl<T: ?Sized, W: ?Sized, A: ?Sized, R: ?Sized, Head, Rest> IfHeadHolds<T, W, A, R, Head, Rest>
-    for No
+impl<T: ?Sized, Witness: ?Sized, Answers: ?Sized, Chosen: ?Sized, Head, Rest>
+    IfHeadHolds<T, Witness, Answers, Chosen, Head, Rest> for No
 where
-    Rest: Decide<T, W, A, R>,
+    Rest: Decide<T, Witness, Answers, Chosen>,
 {
 }
 
 /// The outcome of the first of a probe's cases that holds.
 #[inline]
-pub fn choose<T: Choose<Q, W, A, C> + ?Sized, Q: ?Sized, W: ?Sized, A: ?Sized, C: Case<T>>(
+pub fn choose<
+    T: Choose<Choice, Witness, Answers, TheCase> + ?Sized,
+    Choice: ?Sized,
+    Witness: ?Sized,
+    Answers: ?Sized,
+    TheCase: Case<T>,
+>(
     value: &T,
-    _: fn() -> Probe<Q, W>,
-) -> C::Outcome<'_> {
-    C::outcome(value)
+    _: fn() -> Probe<Choice, Witness>,
+) -> TheCase::Outcome<'_> {
+    TheCase::outcome(value)
 }
 
-/// `(A, (B, (C, ())))`
+/// A list of cases: `cases![A, B, C]` is `(A, (B, (C, ())))`.
 macro_rules! cases {
     () => { () };
     ($head:ty $(, $rest:ty)*) => { ($head, $crate::dispatch::choice::cases![$($rest),*]) };

@@ -1,7 +1,11 @@
-//! Chooses the [`Route`] for a field.
+//! Chooses the [`Route`] of a field. The first of these rules that applies decides:
 //!
-//! A built-in value has one route. A [`Holder`] such as an `Option` has that of the value inside it, to any
-//! depth. Any other value has the first of its probe's routes whose trait it implements.
+//! 1. A built-in value, such as a `u8` or a `Vec<String>`, has the route [`BuiltIn`].
+//! 2. A [`Holder`], such as an `Option` or a `Mutex`, has the route of the value inside it, to any depth.
+//! 3. Any other value has the first route on a list whose trait it implements.
+//!
+//! The list depends on the field. `{x}` tries `Display` before `Debug`, and `{x!r}` tries `Debug` first. The lists are
+//! at the end of this file, each with its probe.
 
 use core::marker::PhantomData;
 
@@ -11,37 +15,44 @@ use super::route::*;
 use crate::protocol::builtin::Builtin;
 use crate::protocol::inner::{Holder, Itself};
 
-/// A field's value `V`, with route `R` chosen for it, by which it is of kind `K`.
-pub struct Routed<V, R, K = ()>(pub(crate) V, PhantomData<fn() -> (R, K)>);
+/// A field's value, with the route that was chosen for it. `K` is the kind of value by that route, which `cargo fstr`
+/// reads from the type's name.
+pub struct Routed<V, Via, K = ()>(pub(crate) V, PhantomData<fn() -> (Via, K)>);
 
-impl<V: Copy, R, K> Copy for Routed<V, R, K> {}
+impl<V: Copy, Via, K> Copy for Routed<V, Via, K> {}
 
-impl<V: Copy, R, K> Clone for Routed<V, R, K> {
+impl<V: Copy, Via, K> Clone for Routed<V, Via, K> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<V, R, K> Routed<V, R, K> {
+impl<V, Via, K> Routed<V, Via, K> {
     #[inline(always)]
     pub(crate) fn new(value: V) -> Self {
         Self(value, PhantomData)
     }
 }
 
-/// The value with its route, which may be [`Missing`].
+/// Pairs a value with its route. Unlike a field of a literal, it accepts the route [`Missing`].
 #[inline]
-pub fn route<T: Choose<Q, W, A, R> + ?Sized, Q: ?Sized, W: ?Sized, A: ?Sized, R: Route<T>>(
+pub fn route<
+    T: Choose<Choice, Witness, Answers, Via> + ?Sized,
+    Choice: ?Sized,
+    Witness: ?Sized,
+    Answers: ?Sized,
+    Via: Route<T>,
+>(
     value: &T,
-    _: fn() -> Probe<Q, W>,
-) -> Routed<&T, R, R::Kind> {
+    _: fn() -> Probe<Choice, Witness>,
+) -> Routed<&T, Via, Via::Kind> {
     Routed::new(value)
 }
 
-/// The case that holds if `R` is a route for the value.
-pub struct By<R>(PhantomData<R>);
+/// Makes a route a case of a choice: `By<ByDebug>` holds for a value that has `Debug`.
+pub struct By<Via>(PhantomData<Via>);
 
-impl<T: ?Sized, R: Route<T>> Case<T> for By<R> {
+impl<T: ?Sized, Via: Route<T>> Case<T> for By<Via> {
     type Outcome<'a>
         = ()
     where
@@ -50,63 +61,79 @@ impl<T: ?Sized, R: Route<T>> Case<T> for By<R> {
     fn outcome(_: &T) {}
 }
 
-/// The name of a list of routes. Where a list stood in a field's type, the compiler would check it for each field.
+/// Gives a list of routes a short name, such as `ForFormat`. If the list itself stood in the type of each field, rustc
+/// would check the whole list for each field.
 pub trait Candidates {
     /// The cases.
     type List;
 }
 
-/// The choice of a route, with the [`Candidates`] `L` for a value that is neither built in nor a holder.
-pub struct Among<L: ?Sized>(PhantomData<L>);
+/// The choice of a route, by the three rules above. `List` names the [`Candidates`] for the third rule.
+pub struct Among<List: ?Sized>(PhantomData<List>);
 
-impl<T: Builtin + ?Sized, L: ?Sized, W: ?Sized> Decide<T, W, Yes, BuiltIn> for Among<L> {}
-
-impl<T: ?Sized, L: ?Sized, W: ?Sized, X: ?Sized, A: ?Sized, R: ?Sized> Decide<T, W, Then<X, A>, R>
-    for Among<L>
-where
-    T: IsHolder<X>,
-    W: Prefers<X>,
-    X: IfHolder<T, L, W, A, R>,
+impl<T: Builtin + ?Sized, List: ?Sized, Witness: ?Sized> Decide<T, Witness, Yes, BuiltIn>
+    for Among<List>
 {
 }
 
-/// The question whether a type is a [`Holder`].
-pub trait IsHolder<X: ?Sized> {}
+impl<T: ?Sized, List: ?Sized, Witness: ?Sized, Answer: ?Sized, Answers: ?Sized, Via: ?Sized>
+    Decide<T, Witness, Then<Answer, Answers>, Via> for Among<List>
+where
+    T: IsHolder<Answer>,
+    Witness: Prefers<Answer>,
+    Answer: IfHolder<T, List, Witness, Answers, Via>,
+{
+}
+
+/// The question of the second rule. For `f!("{maybe}")` with an `Option<Id>`, the answer is [`Yes`].
+pub trait IsHolder<Answer: ?Sized> {}
 
 impl<T: Holder + ?Sized> IsHolder<Yes> for T {}
 impl<T: ?Sized> IsHolder<No> for T {}
 
-/// What follows from the answer.
-pub trait IfHolder<T: ?Sized, L: ?Sized, W: ?Sized, A: ?Sized, R: ?Sized> {}
+/// Branches on that answer. For [`Yes`] the whole choice starts again with the type inside, and for [`No`] the list
+/// decides.
+pub trait IfHolder<T: ?Sized, List: ?Sized, Witness: ?Sized, Answers: ?Sized, Via: ?Sized> {}
 
-impl<T: Holder + ?Sized, L: ?Sized, W: ?Sized, A: ?Sized, B: ?Sized, R, Replay>
-    IfHolder<T, L, W, Then<A, B>, Inside<R, Replay>> for Yes
+impl<
+    T: Holder + ?Sized,
+    List: ?Sized,
+    Witness: ?Sized,
+    Answers: ?Sized,
+    MoreAnswers: ?Sized,
+    Via,
+    Replay,
+> IfHolder<T, List, Witness, Then<Answers, MoreAnswers>, Inside<Via, Replay>> for Yes
 where
-    T::Inner: Choose<Among<L>, W, A, R>,
-    ForReplay: Decide<T, W, B, Replay>,
+    T::Inner: Choose<Among<List>, Witness, Answers, Via>,
+    ForReplay: Decide<T, Witness, MoreAnswers, Replay>,
 {
 }
 
-impl<T: ?Sized, L: Candidates + ?Sized, W: ?Sized, A: ?Sized, R> IfHolder<T, L, W, A, R> for No where
-    L::List: Decide<T, W, A, By<R>>
-{
-}
-
-/// Under a conversion, the route that the choice `Q` gives is converted.
-impl<const C: char, Q, T: ?Sized, W: ?Sized, A: ?Sized, R> Decide<T, W, No<A>, Converted<C, R>>
-    for Converted<C, Q>
+impl<T: ?Sized, List: Candidates + ?Sized, Witness: ?Sized, Answers: ?Sized, Via>
+    IfHolder<T, List, Witness, Answers, Via> for No
 where
-    Q: Decide<T, W, A, R>,
-    W: Prefers<A>,
+    List::List: Decide<T, Witness, Answers, By<Via>>,
 {
 }
 
-/// The choice for `{x:p}`, which does not look within a holder.
+/// Under a conversion, the route that the choice `Choice` gives is converted.
+impl<const C: char, Choice, T: ?Sized, Witness: ?Sized, Answers: ?Sized, Via>
+    Decide<T, Witness, No<Answers>, Converted<C, Via>> for Converted<C, Choice>
+where
+    Choice: Decide<T, Witness, Answers, Via>,
+    Witness: Prefers<Answers>,
+{
+}
+
+/// The choice for `{x:p}`. It has no second rule, since the address of a `Box<Option<u8>>` is that of the box.
 pub enum ForPointer {}
 
-impl<T: ?Sized, W: ?Sized, A: ?Sized, R> Decide<T, W, No<A>, R> for ForPointer where
+impl<T: ?Sized, Witness: ?Sized, Answers: ?Sized, Via> Decide<T, Witness, No<Answers>, Via>
+    for ForPointer
+where
     cases![By<ByAddress>, By<BuiltIn>, By<ByFormat>, By<ByCode<'p'>>, By<Missing>]:
-        Decide<T, W, A, By<R>>
+        Decide<T, Witness, Answers, By<Via>>,
 {
 }
 

@@ -1,9 +1,13 @@
-//! Chooses how a `join` can be shown again: by borrowing its items, or else by cloning them.
+//! Chooses how a `join` can be shown a second time.
+//!
+//! `join(items, ", ")` takes any iterator, and to print an iterator uses it up. But `let line = fargs!("{names}")` may
+//! be printed twice. So where the macro still knows the type, it picks a way to start again: borrow the items as a
+//! slice, or else clone the iterator.
 
 use super::choice::{Case, Choose, cases};
 use crate::protocol::inner::{Cloned, Repeatable, Sliced};
 
-/// The choice, for a value of any type.
+/// The choice. It applies to a value of any type, since the macro cannot see which values are joins.
 pub type ForReplay = cases![Sliced, Cloned, Once];
 
 macro_rules! replays {
@@ -20,7 +24,7 @@ macro_rules! replays {
 
 replays!(Sliced, Cloned);
 
-/// The case for which nothing can be done, or has to be.
+/// The last case: the value is no `join`, or its iterator cannot be cloned.
 pub enum Once {}
 
 impl<T: ?Sized> Case<T> for Once {
@@ -33,12 +37,18 @@ impl<T: ?Sized> Case<T> for Once {
     fn outcome(_: &T) {}
 }
 
-/// Lets a value that is kept for a spec of `format!`, which no route applies, be shown again.
+/// Makes the choice for `fargs!("{names:?}")`. A spec of `format!` goes to `core::fmt` and has no route that could make
+/// it.
 #[inline]
-pub fn repeatable<T: Choose<ForReplay, W, A, C>, W, A: ?Sized, C: Case<T>>(
+pub fn repeatable<
+    T: Choose<ForReplay, Witness, Answers, TheCase>,
+    Witness,
+    Answers: ?Sized,
+    TheCase: Case<T>,
+>(
     value: T,
-    _: fn() -> W,
+    _: fn() -> Witness,
 ) -> T {
-    C::outcome(&value);
+    TheCase::outcome(&value);
     value
 }

@@ -3,9 +3,9 @@
 use core::fmt::Display;
 
 use super::value::ValueKind;
-pub use super::value::meaning::{sort_of, spelling};
+pub use super::value::meaning::{meaning_tag, spelling};
 use crate::base::error::{Error, Result};
-pub use crate::protocol::facts::Sort;
+pub use crate::protocol::facts::MeaningTag;
 use crate::protocol::held::Interpolation;
 
 /// How deep templates and lists may lie inside each other.
@@ -22,10 +22,12 @@ pub fn refuse_named(expression: &str, reason: impl Display) -> Error {
 }
 
 /// The error for a `Result` or an iterator, whose text is hardly ever what was meant.
-pub fn refuse_unfinished(field: &Interpolation<'_>, sort: Option<Sort>) -> Result {
+pub fn refuse_unfinished(field: &Interpolation<'_>, sort: Option<MeaningTag>) -> Result {
     let reason = match sort {
-        Some(Sort::Result) => "it is a `Result`; take its value with `?`, or add `!r` to show it",
-        Some(Sort::Iterator) => {
+        Some(MeaningTag::Result) => {
+            "it is a `Result`; take its value with `?`, or add `!r` to show it"
+        }
+        Some(MeaningTag::Iterator) => {
             "it is an iterator; collect it into a `Vec`, or add `!r` to show it"
         }
         _ => return Ok(()),

@@ -16,80 +16,86 @@ use crate::dispatch::probe::Routed;
 use crate::dispatch::route::Route;
 use crate::protocol::erased::{Erased, ItemSink};
 use crate::protocol::held::Value;
-use crate::protocol::pretty::{Borrower, Loan, Pretty};
+use crate::protocol::pretty::{EachPart, Pretty, View};
 use crate::protocol::shape::Shape;
 use crate::write::scalar::Scalar;
 
 /// The routes of a field with a spec of `format!`, which needs none of them.
 #[inline]
-pub fn routes<T: Choose<ForArgument, W, A, R> + ?Sized, W, A: ?Sized, R>(
+pub fn routes<
+    T: Choose<ForArgument, Witness, Answers, Via> + ?Sized,
+    Witness,
+    Answers: ?Sized,
+    Via,
+>(
     _: &T,
-    _: fn() -> W,
-) -> Routes<T, R> {
+    _: fn() -> Witness,
+) -> Routes<T, Via> {
     Routes(PhantomData)
 }
 
 /// An argument of `str_format!` and its like.
 #[inline]
-pub fn borrowed_value<'a, T: ?Sized, R: Route<T>>(_: Routes<T, R>, value: &'a T) -> Value<'a>
+pub fn borrowed_value<'a, T: ?Sized, Via: Route<T>>(_: Routes<T, Via>, value: &'a T) -> Value<'a>
 where
-    WithRoutes<&'a T, T, R>: Erased,
+    WithRoutes<&'a T, T, Via>: Erased,
 {
-    match R::lend(value, None) {
-        Loan::Scalar(scalar) if R::with_scalar(value, |_| ()).is_some() => Value::scalar(scalar),
-        _ => Value::owned(WithRoutes::<_, T, R>::new(value)),
+    match Via::view(value, None) {
+        View::Scalar(scalar) if Via::with_scalar(value, |_| ()).is_some() => Value::scalar(scalar),
+        _ => Value::owned(WithRoutes::<_, T, Via>::new(value)),
     }
 }
 
 /// A field of `t!`, or a `value!` that is no place. A number or borrowed text needs no box.
 #[inline]
-pub fn owned_value<'a, T: 'a, R: Route<T>>(_: Routes<T, R>, value: T) -> Value<'a>
+pub fn owned_value<'a, T: 'a, Via: Route<T>>(_: Routes<T, Via>, value: T) -> Value<'a>
 where
-    WithRoutes<T, T, R>: Erased,
+    WithRoutes<T, T, Via>: Erased,
 {
-    let number = R::with_scalar(&value, |scalar| match scalar {
+    let number = Via::with_scalar(&value, |scalar| match scalar {
         Scalar::Int(int) => Some(Scalar::Int(int)),
         Scalar::Float(float) => Some(Scalar::Float(float)),
         _ => None,
     });
-    match number.flatten().or(R::lasting_str(&value).map(Scalar::Str)) {
+    match number.flatten().or(Via::lasting_str(&value).map(Scalar::Str)) {
         Some(scalar) => Value::scalar(scalar),
-        None => Value::owned(WithRoutes::<T, T, R>::new(value)),
+        None => Value::owned(WithRoutes::<T, T, Via>::new(value)),
     }
 }
 
 /// A field of `t!` with a spec of `format!`, which only code from the macro can apply.
-pub fn rust_value<'a, T: 'a, R: Route<T>>(
-    _: Routes<T, R>,
+pub fn rust_value<'a, T: 'a, Via: Route<T>>(
+    _: Routes<T, Via>,
     value: T,
     write: impl Fn(&T, &mut dyn fmt::Write) -> fmt::Result + 'a,
 ) -> Value<'a>
 where
-    WithRoutes<T, T, R>: Erased,
+    WithRoutes<T, T, Via>: Erased,
 {
-    Value::owned(WithRustSpec(WithRoutes::<T, T, R>::new(value), write))
+    Value::owned(WithRustSpec(WithRoutes::<T, T, Via>::new(value), write))
 }
 
-struct WithRustSpec<T, R, W>(WithRoutes<T, T, R>, W);
+struct WithRustSpec<T, Via, Write>(WithRoutes<T, T, Via>, Write);
 
-impl<T, R: Route<T>, W: Fn(&T, &mut dyn fmt::Write) -> fmt::Result> Pretty
-    for WithRustSpec<T, R, W>
+impl<T, Via: Route<T>, Write: Fn(&T, &mut dyn fmt::Write) -> fmt::Result> Pretty
+    for WithRustSpec<T, Via, Write>
 {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        if R::BASIS == crate::dispatch::route::Basis::Missing {
+        if Via::BASIS == crate::dispatch::route::Basis::Missing {
             return shape.text(crate::write::stream::FromFn(|f| self.1(&self.0.0, f)));
         }
         self.0.pretty(shape)
     }
 
-    fn __lend<'a>(&'a self, parts: Borrower<'a, '_>) -> Loan<'a> {
-        self.0.__lend(parts)
+    fn __view<'a>(&'a self, parts: EachPart<'a, '_>) -> View<'a> {
+        self.0.__view(parts)
     }
 }
 
-impl<T, R: Route<T>, W: Fn(&T, &mut dyn fmt::Write) -> fmt::Result> Erased for WithRustSpec<T, R, W>
+impl<T, Via: Route<T>, Write: Fn(&T, &mut dyn fmt::Write) -> fmt::Result> Erased
+    for WithRustSpec<T, Via, Write>
 where
-    WithRoutes<T, T, R>: Erased,
+    WithRoutes<T, T, Via>: Erased,
 {
     fn write_field(
         &self,
@@ -113,6 +119,6 @@ where
 
 /// Whether the value is a `None`, which under a spec is still nothing in a page and `NULL` in a query.
 #[inline]
-pub fn is_none<T: ?Sized, R: Route<T>, K>(value: Routed<&T, R, K>) -> bool {
-    matches!(R::lend(value.0, None), Loan::Scalar(Scalar::None) | Loan::Json(Scalar::None))
+pub fn is_none<T: ?Sized, Via: Route<T>, K>(value: Routed<&T, Via, K>) -> bool {
+    matches!(Via::view(value.0, None), View::Scalar(Scalar::None) | View::Json(Scalar::None))
 }

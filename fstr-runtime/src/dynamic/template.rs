@@ -12,7 +12,7 @@ use crate::base::output::collect;
 use crate::base::spec::Spec;
 use crate::protocol::held::Value;
 use crate::protocol::held::{Interpolation, Template};
-use crate::protocol::pretty::{Borrower, Loan, Pretty};
+use crate::protocol::pretty::{EachPart, Pretty, View};
 use crate::protocol::repr;
 use crate::protocol::shape::Shape;
 
@@ -153,7 +153,7 @@ impl Value<'_> {
     /// ```
     #[must_use]
     pub fn as_template(&self) -> Option<Template<'_>> {
-        let Loan::Template(lent) = self.__lend(None) else { return None };
+        let View::Template(lent) = self.__view(None) else { return None };
         let fields = lent.fields.iter().map(|(before, field)| {
             let Interpolation { value, expression, conversion, spec } = field;
             let value = value
@@ -238,8 +238,8 @@ impl Pretty for Template<'_> {
             .finish()
     }
 
-    fn __lend<'a>(&'a self, _: Borrower<'a, '_>) -> Loan<'a> {
-        Loan::Template(self)
+    fn __view<'a>(&'a self, _: EachPart<'a, '_>) -> View<'a> {
+        View::Template(self)
     }
 }
 

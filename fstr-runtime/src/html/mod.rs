@@ -1,4 +1,8 @@
-//! HTML from a template.
+//! Pages. There are two forms, and the scanner of `fstr_grammar::html` serves both.
+//!
+//! `fhtml!` runs the scanner at compile time, and its generated code calls `literal/`. `Html::new` runs the scanner at
+//! run time, over a template: that is `page.rs`, with `memo.rs` as its cache. Read `write.rs` first, which both forms
+//! use, and then `literal/mod.rs`.
 
 pub(crate) mod literal;
 #[cfg_attr(not(feature = "std"), path = "no_memo.rs")]

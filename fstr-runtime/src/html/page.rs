@@ -11,12 +11,12 @@ use crate::base::error::{Error, Result};
 use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::dynamic::consumer::{
-    Sort, deeper, is_text, refuse, refuse_named, refuse_unfinished, sort_of, spelling,
+    MeaningTag, deeper, is_text, meaning_tag, refuse, refuse_named, refuse_unfinished, spelling,
 };
 use crate::dynamic::value::ValueKind;
 use crate::protocol::erased::Erased;
 use crate::protocol::held::{Interpolation, Template, Value};
-use crate::protocol::pretty::{Loan, Pretty};
+use crate::protocol::pretty::{Pretty, View};
 use crate::write::stream::write_arguments;
 
 pub(super) fn write(template: &Template<'_>) -> Result<String> {
@@ -65,7 +65,7 @@ impl Page {
         if is_text(field) {
             return self.text(field, &field.render()?, is_number(value));
         }
-        if self.memo.scanner().takes_json() && sort_of(value) == Some(Sort::Json) {
+        if self.memo.scanner().takes_json() && meaning_tag(value) == Some(MeaningTag::Json) {
             push_json(&mut self.text, &spelling(value)?);
             return Ok(());
         }
@@ -155,7 +155,7 @@ impl Page {
             ValueKind::Sequence | ValueKind::Other
                 if attribute.is_some_and(|(_, attribute)| {
                     attribute != Attribute::Class || kind == ValueKind::Other
-                }) && sort_of(value) == Some(Sort::Json) =>
+                }) && meaning_tag(value) == Some(MeaningTag::Json) =>
             {
                 self.text(field, &spelling(value)?, false)
             }
@@ -164,9 +164,9 @@ impl Page {
             }
             _ if is_markup(value) => self.nested(field, value, depth),
             _ => {
-                let sort = sort_of(value);
+                let sort = meaning_tag(value);
                 refuse_unfinished(field, sort)?;
-                self.text(field, &crate::format(value, "")?, sort == Some(Sort::Decimal))
+                self.text(field, &crate::format(value, "")?, sort == Some(MeaningTag::Decimal))
             }
         }
     }
@@ -178,15 +178,15 @@ impl Page {
         value: &Value<'_>,
         depth: usize,
     ) -> Option<Result> {
-        if matches!(value.__lend(None), Loan::Scalar(_)) {
+        if matches!(value.__view(None), View::Scalar(_)) {
             return None;
         }
         let mut start = self.text.len();
         let mut is_first = true;
         let written = value.each_piece(&mut |separator, item| {
             let item = Value::lent(item);
-            let sort = sort_of(&item);
-            if matches!(sort, Some(Sort::NoTemplate | Sort::NoHtml)) {
+            let sort = meaning_tag(&item);
+            if matches!(sort, Some(MeaningTag::NoTemplate | MeaningTag::NoHtml)) {
                 return Ok(());
             }
             if !core::mem::take(&mut is_first) {
@@ -194,8 +194,8 @@ impl Page {
             }
             let is_spelt_for_the_web = self.memo.scanner().attribute().is_some()
                 && (item.kind() == ValueKind::Bool
-                    || sort == Some(Sort::Json) && item.as_str().is_none());
-            if !(is_markup(&item) || is_spelt_for_the_web || sort == Some(Sort::Result)) {
+                    || sort == Some(MeaningTag::Json) && item.as_str().is_none());
+            if !(is_markup(&item) || is_spelt_for_the_web || sort == Some(MeaningTag::Result)) {
                 return self.append(|out| item.write_field(out, None, &Spec::EMPTY));
             }
             self.escape_from(field, start, false)?;
@@ -225,7 +225,7 @@ impl Page {
 
     fn nested(&mut self, field: &Interpolation<'_>, value: &Value<'_>, depth: usize) -> Result {
         self.memo.scanner().check_markup().map_err(|reason| refuse(field, reason))?;
-        if let Loan::Template(template) = value.__lend(None) {
+        if let View::Template(template) = value.__view(None) {
             self.template(template, deeper(field, depth)?)?;
         } else if let Some(Html(text)) = value.downcast_ref() {
             self.markup(text);
@@ -270,7 +270,7 @@ impl Page {
 }
 
 fn is_markup(value: &Value<'_>) -> bool {
-    matches!(value.__lend(None), Loan::Template(_)) || value.downcast_ref::<Html>().is_some()
+    matches!(value.__view(None), View::Template(_)) || value.downcast_ref::<Html>().is_some()
 }
 
 /// Whether the text of a number has nothing else in it, as a spec's fill or `c` could bring.
@@ -280,5 +280,5 @@ fn is_plain(text: &str) -> bool {
 
 fn is_number(value: &Value<'_>) -> bool {
     matches!(value.kind(), ValueKind::Int | ValueKind::Float)
-        || sort_of(value) == Some(Sort::Decimal)
+        || meaning_tag(value) == Some(MeaningTag::Decimal)
 }

@@ -75,7 +75,7 @@ impl Facts for [Float; 2] {
 }
 
 fn describe(parts: [Float; 2], shape: &mut Shape<'_>) -> Result {
-    shape.tell(&parts, |shape| shape.text(Written(&|out| format(parts, out, &Spec::EMPTY))))
+    shape.with_facts(&parts, |shape| shape.text(Written(&|out| format(parts, out, &Spec::EMPTY))))
 }
 
 macro_rules! complex {

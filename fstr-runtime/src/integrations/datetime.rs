@@ -53,7 +53,7 @@ pub(super) fn format(value: &dyn Temporal, out: &mut Output<'_>, spec: &Spec<'_>
 }
 
 pub(super) fn pretty(value: &dyn Temporal, shape: &mut Shape<'_>) -> Result {
-    shape.tell(&value, |shape| shape.text(value.moment()))
+    shape.with_facts(&value, |shape| shape.text(value.moment()))
 }
 
 impl Facts for &dyn Temporal {
@@ -61,13 +61,13 @@ impl Facts for &dyn Temporal {
         Some(format(*self, out, spec))
     }
 
-    fn meaning(&self) -> Option<Sort> {
+    fn meaning(&self) -> Option<MeaningTag> {
         let Moment { date, time, offset, .. } = self.moment();
         Some(match (date, time, offset) {
-            (_, None, _) => Sort::Date,
-            (None, ..) => Sort::Time,
-            (.., None) => Sort::DateTime,
-            _ => Sort::Instant,
+            (_, None, _) => MeaningTag::Date,
+            (None, ..) => MeaningTag::Time,
+            (.., None) => MeaningTag::DateTime,
+            _ => MeaningTag::Instant,
         })
     }
 

@@ -128,7 +128,7 @@ fn with_text<R>(value: &Decimal, read: impl FnOnce(&str) -> R) -> R {
 
 impl Pretty for Decimal {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        shape.tell(self, |shape| {
+        shape.with_facts(self, |shape| {
             with_text(self, |text| shape.text(format_args!("Decimal('{text}')")))
         })
     }
@@ -150,8 +150,8 @@ impl Facts for Decimal {
         (radix == 10).then(|| Ok(alloc::format!("{whole}")))
     }
 
-    fn meaning(&self) -> Option<Sort> {
-        Some(Sort::Decimal)
+    fn meaning(&self) -> Option<MeaningTag> {
+        Some(MeaningTag::Decimal)
     }
 
     fn spell(&self, out: &mut Output<'_>) -> Result {

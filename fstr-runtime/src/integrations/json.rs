@@ -41,8 +41,8 @@ impl Pretty for Number {
         }
     }
 
-    fn __lend<'a>(&'a self, _: Borrower<'a, '_>) -> Loan<'a> {
-        scalar(self).map_or(Loan::Nothing, Loan::Scalar)
+    fn __view<'a>(&'a self, _: EachPart<'a, '_>) -> View<'a> {
+        scalar(self).map_or(View::Nothing, View::Scalar)
     }
 }
 
@@ -85,8 +85,8 @@ impl Facts for Map<String, Value> {
         Some(self.format(out, spec))
     }
 
-    fn meaning(&self) -> Option<Sort> {
-        Some(Sort::Json)
+    fn meaning(&self) -> Option<MeaningTag> {
+        Some(MeaningTag::Json)
     }
 
     fn spell(&self, out: &mut Output<'_>) -> Result {
@@ -104,8 +104,8 @@ impl Facts for Value {
         Some(self.format(out, spec))
     }
 
-    fn meaning(&self) -> Option<Sort> {
-        Some(Sort::Json)
+    fn meaning(&self) -> Option<MeaningTag> {
+        Some(MeaningTag::Json)
     }
 
     fn spell(&self, out: &mut Output<'_>) -> Result {
@@ -115,12 +115,12 @@ impl Facts for Value {
 
 impl Format for Value {
     fn format(&self, out: &mut Output<'_>, spec: &Spec<'_>) -> Result {
-        match (self, self.__lend(None)) {
+        match (self, self.__view(None)) {
             (Self::Number(number), _) => number.format(out, spec),
             (Self::String(_) | Self::Array(_) | Self::Object(_), _) if asks_for_json(spec) => {
                 format_display(&Json::Value(self).text()?, out, spec)
             }
-            (_, Loan::Json(scalar)) => scalar.format(out, spec),
+            (_, View::Json(scalar)) => scalar.format(out, spec),
             _ => repr::format(out, spec, &|shape| self.pretty(shape)),
         }
     }
@@ -141,14 +141,14 @@ impl Pretty for Value {
         }
     }
 
-    fn __lend<'a>(&'a self, parts: Borrower<'a, '_>) -> Loan<'a> {
+    fn __view<'a>(&'a self, parts: EachPart<'a, '_>) -> View<'a> {
         match self {
-            Self::Null => Loan::Json(Scalar::None),
-            Self::Bool(value) => Loan::Json(Scalar::Bool(*value)),
-            Self::Number(value) => scalar(value).map_or(Loan::Nothing, Loan::Json),
-            Self::String(value) => Loan::Json(Scalar::Str(value)),
-            Self::Array(items) => items.__lend(parts),
-            Self::Object(_) => Loan::Nothing,
+            Self::Null => View::Json(Scalar::None),
+            Self::Bool(value) => View::Json(Scalar::Bool(*value)),
+            Self::Number(value) => scalar(value).map_or(View::Nothing, View::Json),
+            Self::String(value) => View::Json(Scalar::Str(value)),
+            Self::Array(items) => items.__view(parts),
+            Self::Object(_) => View::Nothing,
         }
     }
 }

@@ -65,7 +65,7 @@ pub(super) fn describe(value: &dyn Long, shape: &mut Shape<'_>) -> Result {
     if let Some(int) = value.small() {
         return shape.scalar(Scalar::Int(int));
     }
-    shape.tell(&value, |shape| shape.text(value.digits(10)?))
+    shape.with_facts(&value, |shape| shape.text(value.digits(10)?))
 }
 
 impl Facts for &dyn Long {

@@ -1,4 +1,4 @@
-//! Other crates' types, each behind the feature of its name.
+//! Other crates' types, each behind the feature of its name. Read `indexmap.rs` first, which is the shortest.
 
 #[cfg(any(feature = "num-bigint", feature = "num-rational"))]
 mod bigint;

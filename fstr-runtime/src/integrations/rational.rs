@@ -204,7 +204,7 @@ impl<T: Term> Format for Ratio<T> {
 
 impl<T: Term> Pretty for Ratio<T> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        shape.tell(self, |shape| {
+        shape.with_facts(self, |shape| {
             let Fraction { negative, numerator, denominator, .. } = Fraction::new(self)?;
             let sign = if negative { "-" } else { "" };
             shape.text(format_args!("Fraction({sign}{numerator}, {denominator})"))

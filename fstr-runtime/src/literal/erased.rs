@@ -4,7 +4,7 @@
 //! compile three.
 
 use super::piece::Piece;
-use crate::base::output::{Cursor, Lent, Output, Pen};
+use crate::base::output::{Cursor, CursorOutput, Output, Pen};
 
 /// Any pieces.
 pub trait DynPiece {
@@ -21,11 +21,11 @@ impl<P: Piece> DynPiece for P {
 /// Texts and scalars, for an output.
 pub trait DynScalars {
     /// See [`Piece::write_at`].
-    fn write_all_at<'c>(&self, cursor: Cursor<'c>, out: &mut Lent<'c, '_>) -> Cursor<'c>;
+    fn write_all_at<'c>(&self, cursor: Cursor<'c>, out: &mut CursorOutput<'c, '_>) -> Cursor<'c>;
 }
 
 impl<P: Piece> DynScalars for P {
-    fn write_all_at<'c>(&self, cursor: Cursor<'c>, out: &mut Lent<'c, '_>) -> Cursor<'c> {
+    fn write_all_at<'c>(&self, cursor: Cursor<'c>, out: &mut CursorOutput<'c, '_>) -> Cursor<'c> {
         self.write_at(cursor, out)
     }
 }

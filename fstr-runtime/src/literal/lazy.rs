@@ -10,13 +10,13 @@ use crate::dispatch::choice::{Case, cases, probes};
 
 probes! {
     /// Chooses how to keep a field that names a place. A copy frees the result from the place.
-    probe_place: cases![Copied, Borrowed];
+    probe_place: cases![KeepCopy, KeepReference];
 }
 
 /// Keeps a copy.
-pub enum Copied {}
+pub enum KeepCopy {}
 
-impl<T: Copy> Case<T> for Copied {
+impl<T: Copy> Case<T> for KeepCopy {
     type Outcome<'a>
         = T
     where
@@ -29,9 +29,9 @@ impl<T: Copy> Case<T> for Copied {
 }
 
 /// Keeps the reference.
-pub enum Borrowed {}
+pub enum KeepReference {}
 
-impl<T: ?Sized> Case<T> for Borrowed {
+impl<T: ?Sized> Case<T> for KeepReference {
     type Outcome<'a>
         = &'a T
     where

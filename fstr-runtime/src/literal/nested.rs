@@ -1,12 +1,13 @@
-//! Specs with fields in them.
+//! Specs that have fields in them.
 //!
-//! Where those stand for the width and the precision, as in `{x:>{w}.{p}f}`, the macro parses the
-//! rest, and integers fill the holes. Any other value makes it a spec to put together and parse.
+//! Usually the nested fields are the width and the precision, as in `{x:>{w}.{p}f}`. The macro then parses the rest of
+//! the spec, and only the two integers are filled in at run time. If a nested value is no integer, the spec is written
+//! out as text and parsed.
 
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::check::class::Checked;
+use super::check::spec::Checked;
 use super::field::{self, format, spell_out};
 use super::piece::{FIELD_GUESS, Piece};
 use super::style::Style;
@@ -23,7 +24,7 @@ use crate::write::scalar::Scalar;
 use crate::write::stream::FromFn;
 
 /// What stands where a spec has its width or precision.
-pub trait Hole: Piece {
+pub trait Nested: Piece {
     /// The kind of the value.
     type Kind: Kind;
     /// False for `()`, which stands for no field.
@@ -33,7 +34,7 @@ pub trait Hole: Piece {
     fn count(&self) -> Option<usize>;
 }
 
-impl Hole for () {
+impl Nested for () {
     type Kind = kind::Int;
     const IS_FIELD: bool = false;
 
@@ -42,13 +43,13 @@ impl Hole for () {
     }
 }
 
-impl<T: ?Sized, R: Route<T>> Hole for Routed<&T, R> {
-    type Kind = R::Kind;
+impl<T: ?Sized, Via: Route<T>> Nested for Routed<&T, Via> {
+    type Kind = Via::Kind;
 
     #[inline(always)]
     fn count(&self) -> Option<usize> {
-        R::with_scalar(self.0, |scalar| match scalar {
-            Scalar::Int(int) if R::CONVERSION.is_none() => int.to(),
+        Via::with_scalar(self.0, |scalar| match scalar {
+            Scalar::Int(int) if Via::CONVERSION.is_none() => int.to(),
             _ => None,
         })?
     }
@@ -64,7 +65,7 @@ pub struct Captured<K> {
 
 /// Keeps what a nested field gives, so that its temporaries can end before the next is evaluated.
 #[inline]
-pub fn capture<H: Hole>(field: H) -> Captured<H::Kind> {
+pub fn capture<H: Nested>(field: H) -> Captured<H::Kind> {
     let mut captured = Captured { count: field.count(), text: Collected::new(), kind: PhantomData };
     if captured.count.is_none() {
         captured.text.append(|out| field.write(out));
@@ -73,7 +74,7 @@ pub fn capture<H: Hole>(field: H) -> Captured<H::Kind> {
 }
 
 /// A tuple of pieces, for a nested field with a spec of its own.
-impl<P: Piece> Hole for (P,) {
+impl<Precision: Piece> Nested for (Precision,) {
     type Kind = kind::Text;
 
     fn count(&self) -> Option<usize> {
@@ -95,7 +96,7 @@ impl<K> Piece for &Captured<K> {
     }
 }
 
-impl<K: Kind> Hole for &Captured<K> {
+impl<K: Kind> Nested for &Captured<K> {
     type Kind = K;
 
     #[inline(always)]
@@ -104,23 +105,23 @@ impl<K: Kind> Hole for &Captured<K> {
     }
 }
 
-/// What stands before, between and after the two holes of a spec, and what fills them.
+/// What stands before, between and after the two nested of a spec, and what fills them.
 #[derive(Clone, Copy)]
-pub struct Holes<W, P>(pub &'static [&'static str; 3], pub W, pub P);
+pub struct NestedCounts<Width, Precision>(pub &'static [&'static str; 3], pub Width, pub Precision);
 
-impl<W: Hole, P: Hole> Holes<W, P> {
-    /// `style` with the holes filled, if parsing the text would give that.
+impl<Width: Nested, Precision: Nested> NestedCounts<Width, Precision> {
+    /// `style` with the nested filled, if parsing the text would give that.
     #[inline(always)]
-    fn fill<const S: u64>(&self, style: Style<S>) -> Option<Style<S>> {
+    fn fill<const STYLE: u64>(&self, style: Style<STYLE>) -> Option<Style<STYLE>> {
         let count = |count: Option<usize>, least: usize| {
             count.filter(|count| (least..=MAX_COUNT).contains(count))
         };
         let mut options = style.options();
-        if W::IS_FIELD {
+        if Width::IS_FIELD {
             // A width of 0 would be read as the `0` flag.
             options = options.with_width(count(self.1.count(), 1)?);
         }
-        if P::IS_FIELD {
+        if Precision::IS_FIELD {
             options = options.with_precision(Some(count(self.2.count(), 0)?));
         }
         Some(Style(options.split().1))
@@ -128,10 +129,11 @@ impl<W: Hole, P: Hole> Holes<W, P> {
 }
 
 /// `{x:>{w}.{p}f}`
-impl<T: ?Sized, R: Route<T>, W: Hole, P: Hole, const S: u64> Piece
-    for Checked<(&T, Holes<W, P>), R, Style<S>>
+impl<T: ?Sized, Via: Route<T>, Width: Nested, Precision: Nested, const STYLE: u64> Piece
+    for Checked<(&T, NestedCounts<Width, Precision>), Via, Style<STYLE>>
 {
-    const IS_SCALAR: bool = field::is_scalar::<T, R, S>() && is_checked::<T, R, W, P>();
+    const IS_SCALAR: bool =
+        field::is_scalar::<T, Via, STYLE>() && is_checked::<T, Via, Width, Precision>();
     const MAY_FAIL: bool = true;
 
     #[inline]
@@ -141,27 +143,28 @@ impl<T: ?Sized, R: Route<T>, W: Hole, P: Hole, const S: u64> Piece
 
     #[inline]
     fn size(&self) -> usize {
-        let (value, holes) = &self.field.0;
-        holes
+        let (value, nested) = &self.field.0;
+        nested
             .fill(self.style)
-            .map_or(FIELD_GUESS, |style| field::size::<T, R>(value, style.options()))
+            .map_or(FIELD_GUESS, |style| field::size::<T, Via>(value, style.options()))
     }
 
     #[inline]
     fn with_pen<'p>(&self, pen: Pen<'p>) -> Pen<'p> {
-        let (value, holes) = &self.field.0;
-        match holes.fill(self.style) {
-            Some(style) => field::with_pen::<T, R, S>(pen, value, style),
+        let (value, nested) = &self.field.0;
+        match nested.fill(self.style) {
+            Some(style) => field::with_pen::<T, Via, STYLE>(pen, value, style),
             None => pen.give_up(),
         }
     }
 
     #[inline(always)]
     fn write(&self, out: &mut Output<'_>) {
-        let (value, holes @ Holes([before, between, after], width, precision)) = &self.field.0;
-        match holes.fill(self.style) {
-            Some(style) if is_checked::<T, R, W, P>() => {
-                field::write::<T, R, S>(out, value, style);
+        let (value, nested @ NestedCounts([before, between, after], width, precision)) =
+            &self.field.0;
+        match nested.fill(self.style) {
+            Some(style) if is_checked::<T, Via, Width, Precision>() => {
+                field::write::<T, Via, STYLE>(out, value, style);
             }
             _ => {
                 let text = |text: &mut Output<'_>| {
@@ -171,27 +174,27 @@ impl<T: ?Sized, R: Route<T>, W: Hole, P: Hole, const S: u64> Piece
                     precision.write(text);
                     after.write(text);
                 };
-                spell_out(out, &text, &|out, spec| format::<T, R>(out, value, spec));
+                spell_out(out, &text, &|out, spec| format::<T, Via>(out, value, spec));
             }
         }
     }
 
     fn send(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        field::send::<T, R>(self.field.0.0, &|out| self.write(out), f)
+        field::send::<T, Via>(self.field.0.0, &|out| self.write(out), f)
     }
 }
 
-/// Whether the spec was checked against the value. It is not if a hole's type does not promise an
+/// Whether the spec was checked against the value. It is not if a nested field's type does not promise an
 /// integer, as that of a JSON value does not, even if it then holds one.
-const fn is_checked<T: ?Sized, R: Route<T>, W: Hole, P: Hole>() -> bool {
-    !<<W::Kind as Kind>::Filling<<P::Kind as Kind>::Filling<R::Kind>> as Kind>::READS_TEXT
+const fn is_checked<T: ?Sized, Via: Route<T>, Width: Nested, Precision: Nested>() -> bool {
+    !<<Width::Kind as Kind>::Filling<<Precision::Kind as Kind>::Filling<Via::Kind>> as Kind>::READS_TEXT
 }
 
 /// The width or precision of a spec of `format!`.
 pub struct Count(Result<usize>);
 
 /// Reads a nested field as a `Count`.
-pub fn count(field: impl Hole) -> Count {
+pub fn count(field: impl Nested) -> Count {
     let invalid = Error::fixed(ErrorKind::Spec, "a width or precision must be 0 or more");
     Count(field.count().ok_or(invalid).and_then(core_count))
 }

@@ -6,7 +6,7 @@
 
 use core::fmt;
 
-use crate::base::output::{Cursor, Lent, Output, Pen};
+use crate::base::output::{Cursor, CursorOutput, Output, Pen};
 use crate::types::define::for_each_tuple;
 
 /// The bytes that a field is expected to take, where its value does not tell.
@@ -44,7 +44,7 @@ pub trait Piece: Sized {
 
     /// [`Self::write`] with a cursor, for a piece that [is a scalar](Self::IS_SCALAR).
     #[inline(never)]
-    fn write_at<'c>(&self, cursor: Cursor<'c>, out: &mut Lent<'c, '_>) -> Cursor<'c> {
+    fn write_at<'c>(&self, cursor: Cursor<'c>, out: &mut CursorOutput<'c, '_>) -> Cursor<'c> {
         cursor.on_the_output(out, |out| self.write(out))
     }
 
@@ -116,7 +116,7 @@ macro_rules! tuple {
             }
 
             #[inline(always)]
-            fn write_at<'c>(&self, cursor: Cursor<'c>, out: &mut Lent<'c, '_>) -> Cursor<'c> {
+            fn write_at<'c>(&self, cursor: Cursor<'c>, out: &mut CursorOutput<'c, '_>) -> Cursor<'c> {
                 $(let cursor = self.$index.write_at(cursor, out);)*
                 cursor
             }

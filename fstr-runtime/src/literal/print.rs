@@ -1,6 +1,6 @@
 //! The print macros.
 
-use super::draft::Draft;
+use super::builder::StringBuilder;
 use super::erased::{DynPiece, DynScalars};
 use super::piece::Piece;
 use crate::base::error::or_panic;
@@ -28,7 +28,7 @@ macro_rules! printers {
             if const { P::IS_SCALAR } { print::<dyn DynScalars>(pieces) } else { print::<dyn DynPiece>(pieces) }
         }
 
-        impl Draft {
+        impl StringBuilder {
             /// Prints the text.
             #[track_caller]
             pub fn $name(self) {

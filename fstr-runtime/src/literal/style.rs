@@ -1,8 +1,8 @@
-//! A constant spec, as the two halves of `Options::split`.
+//! A constant spec, split by `Options::split` into its *style* and its numbers.
 //!
-//! All but the fill and the two numbers are in the type. So a writer is compiled once for each style
-//! of spec, with every test of the options folded away, and specs that differ only in their numbers
-//! share it.
+//! The style says which parts the spec has, and the numbers are the width, the precision and the fill. So `>10` and
+//! `>12` have one style. The style is a const parameter: a writer is compiled once for each style, with every test of
+//! the options folded away.
 
 use crate::base::options::Options;
 

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::piece::Piece;
-use crate::base::output::{Block, Cursor, Lent, Output, Pen, on_stack};
+use crate::base::output::{Block, Cursor, CursorOutput, Output, Pen, on_stack};
 use crate::write::styled::plain_text;
 
 /// A text of one ASCII character, as most between two numbers are.
@@ -27,9 +27,9 @@ impl Piece for u8 {
     }
 
     #[inline(always)]
-    fn write_at<'c>(&self, cursor: Cursor<'c>, out: &mut Lent<'c, '_>) -> Cursor<'c> {
+    fn write_at<'c>(&self, cursor: Cursor<'c>, out: &mut CursorOutput<'c, '_>) -> Cursor<'c> {
         #[inline(never)]
-        fn write<'c>(cursor: Cursor<'c>, out: &mut Lent<'c, '_>, ascii: u8) -> Cursor<'c> {
+        fn write<'c>(cursor: Cursor<'c>, out: &mut CursorOutput<'c, '_>, ascii: u8) -> Cursor<'c> {
             cursor
                 .attempt(|pen| ascii.with_pen(pen))
                 .unwrap_or_else(|cursor| without_room(cursor, out, ascii))
@@ -73,9 +73,13 @@ impl Piece for &[u8; 16] {
     }
 
     #[inline(always)]
-    fn write_at<'c>(&self, cursor: Cursor<'c>, out: &mut Lent<'c, '_>) -> Cursor<'c> {
+    fn write_at<'c>(&self, cursor: Cursor<'c>, out: &mut CursorOutput<'c, '_>) -> Cursor<'c> {
         #[inline(never)]
-        fn write<'c>(cursor: Cursor<'c>, out: &mut Lent<'c, '_>, text: &[u8; 16]) -> Cursor<'c> {
+        fn write<'c>(
+            cursor: Cursor<'c>,
+            out: &mut CursorOutput<'c, '_>,
+            text: &[u8; 16],
+        ) -> Cursor<'c> {
             cursor
                 .attempt(|mut pen| {
                     pen.block(Block::from_bytes(text), text.size());
@@ -112,9 +116,9 @@ impl Piece for &str {
     }
 
     #[inline(always)]
-    fn write_at<'c>(&self, cursor: Cursor<'c>, out: &mut Lent<'c, '_>) -> Cursor<'c> {
+    fn write_at<'c>(&self, cursor: Cursor<'c>, out: &mut CursorOutput<'c, '_>) -> Cursor<'c> {
         #[inline(never)]
-        fn write<'c>(cursor: Cursor<'c>, out: &mut Lent<'c, '_>, text: &str) -> Cursor<'c> {
+        fn write<'c>(cursor: Cursor<'c>, out: &mut CursorOutput<'c, '_>, text: &str) -> Cursor<'c> {
             cursor
                 .attempt(|pen| pen.text(text))
                 .unwrap_or_else(|cursor| without_room(cursor, out, text))
@@ -130,6 +134,10 @@ impl Piece for &str {
 
 #[cold]
 #[inline(never)]
-fn without_room<'c>(cursor: Cursor<'c>, out: &mut Lent<'c, '_>, text: impl Piece) -> Cursor<'c> {
+fn without_room<'c>(
+    cursor: Cursor<'c>,
+    out: &mut CursorOutput<'c, '_>,
+    text: impl Piece,
+) -> Cursor<'c> {
     cursor.on_the_output(out, |out| text.write(out))
 }

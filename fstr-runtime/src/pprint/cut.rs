@@ -81,7 +81,7 @@ impl TreeBuilder<'_, '_, '_> {
     /// Adds the item that stands for those that are not shown.
     #[inline(never)]
     pub(super) fn push_omitted(&mut self, container: Container, count: usize) {
-        self.arena.pending.extend((container == Container::Dict).then_some(Node::STAND_IN));
+        self.arena.pending.extend((container == Container::Dict).then_some(Node::PLACEHOLDER));
         let start = self.at();
         self.push_count("... +", count);
         self.arena.pending.push(Node::leaf(NodeKind::Text, start..self.at(), self.at() - start));

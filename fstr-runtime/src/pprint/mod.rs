@@ -1,5 +1,7 @@
-//! Python's `pprint`. `tree` keeps a description, measured and sorted, until `stream` finds that its lines are
-//! decided, and `layout` writes them.
+//! Python's `pprint`. Read `printer.rs` first, which has the public type, and then `tree.rs`.
+//!
+//! `tree.rs` visits a description, and keeps it measured and sorted. `stream.rs` finds when the lines of a part are
+//! decided, and `layout.rs` writes those lines.
 
 mod cut;
 mod flat;

@@ -91,7 +91,7 @@ pub(super) struct Node {
 
 impl Node {
     /// Takes the place of a child that is not read.
-    pub(super) const STAND_IN: Self = Self::leaf(NodeKind::NoKey, 0..0, 0);
+    pub(super) const PLACEHOLDER: Self = Self::leaf(NodeKind::NoKey, 0..0, 0);
 
     #[inline]
     pub(super) const fn leaf(kind: NodeKind, text: Range<usize>, width: usize) -> Self {

@@ -30,13 +30,13 @@ impl TreeBuilder<'_, '_, '_> {
                 children,
                 frame.part.is_some(),
             );
-            // The label of an open item has been written, and a stand-in keeps its place.
+            // The label of an open item has been written, and a placeholder keeps its place.
             frame.first = kept;
             kept += frame.part.map_or(0, |_| container.children_per_item() - 1);
             frame.part = frame.part.map(|_| kept);
         }
         pending.truncate(self.frames[outermost].first);
-        pending.resize(kept, Node::STAND_IN);
+        pending.resize(kept, Node::PLACEHOLDER);
         self.text.truncate(0);
         self.text.record(self.out.status());
         self.arena.nodes.clear();

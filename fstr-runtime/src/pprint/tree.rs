@@ -1,4 +1,8 @@
-//! Hears a description once, writes its `repr`, and keeps a measured tree over that text.
+//! The visitor of `!p`. It writes the value's `repr` on one line, and builds a tree of nodes over that text.
+//!
+//! For `[1, (2, 3)]` the text is just that, and the tree has a node for the list, for `1` and for the tuple. Each node
+//! has its range in the text and its width in columns. So if a node fits the line, the layout copies its range, and the
+//! value is never described a second time.
 
 use alloc::vec::Vec;
 
@@ -18,10 +22,10 @@ const CUT_WIDTH: usize = 6;
 pub(super) struct TreeBuilder<'b, 't, 'o> {
     pub(super) settings: Settings,
     pub(super) arena: Arena,
-    /// The `repr` of what has not been laid out yet. It keeps any error, that of `out` too.
+    /// The `repr` of what has not been laid out yet. The first error is kept here, also if it came from `out`.
     pub(super) text: &'b mut Output<'t>,
     pub(super) frames: Vec<OpenContainer>,
-    /// Where the bytes start that rank the next text, if its value has told them.
+    /// If the next value has a `Facts::rank`, the offset of the bytes that it sorts by.
     pub(super) ranked: Option<usize>,
     pub(super) out: &'b mut Output<'o>,
     pub(super) progress: Progress,
@@ -33,25 +37,28 @@ pub(super) struct OpenContainer {
     /// Where its text starts.
     pub(super) start: usize,
     pub(super) name_len: u32,
-    /// Its first pending node, and that of the part being described.
+    /// The index in `Arena::pending` of the container's first child.
     pub(super) first: usize,
+    /// The same for the part that is being described.
     pub(super) part: Option<usize>,
-    /// The least that its width will be, under any option.
+    /// A lower bound on the container's width. Once that exceeds the line, the container is known to be broken up.
     least_width: usize,
-    /// The most columns that brackets, names and keys can take up around its items. `usize::MAX` where they are
-    /// needed whole, whatever `depth` says.
+    /// An upper bound on the columns that stand around the container's items on their line: indentation, brackets and
+    /// keys. It decides whether a `[...]` beyond `depth` is sure to fit. It is `usize::MAX` where the items are printed
+    /// whatever `depth` says.
     margin: usize,
-    /// The same for the key of the part being described. `usize::MAX` if it is a key itself.
+    /// The columns of the key before the part that is being described, or `usize::MAX` if that part is a key itself.
     key_width: usize,
-    /// Whether its items were left unread, because nothing will show them.
+    /// Whether the items are skipped, because the container is beyond `depth` and prints as `[...]`.
     unread: bool,
     /// Whether its items have to be sorted.
     pub(super) sorts: bool,
-    /// Whether it is in a container that does.
+    /// Whether the container is within one that has to be sorted, so that its value is compared with others.
     is_compared: bool,
-    /// Whether what is around it lets its lines be written before it closes.
+    /// Whether the container's lines may be written before it closes. That is false within a dict that is still to be
+    /// sorted, for example.
     may_stream: bool,
-    /// Where the item began that may be one too many for `max_items`.
+    /// The state before the current item, to which the builder returns if that item is one too many for `max_items`.
     pub(super) mark: Option<Mark>,
 }
 
@@ -77,7 +84,7 @@ impl<'b, 't, 'o> TreeBuilder<'b, 't, 'o> {
         self.frames.last().is_some_and(|frame| frame.sorts || frame.is_compared)
     }
 
-    /// Makes one node of the part that has been described.
+    /// Joins the nodes of the part that has just been described into one.
     #[inline]
     fn end_part(&mut self) {
         if let Some(frame) = self.frames.last_mut()
@@ -90,7 +97,8 @@ impl<'b, 't, 'o> TreeBuilder<'b, 't, 'o> {
         }
     }
 
-    /// Whether a part is wanted that is unusual in some way, and lays out what it decides.
+    /// The slow half of `part`: for a container that is beyond `depth`, past `max_items`, or wider than a line. Writes
+    /// the lines that are decided, and returns whether the part is wanted.
     #[inline(never)]
     fn consider(&mut self, position: &Position<'_>) -> Next {
         let Some(frame) = self.frames.last().filter(|_| !self.text.has_failed()) else {
@@ -126,7 +134,7 @@ impl<'b, 't, 'o> TreeBuilder<'b, 't, 'o> {
         self.arena.pending.push(Node::leaf(NodeKind::Name, start..self.at(), width));
     }
 
-    /// Adds what stands for the items that are not shown, of `count` in all. Returns how many are.
+    /// Adds nodes in place of the items that are not shown, of `count` in all. Returns how many items are shown.
     #[inline(never)]
     fn leave_out(&mut self, count: usize) -> usize {
         let Some(&OpenContainer { container, first, unread, .. }) = self.frames.last() else {
@@ -135,7 +143,7 @@ impl<'b, 't, 'o> TreeBuilder<'b, 't, 'o> {
         if unread {
             self.arena
                 .pending
-                .resize(first + count * container.children_per_item(), Node::STAND_IN);
+                .resize(first + count * container.children_per_item(), Node::PLACEHOLDER);
         } else if !container.has_names() {
             self.push_omitted(container, count - self.settings.max_items);
             return self.settings.max_items;

@@ -3,10 +3,11 @@
 use super::format::Format;
 use super::inner::Collection;
 use super::kind::Kind;
-use super::pretty::{Loan, Pretty};
+use super::pretty::{Pretty, View};
 use crate::write::scalar::Scalar;
 
-/// A type that stands for a Python value, so that it is known which specs it takes.
+/// A type that stands for a Python value. For `f!("{name:d}")` with a `String`, its `Kind` is how rustc knows that the
+/// spec is wrong.
 pub trait Builtin: Format + Pretty + Collection<Key: Pretty> {
     /// Which specs it takes.
     type Kind: Kind;
@@ -15,13 +16,14 @@ pub trait Builtin: Format + Pretty + Collection<Key: Pretty> {
     /// and `RefCell<u8>` is not.
     const IS_SCALAR: bool = false;
 
-    /// Shows `read` the scalar that the value is, if it is one.
+    /// Calls `read` with the scalar that the value is, if it is one.
     #[inline(always)]
     fn with_scalar<R>(&self, read: impl FnOnce(Scalar<'_>) -> R) -> Option<R> {
-        if let Loan::Scalar(scalar) = self.__lend(None) { Some(read(scalar)) } else { None }
+        if let View::Scalar(scalar) = self.__view(None) { Some(read(scalar)) } else { None }
     }
 
-    /// The text that the value refers to, which a template can keep in its place with no allocation.
+    /// For a reference to a text, that text with the lifetime of the reference. `t!("{name}")` then keeps the `&str`,
+    /// where it would otherwise allocate a box for each such field.
     #[inline(always)]
     fn lasting_str<'a>(&self) -> Option<&'a str>
     where

@@ -8,7 +8,8 @@ use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
 
-/// A value that can be printed in every way, less its type.
+/// A value with all its routes, as a trait object. A `Value` holds one, so that `str_format!` can apply any conversion
+/// and spec.
 pub trait Erased: Pretty {
     /// Writes the value as a field with this conversion and spec does.
     fn write_field(

@@ -1,4 +1,4 @@
-//! What a value can be asked beyond its description.
+//! What a visitor can ask of a value, beyond its description.
 
 #[cfg(feature = "alloc")]
 use alloc::string::String;
@@ -8,8 +8,11 @@ use crate::base::error::Result;
 use crate::base::output::Output;
 use crate::base::spec::Spec;
 
-/// The questions. A value hands this over with `Shape::tell`, before it describes itself, and each default says
-/// that it has no answer. Wrappers describe what they hold, so the answers pass through them.
+/// The questions. Each default means that the value has no answer.
+///
+/// A date describes itself as `datetime.date(2024, 1, 5)`, but `str_format!("{0.day:%A}", event)` needs its `strftime`,
+/// and a query needs to know that it is a date. So before the value describes itself, it passes its facts to
+/// `Shape::with_facts`. A wrapper such as `Box` describes the value inside it, so the facts pass through wrappers.
 pub(crate) trait Facts {
     /// Writes the value under `spec`, if it has a way of its own.
     fn own_format(&self, _out: &mut Output<'_>, _spec: &Spec<'_>) -> Option<Result> {
@@ -28,8 +31,8 @@ pub(crate) trait Facts {
         None
     }
 
-    /// What it stands for to the consumer of a template.
-    fn meaning(&self) -> Option<Sort> {
+    /// What the value stands for in a page, a query or a command.
+    fn meaning(&self) -> Option<MeaningTag> {
         None
     }
 
@@ -38,22 +41,24 @@ pub(crate) trait Facts {
         Ok(())
     }
 
-    /// Shows `found` the item of that key, if there is one. Returns whether it is a map that needs no scan for that.
+    /// Calls `found` with the item of that key, if there is one. Returns false unless the value is a map that can look
+    /// a key up.
     fn item(&self, _key: &str, _found: &mut dyn FnMut(&dyn Pretty)) -> bool {
         false
     }
 
-    /// Its place in an order, if the text that describes it next does not sort so. It returns the nearest float, or 0
-    /// if it is no number, and gives `part` the integers that decide among equal ones, the most significant first.
+    /// Where the value belongs in a sorted set, if its text does not sort rightly: `Decimal('10')` comes after
+    /// `Decimal('9')`. Returns the nearest float, or 0 for a value that is no number. Among equal floats, the integers
+    /// that are passed to `part` decide, the most significant first.
     fn rank(&self, _part: &mut dyn FnMut(i128)) -> Option<f64> {
         None
     }
 }
 
-/// A `Meaning` without its text, and a few that are not public.
+/// The variants of the public `Meaning` without their text, and some that are not public.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[allow(missing_docs, reason = "`Meaning` explains them")]
-pub enum Sort {
+pub enum MeaningTag {
     Json,
     Date,
     Time,
@@ -62,6 +67,7 @@ pub enum Sort {
     Decimal,
     Result,
     Iterator,
+    /// The `None` of an `Option` of a `Template`.
     NoTemplate,
     /// The `None` of an `Option` of an `Html`.
     NoHtml,
@@ -69,18 +75,18 @@ pub enum Sort {
     Joined,
     /// An `Identifier`.
     Name,
-    /// It prints a text of its own, so a `Result` that it describes itself as does not show.
+    /// The value prints a text of its own, even if it describes itself as a `Result`.
     OwnText,
 }
 
-impl Facts for Sort {
-    fn meaning(&self) -> Option<Sort> {
+impl Facts for MeaningTag {
+    fn meaning(&self) -> Option<MeaningTag> {
         Some(*self)
     }
 }
 
-/// A way to take a spec, and perhaps a meaning.
-pub(crate) struct Formats<'a>(pub(crate) Formatter<'a>, pub(crate) Option<Sort>);
+/// The facts of a value that has its own way to take a spec, and perhaps a meaning.
+pub(crate) struct Formats<'a>(pub(crate) Formatter<'a>, pub(crate) Option<MeaningTag>);
 
 /// How a value formats itself.
 pub(crate) type Formatter<'a> = &'a dyn Fn(&mut Output<'_>, &Spec<'_>) -> Result;
@@ -90,12 +96,12 @@ impl Facts for Formats<'_> {
         Some(self.0(out, spec))
     }
 
-    fn meaning(&self) -> Option<Sort> {
+    fn meaning(&self) -> Option<MeaningTag> {
         self.1
     }
 }
 
-/// A value that is no number, and sorts as its integers do. It may print by a `Display`.
+/// The facts of a value that sorts as some integers do, such as an IP address. It may print by a `Display`.
 pub(crate) struct Ranked<'a>(pub(crate) &'a [i128], pub(crate) Option<&'a dyn core::fmt::Display>);
 
 impl Facts for Ranked<'_> {

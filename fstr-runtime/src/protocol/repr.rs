@@ -1,6 +1,6 @@
 //! A description on one line: Python's `repr`. It needs no allocator.
 
-use super::pretty::{Loan, Pretty};
+use super::pretty::{Pretty, View};
 use super::scalars::write_scalars;
 use super::shape::{Shape, visit};
 use super::visitor::{Container, Label, Leaf, Next, Position, Visitor};
@@ -38,7 +38,7 @@ pub(crate) fn format_slice<T: Pretty>(
 ) -> Result {
     if spec.is_empty()
         && !items.is_empty()
-        && items.iter().all(|item| matches!(item.__lend(None), Loan::Scalar(_) | Loan::Json(_)))
+        && items.iter().all(|item| matches!(item.__view(None), View::Scalar(_) | View::Json(_)))
     {
         write_scalars(out, "[", &mut items.iter());
         out.push(']');

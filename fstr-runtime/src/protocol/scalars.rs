@@ -2,7 +2,7 @@
 
 use core::iter::FusedIterator;
 
-use super::pretty::{Loan, Pretty};
+use super::pretty::{Pretty, View};
 use crate::base::output::Output;
 use crate::write::scalar::Scalar;
 
@@ -25,8 +25,8 @@ pub(super) fn write_scalars<T: Pretty>(
             |mut pen| {
                 let mut separator = if count == 0 { as_word(first) } else { as_word(", ") };
                 for item in &mut *items {
-                    let fits = match item.__lend(None) {
-                        Loan::Scalar(scalar) | Loan::Json(scalar) => pen.attempt(
+                    let fits = match item.__view(None) {
+                        View::Scalar(scalar) | View::Json(scalar) => pen.attempt(
                             #[inline(always)]
                             |mut pen| {
                                 pen.half_word(separator.0, separator.1);
@@ -45,8 +45,8 @@ pub(super) fn write_scalars<T: Pretty>(
             },
         );
         let Some(item) = left.or_else(|| items.next()) else { return (count, None) };
-        let (Loan::Scalar(scalar) | Loan::Json(scalar), false) =
-            (item.__lend(None), out.has_failed())
+        let (View::Scalar(scalar) | View::Json(scalar), false) =
+            (item.__view(None), out.has_failed())
         else {
             return (count, Some(item));
         };

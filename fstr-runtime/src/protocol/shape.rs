@@ -1,10 +1,10 @@
-//! What a value describes itself to.
+//! `Shape`, which passes a value's description on to a visitor.
 
 use core::fmt;
 
 use super::debug::DebugText;
 use super::facts::Facts;
-use super::pretty::{Loan, Pretty};
+use super::pretty::{Pretty, View};
 use super::scalars::write_scalars;
 use super::trail::{Cuts, Trail, Visit};
 use super::visitor::{Container, Label, Leaf, Next, Position, Visitor};
@@ -23,7 +23,7 @@ pub struct Shape<'a> {
     error: Option<Error>,
 }
 
-/// Tells `visitor` what `describe` says.
+/// Calls `describe` with a shape that leads to `visitor`.
 #[inline]
 pub(crate) fn visit(
     visitor: &mut dyn Visitor,
@@ -100,9 +100,10 @@ impl<'a> Shape<'a> {
         self.leaf(Leaf::Debug(DebugText { value, stack: self.trail.stack }))
     }
 
-    /// Lets the visitor ask the value its questions, and then has `describe` say the rest, unless that is not wanted.
+    /// Gives the visitor the value's facts, and then calls `describe`, unless the facts were all that the visitor
+    /// needed.
     #[inline]
-    pub(crate) fn tell(
+    pub(crate) fn with_facts(
         &mut self,
         facts: &dyn Facts,
         describe: impl FnOnce(&mut Self) -> Result,
@@ -110,7 +111,7 @@ impl<'a> Shape<'a> {
         if self.is_answered_by(facts) { Ok(()) } else { describe(self) }
     }
 
-    /// The first half of [`Self::tell`], for a description that is to take no more stack.
+    /// The first half of [`Self::with_facts`], for a recursive caller that cannot afford the closure's stack frame.
     #[inline]
     pub(crate) fn is_answered_by(&mut self, facts: &dyn Facts) -> bool {
         self.visitor.ask(facts)
@@ -138,7 +139,8 @@ impl<'a> Shape<'a> {
         }
     }
 
-    /// Whether the open dict, whose keys are texts, should sort itself. It then need not be kept to its end.
+    /// Whether the open dict should give its entries in the order of their keys, which are texts. The visitor then need
+    /// not keep the whole dict in order to sort it.
     #[cfg(feature = "serde_json")]
     pub(crate) fn wants_texts_sorted(&mut self) -> bool {
         let is_wanted = self.open.is_some() && self.visitor.sorts_texts();
@@ -161,8 +163,8 @@ impl<'a> Shape<'a> {
         self.wanted.is_some()
     }
 
-    /// Takes the leading scalars of `items` at once, if the visitor lets it. Returns the item after
-    /// them, if it has had to look at that.
+    /// Writes the scalars at the start of `items` in one loop, if the visitor allows that. Returns the first item that
+    /// is no scalar, which has been taken from `items`.
     #[inline]
     pub(crate) fn leading_scalars<T: Pretty>(
         &mut self,
@@ -185,15 +187,15 @@ impl<'a> Shape<'a> {
         }
     }
 
-    /// Tells of a part that lends a scalar, if the visitor takes those. Returns whether it has.
+    /// Visits a part in one call, if it is a scalar and the visitor takes those. Returns whether it did.
     #[inline]
     pub(crate) fn part_if_scalar<T: Pretty + ?Sized>(
         &mut self,
         label: &Label<'_>,
         value: &T,
     ) -> bool {
-        let Some(Loan::Scalar(scalar) | Loan::Json(scalar)) =
-            self.trail.takes_scalars.then(|| value.__lend(None))
+        let Some(View::Scalar(scalar) | View::Json(scalar)) =
+            self.trail.takes_scalars.then(|| value.__view(None))
         else {
             return false;
         };
@@ -228,7 +230,7 @@ impl<'a> Shape<'a> {
         }
     }
 
-    /// Tells the visitor of a part, and returns whether it wants that described.
+    /// Shows the visitor that a part comes, and returns whether the visitor wants its description.
     #[inline]
     fn announce(&mut self, label: &Label<'_>, value: &dyn Pretty) -> bool {
         let Some(position) = self.next_position(label) else { return false };
@@ -271,7 +273,8 @@ impl<'a> Shape<'a> {
         result
     }
 
-    /// Passes a pointer, and returns whether the description goes on. If not, `result` is its end.
+    /// Counts one pointer, and returns whether the description goes on. If not, `result` is how the description has
+    /// ended.
     fn hop(&mut self, result: &mut Result) -> bool {
         self.end(result);
         self.trail.hops += 1;
@@ -282,7 +285,8 @@ impl<'a> Shape<'a> {
         !is_cut && result.is_ok()
     }
 
-    /// Describes a value that may contain a way back to itself, reached through the named type.
+    /// Describes a value behind an `Rc` or a cell, through which it may contain itself. `type_name` is that of the
+    /// pointer or cell.
     pub(crate) fn shared(
         &mut self,
         type_name: &'static str,
@@ -297,7 +301,8 @@ impl<'a> Shape<'a> {
         result
     }
 
-    /// The shape behind a shared pointer. If there is none, `result` is the description's end.
+    /// The shape for the value behind a shared pointer. It is `None` for a cycle or at the limit, and `result` is then
+    /// how the description has ended.
     fn through<'s>(&'s mut self, visit: &'s Visit<'s>, result: &mut Result) -> Option<Shape<'s>> {
         if visit.is_repeated() {
             *result = self.text(visit);

@@ -4,8 +4,8 @@
 /// fifth of 1 MiB, which is all that the main thread has on Windows.
 const BUDGET: usize = 816 << 10;
 
-/// A longer way than this between two readings is taken for a move to another stack, as `stacker`
-/// and coroutines make, and is not counted.
+/// If two readings are further apart than this, the code has moved to another stack, as `stacker` and coroutines do.
+/// Such a distance is not counted.
 const LONGEST_STEP: usize = 128 << 10;
 
 /// The stack that has been used since a start.

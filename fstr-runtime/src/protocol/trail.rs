@@ -1,4 +1,4 @@
-//! The way from the printed value down to the part at hand, which bounds depth and finds cycles.
+//! The path from the printed value down to the part that is being described. It limits the depth, and finds cycles.
 
 use core::cell::Cell;
 use core::fmt;

@@ -1,4 +1,4 @@
-//! Who hears a value's description, and the words in which it is told.
+//! The receiver of a description, and the types in which a description is given.
 
 use core::fmt;
 
@@ -10,17 +10,18 @@ use crate::base::output::Output;
 use crate::write::scalar::Scalar;
 use crate::write::stream::write_arguments;
 
-/// Hears a description. Each `open` is matched by a `close`, unless an error comes first.
+/// Receives a description, one call at a time. `[1, 2]` is `open(List)`, then `part` and `leaf` twice, then `close`.
+/// Each `open` has its `close`, unless an error comes first.
 pub(crate) trait Visitor {
     fn leaf(&mut self, leaf: Leaf<'_>) -> Result;
 
-    /// Returns the index of the first item that is of interest, if any is.
+    /// Starts a container. Returns the index of the first item that the visitor wants, or `None` if it wants none.
     fn open(&mut self, container: Container, name: &str) -> Option<usize>;
 
     /// The items of the container that was just opened are sorted already.
     fn keep_order(&mut self) {}
 
-    /// Whether it would put the dict that was just opened in the order of its keys, if those are texts.
+    /// Whether the visitor would sort the dict that was just opened by its keys, if those are texts.
     #[cfg(feature = "serde_json")]
     fn sorts_texts(&self) -> bool {
         false
@@ -30,7 +31,7 @@ pub(crate) trait Visitor {
         Next::Skip
     }
 
-    /// Whether all that it wants of a part which lends a scalar is that scalar.
+    /// Whether [`Self::scalar_part`] may be called for a part that is a scalar.
     fn takes_scalars(&self) -> bool {
         false
     }
@@ -48,8 +49,8 @@ pub(crate) trait Visitor {
         Ok(())
     }
 
-    /// Writes the next items of a list, tuple or set without hearing each, if that is all that it
-    /// would do with them. `write` gets the output and the text to put before the first.
+    /// Lets the items of a list, tuple or set be written in one loop, if the visitor would only write them. `write`
+    /// gets the output, and the text to put before the first item.
     fn write_items(
         &mut self,
         _position: Position<'_>,
@@ -57,7 +58,8 @@ pub(crate) trait Visitor {
     ) {
     }
 
-    /// Puts its questions to the value that is about to describe itself. Returns whether that is all it wants.
+    /// Receives the facts of the value that is about to describe itself. Returns true if the visitor needs no
+    /// description after that.
     fn ask(&mut self, _facts: &dyn Facts) -> bool {
         false
     }

@@ -1,18 +1,18 @@
-//! The part of each step that is about `io::Write`.
+//! The impls for `io::Write`, for the traits of all the other files in this folder. They need `std`.
 
 use std::boxed::Box;
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
 use std::{fmt, io};
 
+use super::IoWrite;
+use super::argument::{IN_FRAME, LINE, Outcome, Reports, deliver};
 use super::direct::Direct;
 use super::earlier::{Keep, Waiting};
-use super::lookup::{Forwards, IfImported, Past, StandIn, Unimported};
-use super::start::Borrowed;
-use super::text::{IN_FRAME, LINE, Outcome, Reports, deliver};
+use super::lookup::{Forwards, HasWrite, IfImported, Past, Unimported};
+use super::start::{SinkMethods, Unsized};
 use crate::base::error::Error;
 use crate::base::io::write_text;
-use crate::dispatch::choice::{No, Yes};
 use crate::literal::erased::{AnyPieces, DynPiece};
 use crate::literal::piece::Piece;
 
@@ -24,7 +24,7 @@ impl Direct for &mut [u8] {
     type Earlier = Waiting;
 
     #[inline]
-    fn write<P: Piece>(&mut self, pieces: &P) -> io::Result<()> {
+    fn write<Pieces: Piece>(&mut self, pieces: &Pieces) -> io::Result<()> {
         #[inline(never)]
         fn write<const ROOM: usize>(
             slice: &mut &mut [u8],
@@ -44,19 +44,19 @@ impl Direct for &mut [u8] {
     }
 }
 
-impl<S: io::Write + ?Sized> Borrowed<No<io::Error>> for S {}
-impl<S: io::Write + ?Sized> StandIn<Yes> for S {}
-impl<S: io::Write + ?Sized> Forwards<Yes> for &mut S {}
-impl<S: io::Write + ?Sized> Forwards<Yes> for Box<S> {}
+impl<Sink: io::Write + ?Sized> SinkMethods<Unsized<IoWrite>> for Sink {}
+impl<Sink: io::Write + ?Sized> HasWrite<IoWrite> for Sink {}
+impl<Sink: io::Write + ?Sized> Forwards<IoWrite> for &mut Sink {}
+impl<Sink: io::Write + ?Sized> Forwards<IoWrite> for Box<Sink> {}
 
-impl<S: io::Write + ?Sized> Unimported<io::Result<()>> for &mut S {
+impl<Sink: io::Write + ?Sized> Unimported<io::Result<()>> for &mut Sink {
     #[inline]
     fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Past<io::Result<()>> {
         Past(io::Write::write_fmt(*self, text))
     }
 }
 
-impl<R: io::Write> io::Write for IfImported<R> {
+impl<Out: io::Write> io::Write for IfImported<Out> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.0.write(bytes)
     }
@@ -71,7 +71,7 @@ impl<R: io::Write> io::Write for IfImported<R> {
 }
 
 /// `io::Write::write_fmt` panics on an error that is not its sink's, so a field's waits in the report.
-impl Reports for Yes {
+impl Reports for IoWrite {
     type Report = Report;
 
     #[inline(never)]
@@ -100,7 +100,7 @@ impl Report {
     }
 }
 
-/// Tells a sink's error from a field's.
+/// Remembers whether the sink has failed, so that its error is not taken for that of a field.
 struct Watched<'a, 'f> {
     sink: &'a mut fmt::Formatter<'f>,
     result: fmt::Result,
@@ -114,7 +114,7 @@ impl fmt::Write for Watched<'_, '_> {
     }
 }
 
-impl Outcome<Yes, io::Result<()>> for Past<io::Result<()>> {
+impl Outcome<IoWrite, io::Result<()>> for Past<io::Result<()>> {
     #[inline]
     fn with(self, report: Report) -> io::Result<()> {
         #[inline(never)]

@@ -1,15 +1,19 @@
-//! The sinks whose exact type fstr knows, and so what their `write_fmt` would do.
+//! The sinks that take the pieces directly: a `Formatter`, a `String`, a `&mut [u8]`, and a `&mut` of those.
+//!
+//! fstr knows what the `write_fmt` of these exact types would do, and so can skip the call. A type of the user's that
+//! wraps one of them is not direct, since it may have a `write_fmt` of its own.
 
 use core::fmt::{self, Formatter};
 
 use super::earlier::{Keep, Sent, Waiting};
 use crate::literal::piece::Piece;
 
-/// A sink that takes the pieces themselves.
+/// A sink that needs no `write_fmt`. For `fwrite!(f, "x = {x}")` in a `Display` impl, all that runs is
+/// `Direct::write(f, &pieces)`.
 pub trait Direct {
-    /// What its `write_fmt` returns.
+    /// What the sink's `write_fmt` would return.
     type Result;
-    /// What is left of the runs before the last.
+    /// What has to be kept of the runs before the last.
     type Earlier: Keep;
 
     /// Takes a whole call, or the last run of one.
@@ -18,7 +22,8 @@ pub trait Direct {
     /// Takes a run that more will follow.
     fn write_more(&mut self, earlier: &mut Self::Earlier, pieces: &impl Piece);
 
-    /// The same, where a later field reads the sink and must not see that run in it.
+    /// The same, where a later field names the sink. In `fwrite!(s, "{a()}{s.len()}")` the length must be that from
+    /// before the call, so the run is kept.
     fn write_unseen(&mut self, earlier: &mut Waiting, pieces: &impl Piece) {
         earlier.keep(pieces);
     }
@@ -40,7 +45,8 @@ impl Direct for Formatter<'_> {
         }
     }
 
-    /// No text can be read back from a formatter.
+    /// No text can be read back from a formatter, but a field can write to one. In `fwrite!(f, "{a()}{indent(f)}")`
+    /// the text of `a()` has to come before that of `indent`.
     fn write_unseen(&mut self, earlier: &mut Waiting, pieces: &impl Piece) {
         if !earlier.has_failed() {
             earlier.keep(&Sent(pieces.send(self)));

@@ -1,15 +1,20 @@
-//! What is left of a call's earlier runs when its last one reaches the sink.
+//! Keeps the text of a call's earlier runs until its last run is ready.
+//!
+//! In `fwrite!(out, "{a()}{b()}")`, the value of `a()` must be formatted before `b()` is evaluated. So the call has two
+//! runs. A `Formatter` or a `String` takes the first run at once, and only its result is kept: that is [`Sent`]. Any
+//! other sink must get one `write_fmt` for the whole call, so the text of `a()` is kept in [`Waiting`]. Either of the
+//! two then becomes the first piece of the last run.
 
 use core::fmt::{self, Formatter};
 
-use crate::base::output::{Collected, Cursor, Lent, Output, Pen};
+use crate::base::output::{Collected, Cursor, CursorOutput, Output, Pen};
 use crate::literal::erased::DynPiece;
 use crate::literal::piece::Piece;
 use crate::write::formatter::send_whole;
 
-/// What is left of the runs before the last, whose first piece it becomes.
+/// [`Sent`] or [`Waiting`]. rustc infers which from the type of the sink.
 pub trait Keep: Default {
-    /// Takes a run that no sink has taken.
+    /// Takes a run that the sink has not taken.
     fn keep(&mut self, pieces: &impl Piece);
 
     /// Takes a run, or returns `false` with nothing changed.
@@ -25,7 +30,7 @@ pub fn earlier<E: Keep>() -> E {
     E::default()
 }
 
-/// The result of runs that the sink has had already.
+/// The result of the runs that the sink has taken already.
 pub struct Sent(pub(super) fmt::Result);
 
 impl Default for Sent {
@@ -139,7 +144,7 @@ impl Piece for Waiting {
     }
 }
 
-/// The last run of a call, beside what is left of the earlier ones.
+/// The last run of a call, with the [`Keep`] of the earlier runs before it.
 pub struct After<'a, E, P>(pub &'a E, pub &'a P);
 
 impl<E: Piece, P: Piece> Piece for After<'_, E, P> {
@@ -168,7 +173,7 @@ impl<E: Piece, P: Piece> Piece for After<'_, E, P> {
     }
 
     #[inline(always)]
-    fn write_at<'c>(&self, cursor: Cursor<'c>, out: &mut Lent<'c, '_>) -> Cursor<'c> {
+    fn write_at<'c>(&self, cursor: Cursor<'c>, out: &mut CursorOutput<'c, '_>) -> Cursor<'c> {
         let cursor = self.0.write_at(cursor, out);
         self.1.write_at(cursor, out)
     }

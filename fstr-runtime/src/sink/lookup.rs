@@ -1,51 +1,64 @@
-//! Lets the compiler find the `write_fmt` that `write!` would call.
+//! Lets rustc find the `write_fmt` that `write!` would call, even if no `Write` trait is imported.
 //!
-//! Call a type with one of std's two traits a writer. Where its trait is not imported, a lookup needs a
-//! method of fstr's to fall back on. That must rank below the writer's own methods, and below std's where
-//! that is imported. The one place for it is on `&mut &mut Writer`: [`Unimported`].
+//! With no import, `file.write_fmt(…)` needs a method of fstr's to fall back on. That fallback must lose to an inherent
+//! `write_fmt` of the sink, and to std's method where the user has imported it. Method lookup from a `&mut W` tries the
+//! receivers `&mut W`, `&&mut W` and `&mut &mut W`, in that order. So the fallback, [`Unimported`], takes the last of
+//! those.
 //!
-//! A lookup from a guard does not come by that place. So the first `write_fmt` finds any method on the way
-//! to the writer, or else [`PastGuard`], which ends it with a `&mut` of the writer. The second looks there.
+//! Autoderef from a `MutexGuard<W>` never tries `&mut &mut W`. So there are two lookups:
+//!
+//! 1. The first `write_fmt` starts at the sink. It finds any method of a wrapper on the way to `W`. If there is none it
+//!    finds [`PastGuard`], which only reborrows the guard as a `&mut W`.
+//! 2. The second `write_fmt` starts at that `&mut W`.
+//!
+//! If the first lookup has already written the text, its result goes through the second in a [`Past`].
 
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut};
 
-use super::shared::{Never, Plan};
-use super::text::{Outcome, Reports, Text};
+use super::FmtWrite;
+use super::argument::{Argument, Outcome, Reports};
+use super::branches::{Branches, Never};
 use crate::dispatch::choice::{No, Prefers, Yes};
 
-/// Marks the writers, and ends a lookup that reaches one by shared access. `Sort` names the trait.
-pub trait StandIn<Sort> {
-    /// Never called: it closes a branch of `shared`, or leads to the error of [`Writable`].
-    fn write_fmt(&self, _: fmt::Arguments<'_>) -> Unreached<Self, Sort> {
+/// Holds for a type with `fmt::Write` or `io::Write`. Its method takes `&self`, so a lookup finds it where the sink
+/// cannot be borrowed mutably, as in `fwrite!(cell.borrow(), …)`. It is also the fallback of the first branch in
+/// `branches.rs`.
+pub trait HasWrite<WhichWrite> {
+    /// Never called. Only its return type matters.
+    fn write_fmt(&self, _: fmt::Arguments<'_>) -> Unreached<Self, WhichWrite> {
         Unreached(PhantomData)
     }
 }
 
-impl<S: fmt::Write + ?Sized> StandIn<No> for S {}
+impl<Sink: fmt::Write + ?Sized> HasWrite<FmtWrite> for Sink {}
 
-/// What [`StandIn`] returns.
-pub struct Unreached<S: ?Sized, Sort>(PhantomData<fn(&S, Sort)>);
+/// What the method of [`HasWrite`] returns.
+pub struct Unreached<Sink: ?Sized, WhichWrite>(PhantomData<fn(&Sink, WhichWrite)>);
 
-impl<S: ?Sized, Sort> Unreached<S, Sort> {
-    /// Leaves the call to the second branch.
-    pub fn fstr_found<P, W: Prefers<Sort>, G>(
+impl<Sink: ?Sized, WhichWrite> Unreached<Sink, WhichWrite> {
+    /// In the first branch: makes its gate `!`, so that the second branch is taken.
+    pub fn fstr_found<Pieces, Witness: Prefers<WhichWrite>, TheGate>(
         self,
         gate: Never,
-        _: Plan<'_, P, W, G, No>,
-        _: Text<'_, W, No>,
+        _: Branches<'_, Pieces, Witness, TheGate, No>,
+        _: Argument<'_, Witness, FmtWrite>,
     ) -> Never {
         gate
     }
 
-    /// Asks the writer for [`Writable`], which is the error.
-    pub fn fstr_next<W: Prefers<Sort>, R>(self, _: &Text<'_, W, No>, _: fn(&S)) -> R {
+    /// In the usual chain: requires [`Writable`] of the sink, which gives the error.
+    pub fn fstr_next<Witness: Prefers<WhichWrite>, Out>(
+        self,
+        _: &Argument<'_, Witness, FmtWrite>,
+        _: fn(&Sink),
+    ) -> Out {
         unreachable!("no call of this compiles")
     }
 }
 
-/// Holds for no writer.
+/// Holds for no sink, and exists for its message. `fwrite!(cell.borrow(), "…")` ends here.
 #[diagnostic::on_unimplemented(
     message = "cannot borrow this `{Self}` as mutable, and so cannot write into it",
     label = "the sink gives only shared access to it",
@@ -59,22 +72,29 @@ pub trait Writable {
 #[diagnostic::do_not_recommend]
 impl Writable for () {}
 
-/// In scope for the first lookup.
-pub trait PastGuard<Sort>: DerefMut {
-    /// Ends it.
+/// The fallback of the first lookup. For `fwrite!(mutex.lock()?, …)` it turns the guard into a `&mut W`.
+pub trait PastGuard<WhichWrite>: DerefMut {
+    /// Writes nothing, and only reborrows.
     #[inline]
-    fn write_fmt(&mut self, _: fmt::Arguments<'_>) -> Writer<'_, Self::Target, Sort> {
-        Writer(self, PhantomData)
+    fn write_fmt(&mut self, _: fmt::Arguments<'_>) -> Reborrowed<'_, Self::Target, WhichWrite> {
+        Reborrowed(self, PhantomData)
     }
 }
 
-impl<G: DerefMut<Target: StandIn<Sort>> + ?Sized, Sort> PastGuard<Sort> for G {}
+impl<Guard: DerefMut<Target: HasWrite<WhichWrite>> + ?Sized, WhichWrite> PastGuard<WhichWrite>
+    for Guard
+{
+}
 
-/// A writer, on its way to the second lookup.
-pub struct Writer<'s, S: ?Sized, Sort>(pub(super) &'s mut S, pub(super) PhantomData<Sort>);
+/// The `&mut W` between the two lookups, where `W` has a `Write` trait.
+pub struct Reborrowed<'s, Sink: ?Sized, WhichWrite>(
+    pub(super) &'s mut Sink,
+    pub(super) PhantomData<WhichWrite>,
+);
 
-impl<'s, S: ?Sized, Sort> Writer<'s, S, Sort> {
-    /// There is nothing on the way to a sink that is a writer itself.
+impl<'s, Sink: ?Sized, WhichWrite> Reborrowed<'s, Sink, WhichWrite> {
+    /// The first lookup for a sink that has a `Write` trait itself. There is no wrapper to look at, so this does
+    /// nothing.
     #[inline]
     pub fn write_fmt(self, _: fmt::Arguments<'_>) -> Self {
         self
@@ -82,81 +102,90 @@ impl<'s, S: ?Sized, Sort> Writer<'s, S, Sort> {
 
     /// The receiver of the second lookup.
     #[inline]
-    pub fn fstr_next<W, Io: Reports, A, Then, R>(self, _: &Text<'_, W, Io>, _: fn(&())) -> R
+    pub fn fstr_next<Witness, Returns: Reports, Answer, Then, Out>(
+        self,
+        _: &Argument<'_, Witness, Returns>,
+        _: fn(&()),
+    ) -> Out
     where
-        &'s mut S: IsForwarder<W, A, Then, R>,
-        W: Prefers<A> + Prefers<Sort>,
+        &'s mut Sink: IsForwarder<Witness, Answer, Then, Out>,
+        Witness: Prefers<Answer> + Prefers<WhichWrite>,
     {
         self.0.receiver()
     }
 }
 
-/// The question whether a writer is a `Box` or a `&mut` of another. Unless its trait is imported, `write!`
-/// looks past those. `Then` has the answers for the other.
-pub trait IsForwarder<W, A, Then, R> {
-    /// The receiver.
-    fn receiver(self) -> R;
+/// The question whether `W` is a `Box` or a `&mut` of another sink, whose `Write` impl only forwards.
+///
+/// Take a `Box<Log>`, where `Log` has `io::Write` and an inherent `write_fmt`. With `io::Write` imported, `write!`
+/// calls the method of the box. Without the import, it goes on to the inherent method. To do the same, the second
+/// lookup starts at one [`IfImported`] for each such layer. `Then` has the answers for the inner layers.
+pub trait IsForwarder<Witness, Answer, Then, Out> {
+    /// The receiver of the second lookup.
+    fn receiver(self) -> Out;
 }
 
-impl<S, W> IsForwarder<W, No, (), S> for S {
+impl<Sink, Witness> IsForwarder<Witness, No, (), Sink> for Sink {
     #[inline]
-    fn receiver(self) -> S {
+    fn receiver(self) -> Sink {
         self
     }
 }
 
-impl<'s, S, W, Sort, A, Then, R> IsForwarder<W, Yes, (Sort, A, Then), IfImported<R>> for &'s mut S
+impl<'s, Sink, Witness, WhichWrite, Answer, Then, Out>
+    IsForwarder<Witness, Yes, (WhichWrite, Answer, Then), IfImported<Out>> for &'s mut Sink
 where
-    S: Forwards<Sort>,
-    &'s mut S::Target: IsForwarder<W, A, Then, R>,
-    W: Prefers<Sort> + Prefers<A>,
+    Sink: Forwards<WhichWrite>,
+    &'s mut Sink::Target: IsForwarder<Witness, Answer, Then, Out>,
+    Witness: Prefers<WhichWrite> + Prefers<Answer>,
 {
     #[inline]
-    fn receiver(self) -> IfImported<R> {
-        IfImported(S::deref_mut(self).receiver())
+    fn receiver(self) -> IfImported<Out> {
+        IfImported(Sink::deref_mut(self).receiver())
     }
 }
 
-/// See [`IsForwarder`].
-pub trait Forwards<Sort>: DerefMut {}
+/// Holds for the types of [`IsForwarder`].
+pub trait Forwards<WhichWrite>: DerefMut {}
 
-impl<S: fmt::Write + ?Sized> Forwards<No> for &mut S {}
+impl<Sink: fmt::Write + ?Sized> Forwards<FmtWrite> for &mut Sink {}
 
-/// Has `io::Write` as a `Box` has, and leads a lookup on to `R` if that is not imported.
-pub struct IfImported<R>(pub(super) R);
+/// One forwarding layer. It implements `io::Write`, so a lookup stops here if that trait is imported. It also
+/// dereferences to the layer inside, so the lookup goes on if not.
+pub struct IfImported<Out>(pub(super) Out);
 
-impl<R> Deref for IfImported<R> {
-    type Target = R;
+impl<Out> Deref for IfImported<Out> {
+    type Target = Out;
 
-    fn deref(&self) -> &R {
+    fn deref(&self) -> &Out {
         &self.0
     }
 }
 
-impl<R> DerefMut for IfImported<R> {
-    fn deref_mut(&mut self) -> &mut R {
+impl<Out> DerefMut for IfImported<Out> {
+    fn deref_mut(&mut self) -> &mut Out {
         &mut self.0
     }
 }
 
-/// In scope for the second lookup: std's method, for a user who has not imported it. For a type with both
-/// traits `R` stays open, and `Outcome` makes it an `io::Result`.
-pub trait Unimported<R> {
-    /// Calls it.
-    fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Past<R>;
+/// The fallback of the second lookup: `fwrite!(file, …)` with no `use std::io::Write`. For a type with both traits
+/// `Out` stays open, until [`Outcome`] makes it an `io::Result`.
+pub trait Unimported<Out> {
+    /// Calls std's `write_fmt`.
+    fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Past<Out>;
 }
 
-impl<S: fmt::Write + ?Sized> Unimported<fmt::Result> for &mut S {
+impl<Sink: fmt::Write + ?Sized> Unimported<fmt::Result> for &mut Sink {
     #[inline]
     fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Past<fmt::Result> {
         Past(fmt::Write::write_fmt(*self, text))
     }
 }
 
-/// The result of a real `write_fmt`, on its way past the remaining methods.
-pub struct Past<R>(pub(super) R);
+/// The result of a `write_fmt` that has written the text. Its methods match the rest of the chain, and do nothing.
+pub struct Past<Out>(pub(super) Out);
 
-impl<R> Past<R> {
+impl<Out> Past<Out> {
     /// Hands it on.
     #[inline]
     pub fn write_fmt(self, _: fmt::Arguments<'_>) -> Self {
@@ -165,55 +194,56 @@ impl<R> Past<R> {
 
     /// The value of the macro.
     #[inline]
-    pub fn fstr_end<W, Io: Reports>(self, text: Text<'_, W, Io>) -> R
+    pub fn fstr_end<Witness, Returns: Reports>(self, text: Argument<'_, Witness, Returns>) -> Out
     where
-        Self: Outcome<Io, R>,
-        W: Prefers<Io>,
+        Self: Outcome<Returns, Out>,
+        Witness: Prefers<Returns>,
     {
         self.with(text.report)
     }
 }
 
-/// The methods on whatever a real `write_fmt` has returned.
+/// Lets the chain go on from a `write_fmt` of std's or the user's, which may return any type.
 pub trait Found: Sized {
-    /// After the first lookup.
+    /// After the first lookup has written the text.
     #[inline]
     fn fstr_next<T>(self, _: &T, _: fn(&())) -> Past<Self> {
         Past(self)
     }
 
-    /// After the second.
+    /// After the second lookup has written the text.
     #[inline]
-    fn fstr_end<W, Io: Reports>(self, text: Text<'_, W, Io>) -> Self
+    fn fstr_end<Witness, Returns: Reports>(self, text: Argument<'_, Witness, Returns>) -> Self
     where
-        Past<Self>: Outcome<Io, Self>,
-        W: Prefers<Io>,
+        Past<Self>: Outcome<Returns, Self>,
+        Witness: Prefers<Returns>,
     {
         Past(self).with(text.report)
     }
 
-    /// After that of `shared`.
+    /// After the `write!` of the first branch has written the text.
     #[inline]
-    fn fstr_found<P, W, G, Io: Reports>(
+    fn fstr_found<Pieces, Witness, TheGate, Returns: Reports>(
         self,
-        _: G,
-        _: Plan<'_, P, W, G, Yes>,
-        text: Text<'_, W, Io>,
+        _: TheGate,
+        _: Branches<'_, Pieces, Witness, TheGate, Yes>,
+        text: Argument<'_, Witness, Returns>,
     ) -> Self
     where
-        Past<Self>: Outcome<Io, Self>,
-        W: Prefers<Io>,
+        Past<Self>: Outcome<Returns, Self>,
+        Witness: Prefers<Returns>,
     {
         Past(self).with(text.report)
     }
 }
 
-impl<R> Found for R {}
+impl<Out> Found for Out {}
 
-/// The result of a call that needs no lookup. Most calls have one, so its methods are cheap to check.
-pub struct Done<R>(pub(super) R);
+/// The result for a direct sink, which `fstr_start` has written already. Its methods match the rest of the chain. They
+/// have no bounds, since most calls take this path and should be cheap to check.
+pub struct Done<Out>(pub(super) Out);
 
-impl<R> Done<R> {
+impl<Out> Done<Out> {
     /// Hands it on.
     #[inline]
     pub fn write_fmt(self, _: fmt::Arguments<'_>) -> Self {
@@ -228,7 +258,7 @@ impl<R> Done<R> {
 
     /// The value of the macro.
     #[inline]
-    pub fn fstr_end(self, _: u8) -> R {
+    pub fn fstr_end(self, _: u8) -> Out {
         self.0
     }
 }

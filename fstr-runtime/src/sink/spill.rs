@@ -2,7 +2,7 @@
 //! with a `write_fmt` of its own, and goes on from there. For each such run it writes, in short:
 //!
 //! ```text
-//! if !keep_if_it_fits(&mut earlier, run, is_writer(&out, witness)) {
+//! if !keep_if_it_fits(&mut earlier, run, is_fmt_write(&out, witness)) {
 //!     match Overflow::new(&earlier, run) {
 //!         overflow => earlier = overflow.left(write!(out, "{}", overflow), witness),
 //!     }
@@ -22,8 +22,8 @@ use crate::write::formatter::send_whole;
 ///
 /// A run that does not fit is formatted again, which an iterator in a `join` does not survive. So a run with a value
 /// that is no scalar is tried only where the sink is no `fmt::Write`, and may count the calls of its `write_fmt`.
-pub fn keep_if_it_fits<P: Piece>(earlier: &mut impl Keep, run: &P, is_writer: bool) -> bool {
-    (!is_writer || P::IS_SCALAR) && earlier.keep_if_it_fits(run)
+pub fn keep_if_it_fits<P: Piece>(earlier: &mut impl Keep, run: &P, is_fmt_write: bool) -> bool {
+    (!is_fmt_write || P::IS_SCALAR) && earlier.keep_if_it_fits(run)
 }
 
 /// The earlier runs and one more, as a piece that hands the sink only what does not fit in the buffer.
@@ -41,7 +41,11 @@ impl<'a, E: Keep, P> Overflow<'a, E, P> {
     }
 
     /// What is left for the next run, once `write_fmt` has returned `result`.
-    pub fn left<R: Status<A>, W: Prefers<A>, A>(&self, result: R, _: fn() -> W) -> E {
+    pub fn left<Returned: Status<Answer>, Witness: Prefers<Answer>, Answer>(
+        &self,
+        result: Returned,
+        _: fn() -> Witness,
+    ) -> E {
         let mut left = self.left.take();
         if result.has_failed() {
             left.keep(&Sent(Err(fmt::Error)));
@@ -69,14 +73,14 @@ impl<E: Keep + Piece, P: Piece> Piece for Overflow<'_, E, P> {
 }
 
 /// The question whether a `write_fmt` returns a `fmt::Result`. No other type can be examined for an error.
-pub trait Status<A> {
+pub trait Status<Answer> {
     /// Whether the call is known to have failed.
     fn has_failed(&self) -> bool {
         false
     }
 }
 
-impl<R> Status<No> for R {}
+impl<Returned> Status<No> for Returned {}
 
 impl Status<Yes> for fmt::Result {
     fn has_failed(&self) -> bool {
@@ -85,39 +89,45 @@ impl Status<Yes> for fmt::Result {
 }
 
 /// The question whether a sink has `fmt::Write`.
-pub trait IsWriter<A> {
+pub trait IsFmtWrite<Answer> {
     /// The answer.
-    const IS_WRITER: bool = false;
+    const ANSWER: bool = false;
 }
 
-impl<S: ?Sized> IsWriter<No> for S {}
+impl<Sink: ?Sized> IsFmtWrite<No> for Sink {}
 
-impl<S: fmt::Write + ?Sized> IsWriter<Yes> for S {
-    const IS_WRITER: bool = true;
+impl<Sink: fmt::Write + ?Sized> IsFmtWrite<Yes> for Sink {
+    const ANSWER: bool = true;
 }
 
 /// Whether the sink has `fmt::Write`.
-pub fn is_writer<S: IsWriter<A> + ?Sized, W: Prefers<A>, A>(_: &S, _: fn() -> W) -> bool {
-    S::IS_WRITER
+pub fn is_fmt_write<Sink: IsFmtWrite<Answer> + ?Sized, Witness: Prefers<Answer>, Answer>(
+    _: &Sink,
+    _: fn() -> Witness,
+) -> bool {
+    Sink::ANSWER
 }
 
 /// The question whether the index in a sink such as `ports[i]` is `Clone`.
-pub trait Index<A>: Sized {
+pub trait Index<Answer>: Sized {
     /// A clone, if it is.
     fn cloned(&self) -> Option<Self> {
         None
     }
 }
 
-impl<I> Index<No> for I {}
+impl<TheIndex> Index<No> for TheIndex {}
 
-impl<I: Clone> Index<Yes> for I {
-    fn cloned(&self) -> Option<I> {
+impl<TheIndex: Clone> Index<Yes> for TheIndex {
+    fn cloned(&self) -> Option<TheIndex> {
         Some(self.clone())
     }
 }
 
 /// A clone of an index, with which the sink can be named once more.
-pub fn cloned<I: Index<A>, W: Prefers<A>, A>(index: &I, _: fn() -> W) -> Option<I> {
+pub fn cloned<TheIndex: Index<Answer>, Witness: Prefers<Answer>, Answer>(
+    index: &TheIndex,
+    _: fn() -> Witness,
+) -> Option<TheIndex> {
     index.cloned()
 }

@@ -1,148 +1,187 @@
-//! What becomes of a sink once it is borrowed.
+//! `fstr_start`, which borrows the sink and sends it down one of three paths.
+//!
+//! | Sink | `fstr_start` returns |
+//! |---|---|
+//! | a direct one, such as a `String` | `Done`, having written the text |
+//! | one with a `Write` trait, such as a `File` | `Reborrowed`, ready for the second lookup |
+//! | any other, such as a `MutexGuard` | the `&mut` of the sink, for the first lookup |
 
 use core::fmt;
 use core::marker::PhantomData;
 
+use super::FmtWrite;
+use super::argument::{Argument, Reports, argument};
+use super::branches::{Branches, Gate, Never, gate};
 use super::direct::Direct;
 use super::earlier::{Keep, Waiting};
-use super::lookup::{Done, StandIn, Writer};
-use super::shared::{Gate, Never, Plan, gate};
-use super::text::{Reports, Text, text};
+use super::lookup::{Done, HasWrite, Reborrowed};
 use crate::dispatch::choice::{No, Prefers, Yes};
 use crate::literal::piece::Piece;
 
-/// The methods on the sink. A method call borrows it as `write!` does.
+/// The methods that the macro calls on the sink. They are methods, and not functions, so that the sink is borrowed just
+/// as `write!` borrows it.
 ///
-/// `[u8]` must not have them, so that a `&mut [u8]` is borrowed itself and can advance. Any other type
-/// without a size has them if it is a writer, whose trait `Sort` then names.
-pub trait Borrowed<Sort> {
-    /// Gives the receiver of the first lookup, and its argument.
+/// `[u8]` must not have them: `fwrite!(slice, …)` has to borrow the `&mut [u8]` itself, so that the slice can advance.
+/// So the trait holds for each type with a size, and for an unsized type only if that has a `Write` trait.
+pub trait SinkMethods<WhichWrite> {
+    /// Returns the receiver of the first lookup, and the argument for it.
     #[inline]
-    fn fstr_start<'s, 'a, P, W, A, R>(&'s mut self, pieces: &'a P, _: fn() -> W) -> R
+    fn fstr_start<'s, 'a, Pieces, Witness, Answer, Out>(
+        &'s mut self,
+        pieces: &'a Pieces,
+        _: fn() -> Witness,
+    ) -> Out
     where
-        &'s mut Self: IsDirect<&'a P, W, No, A, Never, R>,
-        W: Prefers<A> + Prefers<Sort>,
+        &'s mut Self: IsDirect<&'a Pieces, Witness, No, Answer, Never, Out>,
+        Witness: Prefers<Answer> + Prefers<WhichWrite>,
     {
         self.start(pieces)
     }
 
-    /// The same in the second branch of `shared`.
+    /// The same in the second branch of `branches.rs`. If the first branch has found a method for a sink that is not
+    /// direct, this makes the gate of the second `!`.
     #[inline]
-    fn fstr_start_unless<'s, 'a, P, W, G: Gate, F, A, R>(
+    fn fstr_start_unless<'s, 'a, Pieces, Witness, TheGate: Gate, IsFound, Answer, Out>(
         &'s mut self,
-        _: G::Other,
-        plan: Plan<'a, P, W, G, F>,
-    ) -> R
+        _: TheGate::Other,
+        branches: Branches<'a, Pieces, Witness, TheGate, IsFound>,
+    ) -> Out
     where
-        &'s mut Self: IsDirect<&'a P, W, F, A, G, R>,
-        W: Prefers<A> + Prefers<Sort>,
+        &'s mut Self: IsDirect<&'a Pieces, Witness, IsFound, Answer, TheGate, Out>,
+        Witness: Prefers<Answer> + Prefers<WhichWrite>,
     {
-        self.start(plan.pieces)
+        self.start(branches.pieces)
     }
 
-    /// Takes a run that more will follow, in a branch that is open only for a direct sink.
+    /// Gives a direct sink a run that is not the last. For any other sink its gate is `!`, and the macro's other branch
+    /// keeps the run.
     #[inline]
-    fn fstr_more<P: Piece, W, G, A>(
+    fn fstr_more<Pieces: Piece, Witness, TheGate, Answer>(
         &mut self,
-        _: G,
-        plan: Plan<'_, P, W, G, A>,
+        _: TheGate,
+        branches: Branches<'_, Pieces, Witness, TheGate, Answer>,
         earlier: &mut Self::Earlier,
     ) where
-        Self: TakesRuns<A, G>,
-        W: Prefers<A> + Prefers<Sort>,
+        Self: TakesRuns<Answer, TheGate>,
+        Witness: Prefers<Answer> + Prefers<WhichWrite>,
     {
-        self.more(earlier, plan.pieces);
+        self.more(earlier, branches.pieces);
     }
 
-    /// The same, where a later field reads the sink.
+    /// The same, where a later field names the sink.
     #[inline]
-    fn fstr_unseen<P: Piece, W, G, A>(
+    fn fstr_more_unseen<Pieces: Piece, Witness, TheGate, Answer>(
         &mut self,
-        _: G,
-        plan: Plan<'_, P, W, G, A>,
+        _: TheGate,
+        branches: Branches<'_, Pieces, Witness, TheGate, Answer>,
         earlier: &mut Waiting,
     ) where
-        Self: TakesRuns<A, G>,
-        W: Prefers<A> + Prefers<Sort>,
+        Self: TakesRuns<Answer, TheGate>,
+        Witness: Prefers<Answer> + Prefers<WhichWrite>,
     {
-        self.unseen(earlier, plan.pieces);
+        self.unseen(earlier, branches.pieces);
     }
 }
 
-impl<S> Borrowed<Yes> for S {}
-impl<S: fmt::Write + ?Sized> Borrowed<No<fmt::Error>> for S {}
+/// The answer of [`SinkMethods`] for a sink with a size. It is [`Yes`], so that it wins over the other two.
+type HasSize = Yes;
 
-/// The question whether a sink is [`Direct`]. `F` and `G` are as in [`Plan`].
-pub trait IsDirect<P, W, F, A, G, R> {
+/// The answer for a sink such as `dyn fmt::Write`.
+pub(super) type Unsized<WhichWrite> = No<WhichWrite>;
+
+impl<Sink> SinkMethods<HasSize> for Sink {}
+impl<Sink: fmt::Write + ?Sized> SinkMethods<Unsized<FmtWrite>> for Sink {}
+
+/// The question whether a sink is [`Direct`]: yes for the `f` of a `Display` impl, and no for a `File`. `IsFound` and
+/// `TheGate` are as in [`Branches`], and `Out` is what `fstr_start` returns.
+pub trait IsDirect<Pieces, Witness, IsFound, Answer, TheGate, Out> {
     /// Writes the pieces, or makes them an argument for `write_fmt`.
-    fn start(self, pieces: P) -> R;
+    fn start(self, pieces: Pieces) -> Out;
 }
 
-impl<S: Direct<Result = R>, P: Piece, W, F, R> IsDirect<&P, W, F, Yes, Never, (Done<R>, u8)>
-    for &mut S
+impl<Sink: Direct<Result = Out>, Pieces: Piece, Witness, IsFound, Out>
+    IsDirect<&Pieces, Witness, IsFound, Yes, Never, (Done<Out>, u8)> for &mut Sink
 {
     #[inline(always)]
-    fn start(self, pieces: &P) -> (Done<R>, u8) {
+    fn start(self, pieces: &Pieces) -> (Done<Out>, u8) {
         (Done(self.write(pieces)), 0)
     }
 }
 
-impl<S, P, W, F: Unless<S, P, W, A, G, R>, A, G, R> IsDirect<P, W, F, No<A>, G, R> for S {
+impl<
+    Sink,
+    Pieces,
+    Witness,
+    IsFound: Unless<Sink, Pieces, Witness, Answer, TheGate, Out>,
+    Answer,
+    TheGate,
+    Out,
+> IsDirect<Pieces, Witness, IsFound, No<Answer>, TheGate, Out> for Sink
+{
     #[inline]
-    fn start(self, pieces: P) -> R {
-        F::start(self, pieces)
+    fn start(self, pieces: Pieces) -> Out {
+        IsFound::start(self, pieces)
     }
 }
 
-/// Goes on with a sink that is not direct. `Self` says whether `shared` has found its method.
-pub trait Unless<S, P, W, A, G, R> {
+/// Goes on with a sink that is not direct. `Self` is `Yes` if the first branch has found a method, which is then the
+/// one to call.
+pub trait Unless<Sink, Pieces, Witness, Answer, TheGate, Out> {
     /// See [`IsDirect::start`].
-    fn start(sink: S, pieces: P) -> R;
+    fn start(sink: Sink, pieces: Pieces) -> Out;
 }
 
-impl<S, P, W> Unless<S, P, W, (), (), (Done<Never>, u8)> for Yes {
-    fn start(_: S, _: P) -> (Done<Never>, u8) {
+impl<Sink, Pieces, Witness> Unless<Sink, Pieces, Witness, (), (), (Done<Never>, u8)> for Yes {
+    fn start(_: Sink, _: Pieces) -> (Done<Never>, u8) {
         gate::<Never>()
     }
 }
 
-impl<'a, S, P: Piece, W, A, Sort, R, Io> Unless<S, &'a P, W, (A, Sort), Never, (R, Text<'a, W, Io>)>
-    for No
+impl<'a, Sink, Pieces: Piece, Witness, Answer, WhichWrite, Out, Returns>
+    Unless<
+        Sink,
+        &'a Pieces,
+        Witness,
+        (Answer, WhichWrite),
+        Never,
+        (Out, Argument<'a, Witness, Returns>),
+    > for No
 where
-    S: IsWriter<W, A, Sort, R>,
-    W: Prefers<A>,
-    Io: Reports,
+    Sink: IsWriteItself<Witness, Answer, WhichWrite, Out>,
+    Witness: Prefers<Answer>,
+    Returns: Reports,
 {
     #[inline]
-    fn start(sink: S, pieces: &'a P) -> (R, Text<'a, W, Io>) {
-        (sink.receiver(), text(pieces))
+    fn start(sink: Sink, pieces: &'a Pieces) -> (Out, Argument<'a, Witness, Returns>) {
+        (sink.receiver(), argument(pieces))
     }
 }
 
-/// The question whether a sink is a writer itself.
-pub trait IsWriter<W, A, Sort, R> {
+/// The question whether the sink has a `Write` trait itself, as a `File` does and a `MutexGuard<File>` does not.
+pub trait IsWriteItself<Witness, Answer, WhichWrite, Out> {
     /// The receiver of the first lookup.
-    fn receiver(self) -> R;
+    fn receiver(self) -> Out;
 }
 
-impl<'s, S: StandIn<Sort> + ?Sized, W: Prefers<Sort>, Sort>
-    IsWriter<W, Yes, Sort, Writer<'s, S, Sort>> for &'s mut S
+impl<'s, Sink: HasWrite<WhichWrite> + ?Sized, Witness: Prefers<WhichWrite>, WhichWrite>
+    IsWriteItself<Witness, Yes, WhichWrite, Reborrowed<'s, Sink, WhichWrite>> for &'s mut Sink
 {
     #[inline]
-    fn receiver(self) -> Writer<'s, S, Sort> {
-        Writer(self, PhantomData)
+    fn receiver(self) -> Reborrowed<'s, Sink, WhichWrite> {
+        Reborrowed(self, PhantomData)
     }
 }
 
-impl<S, W> IsWriter<W, No, (), S> for S {
+impl<Sink, Witness> IsWriteItself<Witness, No, (), Sink> for Sink {
     #[inline]
-    fn receiver(self) -> S {
+    fn receiver(self) -> Sink {
         self
     }
 }
 
-/// [`IsDirect`] for a run that more will follow. `G` is the gate of the branch that gives it to the sink.
-pub trait TakesRuns<A, G> {
+/// The question of [`IsDirect`] for the run `{a()}` in `fwrite!(out, "{a()}{b()}")`. `TheGate` is the gate of the
+/// branch that gives the run to the sink.
+pub trait TakesRuns<Answer, TheGate> {
     /// See [`Direct::Earlier`].
     type Earlier: Keep;
 
@@ -157,11 +196,11 @@ pub trait TakesRuns<A, G> {
     }
 }
 
-impl<S: Direct> TakesRuns<Yes, ()> for S {
-    type Earlier = S::Earlier;
+impl<Sink: Direct> TakesRuns<Yes, ()> for Sink {
+    type Earlier = Sink::Earlier;
 
     #[inline(always)]
-    fn more(&mut self, earlier: &mut S::Earlier, pieces: &impl Piece) {
+    fn more(&mut self, earlier: &mut Sink::Earlier, pieces: &impl Piece) {
         self.write_more(earlier, pieces);
     }
 
@@ -170,6 +209,6 @@ impl<S: Direct> TakesRuns<Yes, ()> for S {
     }
 }
 
-impl<S: ?Sized> TakesRuns<No, Never> for S {
+impl<Sink: ?Sized> TakesRuns<No, Never> for Sink {
     type Earlier = Waiting;
 }

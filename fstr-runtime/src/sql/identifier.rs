@@ -7,8 +7,8 @@ use crate::types::define::*;
 pub struct Identifier<T>(pub T);
 
 impl<T: AsRef<str>> Facts for Identifier<T> {
-    fn meaning(&self) -> Option<Sort> {
-        Some(Sort::Name)
+    fn meaning(&self) -> Option<MeaningTag> {
+        Some(MeaningTag::Name)
     }
 
     fn spell(&self, out: &mut Output<'_>) -> Result {
@@ -19,6 +19,8 @@ impl<T: AsRef<str>> Facts for Identifier<T> {
 
 impl<T: AsRef<str>> Pretty for Identifier<T> {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        shape.tell(self, |shape| shape.object("Identifier").positional(self.0.as_ref()).finish())
+        shape.with_facts(self, |shape| {
+            shape.object("Identifier").positional(self.0.as_ref()).finish()
+        })
     }
 }

@@ -13,7 +13,7 @@ pub enum Bound<V, N> {
     Name(N),
 }
 
-/// The name of what is no `Identifier`. With it a [`Bound`] is only its value, and has no more to test or to drop.
+/// The type of the name for a field that is no `Identifier`. It has no values, so such a [`Bound`] needs no tag.
 pub enum NoName {}
 
 impl AsRef<str> for NoName {
@@ -29,11 +29,17 @@ probes! {
 
 /// A value or a name.
 #[inline]
-pub fn bound<T: Choose<Q, W, A, C>, Q: ?Sized, W: ?Sized, A: ?Sized, C: Binds<T>>(
+pub fn bound<
+    T: Choose<Choice, Witness, Answers, TheCase>,
+    Choice: ?Sized,
+    Witness: ?Sized,
+    Answers: ?Sized,
+    TheCase: Binds<T>,
+>(
     value: T,
-    _: fn() -> Probe<Q, W>,
-) -> Bound<C::Value, C::Name> {
-    C::bound(value)
+    _: fn() -> Probe<Choice, Witness>,
+) -> Bound<TheCase::Value, TheCase::Name> {
+    TheCase::bound(value)
 }
 
 /// What follows from a case of that choice.
@@ -78,7 +84,7 @@ impl<T: Name> Case<T> for IfName {
 }
 
 impl<T: Name> Binds<T> for IfName {
-    /// There is none, and every driver takes this.
+    /// An identifier binds nothing. `i32` is a dummy that meets every driver's `ToSql` bound.
     type Value = i32;
     type Name = String;
 

@@ -33,7 +33,7 @@ impl<T> Holder for Option<T> {
         }
     }
 
-    fn lend_inner(&self) -> Option<Option<&T>> {
+    fn borrow_inner(&self) -> Option<Option<&T>> {
         Some(self.as_ref())
     }
 }
@@ -53,13 +53,13 @@ holder!(
     [Sized] Option<T>,
     {
         #[inline(always)]
-        fn __lend<'a>(&'a self, parts: Borrower<'a, '_>) -> Loan<'a> {
-            self.as_ref().map_or(Loan::Scalar(Scalar::None), |inner| inner.__lend(parts))
+        fn __view<'a>(&'a self, parts: EachPart<'a, '_>) -> View<'a> {
+            self.as_ref().map_or(View::Scalar(Scalar::None), |inner| inner.__view(parts))
         }
     },
     {
-        fn lend_items<'a>(&'a self, each: &mut dyn FnMut(&'a T::Item)) -> bool {
-            self.as_ref().is_some_and(|inner| inner.lend_items(each))
+        fn borrow_items<'a>(&'a self, each: &mut dyn FnMut(&'a T::Item)) -> bool {
+            self.as_ref().is_some_and(|inner| inner.borrow_items(each))
         }
     },
     {
@@ -67,10 +67,10 @@ holder!(
 
         #[inline(always)]
         fn with_scalar<R>(&self, read: impl FnOnce(Scalar<'_>) -> R) -> Option<R> {
-            match (self, self.__lend(None)) {
+            match (self, self.__view(None)) {
                 // A `char` is a scalar that cannot be borrowed as one.
                 (Some(inner), _) if T::IS_SCALAR => inner.with_scalar(read),
-                (_, Loan::Scalar(scalar)) => Some(read(scalar)),
+                (_, View::Scalar(scalar)) => Some(read(scalar)),
                 _ => None,
             }
         }

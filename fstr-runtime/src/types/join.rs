@@ -43,7 +43,7 @@ pub struct Join<I, S> {
 /// How to go through the items without using them up.
 enum Replay<I> {
     Cloned(fn(&I) -> I),
-    Borrowed(fn(&I, &mut dyn TakesSlice<I>)),
+    BySlice(fn(&I, &mut dyn TakesSlice<I>)),
 }
 
 impl<I> Copy for Replay<I> {}
@@ -77,7 +77,7 @@ impl<I: IntoIterator, S> Join<I, S> {
     ) -> Option<core::result::Result<(), E>> {
         let items = self.items.take()?;
         match self.replay.get() {
-            Some(Replay::Borrowed(replay)) => {
+            Some(Replay::BySlice(replay)) => {
                 let mut result = Ok(());
                 replay(&items, &mut |items: &[I::Item]| {
                     result = items
@@ -124,7 +124,7 @@ impl<I: IntoIterator, S: fmt::Display> Holder for Join<I, S> {
         shape: &mut Shape<'_>,
         describe: impl Fn(&I::Item, &mut Shape<'_>) -> Result,
     ) -> Result {
-        if shape.is_answered_by(&Sort::Joined) {
+        if shape.is_answered_by(&MeaningTag::Joined) {
             return Ok(());
         }
         let shown = self.each(|separated, item| {
@@ -147,11 +147,11 @@ impl<I: IntoIterator, S: fmt::Display> Joined for Join<I, S> {
 
 waits_for!([I: IntoIterator, S] Join<I, S>: I::Item;);
 
-impl<Habit, I: IntoIterator<Item: Surprising<Habit>>, S> Surprising<Habit> for Join<I, S> {}
+impl<Lint, I: IntoIterator<Item: Surprising<Lint>>, S> Surprising<Lint> for Join<I, S> {}
 
 impl<I: IntoIterator + AsRef<[I::Item]>, S> Repeatable<Sliced> for Join<I, S> {
     fn allow_repeats(&self) {
-        self.replay.set(Some(Replay::Borrowed(|items, show| show.take(items.as_ref()))));
+        self.replay.set(Some(Replay::BySlice(|items, show| show.take(items.as_ref()))));
     }
 }
 

@@ -1,6 +1,6 @@
 //! Which Python value each of Rust's own types is: one file for each family, with all of its impls.
 //!
-//! The macros in `define` write those impls, here and in `integrations`.
+//! The macros in `define.rs` write those impls, here and in `integrations/`. Read `heap.rs` first, as an example.
 
 #[cfg_attr(not(feature = "alloc"), path = "no_absent.rs")]
 mod absent;

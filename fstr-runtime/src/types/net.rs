@@ -15,7 +15,7 @@ fn describe(
         IpAddr::V4(host) => (4, host.to_bits().into()),
         IpAddr::V6(host) => (6, host.to_bits().cast_signed() ^ i128::MIN),
     };
-    shape.tell(&Ranked(&[version, bits, port.into()], Some(text)), |shape| shape.text(text))
+    shape.with_facts(&Ranked(&[version, bits, port.into()], Some(text)), |shape| shape.text(text))
 }
 
 described! {

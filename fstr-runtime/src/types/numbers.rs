@@ -21,8 +21,8 @@ scalar!(
     Int,
     u8,
     |value| Scalar::Int(Int::unsigned((*value).into()).of_type::<u8>()),
-    fn __lend_slice<'a>(bytes: &'a [u8], _: Borrower<'a, '_>) -> Loan<'a> {
-        Loan::Bytes(bytes)
+    fn __view_slice<'a>(bytes: &'a [u8], _: EachPart<'a, '_>) -> View<'a> {
+        View::Bytes(bytes)
     }
 );
 scalar!(Bool, bool, |value| Scalar::Bool(*value));

@@ -20,7 +20,7 @@ impl<T, E> Collection for core::result::Result<T, E> {
         &self,
         shape: &mut Shape<'_>,
     ) -> Result {
-        if shape.is_answered_by(&Sort::Result) {
+        if shape.is_answered_by(&MeaningTag::Result) {
             return Ok(());
         }
         match self {

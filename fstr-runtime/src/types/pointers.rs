@@ -14,7 +14,7 @@ pointer!(
     where
         Self: 'a,
     {
-        let Loan::Scalar(Scalar::Str(text)) = T::__lend(*self, None) else { return None };
+        let View::Scalar(Scalar::Str(text)) = T::__view(*self, None) else { return None };
         self.with_scalar(|_| text)
     }
 );

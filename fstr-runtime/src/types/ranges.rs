@@ -20,7 +20,7 @@ fn describe<T: Pretty>(
 
 /// Without a format of its own, that of a range's start would be taken for the whole.
 fn as_one_value(shape: &mut Shape<'_>, parts: &dyn Fn(&mut Shape<'_>) -> Result) -> Result {
-    shape.tell(&Formats(&|out, spec| repr::format(out, spec, parts), None), parts)
+    shape.with_facts(&Formats(&|out, spec| repr::format(out, spec, parts), None), parts)
 }
 
 /// Whether iteration has used up a range. Only its bounds tell, by leaving out the end.

@@ -13,11 +13,11 @@ macro_rules! tuple {
                     shape.tuple()$(.item(&self.$index))*.finish()
                 }
 
-                fn __lend<'a>(&'a self, parts: Borrower<'a, '_>) -> Loan<'a> {
+                fn __view<'a>(&'a self, parts: EachPart<'a, '_>) -> View<'a> {
                     if let Some(each) = parts {
                         [$(&self.$index as &dyn Pretty),*].into_iter().for_each(each);
                     }
-                    Loan::Sequence
+                    View::Sequence
                 }
             }
 

@@ -12,7 +12,8 @@ pub(crate) fn describe(
     display: Option<&dyn Display>,
     nanoseconds: i128,
 ) -> Result {
-    shape.tell(&Ranked(&[nanoseconds], display), |shape| shape.text(format_args!("{value:?}")))
+    shape
+        .with_facts(&Ranked(&[nanoseconds], display), |shape| shape.text(format_args!("{value:?}")))
 }
 
 described! {

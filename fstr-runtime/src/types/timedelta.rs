@@ -91,7 +91,7 @@ impl Facts for Timedelta {
 
 impl Pretty for Timedelta {
     fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-        shape.tell(self, |shape| shape.text(FromFn(|f| self.write_repr(f))))
+        shape.with_facts(self, |shape| shape.text(FromFn(|f| self.write_repr(f))))
     }
 }
 

@@ -8,7 +8,7 @@ use syn::ext::IdentExt;
 
 use super::{Arm, VARIANT, local_name, refuse_secret};
 use crate::check::Names;
-use crate::check::model::{Binding, CheckedCall, Field, Form, Format, Holes, SinkForm};
+use crate::check::model::{Binding, CheckedCall, Field, Form, Format, NestedCounts, SinkForm};
 use crate::compile::compile;
 use crate::derive::field_bounds::Needed;
 use crate::derive::model::{self, Type, Variant};
@@ -79,7 +79,7 @@ impl<'m, 'a> Review<'_, 'm, 'a> {
     }
 
     fn call(&mut self, call: &mut CheckedCall, scope: Span) -> Result<(), Diagnostic> {
-        if let Some(sink) = &mut call.destination {
+        if let Some(sink) = &mut call.sink {
             sink.form = SinkForm::Formatter;
         }
         let arguments: Vec<String> =
@@ -228,11 +228,10 @@ fn needed_trait(field: &Field) -> Option<Needed> {
         },
         (_, Some(conversion)) if describes(conversion) => Needed::Pretty,
         (_, Some(_)) | (Format::Simple, None) => Needed::Display,
-        (Format::Standard { options, .. } | Format::Holes(Holes { options, .. }), None)
-            if check::display(*options).is_ok() =>
-        {
-            Needed::Display
-        }
+        (
+            Format::Standard { options, .. } | Format::NestedCounts(NestedCounts { options, .. }),
+            None,
+        ) if check::display(*options).is_ok() => Needed::Display,
         (_, None) => Needed::Format,
     })
 }

@@ -9,7 +9,7 @@ use core::mem::MaybeUninit;
 use super::pen::{OVERHANG, write_between};
 use super::{Output, Pen};
 
-/// The end of the text of the output that the [`Lent`] of the same lifetime holds. Unlike a pen, it never gives up.
+/// The end of the text of the output that the [`CursorOutput`] of the same lifetime holds. Unlike a pen, it never gives up.
 pub struct Cursor<'c> {
     // Invariants: the memory from `at` to `end + OVERHANG` is the output's, or else `Lent::no_room`. In the first
     // case `at < end`, and the output's bytes up to `at` are UTF-8. In the second `at == end`.
@@ -20,7 +20,7 @@ pub struct Cursor<'c> {
 }
 
 /// An output whose length is in a [`Cursor`] for the time being. There is one cursor at a time.
-pub struct Lent<'c, 'a> {
+pub struct CursorOutput<'c, 'a> {
     out: &'c mut Output<'a>,
     /// What a pen stores to while the output has too little room for one.
     no_room: *mut u8,
@@ -32,16 +32,17 @@ impl<'a> Output<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn with_cursor(
         &mut self,
-        write: impl for<'c> FnOnce(Cursor<'c>, &mut Lent<'c, 'a>) -> Cursor<'c>,
+        write: impl for<'c> FnOnce(Cursor<'c>, &mut CursorOutput<'c, 'a>) -> Cursor<'c>,
     ) {
         let mut no_room = MaybeUninit::<[u8; OVERHANG]>::uninit();
-        let mut lent = Lent { out: self, no_room: no_room.as_mut_ptr().cast(), scope: PhantomData };
-        let cursor = write(lent.cursor(), &mut lent);
-        lent.take_back(cursor);
+        let mut output =
+            CursorOutput { out: self, no_room: no_room.as_mut_ptr().cast(), scope: PhantomData };
+        let cursor = write(output.cursor(), &mut output);
+        output.take_back(cursor);
     }
 }
 
-impl<'c> Lent<'c, '_> {
+impl<'c> CursorOutput<'c, '_> {
     #[inline(always)]
     fn cursor(&self) -> Cursor<'c> {
         let Output { start, len, capacity, .. } = *self.out;
@@ -64,7 +65,7 @@ impl<'c> Cursor<'c> {
     /// Lets `write` append. If its pen gives up, the error is the cursor as it was.
     #[inline(always)]
     pub(crate) fn attempt(self, write: impl FnOnce(Pen<'_>) -> Pen<'_>) -> Result<Self, Self> {
-        // SAFETY: by the invariants, the memory is valid. Only `self` leads to it, since the output is lent.
+        // SAFETY: by the invariants, the memory is valid. Only `self` leads to it, since the output is output.
         let (at, end) = unsafe { write_between(self.at, self.end, write) };
         if at == end { Err(Self { end, ..self }) } else { Ok(Self { at, end, ..self }) }
     }
@@ -73,11 +74,11 @@ impl<'c> Cursor<'c> {
     #[inline(always)]
     pub(crate) fn on_the_output(
         self,
-        lent: &mut Lent<'c, '_>,
+        output: &mut CursorOutput<'c, '_>,
         write: impl FnOnce(&mut Output<'_>),
     ) -> Self {
-        lent.take_back(self);
-        write(lent.out);
-        lent.cursor()
+        output.take_back(self);
+        write(output.out);
+        output.cursor()
     }
 }

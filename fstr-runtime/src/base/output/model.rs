@@ -111,11 +111,11 @@ fn step(out: &mut Output<'_>, model: &mut String, [action, size]: [u8; 2]) {
             });
         }
         6 => {
-            out.with_cursor(|cursor, lent| {
+            out.with_cursor(|cursor, output| {
                 let cursor = [&*text, "-", &*text].iter().fold(cursor, |cursor, text| {
                     let written = cursor.attempt(|pen| pen.text(text));
                     written.unwrap_or_else(|cursor| {
-                        cursor.on_the_output(lent, |out| out.push_str(text))
+                        cursor.on_the_output(output, |out| out.push_str(text))
                     })
                 });
                 // A pen that gives up, or panics, leaves no trace.

@@ -92,7 +92,7 @@ impl<'a> Arguments<'a> {
         Self { hook: Some(hook), ..self }
     }
 
-    /// Answers for a name that no argument has, as a dict's `__missing__` does. `None` leaves it missing.
+    /// A for a name that no argument has, as a dict's `__missing__` does. `None` leaves it missing.
     ///
     /// ```
     /// use fstr::{Arguments, FormatString, value};

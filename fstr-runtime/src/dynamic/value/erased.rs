@@ -10,7 +10,7 @@ use crate::base::spec::Spec;
 use crate::dispatch::argument::{AllRoutes, ItemsIn, WithRoutes};
 use crate::dispatch::route::Route;
 use crate::protocol::erased::{Erased, ItemSink, PieceSink};
-use crate::protocol::pretty::{Borrower, Loan, Pretty};
+use crate::protocol::pretty::{EachPart, Pretty, View};
 use crate::protocol::shape::Shape;
 
 impl<H: Borrow<T>, T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<T>> Erased
@@ -28,7 +28,7 @@ impl<H: Borrow<T>, T: ?Sized, F: Route<T>, S: Route<T>, R: Route<T>, I: ItemsIn<
     fn each_item<'a>(&'a self, each: ItemSink<'a, '_>) -> bool {
         let mut give =
             |item| each(Box::new(OnlyPretty(WithRoutes::<_, I::Item, I::Route>::new(item))));
-        I::ARE_KNOWN && I::lend_items(self.0.borrow(), &mut give)
+        I::ARE_KNOWN && I::borrow_items(self.0.borrow(), &mut give)
     }
 
     fn each_piece(&self, each: PieceSink<'_>) -> Option<Result> {
@@ -60,8 +60,8 @@ impl<P: Pretty> Pretty for OnlyPretty<P> {
         self.0.pretty(shape)
     }
 
-    fn __lend<'a>(&'a self, parts: Borrower<'a, '_>) -> Loan<'a> {
-        self.0.__lend(parts)
+    fn __view<'a>(&'a self, parts: EachPart<'a, '_>) -> View<'a> {
+        self.0.__view(parts)
     }
 }
 

@@ -27,7 +27,7 @@ struct Listener<'a> {
 type Question<'a> = &'a mut dyn FnMut(&dyn Facts) -> bool;
 
 impl Listener<'_> {
-    fn hear(mut self, value: &dyn Pretty) -> Result<Self> {
+    fn visit(mut self, value: &dyn Pretty) -> Result<Self> {
         visit(&mut self, |shape| value.pretty(shape)).map(|()| self)
     }
 
@@ -61,7 +61,7 @@ pub(crate) fn with_leaf<R>(value: &dyn Pretty, read: impl FnOnce(Leaf<'_>) -> R)
     let (mut read, mut result) = (Some(read), None);
     let mut read = |leaf: Leaf<'_>| result = read.take().map(|read| read(leaf));
     let is_leaf = Listener { read: Some(&mut read), ..Listener::default() }
-        .hear(value)
+        .visit(value)
         .ok()?
         .has_heard_one_leaf();
     result.filter(|_| is_leaf)
@@ -69,7 +69,7 @@ pub(crate) fn with_leaf<R>(value: &dyn Pretty, read: impl FnOnce(Leaf<'_>) -> R)
 
 /// The sort of container that `value` is, if it is one.
 pub(crate) fn container(value: &dyn Pretty) -> Option<Container> {
-    Listener::default().hear(value).ok()?.container
+    Listener::default().visit(value).ok()?.container
 }
 
 /// The first answer that the facts of `value` give to `question`.
@@ -83,7 +83,7 @@ pub(crate) fn ask<A>(
         answer.is_some()
     };
     // A value that fails to describe itself has given no answer, which the caller reports.
-    let _ = Listener { question: Some(&mut put), ..Listener::default() }.hear(value);
+    let _ = Listener { question: Some(&mut put), ..Listener::default() }.visit(value);
     answer
 }
 
@@ -108,7 +108,7 @@ pub(crate) fn format(value: &dyn Pretty, out: &mut Output<'_>, spec: &Spec<'_>) 
         own = facts.own_format(out, spec);
         own.is_some()
     };
-    let listener = Listener { question: Some(&mut put), ..Listener::default() }.hear(value)?;
+    let listener = Listener { question: Some(&mut put), ..Listener::default() }.visit(value)?;
     // A leaf cannot be written while more might follow, so that takes a second hearing.
     let is_leaf = listener.has_heard_one_leaf();
     if let Some(result) = own {

@@ -5,7 +5,7 @@ use alloc::string::String;
 use super::inspect::ask;
 use crate::base::error::Result;
 use crate::base::output::collect;
-use crate::protocol::facts::{Facts, Sort};
+use crate::protocol::facts::{Facts, MeaningTag};
 use crate::protocol::held::Value;
 
 /// What a [`Value`] stands for, where its kind does not say. Each text is the value in the
@@ -43,31 +43,33 @@ impl Value<'_> {
     /// ```
     #[must_use]
     pub fn meaning(&self) -> Option<Meaning> {
-        let with_text = match sort_of(self)? {
-            Sort::Json => Meaning::Json,
-            Sort::Date => Meaning::Date,
-            Sort::Time => Meaning::Time,
-            Sort::DateTime => Meaning::DateTime,
-            Sort::Instant => Meaning::Instant,
-            Sort::Decimal => Meaning::Decimal,
-            Sort::Result => return Some(Meaning::Result),
-            Sort::Iterator => return Some(Meaning::Iterator),
-            Sort::NoTemplate => return Some(Meaning::NoTemplate),
-            Sort::NoHtml | Sort::Joined | Sort::Name | Sort::OwnText => return None,
+        let with_text = match meaning_tag(self)? {
+            MeaningTag::Json => Meaning::Json,
+            MeaningTag::Date => Meaning::Date,
+            MeaningTag::Time => Meaning::Time,
+            MeaningTag::DateTime => Meaning::DateTime,
+            MeaningTag::Instant => Meaning::Instant,
+            MeaningTag::Decimal => Meaning::Decimal,
+            MeaningTag::Result => return Some(Meaning::Result),
+            MeaningTag::Iterator => return Some(Meaning::Iterator),
+            MeaningTag::NoTemplate => return Some(Meaning::NoTemplate),
+            MeaningTag::NoHtml | MeaningTag::Joined | MeaningTag::Name | MeaningTag::OwnText => {
+                return None;
+            }
         };
         spelling(self).ok().map(with_text)
     }
 }
 
 /// The value's meaning, which takes no work to find.
-pub fn sort_of(value: &Value<'_>) -> Option<Sort> {
+pub fn meaning_tag(value: &Value<'_>) -> Option<MeaningTag> {
     let mut has_own_text = false;
     let sort = ask(value, |facts| {
         let sort = facts.meaning()?;
-        has_own_text |= sort == Sort::OwnText;
-        (sort != Sort::OwnText).then_some(sort)
+        has_own_text |= sort == MeaningTag::OwnText;
+        (sort != MeaningTag::OwnText).then_some(sort)
     });
-    sort.filter(|&sort| !(has_own_text && sort == Sort::Result))
+    sort.filter(|&sort| !(has_own_text && sort == MeaningTag::Result))
 }
 
 /// The text that goes with the value's meaning.
@@ -77,7 +79,7 @@ pub fn sort_of(value: &Value<'_>) -> Option<Sort> {
 /// If the value is JSON that is too deep.
 pub fn spelling(value: &Value<'_>) -> Result<String> {
     let spell = |facts: &dyn Facts| {
-        facts.meaning().filter(|&sort| sort != Sort::OwnText)?;
+        facts.meaning().filter(|&sort| sort != MeaningTag::OwnText)?;
         Some(collect(usize::MAX, |out| facts.spell(out)))
     };
     ask(value, spell).unwrap_or_else(|| Ok(String::new()))

@@ -17,10 +17,10 @@ use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::dispatch::convert::convert;
 use crate::protocol::erased::{Erased, ItemSink, PieceSink};
-use crate::protocol::facts::Sort;
+use crate::protocol::facts::MeaningTag;
 use crate::protocol::format::Format;
 use crate::protocol::held::{Contents, Held, KeptContents, Value};
-use crate::protocol::pretty::{Borrower, Loan, Pretty};
+use crate::protocol::pretty::{EachPart, Pretty, View};
 use crate::protocol::shape::Shape;
 use crate::protocol::visitor::Leaf;
 use crate::types::define::builtin;
@@ -70,8 +70,8 @@ impl<'a> Value<'a> {
     /// Borrows a `Pretty` value. The `value!` macro takes any value that `f!` does.
     #[must_use]
     pub fn new<T: Pretty + ?Sized>(value: &'a T) -> Self {
-        match value.__lend(None) {
-            Loan::Scalar(scalar) => Self::scalar(scalar),
+        match value.__view(None) {
+            View::Scalar(scalar) => Self::scalar(scalar),
             _ => Self::owned(OnlyPretty(value)),
         }
     }
@@ -113,12 +113,12 @@ impl<'a> Value<'a> {
     }
 
     fn find_kind(&self) -> ValueKind {
-        match self.__lend(None) {
-            Loan::Scalar(scalar) | Loan::Json(scalar) => ValueKind::of(&scalar),
-            Loan::Sequence | Loan::Bytes(_) => ValueKind::Sequence,
-            Loan::Template(_) => ValueKind::Template,
-            Loan::Marker(_) => ValueKind::Other,
-            Loan::Nothing if self.items().is_some() => ValueKind::Sequence,
+        match self.__view(None) {
+            View::Scalar(scalar) | View::Json(scalar) => ValueKind::of(&scalar),
+            View::Sequence | View::Bytes(_) => ValueKind::Sequence,
+            View::Template(_) => ValueKind::Template,
+            View::Marker(_) => ValueKind::Other,
+            View::Nothing if self.items().is_some() => ValueKind::Sequence,
             _ if self.as_str().is_some() => ValueKind::Str,
             _ => self.read_scalar(|scalar| Some(ValueKind::of(&scalar))).unwrap_or_else(|| {
                 if inspect::ask(self, |facts| facts.integer(16)).is_some() {
@@ -193,7 +193,7 @@ impl<'a> Value<'a> {
     #[cfg(feature = "std")]
     #[must_use]
     pub fn as_os_str(&self) -> Option<&std::ffi::OsStr> {
-        if let Loan::OsStr(text) = self.__lend(None) {
+        if let View::OsStr(text) = self.__view(None) {
             Some(text)
         } else {
             self.as_str().map(AsRef::as_ref)
@@ -207,8 +207,8 @@ impl<'a> Value<'a> {
     /// ```
     #[must_use]
     pub fn as_bytes(&self) -> Option<&[u8]> {
-        match (self.contents(), self.__lend(None)) {
-            (Some(Scalar::Bytes(bytes)), _) | (_, Loan::Bytes(bytes)) => Some(bytes),
+        match (self.contents(), self.__view(None)) {
+            (Some(Scalar::Bytes(bytes)), _) | (_, View::Bytes(bytes)) => Some(bytes),
             _ => None,
         }
     }
@@ -226,9 +226,9 @@ impl<'a> Value<'a> {
         if self.each_item(&mut |item| items.push(Value(Held::Owned(item, KeptContents::new())))) {
             return Some(items);
         }
-        match self.__lend(Some(&mut |item| items.push(Value::borrowed(item)))) {
-            Loan::Sequence => Some(items),
-            Loan::Bytes(bytes) => Some(bytes.iter().map(|byte| Value::borrowed(byte)).collect()),
+        match self.__view(Some(&mut |item| items.push(Value::borrowed(item)))) {
+            View::Sequence => Some(items),
+            View::Bytes(bytes) => Some(bytes.iter().map(|byte| Value::borrowed(byte)).collect()),
             _ => None,
         }
     }
@@ -244,7 +244,7 @@ impl<'a> Value<'a> {
     /// ```
     #[must_use]
     pub fn downcast_ref<T: Any>(&self) -> Option<&T> {
-        if let Loan::Marker(marker) = self.__lend(None) { marker.downcast_ref() } else { None }
+        if let View::Marker(marker) = self.__view(None) { marker.downcast_ref() } else { None }
     }
 
     fn erased(&self) -> Option<&dyn Erased> {
@@ -264,10 +264,10 @@ impl<'a> Value<'a> {
             Held::Scalar(scalar) => return Some(*scalar),
             Held::Borrowed(_, kept) | Held::Lent(_, kept) | Held::Owned(_, kept) => kept,
         };
-        match self.__lend(None) {
-            Loan::Scalar(scalar) | Loan::Json(scalar) => return Some(scalar),
+        match self.__view(None) {
+            View::Scalar(scalar) | View::Json(scalar) => return Some(scalar),
             #[cfg(feature = "std")]
-            Loan::OsStr(text) => {
+            View::OsStr(text) => {
                 _ = kept.set(Some(Box::new(Contents::Str(text.to_string_lossy().into()))))
             }
             _ => {}
@@ -292,7 +292,7 @@ impl<'a> Value<'a> {
 
     fn read_scalar<R>(&self, read: impl FnOnce(Scalar<'_>) -> Option<R>) -> Option<R> {
         // A `join` of one item describes itself as that item, but its kind must not depend on the count.
-        if self.as_scalar().is_none() && meaning::sort_of(self) == Some(Sort::Joined) {
+        if self.as_scalar().is_none() && meaning::meaning_tag(self) == Some(MeaningTag::Joined) {
             return None;
         }
         self.read_leaf(|leaf| if let Leaf::Scalar(scalar) = leaf { read(scalar) } else { None })
@@ -382,12 +382,12 @@ impl Pretty for Value<'_> {
         }
     }
 
-    fn __lend<'a>(&'a self, parts: Borrower<'a, '_>) -> Loan<'a> {
+    fn __view<'a>(&'a self, parts: EachPart<'a, '_>) -> View<'a> {
         match &self.0 {
-            Held::Scalar(scalar) => Loan::Scalar(*scalar),
-            Held::Borrowed(value, _) => value.__lend(parts),
-            Held::Lent(value, _) => value.__lend(parts),
-            Held::Owned(value, _) => value.__lend(parts),
+            Held::Scalar(scalar) => View::Scalar(*scalar),
+            Held::Borrowed(value, _) => value.__view(parts),
+            Held::Lent(value, _) => value.__view(parts),
+            Held::Owned(value, _) => value.__view(parts),
         }
     }
 }

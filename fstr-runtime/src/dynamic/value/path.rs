@@ -76,8 +76,8 @@ impl Finder<'_> {
             (Leaf::Scalar(Scalar::Int(key)), Step::Index(index)) => key.to() == Some(index),
             _ => false,
         };
-        match (key.__lend(None), self.step) {
-            (crate::protocol::pretty::Loan::Bytes(key), Step::Bytes(name)) => key == name,
+        match (key.__view(None), self.step) {
+            (crate::protocol::pretty::View::Bytes(key), Step::Bytes(name)) => key == name,
             _ => with_leaf(key, matches) == Some(true),
         }
     }

@@ -12,11 +12,11 @@ pub(super) const REFUSED: &str = "about:invalid";
 /// What is known of the URL at the end of the page.
 #[derive(Clone, Copy)]
 pub(super) enum Link {
-    /// No value in it has needed a look.
+    /// No value so far could change the link's scheme, host or path, so the link has not been parsed.
     Unread {
         takes_any_scheme: bool,
     },
-    /// It has been read up to that offset.
+    /// The link has been parsed up to that offset of the page.
     Read(Url, usize),
     Refused,
 }

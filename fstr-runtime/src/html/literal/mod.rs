@@ -1,25 +1,40 @@
-//! What `fhtml!` calls. The macro has found each field's place, so nothing is scanned here but a URL.
+//! What `fhtml!` calls.
+//!
+//! The macro has found the context of each field, such as "in an attribute", so nothing is scanned here but a URL.
+//! `fhtml!(html, "<p title='{title}'>")` becomes:
 //!
 //! ```text
 //! let mut page = html.__append(room);
 //! page.markup("<p title='");
-//! InAttribute::put(&title, probe_place_in_page, Mode::<ATTRIBUTE>, &mut page);
+//! InAttribute::put(&title, probe_borrowed_in_page, mode::ATTRIBUTE, &mut page);
 //! page.markup("'>");
 //! page.finish();
 //! ```
+//!
+//! Read the files in this order:
+//!
+//! 1. `link.rs`: checks a URL as its values arrive.
+//! 2. `append.rs`: the fast paths for a number and a text.
+//! 3. `writer.rs`: the `page` above.
+//! 4. `content.rs`: what a value can be to a page, such as a number or markup.
+//! 5. `route.rs`: how a value of each type is written, and which content it is.
+//! 6. `context.rs`: traits such as `InAttribute`, which say what content each context takes.
 
 mod append;
+pub(crate) mod content;
+mod context;
 mod link;
-pub(crate) mod place;
-pub(crate) mod way;
+pub(crate) mod route;
 pub(crate) mod writer;
 
 use crate::protocol::held::Html;
-pub use place::{
-    AListOfText, AResult, AUsedIterator, AsJson, AsMarkup, AsNumber, AsText, InAttribute, InClass,
-    InContent, InJsonScript, InMarkup, InStyle, InText, NotText, UnderSpec,
+pub use content::{
+    AListOfText, AResult, AUsedIterator, AsJson, AsMarkup, AsNumber, AsText, NotText,
 };
-pub use way::{probe_own_in_page, probe_place_in_page};
+pub use context::{
+    InAttribute, InClass, InContent, InJsonScript, InMarkup, InStyle, InText, UnderSpec,
+};
+pub use route::{probe_borrowed_in_page, probe_owned_in_page};
 pub use writer::Mode;
 
 /// Starts a new page.

@@ -20,17 +20,18 @@ use crate::write::scalar::Scalar;
 /// How a field is escaped: one of `fstr_grammar::html::mode`.
 pub struct Mode<const MODE: u8>;
 
-/// One call in progress. If it is left by `?` or a panic, the page is as it was, and so not in the middle of a tag.
+/// One call of `fhtml!` in progress. If a field leaves the call by `?` or a panic, the page is cut back to what it was,
+/// so that it does not end in the middle of a tag.
 ///
-/// What is out of line is given the page and never the writer, which can then stay in registers.
-pub struct Writer<'a> {
+/// A function that is not inlined is given the page and never this struct, so that its fields can stay in registers.
+pub struct PageWriter<'a> {
     pub(crate) page: &'a mut String,
     /// The length of the page that is kept in any case.
     kept: usize,
-    /// Where the URL starts, or the text whose first line break a parser would drop.
+    /// Where the current URL, optional attribute or `pre` starts in the page.
     mark: usize,
     link: Link,
-    /// The last value, if it was one that can leave its attribute out.
+    /// Set if the last value was a `None` or a `false`, which can leave its attribute out.
     pub(super) off: Option<Off>,
 }
 
@@ -44,13 +45,19 @@ impl Html {
     /// Starts a call that writes about `room` bytes.
     #[doc(hidden)]
     #[inline]
-    pub fn __append(&mut self, room: usize) -> Writer<'_> {
+    pub fn __append(&mut self, room: usize) -> PageWriter<'_> {
         reserve(&mut self.0, room);
-        Writer { kept: self.0.len(), page: &mut self.0, mark: 0, link: Link::Refused, off: None }
+        PageWriter {
+            kept: self.0.len(),
+            page: &mut self.0,
+            mark: 0,
+            link: Link::Refused,
+            off: None,
+        }
     }
 }
 
-impl Drop for Writer<'_> {
+impl Drop for PageWriter<'_> {
     #[inline]
     fn drop(&mut self) {
         if self.kept != usize::MAX {
@@ -59,7 +66,7 @@ impl Drop for Writer<'_> {
     }
 }
 
-impl Writer<'_> {
+impl PageWriter<'_> {
     /// Literal text.
     #[inline(always)]
     pub fn markup(&mut self, text: &str) {

@@ -1,6 +1,8 @@
-//! Traits that do nothing at run time. Each exists so that the compiler gives one message or warning,
-//! since stable Rust ties a message to a trait and a warning to a method.
+//! Traits that do nothing at run time. Each exists so that rustc gives one message or warning: stable Rust ties a
+//! message to a trait, and a warning to a method.
+//!
+//! Read `printable.rs` first, then `spec.rs`, then `lint.rs`.
 
-pub(crate) mod class;
-pub(crate) mod habit;
+pub(crate) mod lint;
 pub(crate) mod printable;
+pub(crate) mod spec;

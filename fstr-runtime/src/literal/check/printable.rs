@@ -19,12 +19,12 @@ use crate::write::display::Sends;
 pub trait Printable<T: ?Sized>: Sized {
     /// `{x}`. The second reference lets a `T` of any size be erased.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn format_simple<'a, Q: ?Sized, W: ?Sized, A: ?Sized>(
+    fn format_simple<'a, Choice: ?Sized, Witness: ?Sized, Answers: ?Sized>(
         value: &'a &'a T,
-        _: fn() -> Probe<Q, W>,
+        _: fn() -> Probe<Choice, Witness>,
     ) -> Self::Piece<'a>
     where
-        T: Choose<Q, W, A, Self>,
+        T: Choose<Choice, Witness, Answers, Self>,
         Self: Bare<T>,
     {
         Self::piece(value)
@@ -32,41 +32,44 @@ pub trait Printable<T: ?Sized>: Sized {
 
     /// The `{w}` of `{x:{w}}`, whose kind has to stay known.
     #[inline]
-    fn format_nested<Q: ?Sized, W: ?Sized, A: ?Sized>(
+    fn format_nested<Choice: ?Sized, Witness: ?Sized, Answers: ?Sized>(
         value: &T,
-        _: fn() -> Probe<Q, W>,
+        _: fn() -> Probe<Choice, Witness>,
     ) -> Routed<&T, Self>
     where
-        T: Choose<Q, W, A, Self>,
+        T: Choose<Choice, Witness, Answers, Self>,
     {
         Routed::new(value)
     }
 
     /// `{x:{spec}}`
     #[inline]
-    fn format_with_late_spec<Q: ?Sized, W: ?Sized, A: ?Sized, P>(
+    fn format_with_late_spec<Choice: ?Sized, Witness: ?Sized, Answers: ?Sized, P>(
         value: &T,
-        _: fn() -> Probe<Q, W>,
+        _: fn() -> Probe<Choice, Witness>,
         spec: P,
     ) -> Late<'_, T, Self, P>
     where
-        T: Choose<Q, W, A, Self>,
+        T: Choose<Choice, Witness, Answers, Self>,
     {
         Late(value, spec, PhantomData)
     }
 
     /// The routes of a field of `t!`, or of an argument.
     #[inline]
-    fn routes<W, A: ?Sized, S, R, I>(_: &T, _: fn() -> W) -> Routes<T, AllRoutes<Self, S, R, I>>
+    fn routes<Witness, Answers: ?Sized, StrVia, Via, I>(
+        _: &T,
+        _: fn() -> Witness,
+    ) -> Routes<T, AllRoutes<Self, StrVia, Via, I>>
     where
-        T: Choose<ForArgument, W, A, AllRoutes<Self, S, R, I>>,
+        T: Choose<ForArgument, Witness, Answers, AllRoutes<Self, StrVia, Via, I>>,
     {
         Routes(PhantomData)
     }
 }
 
 /// A field whose spec is put together from the pieces `P`, and parsed then.
-pub struct Late<'a, T: ?Sized, R, P>(pub(crate) &'a T, pub(crate) P, PhantomData<fn() -> R>);
+pub struct Late<'a, T: ?Sized, Via, P>(pub(crate) &'a T, pub(crate) P, PhantomData<fn() -> Via>);
 
 /// The piece that a route makes of a field with no spec.
 #[diagnostic::on_unimplemented(
@@ -122,8 +125,8 @@ keep_their_type! {
     [] ByDebug,
     [] Missing,
     [K, I] ByItems<K, I>,
-    [R, Replay] Inside<R, Replay>,
-    [const C: char, R] Converted<C, R>,
+    [Via, Replay] Inside<Via, Replay>,
+    [const C: char, Via] Converted<C, Via>,
 }
 
 macro_rules! printable {
@@ -140,8 +143,8 @@ printable! {
     [] ByPretty,
     [] ByDebug,
     [K, I] ByItems<K, I>,
-    [R: Printable<T>, Replay] Inside<R, Replay>,
-    [const C: char, R: Printable<T>] Converted<C, R>,
+    [Via: Printable<T>, Replay] Inside<Via, Replay>,
+    [const C: char, Via: Printable<T>] Converted<C, Via>,
 }
 
 /// [`Printable`] for a field of a derived type, where `Self` is the route for `repr`.
@@ -152,19 +155,19 @@ printable! {
 pub trait PrintableField<T: ?Sized>: Sized {
     /// The field, with its routes.
     #[inline]
-    fn member<W, A: ?Sized, F, S>(
+    fn member<Witness, Answers: ?Sized, FormatVia, StrVia>(
         value: &T,
-        _: fn() -> W,
-    ) -> WithRoutes<&T, T, AllRoutes<F, S, Self>>
+        _: fn() -> Witness,
+    ) -> WithRoutes<&T, T, AllRoutes<FormatVia, StrVia, Self>>
     where
-        T: Choose<ForAll, W, A, AllRoutes<F, S, Self>>,
+        T: Choose<ForAll, Witness, Answers, AllRoutes<FormatVia, StrVia, Self>>,
     {
         WithRoutes::new(value)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized, R: Printable<T>> PrintableField<T> for R {}
+impl<T: ?Sized, Via: Printable<T>> PrintableField<T> for Via {}
 
 /// What `{x!d}` asks of its value. It chooses nothing, so the type need not be known yet.
 #[diagnostic::on_unimplemented(

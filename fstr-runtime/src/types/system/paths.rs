@@ -15,7 +15,7 @@ fn describe(text: &OsStr, shape: &mut Shape<'_>) -> Result {
     if let Some(text) = text.to_str() {
         return shape.scalar(Scalar::Str(text));
     }
-    shape.tell(&Formats(&|out, spec| format(text, out, spec), None), |shape| {
+    shape.with_facts(&Formats(&|out, spec| format(text, out, spec), None), |shape| {
         shape.text(Written(&|out| {
             crate::write::repr::write_encoded(out, text.as_encoded_bytes());
             out.status()
@@ -36,8 +36,8 @@ macro_rules! os_text {
                 describe(self.as_ref(), shape)
             }
 
-            fn __lend<'a>(&'a self, _: Borrower<'a, '_>) -> Loan<'a> {
-                Loan::OsStr(self.as_ref())
+            fn __view<'a>(&'a self, _: EachPart<'a, '_>) -> View<'a> {
+                View::OsStr(self.as_ref())
             }
         }
 
