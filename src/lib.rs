@@ -184,7 +184,6 @@ pub mod __private {
     pub use fstr_runtime::private::*;
     #[cfg(feature = "sql")]
     pub use {
-        crate::sql::sqlite_query::SqliteValues,
         crate::sql::statement::{CallText, ListSlot, Slot, Slots, no_slots, quote_for},
         fstr_macros::query as expand_query,
     };

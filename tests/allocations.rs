@@ -209,3 +209,9 @@ fn a_value_that_is_cut_short_takes_the_memory_of_what_is_shown() {
     let text = fstr::PrettyPrinter::new().max_items(5).max_text(20).pformat(&value);
     assert!(text.contains("... +99995") && USAGE.get().peak < 64 << 10, "{}", USAGE.get().peak);
 }
+
+#[test]
+fn a_template_needs_no_box_for_a_number_or_a_borrowed_text() {
+    let (name, owned) = ("Zoë", String::from("Ada"));
+    assert_eq!(measure(|| fstr::t!("{name} {owned} {1.5} {7}")).1.count, 1);
+}

@@ -61,3 +61,14 @@ fn a_number_that_is_no_character_is_an_error() {
     let code = 0xD800;
     assert!(write!(String::new(), "{}", from_fn(|f| fwrite!(f, "{code:c}"))).is_err());
 }
+
+#[test]
+fn a_field_that_writes_to_the_formatter_comes_after_the_earlier_fields() {
+    struct Line;
+    impl std::fmt::Display for Line {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            fstr::fwrite!(f, "{1 + 1}{f.write_str(', ').map(|()| 3)?}")
+        }
+    }
+    assert_eq!(Line.to_string(), "2, 3");
+}

@@ -29,6 +29,16 @@ fn f_is_a_flat_run_of_statements() {
 }
 
 #[test]
+fn the_architecture_page_quotes_a_real_expansion() {
+    let bare =
+        |text: &str| text.replace("fstr::__private::", "").split_whitespace().collect::<String>();
+    let page = include_str!("../../docs/architecture.md");
+    let quoted = page.split("```").nth(3).unwrap().trim_start_matches("text");
+    let real = expansion(Macro::F, quote!("{name} = {n:#06x}"));
+    assert!(bare(&real).contains(&bare(quoted)), "{real}");
+}
+
+#[test]
 fn only_an_unknown_spec_is_parsed_late() {
     insta::assert_snapshot!(expansion(Macro::TryF, quote!("{x:>{w}.{p}f}{x:{fill}^9}{x:#?}")));
 }

@@ -31,7 +31,7 @@ pub use postgres_query::PostgresQuery;
 #[cfg(feature = "postgres")]
 #[doc(hidden)]
 pub use postgres_query::BindableInPostgres;
-pub use sqlite_query::SqliteQuery;
+pub use sqlite_query::{SqliteQuery, SqliteValues};
 
 #[cfg(feature = "postgres")]
 #[doc(inline)]

@@ -7,8 +7,19 @@ use fstr_grammar::sql::Dialect;
 
 use super::statement::{CallText, Parameters, Slots, Statement};
 
-/// The values of a query whose driver has the trait object `P`.
-pub type SqliteValues<'q, 'a, P> = Parameters<'q, dyn Slots<Erased = P> + 'a>;
+/// An iterator over the values of a [`SqliteQuery`]. `P` is rusqlite's `dyn ToSql`.
+///
+/// [`SqliteQuery::parameters`] returns one inside rusqlite's `ParamsFromIter`, so there is no need to name it.
+pub struct SqliteValues<'q, 'a, P: ?Sized>(Parameters<'q, dyn Slots<Erased = P> + 'a>);
+
+impl<'q, P: ?Sized + 'q> Iterator for SqliteValues<'q, '_, P> {
+    type Item = &'q P;
+
+    #[inline]
+    fn next(&mut self) -> Option<&'q P> {
+        self.0.next()
+    }
+}
 
 #[cfg(feature = "rusqlite")]
 type Erased<'a> = dyn rusqlite::ToSql + 'a;
@@ -45,7 +56,7 @@ impl<'a, P: ?Sized, W> SqliteQuery<'a, P, W> {
     where
         W: Fn(SqliteValues<'q, 'a, P>) -> Params,
     {
-        (self.wrap)(self.statement.parameters())
+        (self.wrap)(SqliteValues(self.statement.parameters()))
     }
 
     #[doc(hidden)]
@@ -96,7 +107,7 @@ macro_rules! __sqlite_driver {
             }
         }
 
-        pub type Values<'q, 'a> = $crate::__private::SqliteValues<'q, 'a, dyn driver::ToSql + 'a>;
+        pub type Values<'q, 'a> = $crate::sql::SqliteValues<'q, 'a, dyn driver::ToSql + 'a>;
 
         pub type Wrap<'a> = for<'q> fn(Values<'q, 'a>) -> driver::ParamsFromIter<Values<'q, 'a>>;
 

@@ -1,4 +1,4 @@
-//! How `fhtml!` writes a field. They are numbers, so that each can be a constant in a type.
+//! How `fhtml!` writes a field. The modes are numbers, so that each can be a const parameter.
 
 pub const TEXT: u8 = 0;
 /// Text at the start of a `pre` or a `textarea`.
@@ -20,3 +20,25 @@ pub const UNESCAPED_IN_ATTRIBUTE: u8 = 10;
 pub const fn is_in_attribute(mode: u8) -> bool {
     mode >= ATTRIBUTE
 }
+
+/// Calls `$callback!` with the name of each mode that the macro can choose.
+#[macro_export]
+macro_rules! with_the_modes {
+    ($callback:ident) => {
+        $callback!(TEXT FIRST_LINE JSON ATTRIBUTE CLASS URL PATH QUERY WHOLE_URL);
+    };
+}
+
+macro_rules! names {
+    ($($mode:ident)*) => {
+        /// The name of the constant that has this value.
+        pub fn name(mode: u8) -> Option<&'static str> {
+            match mode {
+                $($mode => Some(stringify!($mode)),)*
+                _ => None,
+            }
+        }
+    };
+}
+
+with_the_modes!(names);

@@ -1,9 +1,9 @@
 //! The calls that `fhtml!` becomes. The runtime's `html::literal` has an example.
 
-use fstr_grammar::html::Context;
+use fstr_grammar::html::{Context, mode};
 use fstr_runtime::Conversion;
 use fstr_runtime::grammar::describes;
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote_spanned;
 
 use super::plan::WriterCall;
@@ -87,7 +87,7 @@ fn field(
     mode: u8,
 ) -> Result<TokenStream, Diagnostic> {
     let site = emitter.site(field.value.span);
-    let mode = site.with_constant("Mode", Literal::u8_unsuffixed(mode));
+    let mode = site.private(&format!("mode::{}", mode::name(mode).unwrap_or_default()));
     let name = match context {
         Context::Content => "InContent",
         Context::Markup => "InMarkup",

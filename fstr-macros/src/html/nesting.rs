@@ -43,8 +43,7 @@ impl Nesting {
         let needs_its_end =
             |open: &&String| !VOID.contains(&&***open) && !OPTIONAL.contains(&&***open);
         if let Some(open) = self.0[opened.map_or(0, |at| at + 1)..].iter().rfind(needs_its_end) {
-            let remedy =
-                if opened.is_some() { "before it" } else { "in its context, or before it" };
+            let remedy = if opened.is_some() { "before it" } else { "in its place, or before it" };
             return Err((
                 format!("this end tag does not match `<{open}>`, which is still open"),
                 format!("write `</{open}>` {remedy}"),

@@ -137,8 +137,11 @@ impl Page {
         let attribute = self.memo.scanner().attribute();
         match kind {
             ValueKind::None | ValueKind::Bool => {
-                let text =
-                    if kind == ValueKind::None { String::new() } else { crate::format(value, "")? };
+                let text = if kind == ValueKind::None {
+                    String::new()
+                } else {
+                    crate::protocol::functions::format(value, "")?
+                };
                 let text = match (attribute, &*text) {
                     (Some(_), "True") => "true",
                     (Some(_), "False") => "false",
@@ -166,7 +169,11 @@ impl Page {
             _ => {
                 let sort = meaning_tag(value);
                 refuse_unfinished(field, sort)?;
-                self.text(field, &crate::format(value, "")?, sort == Some(MeaningTag::Decimal))
+                self.text(
+                    field,
+                    &crate::protocol::functions::format(value, "")?,
+                    sort == Some(MeaningTag::Decimal),
+                )
             }
         }
     }

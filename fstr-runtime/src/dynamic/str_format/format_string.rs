@@ -109,7 +109,11 @@ impl FormatString {
     fn write(&self, out: &mut Output<'_>, arguments: Arguments<'_>) -> Result {
         let renderer = Renderer { source: &self.source, arguments };
         for chunk in &self.chunks {
-            renderer.chunk(out, chunk.load())?;
+            renderer.chunk(
+                out,
+                #[inline(always)]
+                || chunk.load(),
+            )?;
         }
         Ok(())
     }

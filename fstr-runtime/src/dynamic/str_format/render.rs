@@ -37,24 +37,28 @@ pub(crate) struct Renderer<'a> {
 impl Renderer<'_> {
     fn run(&self, out: &mut Output<'_>, mut parser: BraceParser<'_>) -> Result {
         while let Some(chunk) = parser.next()? {
-            self.chunk(out, chunk)?;
+            self.chunk(out, || chunk.clone())?;
         }
         Ok(())
     }
 
-    /// Takes the chunk by value, so that it can stay in registers unless its field is a complex one.
+    /// Writes the chunk that `load` gives. That is called again for an unusual field, so that the usual one keeps
+    /// only a few of its parts in registers.
     #[inline(always)]
-    pub(crate) fn chunk(&self, out: &mut Output<'_>, chunk: BraceChunk<'_>) -> Result {
-        out.push_str(chunk.text);
-        let Some(field) = chunk.field else { return out.status() };
+    pub(crate) fn chunk<'c>(
+        &self,
+        out: &mut Output<'_>,
+        load: impl Fn() -> BraceChunk<'c>,
+    ) -> Result {
+        out.push_str(load().text);
+        let Some(field) = load().field else { return out.status() };
         let is_simple =
             field.path.is_empty() && field.nested.is_none() && self.arguments.hook.is_none();
-        match self.arguments.source.get(field.argument) {
-            Some(value) if is_simple => value
-                .write_field(out, field.conversion, &{ field.spec })
-                .map_err(|error| error.at(field.range)),
-            _ => self.field(out, &{ field }),
-        }
+        let written = match self.arguments.source.get(field.argument) {
+            Some(value) if is_simple => value.write_field(out, field.conversion, &{ field.spec }),
+            _ => return load().field.map_or(Ok(()), |field| self.field(out, &field)),
+        };
+        written.map_err(|error| error.at(load().field.map_or(0..0, |field| field.range)))
     }
 
     fn field(&self, out: &mut Output<'_>, field: &Field<'_>) -> Result {

@@ -35,7 +35,22 @@ pub use context::{
     InAttribute, InClass, InContent, InJsonScript, InMarkup, InStyle, InText, UnderSpec,
 };
 pub use route::{probe_borrowed_in_page, probe_owned_in_page};
-pub use writer::Mode;
+
+/// How each field is escaped, as a value whose type says so.
+pub mod mode {
+    use fstr_grammar::html::mode;
+
+    use crate::html::literal::writer::Mode;
+
+    macro_rules! constants {
+        ($($mode:ident)*) => {$(
+            #[doc = concat!("See `fstr_grammar::html::mode::", stringify!($mode), "`.")]
+            pub const $mode: Mode<{ mode::$mode }> = Mode;
+        )*};
+    }
+
+    fstr_grammar::with_the_modes!(constants);
+}
 
 /// Starts a new page.
 #[inline]
