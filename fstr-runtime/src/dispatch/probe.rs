@@ -146,7 +146,7 @@ macro_rules! candidates {
             type List = cases![$(By<$route>,)* By<Missing>];
         }
 
-        probes!($(#[doc = concat!("The probe of [`", stringify!($name), "`].")] $probe: Among<$name>;)?);
+        probes!($(#[doc = concat!("The probe of `", stringify!($name), "`.")] $probe: Among<$name>;)?);
     )*};
 }
 

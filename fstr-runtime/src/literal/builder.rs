@@ -22,7 +22,7 @@ pub struct StringBuilder {
     error: Option<Box<Error>>,
 }
 
-/// Starts a [`StringBuilder`] with `pieces`. The pieces after those take about `later` bytes.
+/// Starts a `StringBuilder` with `pieces`. The pieces after those take about `later` bytes.
 #[inline(never)]
 pub fn builder<P: Piece>(pieces: &P, later: u32) -> StringBuilder {
     /// What a value that is no scalar is likely to need beyond the usual guess.
@@ -70,10 +70,11 @@ impl StringBuilder {
     #[track_caller]
     #[must_use = "`f!` builds a `String` and prints nothing; to print it, use `fprintln!`"]
     pub fn f(self) -> String {
-        /// It owns the builder's parts, so that the call site needs no code to drop those when the panic unwinds.
+        /// It owns the parts of the builder, so that the call site needs no code to drop those when the panic unwinds.
         #[cold]
         #[inline(never)]
         #[track_caller]
+        #[expect(clippy::boxed_local, reason = "to unbox it would be code in each call")]
         fn fail(_text: String, error: Box<Error>) -> ! {
             error.panic()
         }

@@ -12,7 +12,7 @@ use crate::literal::erased::DynPiece;
 use crate::literal::piece::Piece;
 use crate::write::formatter::send_whole;
 
-/// [`Sent`] or [`Waiting`]. rustc infers which from the type of the sink.
+/// `Sent` or [`Waiting`]. rustc infers which from the type of the sink.
 pub trait Keep: Default {
     /// Takes a run that the sink has not taken.
     fn keep(&mut self, pieces: &impl Piece);

@@ -169,7 +169,7 @@ impl<Out> DerefMut for IfImported<Out> {
 }
 
 /// The fallback of the second lookup: `fwrite!(file, …)` with no `use std::io::Write`. For a type with both traits
-/// `Out` stays open, until [`Outcome`] makes it an `io::Result`.
+/// `Out` stays open, until `Outcome` makes it an `io::Result`.
 pub trait Unimported<Out> {
     /// Calls std's `write_fmt`.
     fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Past<Out>;
