@@ -184,7 +184,8 @@ pub mod __private {
     pub use fstr_runtime::private::*;
     #[cfg(feature = "sql")]
     pub use {
-        crate::sql::statement::{CallText, ListSlot, Slot, Slots, no_slots, quote_for},
+        crate::sql::slots::{Slot, Slots, no_slots},
+        crate::sql::statement::{CallText, gap, quote_for},
         fstr_macros::query as expand_query,
     };
 }

@@ -20,21 +20,20 @@ pub fn compile(
         krate,
         tokens,
         |_| Ok(()),
-        |call, (), decoys| {
-            review(call)?;
-            Ok(emit::emit(call, decoys))
+        |call, ()| {
+            review(call).map_err(|error| vec![error])?;
+            Ok(emit::emit(call))
         },
     )
 }
 
-/// The same with another last stage. `scan` sees the call before it is checked, and `emit` gets what that has found,
-/// and the statement for an editor.
+/// The same with another last stage. `scan` sees the call before it is checked, and `emit` gets what that has found.
 pub fn compile_with<Found>(
     which: Macro,
     krate: TokenStream,
     tokens: TokenStream,
-    scan: impl FnOnce(&Call) -> Result<Found, Diagnostic>,
-    emit: impl FnOnce(&mut CheckedCall, Found, Option<TokenStream>) -> Result<TokenStream, Diagnostic>,
+    scan: impl FnOnce(&Call) -> Result<Found, Vec<Diagnostic>>,
+    emit: impl FnOnce(&mut CheckedCall, Found) -> Result<TokenStream, Vec<Diagnostic>>,
 ) -> TokenStream {
     let mut call = match Call::read(which, krate, tokens) {
         Ok(call) => call,
@@ -42,16 +41,12 @@ pub fn compile_with<Found>(
     };
     let found = scan(&call);
     let decoys = editor::is_active().then(|| editor::take_decoys(&mut call));
-    let (in_scope, alone) = decoys.map(|decoys| (decoys.in_scope, decoys.alone)).unzip();
-    let code = found.map_err(|error| vec![error]).and_then(|found| {
-        emit(&mut check::check(call)?, found, in_scope).map_err(|error| vec![error])
-    });
-    match (code, alone) {
+    match (found.and_then(|found| emit(&mut check::check(call)?, found)), decoys) {
         (Ok(code), _) => code,
         (Err(errors), None) => in_place_of_value(&errors),
-        (Err(errors), Some(alone)) => {
+        (Err(errors), Some(decoys)) => {
             let errors = in_place_of_value(&errors);
-            quote!({ #alone #errors })
+            quote!({ #decoys #errors })
         }
     }
 }

@@ -45,6 +45,12 @@ impl From<syn::Error> for Diagnostic {
     }
 }
 
+impl From<Diagnostic> for syn::Error {
+    fn from(Diagnostic { span, message }: Diagnostic) -> Self {
+        Self::new(span, message)
+    }
+}
+
 /// The errors as one expression. The last is its value, whose type fits any use, so that no other
 /// error follows from these.
 pub fn in_place_of_value(errors: &[Diagnostic]) -> TokenStream {

@@ -14,7 +14,7 @@ use crate::compile::compile;
 use crate::editor;
 use crate::emit::lone_display;
 use crate::emit::site::Site;
-use crate::input::{Macro, called_macro, is_punct, split_crate, starts_message};
+use crate::input::{Macro, called_macro, is_punct, split_crate, starts_message, starts_parts};
 
 /// What the original takes besides a message.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -48,8 +48,8 @@ pub fn forward(which: Macro, is_panic: bool, tokens: TokenStream) -> TokenStream
     let message = before.split_off(start).into_iter().collect();
     let mut whole = None;
     let value = compile(which, krate.into(), message, |checked| {
-        if checked.text.fields.is_empty() {
-            whole = Some(call(&before, Site::new(None, span).template(&checked.text.tail)));
+        if checked.text().fields.is_empty() {
+            whole = Some(call(&before, Site::new(None, span).template(&checked.text().tail)));
         } else if is_panic && is_lone_display(checked) && !editor::is_active() {
             whole = Some(lone_display(checked, |value| {
                 call(&before, quote_spanned!(span=> "{}", #value))
@@ -74,12 +74,15 @@ fn find_message(tokens: &[TokenTree], syntax: Syntax) -> Option<usize> {
     let is_lone_error = syntax == Syntax::Error && starts.clone().count() == 1;
     starts.filter(|&at| Some(at) != level).find(|&at| {
         starts_message(&tokens[at..])
+            // `anyhow!(if a { x } else { y })` is an error value.
+            || syntax != Syntax::Error && starts_parts(&tokens[at..])
             || called_macro(&tokens[at..]).is_some_and(|name| !is_lone_error || name == "concat")
     })
 }
 
 /// Whether the message is `{x!d}` and no more. As `"{}", x` it can be that of a panic in a `const fn`.
-fn is_lone_display(CheckedCall { text, bindings, .. }: &CheckedCall) -> bool {
+fn is_lone_display(call: &CheckedCall) -> bool {
+    let (text, bindings) = (call.text(), &call.bindings);
     let [(before, field)] = &text.fields[..] else { return false };
     let is_bare = matches!(&field.format, Format::Rust(spec) if spec.fields.is_empty() && spec.tail.is_empty());
     is_bare && before.is_empty() && text.tail.is_empty() && bindings.is_empty()

@@ -1,4 +1,4 @@
-//! Reads the tokens of a call: `$crate [sink] [dedent] [<> | {}] literal+ (, name = expression)*`.
+//! Reads the tokens of a call: `$crate [sink] [dedent] [<> | {}] part+ (, name = expression)*`.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
@@ -8,6 +8,7 @@ use syn::{Expr, Token};
 
 use crate::check::{as_name, parse_literals};
 use crate::diagnostic::Diagnostic;
+use crate::flow::{self, Flow, starts_part};
 use crate::literal::Literal;
 use crate::parse::{Delimiters, decode::Decoded, dedent};
 
@@ -53,7 +54,9 @@ pub struct Call {
     /// The delimiters that `<>` or `{}` before the literals asks for.
     pub asked: Option<Delimiters>,
     pub dedents: bool,
+    /// All of them, in the order in which they are written.
     pub literals: Vec<Literal>,
+    pub flow: Flow,
     pub arguments: Vec<Argument>,
 }
 
@@ -129,23 +132,32 @@ impl Call {
             ));
         }
         dedents = dedents || tokens.next_if(is_dedent).is_some();
-        let mut literals = Vec::new();
-        while let Some(literal) = tokens.peek().and_then(as_literal) {
-            literals.push(decode(literal)?);
-            tokens.next();
-        }
-        let arguments = match tokens.next() {
-            None if literals.is_empty() && !which.adds_newline() => {
-                return Err(no_literal(which, crate_span(&krate)));
-            }
-            None => Vec::new(),
-            Some(token) if literals.is_empty() => {
-                return Err(not_a_literal(&[token].into_iter().chain(tokens).collect::<Vec<_>>()));
-            }
-            Some(token) if is_punct(&token, ',') => Argument::read_all(tokens.collect())?,
-            Some(token) => return Err(after_literal(&token)),
+        let rest: Vec<TokenTree> = tokens.collect();
+        let count = rest.iter().take_while(|token| as_literal(token).is_some()).count();
+        let (flow, literals, arguments) = if starts_part(&rest[count..]) {
+            refuse_flow(which, dedents, &rest[count])?;
+            // Angles are never guessed to be fields here, since each branch could change the guess for all.
+            asked = asked.or(Some(Delimiters::Braces));
+            flow::read(rest.into_iter().collect())?
+        } else {
+            let literals = rest[..count].iter().filter_map(as_literal).map(decode);
+            let literals = literals.collect::<Result<_, _>>()?;
+            let arguments = match &rest[count..] {
+                [] if count == 0 && !which.adds_newline() => {
+                    return Err(no_literal(which, crate_span(&krate)));
+                }
+                [] => TokenStream::new(),
+                _ if count == 0 => return Err(not_a_literal(&rest)),
+                [comma, arguments @ ..] if is_punct(comma, ',') => {
+                    arguments.iter().cloned().collect()
+                }
+                [token, ..] => return Err(after_literal(token)),
+            };
+            (Flow::of_literals(count), literals, arguments)
         };
-        let mut call = Self { which, krate, sink, asked, dedents, literals, arguments };
+        let arguments =
+            if arguments.is_empty() { Vec::new() } else { Argument::read_all(arguments)? };
+        let mut call = Self { which, krate, sink, asked, dedents, literals, flow, arguments };
         if dedents {
             call.dedent();
         }
@@ -162,25 +174,51 @@ impl Call {
     }
 }
 
+/// The error for control flow, which starts at `keyword`, in a call that cannot have any.
+fn refuse_flow(which: Macro, dedents: bool, keyword: &TokenTree) -> Result<(), Diagnostic> {
+    let (problem, remedy) = match which {
+        _ if dedents => (
+            "`dedent` cannot be combined with control flow",
+            "remove `dedent`, or give each block a call of its own: `f!(dedent \"…\")`",
+        ),
+        Macro::Message | Macro::Line | Macro::Args | Macro::Template => (
+            "this macro takes no control flow between its literals",
+            "build that text with `f!`, and pass it in a field: `\"{text}\", text = f!(…)`",
+        ),
+        _ => return Ok(()),
+    };
+    Err(Diagnostic::new(keyword.span(), problem, remedy))
+}
+
 /// Splits off what stands before the literals and a comma, if anything does.
 fn take_sink(tokens: &mut Vec<TokenTree>) -> Option<TokenTree> {
-    let starts = |at: usize| starts_message(&tokens[at..]);
-    let comma =
-        (1..tokens.len()).find(|&at| !starts(0) && is_punct(&tokens[at], ',') && starts(at + 1))?;
+    let follows = |at: usize| is_punct(&tokens[at], ',') && starts_parts(&tokens[at + 1..]);
+    // A sink may start with `if` or `match` too.
+    let comma = (1..tokens.len()).find(|&at| !starts_message(tokens) && follows(at))?;
     let mut group = Group::new(Delimiter::None, tokens[..comma].iter().cloned().collect());
     group.set_span(tokens.drain(..=comma).next()?.span());
     Some(group.into())
 }
 
-/// Whether `tokens` start with literals that are a whole argument, or with an attempt at that.
-pub fn starts_message(tokens: &[TokenTree]) -> bool {
+/// Whether `tokens` start with literals or with control flow.
+pub fn starts_parts(tokens: &[TokenTree]) -> bool {
+    starts_message(tokens) || starts_part(after_marks(tokens))
+}
+
+/// `tokens` less the `dedent`, `<>` or `{}` that they start with.
+fn after_marks(tokens: &[TokenTree]) -> &[TokenTree] {
     let is_mark = |token: &&TokenTree| {
         is_word(token, "dedent")
             || is_punct(token, '<')
             || is_punct(token, '>')
             || is_empty_braces(token)
     };
-    let tokens = &tokens[tokens.iter().take_while(is_mark).count()..];
+    &tokens[tokens.iter().take_while(is_mark).count()..]
+}
+
+/// Whether `tokens` start with literals that are a whole argument, or with an attempt at that.
+pub fn starts_message(tokens: &[TokenTree]) -> bool {
+    let tokens = after_marks(tokens);
     let is_text = |token: &&TokenTree| {
         as_literal(token).is_some_and(|literal| literal.to_string().ends_with(['"', '#']))
     };
@@ -240,7 +278,7 @@ pub fn is_punct(token: &TokenTree, mark: char) -> bool {
 }
 
 /// Looks through the invisible groups that `$text:literal` and `$text:expr` leave.
-fn as_literal(token: &TokenTree) -> Option<proc_macro2::Literal> {
+pub fn as_literal(token: &TokenTree) -> Option<proc_macro2::Literal> {
     match token {
         TokenTree::Literal(literal) => Some(literal.clone()),
         TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
@@ -251,7 +289,7 @@ fn as_literal(token: &TokenTree) -> Option<proc_macro2::Literal> {
     }
 }
 
-fn decode(token: proc_macro2::Literal) -> Result<Literal, Diagnostic> {
+pub fn decode(token: proc_macro2::Literal) -> Result<Literal, Diagnostic> {
     let source = token.to_string();
     let (problem, remedy) = match source.as_bytes() {
         [b'b', b'"' | b'r', ..] => (
@@ -304,7 +342,7 @@ fn after_literal(token: &TokenTree) -> Diagnostic {
     };
     Diagnostic::new(
         token.span(),
-        "only another literal, or `, name = value`, may follow the literal",
+        "only another literal, control flow or `, name = value` may follow the literal",
         remedy,
     )
 }

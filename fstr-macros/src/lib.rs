@@ -2,8 +2,8 @@
 //! `$crate` before their input.
 //!
 //! A call passes through four stages: `input` reads its tokens, `parse` its literals, `check` gives
-//! fields their meaning, and `emit`, which cannot fail, writes the code. `editor` adds what
-//! rust-analyzer needs to see inside the literals.
+//! fields their meaning, and `emit`, which cannot fail, writes the code. `flow` has the loops
+//! and conditions between the literals, and `editor` adds what rust-analyzer needs to see inside them.
 
 mod arguments;
 mod check;
@@ -12,6 +12,7 @@ mod derive;
 mod diagnostic;
 mod editor;
 mod emit;
+mod flow;
 mod forward;
 #[cfg(feature = "html")]
 mod html;

@@ -18,8 +18,6 @@ pub use crate::literal::check::spec::{
     NumberSpec, PaddingSpec, PointerSpec, PrecisionSpec, SignSpec, SignedPrecisionSpec, TextSpec,
     UnknownSpec, ZeroPaddingSpec,
 };
-#[cfg(feature = "sql")]
-pub use crate::private::ListOfParameters;
 #[cfg(feature = "alloc")]
 pub use crate::private::f;
 #[cfg(feature = "html")]
@@ -31,8 +29,12 @@ pub use crate::private::{
     Callable as PrettyCallable, DescribesItself, ReturnsText, SecretInDebug,
     Writable as WritableSink,
 };
+#[cfg(feature = "sql")]
+pub use crate::private::{ListOfParameters, NamesAColumn, QueryOrOption};
 pub use crate::protocol::kind::{
     Bool as ABool, Complex as AComplexNumber, Displayed as ADisplayValue, Float as AFloat,
     Fraction as AFraction, Int as AnInteger, Padded as AValueWithParts, Padding as AWidth,
     Precision as APrecision, Text as AText, Unprintable as AValueWithNoTrait,
 };
+#[cfg(feature = "sql")]
+pub use crate::sql::{list::NoQuery, parameter::IfValue as AnyValue};

@@ -1,5 +1,7 @@
 //! What generated code names. This file has only re-exports, and none of them is promised.
 
+#[cfg(feature = "sql")]
+pub use alloc::vec::Vec;
 pub use core::fmt::{self, Debug};
 pub use core::marker::{Copy, PhantomData};
 pub use core::option::Option::{self, None, Some};
@@ -33,16 +35,24 @@ pub use crate::literal::nested::{NestedCounts, capture, count, format_with_count
 pub use crate::literal::print::{debug_line, eprint, print};
 pub use crate::literal::style::{CUSTOM_STYLE, Style};
 #[cfg(feature = "alloc")]
-pub use crate::literal::{builder::builder, string::f, string::try_f};
+pub use crate::literal::{builder::builder, builder::empty_builder, string::f, string::try_f};
 pub use crate::protocol::visitor::Label;
 pub use crate::sink::earlier::{After, Keep, Waiting, earlier};
 #[cfg(not(feature = "alloc"))]
 pub use crate::sink::spill;
 pub use crate::sink::{
-    Direct, FmtWrite, Found, HasWrite, IoWrite, SinkMethods, Writable, argument, branches, gate,
+    Direct, FmtWrite, Found, HasWrite, IoWrite, SinkMethods, Writable, WriteResult, argument,
+    branches, gate,
 };
 #[cfg(feature = "sql")]
-pub use crate::sql::parameter::{Bound, ListOfParameters, bound, probe_bound};
+pub use crate::sql::{
+    held::{Bound, Held, NamesAColumn, Spelling, Subquery},
+    list::{
+        ListOfParameters, QueryOrOption, judge_list, probe_list, probe_no_list, probe_pushed_list,
+        probe_result,
+    },
+    parameter::{bound, probe_array, probe_bound, probe_pushed},
+};
 pub use crate::types::via::ViaDisplay;
 
 /// The traits that are in scope for a sink's first lookup.

@@ -25,7 +25,38 @@ pub(super) fn build(dialect: Dialect, template: &Template<'_>) -> Result<Query> 
             None => Error::custom(reason),
         }
     })?;
-    Ok(query)
+    match constant_term(dialect, &query.text, &ranges, &expressions) {
+        Some(index) => Err(refuse_named(
+            expressions[index],
+            "a bound value is the same for every row, so it cannot sort or group them; for the name of a column pass an `Identifier`",
+        )),
+        None => Ok(query),
+    }
+}
+
+/// The index of the first placeholder that is a whole term of `ORDER BY` or its kin. A constant that the statement
+/// selects may be grouped by as well.
+fn constant_term(
+    dialect: Dialect,
+    text: &str,
+    ranges: &[Range<usize>],
+    expressions: &[&str],
+) -> Option<usize> {
+    text.as_bytes().windows(2).find(|pair| pair.eq_ignore_ascii_case(b"by"))?;
+    let (mut terms, mut first) = (grammar::Terms::default(), None);
+    let mut found = |index: usize, clause: grammar::Clause| {
+        let is_selected =
+            clause == grammar::Clause::Group && expressions[..index].contains(&expressions[index]);
+        first = first.or((!is_selected).then_some(index));
+    };
+    let placeholders = ranges
+        .iter()
+        .cloned()
+        .enumerate()
+        .filter(|(_, range)| text[range.clone()].starts_with(['?', '$']));
+    terms.read(dialect.grammar(), text, placeholders, &mut found);
+    terms.finish(&mut found);
+    first
 }
 
 struct QueryBuilder {
@@ -81,6 +112,8 @@ impl QueryBuilder {
         }
         let keyword = grammar::alone_in(&self.query.text, after);
         match value.items().filter(|_| keyword.is_some() || !is_one_value(value)) {
+            // `NOT IN ()` would hold for every row.
+            _ if is_absent(value) && keyword == Some("IN") => self.bind(field, Parameter::Null)?,
             _ if is_absent(value) => self.place(field, ""),
             Some(items) if self.is_array(&items, keyword, after) => {
                 self.bind(

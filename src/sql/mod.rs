@@ -16,6 +16,7 @@ mod postgres;
 mod postgres_query;
 #[cfg(feature = "rusqlite")]
 mod rusqlite;
+pub(crate) mod slots;
 pub(crate) mod sqlite_query;
 pub(crate) mod statement;
 

@@ -43,8 +43,12 @@ pub(super) fn parameter(field: &Interpolation<'_>, value: &Value<'_>) -> Result<
     if value.as_os_str().is_some_and(|text| text.to_str().is_none()) {
         return Err(refuse(field, "it is not UTF-8; pass it as `Bytes`"));
     }
-    let too_large =
-        || refuse(field, "it does not fit 64 bits; bind its digits as text with `{x:d}`");
+    let too_large = || {
+        refuse(
+            field,
+            "it does not fit 64 bits; make it a `Decimal`, or for a column of text write `{x:d}`",
+        )
+    };
     let scalar = match value.kind() {
         ValueKind::None => Some(Parameter::Null),
         ValueKind::Bool => value.as_bool().map(Parameter::Bool),

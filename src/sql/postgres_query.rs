@@ -7,7 +7,9 @@ use std::sync::OnceLock;
 use fstr_grammar::sql::Dialect;
 use postgres_types::ToSql;
 
-use super::statement::{CallText, Slots, Statement, no_slots};
+use super::slots::{Slots, no_slots};
+use super::statement::{CallText, Statement};
+use crate::__private::{NamesAColumn, Subquery};
 
 type Erased<'a> = dyn ToSql + Sync + 'a;
 type Owner<'a> = Statement<dyn Slots<Erased = Erased<'a>> + Send + Sync + 'a>;
@@ -69,6 +71,21 @@ impl<'a> PostgresQuery<'a> {
     }
 }
 
+impl<'a> Subquery for PostgresQuery<'a> {
+    type Value = Erased<'a>;
+
+    fn statement(&self) -> Option<(&str, usize)> {
+        Some((self.text(), self.0.borrow_owner().count()))
+    }
+
+    fn value(&self, index: usize) -> Option<&Erased<'a>> {
+        self.0.borrow_owner().value(index)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl NamesAColumn for PostgresQuery<'_> {}
+
 /// Shows the text, and no value.
 impl fmt::Debug for PostgresQuery<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -80,7 +97,7 @@ impl fmt::Debug for PostgresQuery<'_> {
 #[diagnostic::on_unimplemented(
     message = "postgres cannot bind a `{Self}`",
     label = "it needs `ToSql`, `Send` and `Sync`",
-    note = "implement `ToSql`, turn on the driver's feature for the type, or bind its text with `{{x!s}}`"
+    note = "for a `usize` or a `u64` write `{{x as i64}}`; for another type, turn on the driver's feature for it, such as `with-uuid-1`, or implement `ToSql`"
 )]
 pub trait BindableInPostgres {
     /// The value as the driver takes it.
@@ -91,6 +108,17 @@ pub trait BindableInPostgres {
 
 #[diagnostic::do_not_recommend]
 impl<T: ToSql + Send + Sync> BindableInPostgres for T {
+    fn erase<'a>(value: &Self) -> &Erased<'a>
+    where
+        Self: 'a,
+    {
+        value
+    }
+}
+
+/// A value of a query that is spliced in.
+#[diagnostic::do_not_recommend]
+impl BindableInPostgres for Erased<'_> {
     fn erase<'a>(value: &Self) -> &Erased<'a>
     where
         Self: 'a,

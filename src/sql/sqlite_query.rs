@@ -5,7 +5,9 @@ use core::fmt;
 
 use fstr_grammar::sql::Dialect;
 
-use super::statement::{CallText, Parameters, Slots, Statement};
+use super::slots::Slots;
+use super::statement::{CallText, Parameters, Statement};
+use crate::__private::{NamesAColumn, Subquery};
 
 /// An iterator over the values of a [`SqliteQuery`]. `P` is rusqlite's `dyn ToSql`.
 ///
@@ -71,6 +73,21 @@ impl<'a, P: ?Sized, W> SqliteQuery<'a, P, W> {
     }
 }
 
+impl<P: ?Sized, W> Subquery for SqliteQuery<'_, P, W> {
+    type Value = P;
+
+    fn statement(&self) -> Option<(&str, usize)> {
+        Some((self.text(), self.statement.count()))
+    }
+
+    fn value(&self, index: usize) -> Option<&P> {
+        self.statement.value(index)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: ?Sized, W> NamesAColumn for SqliteQuery<'_, P, W> {}
+
 /// Shows the text, and no value.
 impl<P: ?Sized, W> fmt::Debug for SqliteQuery<'_, P, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -88,7 +105,7 @@ macro_rules! __sqlite_driver {
         #[diagnostic::on_unimplemented(
             message = "rusqlite cannot bind a `{Self}`",
             label = "it has no `ToSql`",
-            note = "implement `ToSql`, turn on rusqlite's feature for the type, or bind its text with `{{x!s}}`"
+            note = "for a `usize` or a `u64` write `{{x as i64}}`; for another type, turn on rusqlite's feature for it, or implement `ToSql`"
         )]
         pub trait Bindable {
             fn erase<'a>(value: &Self) -> &(dyn driver::ToSql + 'a)
@@ -99,6 +116,17 @@ macro_rules! __sqlite_driver {
         #[diagnostic::do_not_recommend]
         impl<T: driver::ToSql> Bindable for T {
             #[inline]
+            fn erase<'a>(value: &Self) -> &(dyn driver::ToSql + 'a)
+            where
+                Self: 'a,
+            {
+                value
+            }
+        }
+
+        /// A value of a query that is spliced in.
+        #[diagnostic::do_not_recommend]
+        impl Bindable for dyn driver::ToSql + '_ {
             fn erase<'a>(value: &Self) -> &(dyn driver::ToSql + 'a)
             where
                 Self: 'a,

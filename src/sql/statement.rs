@@ -1,16 +1,13 @@
 //! The text and the values of `fsqlite!` and `fpostgres!`, apart from the driver.
-//!
-//! The values of one call stay together in one box, as a tree of [`Slot`]s. Each slot has the function that hands its
-//! value to the driver, as a `&dyn ToSql`.
 
 use alloc::borrow::Cow;
 use alloc::{boxed::Box, string::String, vec::Vec};
-use core::marker::PhantomData;
 use core::{iter, slice};
 
 use fstr_grammar::sql::{self as grammar, Dialect};
 
-use crate::__private::Bound;
+use super::slots::Slots;
+use crate::__private::Spelling;
 
 /// What the macro has worked out about one call. Fields that name the same place share a slot.
 pub struct CallText {
@@ -24,132 +21,13 @@ pub struct CallText {
     pub order: &'static [usize],
 }
 
-/// The slots of one call.
-pub trait Slots {
-    /// The driver's `dyn ToSql`.
-    type Erased: ?Sized;
-
-    /// How many there are.
-    fn count(&self) -> usize;
-
-    /// Whether each is one value.
-    fn are_values(&self) -> bool;
-
-    /// The value with the index `item` in one of them, and how many that has.
-    fn value(&self, slot: usize, item: usize) -> (Option<&Self::Erased>, usize);
-
-    /// The name that one of them holds.
-    fn name(&self, slot: usize) -> Option<&str>;
+/// The values of one call.
+struct Call<S: ?Sized> {
+    order: &'static [usize],
+    slots: Box<S>,
+    /// How many values the calls before it have.
+    earlier: usize,
 }
-
-/// The slot of a value or a name.
-pub struct Slot<V, N, P: ?Sized>(pub Bound<V, N>, pub fn(&V) -> &P);
-
-impl<V, N: AsRef<str>, P: ?Sized> Slots for Slot<V, N, P> {
-    type Erased = P;
-
-    #[inline]
-    fn count(&self) -> usize {
-        1
-    }
-
-    #[inline]
-    fn are_values(&self) -> bool {
-        matches!(self.0, Bound::Value(_))
-    }
-
-    #[inline]
-    fn value(&self, _: usize, _: usize) -> (Option<&P>, usize) {
-        if let Bound::Value(value) = &self.0 { (Some(self.1(value)), 1) } else { (None, 0) }
-    }
-
-    fn name(&self, _: usize) -> Option<&str> {
-        if let Bound::Name(name) = &self.0 { Some(name.as_ref()) } else { None }
-    }
-}
-
-/// The slot of a list in `IN (…)`.
-pub struct ListSlot<V, P: ?Sized>(pub Vec<V>, pub fn(&V) -> &P);
-
-impl<V, P: ?Sized> Slots for ListSlot<V, P> {
-    type Erased = P;
-
-    #[inline]
-    fn count(&self) -> usize {
-        1
-    }
-
-    #[inline]
-    fn are_values(&self) -> bool {
-        false
-    }
-
-    fn value(&self, _: usize, item: usize) -> (Option<&P>, usize) {
-        (self.0.get(item).map(self.1), self.0.len())
-    }
-
-    fn name(&self, _: usize) -> Option<&str> {
-        None
-    }
-}
-
-/// No slot.
-impl<P: ?Sized> Slots for PhantomData<fn(&P)> {
-    type Erased = P;
-
-    fn count(&self) -> usize {
-        0
-    }
-
-    fn are_values(&self) -> bool {
-        true
-    }
-
-    fn value(&self, _: usize, _: usize) -> (Option<&P>, usize) {
-        (None, 0)
-    }
-
-    fn name(&self, _: usize) -> Option<&str> {
-        None
-    }
-}
-
-impl<A: Slots, B: Slots<Erased = A::Erased>> Slots for (A, B) {
-    type Erased = A::Erased;
-
-    #[inline]
-    fn count(&self) -> usize {
-        self.0.count() + self.1.count()
-    }
-
-    #[inline]
-    fn are_values(&self) -> bool {
-        self.0.are_values() && self.1.are_values()
-    }
-
-    #[inline]
-    fn value(&self, slot: usize, item: usize) -> (Option<&A::Erased>, usize) {
-        match slot.checked_sub(self.0.count()) {
-            None => self.0.value(slot, item),
-            Some(slot) => self.1.value(slot, item),
-        }
-    }
-
-    fn name(&self, slot: usize) -> Option<&str> {
-        match slot.checked_sub(self.0.count()) {
-            None => self.0.name(slot),
-            Some(slot) => self.1.name(slot),
-        }
-    }
-}
-
-/// The slots of a call with no fields.
-#[must_use]
-pub fn no_slots<P: ?Sized>() -> PhantomData<fn(&P)> {
-    PhantomData
-}
-
-type Call<S> = (&'static [usize], Box<S>);
 
 /// One call, and those that have appended to it. `S` is a `dyn Slots`.
 pub(super) struct Statement<S: ?Sized> {
@@ -163,19 +41,25 @@ pub(super) struct Statement<S: ?Sized> {
 impl<S: Slots + ?Sized> Statement<S> {
     #[inline]
     pub(super) fn new(dialect: Dialect, plan: &'static CallText, slots: Box<S>) -> Self {
-        let (text, count) = match slots.are_values() {
-            true => (plan.text.into(), plan.order.len()),
-            false => write(dialect, plan, &*slots, 0),
-        };
-        Self { text, first: (plan.order, slots), later: Vec::new(), count }
+        let (mut text, mut count) = (Cow::Borrowed(plan.text), plan.order.len());
+        if !slots.are_values() {
+            text = String::with_capacity(plan.text.len()).into();
+            count = write(text.to_mut(), dialect, plan, &*slots, 0);
+        }
+        Self {
+            text,
+            first: Call { order: plan.order, slots, earlier: 0 },
+            later: Vec::new(),
+            count,
+        }
     }
 
     pub(super) fn append(&mut self, dialect: Dialect, plan: &'static CallText, slots: Box<S>) {
-        let more;
-        (more, self.count) = write(dialect, plan, &*slots, self.count);
-        let gap = if grammar::would_merge(&self.text, &more) { " " } else { "" };
-        self.text.to_mut().extend([gap, &more]);
-        self.later.push((plan.order, slots));
+        let earlier = self.count;
+        self.count = write(self.text.to_mut(), dialect, plan, &*slots, earlier);
+        if self.count > earlier {
+            self.later.push(Call { order: plan.order, slots, earlier });
+        }
     }
 
     #[inline]
@@ -183,36 +67,85 @@ impl<S: Slots + ?Sized> Statement<S> {
         &self.text
     }
 
+    pub(super) fn count(&self) -> usize {
+        self.count
+    }
+
     #[inline]
     pub(super) fn parameters(&self) -> Parameters<'_, S> {
-        Parameters { order: self.first.0, slots: &self.first.1, item: 0, later: self.later.iter() }
+        Parameters {
+            order: self.first.order,
+            slots: &self.first.slots,
+            item: 0,
+            later: self.later.iter(),
+        }
+    }
+
+    /// The value with this index, for a query into which this one is spliced.
+    pub(super) fn value(&self, index: usize) -> Option<&S::Erased> {
+        let started = &self.later[..self.later.partition_point(|call| call.earlier <= index)];
+        let Call { order, slots, earlier } = started.last().unwrap_or(&self.first);
+        let mut item = index - earlier;
+        for &slot in *order {
+            match item.checked_sub(slots.spelling(slot).count()) {
+                Some(rest) => item = rest,
+                None => return slots.value(slot, item).0,
+            }
+        }
+        None
     }
 }
 
-/// The text of a call that follows `count` values, and their number after it.
+/// Appends the text of a call that follows `count` values, and returns their number after it.
 fn write<S: Slots + ?Sized>(
+    text: &mut String,
     dialect: Dialect,
     plan: &CallText,
     slots: &S,
     mut count: usize,
-) -> (Cow<'static, str>, usize) {
-    let (mut text, mut numbers) = (String::with_capacity(plan.text.len()), Vec::new());
+) -> usize {
+    // For each slot of PostgreSQL, how many values come before it. Slots come in the order of their first fields.
+    let mut starts = Vec::new();
+    // The macro has seen to the gaps within the call, but not to those at its start or around another query.
+    let mut may_merge = true;
     for &(before, slot) in plan.fields {
-        text.push_str(before);
-        let (_, len) = slots.value(slot, 0);
-        // Slots come in the order of their first fields.
-        let is_new = slot == numbers.len();
-        numbers.extend(is_new.then_some(count + 1));
-        if is_new || dialect != Dialect::Postgres {
-            count += len;
+        push(text, before, may_merge);
+        may_merge &= before.is_empty();
+        let spelling = slots.spelling(slot);
+        let earlier = starts.get(slot).copied().unwrap_or(count);
+        if slot >= starts.len() {
+            starts.extend((dialect == Dialect::Postgres).then_some(count));
+            count += spelling.count();
         }
-        match slots.name(slot) {
-            Some(name) => text.push_str(&quote(dialect, name)),
-            None if dialect == Dialect::Postgres => text.push_str(&crate::f!("${numbers[slot]}")),
-            None => text.extend(iter::once("?").chain(iter::repeat(", ?")).take(len)),
+        match (spelling, dialect) {
+            (Spelling::Name(name), _) => push(text, &quote(dialect, name), may_merge),
+            (Spelling::Query(query, 1..), Dialect::Postgres) if earlier > 0 => {
+                push(text, &grammar::renumbered(query, earlier), true);
+            }
+            (Spelling::Query(query, _), _) => push(text, query, true),
+            (Spelling::Values(_), Dialect::Postgres) => {
+                push(text, &crate::f!("${earlier + 1}"), may_merge)
+            }
+            (Spelling::Values(0), _) => {}
+            (Spelling::Values(len), _) => {
+                push(text, "?", may_merge);
+                text.extend(iter::repeat_n(", ?", len - 1));
+            }
         }
+        may_merge = matches!(spelling, Spelling::Query(..));
     }
-    ((text + plan.tail).into(), count)
+    push(text, plan.tail, may_merge);
+    count
+}
+
+fn push(text: &mut String, more: &str, may_merge: bool) {
+    text.extend([if may_merge { gap(text, more) } else { "" }, more]);
+}
+
+/// What has to stand between two texts, so that no token reaches from one into the other.
+#[must_use]
+pub fn gap(before: &(impl AsRef<str> + ?Sized), after: &str) -> &'static str {
+    if grammar::would_merge(before.as_ref(), after) { " " } else { "" }
 }
 
 /// `name` in quotes. What cannot be a name becomes a syntax error, with the reason beside it.
@@ -252,7 +185,7 @@ impl<'q, S: Slots + ?Sized> Iterator for Parameters<'q, S> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let Some((&slot, rest)) = self.order.split_first() else {
-                let (order, slots) = self.later.next()?;
+                let Call { order, slots, .. } = self.later.next()?;
                 (self.order, self.slots) = (order, slots);
                 continue;
             };

@@ -5,6 +5,7 @@ mod elements;
 mod escaping;
 pub mod mode;
 mod scanner;
+mod tag;
 mod url;
 
 pub use attribute::Attribute;

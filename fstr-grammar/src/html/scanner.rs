@@ -6,6 +6,7 @@
 use super::attribute::Attribute;
 use super::elements::Elements;
 use super::escaping::Escaping;
+use super::tag::Tag;
 use super::{Reason, starts_with};
 
 /// Elements whose content is not markup. Only in the first two are references decoded.
@@ -55,34 +56,6 @@ enum State {
     Unquoted(usize, Attribute),
     Value(char, Attribute),
     Stuck(Reason),
-}
-
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-struct Tag {
-    /// In lower case, and then zeros. One that does not fit has no meaning here.
-    name: [u8; 16],
-    is_end: bool,
-    /// Whether it has `http-equiv`, or links a stylesheet.
-    is_an_order: bool,
-    /// Whether a field chooses what it would order or load.
-    is_steered: bool,
-    /// Whether its first `type` is one of JSON, if it has any.
-    holds_json: Option<bool>,
-}
-
-impl Tag {
-    fn new(name: &str, is_end: bool) -> Self {
-        let mut tag = Self { is_end, ..Self::default() };
-        if let Some(start) = tag.name.get_mut(..name.len()).filter(|_| !name.contains('\0')) {
-            start.copy_from_slice(name.as_bytes());
-            start.make_ascii_lowercase();
-        }
-        tag
-    }
-
-    fn name(&self) -> &str {
-        str::from_utf8(&self.name).unwrap_or_default().trim_end_matches('\0')
-    }
 }
 
 /// All that is known of a page so far. It is a small value, so that `memo` can keep what a text does to it.
@@ -193,6 +166,32 @@ impl Scanner {
             && !self.is_unfinished
             && !self.drops_newline;
         Ok(())
+    }
+
+    /// How many bytes of `text` can be read now, with the same outcome as if they were read together with whatever
+    /// follows. Of `<a href='/x' tit` that is all before the `tit`.
+    pub fn whole_tokens(&self, text: &str) -> usize {
+        let words = text.rmatch_indices(is_space).map(|(at, _)| at + 1);
+        let words = words.filter(|&at| text[at..].starts_with(|c| !is_space(c) && c != '='));
+        let can_pause = |&len: &usize| {
+            let (mut scanner, read) = (*self, &text[..len]);
+            let stem = read.trim_end_matches(|c: char| c.is_ascii_alphanumeric());
+            let is_cut = ["<", "</", "<!", "<!-", "\\"].iter().any(|start| stem.ends_with(start));
+            scanner.read(read).is_ok()
+                && !(is_cut || scanner.is_unfinished)
+                && match scanner.state {
+                    State::Text | State::Value(..) => true,
+                    State::Raw(_) | State::Json(_) => !read.contains("<!--"),
+                    State::Tag => len < text.len() && read.ends_with(is_space),
+                    State::Unquoted(..) | State::Stuck(_) => false,
+                }
+        };
+        [text.len()]
+            .into_iter()
+            .chain(words.take(2))
+            .chain(text.rfind('<'))
+            .find(can_pause)
+            .unwrap_or(0)
     }
 
     fn stuck(&mut self, reason: Reason) -> &'static str {

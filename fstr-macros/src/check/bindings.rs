@@ -61,7 +61,7 @@ impl Bindings {
     pub fn count(&mut self, expression: &Expression) {
         for entry in &mut self.0 {
             let name = entry.name.unraw().to_string();
-            let mentions = expression.names.used().filter(|mention| mention.name == name).count();
+            let mentions = expression.names.of_outer(&name).count();
             entry.mentions += mentions;
             entry.has_namesake |= expression.names.words.contains(&name);
             entry.is_field |= expression.lone_name() == Some(&name);
@@ -77,14 +77,15 @@ impl Bindings {
         }
     }
 
-    pub fn apply(&self, expression: &mut Expression) {
+    /// `runs_once` unless a loop may evaluate the expression again.
+    pub fn apply(&self, expression: &mut Expression, runs_once: bool) {
         let mut words = Vec::new();
         for entry in &self.0 {
             let name = entry.name.unraw().to_string();
             let is_rebound =
                 |mention: &Mention| mention.role == Role::Binder && mention.name == name;
             if !entry.borrows {
-                if entry.mentions == 1 && expression.lone_name() == Some(&name) {
+                if runs_once && entry.mentions == 1 && expression.lone_name() == Some(&name) {
                     expression.form = Form::OwnedName;
                 }
             // A name that a pattern of the field binds again is left a reference.

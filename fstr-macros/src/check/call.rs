@@ -44,61 +44,65 @@ pub fn parse_literals(call: &Call) -> (Option<Delimiters>, Vec<Parsed>) {
 pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     let (delimiters, parsed) = parse_literals(&call);
     let has_unasked_angles = call.asked.is_none() && delimiters == Some(Delimiters::Angles);
-    let mut warnings =
+    let mut warnings: Vec<_> =
         has_unasked_angles.then(|| angles::warning(&call, &parsed)).flatten().into_iter().collect();
-    let Call { which, krate, sink, literals, arguments, .. } = call;
+    let Call { which, krate, sink, literals, mut flow, arguments, .. } = call;
     let named = arguments.into_iter().map(|Argument { name, value }| match name {
         Some(name) => Ok((name, value)),
         None => Err(lints::stray_argument(&literals, &value)),
     });
     let mut bindings =
         named.collect::<Result<_, _>>().and_then(Bindings::new).map_err(|error| vec![error])?;
+    if which.adds_newline() {
+        flow.end_with_a_stretch();
+    }
 
-    let (mut text, mut errors) = (Sequence::default(), Vec::new());
-    for (literal, Parsed { pieces, mut faults }) in literals.iter().zip(parsed) {
-        let checker = Checker { which, literal, has_unasked_angles };
-        faults.extend(
-            pieces.into_iter().filter_map(|piece| checker.piece(piece, &mut text, true).err()),
-        );
-        faults.sort_by_key(|fault| fault.range.start);
-        for mut fault in faults {
-            if has_unasked_angles {
-                fault.remedy = fault.remedy.replace("; for a `<` in the text, write `<<`", "")
-                    + angles::HOW_TO_GET_TEXT;
-            } else if which == Macro::Foreign && !fault.remedy.contains("`{{`") {
-                fault.remedy.push_str("\nnote: for a brace in the text, write `{{` or `}}`");
-            } else if delimiters == Some(Delimiters::Angles) && !fault.remedy.contains("`<<`") {
-                fault.remedy.push_str("\nnote: for a `<` in the text, write `<<`");
-            }
-            errors.push(Diagnostic::in_literal(literal, &fault));
+    let (mut texts, mut errors) = (Vec::new(), Vec::new());
+    let mut each = literals.iter().zip(parsed);
+    for stretch in &flow.stretches {
+        let mut text = Sequence::default();
+        for (literal, parsed) in each.by_ref().take(stretch.literals.len()) {
+            let checker = Checker { which, literal, has_unasked_angles };
+            errors.extend(checker.literal(parsed, delimiters, &mut text));
         }
+        text.visit_expressions(&mut |expression| expression.names.mark_locals(&stretch.locals));
+        texts.push(text);
     }
     if !errors.is_empty() {
         return Err(errors);
     }
-    text.visit_expressions(&mut |expression| bindings.count(expression));
+    let is_plain = flow.is_plain();
+    let mut visit_expressions = |visit: &mut dyn FnMut(&mut Expression)| {
+        texts.iter_mut().for_each(|text| text.visit_expressions(visit));
+        flow.heads.iter_mut().filter_map(|head| head.value.as_mut()).for_each(visit);
+    };
+    visit_expressions(&mut |expression| bindings.count(expression));
     if which.defers() {
         bindings.outlive_the_call();
     }
-    text.visit_expressions(&mut |expression| bindings.apply(expression));
-    text.number_fields();
-    if which.adds_newline() {
-        text.tail.push('\n');
+    visit_expressions(&mut |expression| bindings.apply(expression, is_plain));
+    for (index, (_, field)) in texts.iter_mut().flat_map(|text| &mut text.fields).enumerate() {
+        field.visit(&mut |field| field.position = index + 1);
+        warnings.extend(lints::loop_in_field(field));
+    }
+    if let Some(last) = texts.last_mut().filter(|_| which.adds_newline()) {
+        last.tail.push('\n');
     }
     let sink = sink.map(|tokens| Sink::new(tokens, crate_span(&krate)));
     // The arguments are evaluated before the sink is, and may use it.
     let runs_code = |sink: &Sink| !sink.parts.is_empty();
-    if !(which.defers()
-        || which == Macro::Foreign
-        || editor::is_active()
-        || literals.len() > 1
-        || sink.as_ref().is_some_and(runs_code))
+    let is_one_literal = is_plain && literals.len() == 1;
+    if is_one_literal
+        && !(which.defers()
+            || which == Macro::Foreign
+            || editor::is_active()
+            || sink.as_ref().is_some_and(runs_code))
     {
-        bindings.dissolve(&mut text);
+        bindings.dissolve(&mut texts[0]);
     }
     let span = literals.first().map_or_else(Span::call_site, |literal| literal.token.span());
-    let bindings = bindings.finish(literals.len() == 1, &mut warnings)?;
-    Ok(CheckedCall { which, krate, warnings, sink, bindings, text, span })
+    let bindings = bindings.finish(is_one_literal, &mut warnings)?;
+    Ok(CheckedCall { which, krate, warnings, sink, bindings, flow, texts, span })
 }
 
 struct Checker<'a> {
@@ -108,6 +112,29 @@ struct Checker<'a> {
 }
 
 impl Checker<'_> {
+    /// Appends the literal to `text`, and returns its errors.
+    fn literal(
+        &self,
+        Parsed { pieces, mut faults }: Parsed,
+        delimiters: Option<Delimiters>,
+        text: &mut Sequence,
+    ) -> Vec<Diagnostic> {
+        faults.extend(pieces.into_iter().filter_map(|piece| self.piece(piece, text, true).err()));
+        faults.sort_by_key(|fault| fault.range.start);
+        let error = |mut fault: Fault| {
+            if self.has_unasked_angles {
+                fault.remedy = fault.remedy.replace("; for a `<` in the text, write `<<`", "")
+                    + angles::HOW_TO_GET_TEXT;
+            } else if self.which == Macro::Foreign && !fault.remedy.contains("`{{`") {
+                fault.remedy.push_str("\nnote: for a brace in the text, write `{{` or `}}`");
+            } else if delimiters == Some(Delimiters::Angles) && !fault.remedy.contains("`<<`") {
+                fault.remedy.push_str("\nnote: for a `<` in the text, write `<<`");
+            }
+            Diagnostic::in_literal(self.literal, &fault)
+        };
+        faults.into_iter().map(error).collect()
+    }
+
     fn piece(&self, piece: Element, into: &mut Sequence, is_outermost: bool) -> Result<(), Fault> {
         match piece {
             Element::Text(text) => into.tail.push_str(&text),
@@ -121,6 +148,9 @@ impl Checker<'_> {
 
     fn field(&self, field: parse::Field, is_outermost: bool) -> Result<Field, Fault> {
         let mut value = self.expression(&field.expression)?;
+        if self.which == Macro::Foreign && lints::is_loop(&value) {
+            return Err(Fault::new(field.range, lints::LOOP.0, lints::LOOP.1));
+        }
         value.may_be_text = self.has_unasked_angles && is_outermost && !angles::is_marked(&field);
         let implies_repr = field.label.is_some() && matches!(field.suffix, Suffix::None);
         let conversion = field.conversion.or(implies_repr.then_some(Conversion::Repr));

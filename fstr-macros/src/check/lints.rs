@@ -4,9 +4,31 @@ use quote::ToTokens;
 use syn::Expr;
 use syn::spanned::Spanned;
 
-use crate::diagnostic::Diagnostic;
+use super::model::{self, Field, Form};
+use crate::diagnostic::{Diagnostic, Warning};
 use crate::literal::Literal;
 use crate::parse::{Expression, Fault, is_word};
+
+/// The problem with a `for` in a field, and its remedy.
+pub const LOOP: (&str, &str) = (
+    "a `for` in a field has no value to print",
+    "write the loop between the literals: `\"…\" for x in items { \"{x}\" } \"…\"`",
+);
+
+pub fn is_loop(value: &model::Expression) -> bool {
+    value.form == Form::Value
+        && matches!(value.tokens.clone().into_iter().next(), Some(proc_macro2::TokenTree::Ident(word)) if word == "for")
+}
+
+/// In text such a field has always compiled, so it only draws a warning.
+pub fn loop_in_field(field: &Field) -> Option<Warning> {
+    let note = || format!("{}; {}", LOOP.0, LOOP.1);
+    is_loop(&field.value).then(|| Warning {
+        name: "LOOP_IN_FIELD",
+        note: note(),
+        span: field.value.span,
+    })
+}
 
 pub fn invalid_expression(expression: &Expression, reason: &str) -> Fault {
     let text = &expression.rust;
@@ -20,7 +42,7 @@ pub fn invalid_expression(expression: &Expression, reason: &str) -> Fault {
             "write `if c { a } else { b }`".into(),
         )
     } else if has("for") && has("in") && !text.contains('{') {
-        let remedy = "write an iterator: `items.iter().map(|x| x + 1).collect::<Vec<_>>()`";
+        let remedy = "write a loop between the literals, as in `for x in items { \"{x + 1}\" } join { \", \" }`, or an iterator in the field";
         ("a comprehension is Python, and a field holds Rust", remedy.into())
     } else if words.len() > 1 && ["and", "or", "not", "is"].into_iter().any(has) {
         (

@@ -51,13 +51,25 @@ impl Names {
         self.mentions.iter().filter(|mention| mention.role != Role::Binder)
     }
 
+    /// Notes which mentions are of `locals`, the variables that control flow has bound around the expression.
+    pub fn mark_locals(&mut self, locals: &[String]) {
+        self.mentions
+            .iter_mut()
+            .for_each(|mention| mention.is_local = locals.contains(&mention.name));
+    }
+
+    /// The mentions of the variable `name` from outside the call, or of its argument with that name.
+    pub fn of_outer<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a Mention> {
+        self.used().filter(move |mention| mention.name == name && !mention.is_local)
+    }
+
     pub fn uses(&self, name: &str) -> bool {
-        self.used().any(|mention| mention.name == name)
+        self.of_outer(name).next().is_some()
     }
 
     /// Which of the expression's words, counted from 0, mention `name`.
     pub fn words_for(&self, name: &str) -> Vec<usize> {
-        let of_name = self.used().filter(|mention| mention.name == name);
+        let of_name = self.of_outer(name);
         of_name
             .filter_map(|mention| self.word_ends.binary_search(&mention.range.end).ok())
             .collect()

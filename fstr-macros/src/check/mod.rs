@@ -19,4 +19,4 @@ pub use call::{check, parse_literals};
 pub use depth::is_rust;
 pub use expression::{KEYWORDS, as_name, is_place};
 pub use mentions::{Names, in_literals};
-pub use scope::Role;
+pub use scope::{Mention, Role};

@@ -7,6 +7,7 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use super::mentions::Names;
 use super::scope::Mention;
 use crate::diagnostic::Warning;
+use crate::flow::Flow;
 use crate::input::Macro;
 
 pub struct CheckedCall {
@@ -15,9 +16,28 @@ pub struct CheckedCall {
     pub warnings: Vec<Warning>,
     pub sink: Option<Sink>,
     pub bindings: Vec<Binding>,
-    pub text: Sequence,
+    pub flow: Flow,
+    /// One for each stretch of `flow`.
+    pub texts: Vec<Sequence>,
     /// Of the first literal.
     pub span: Span,
+}
+
+impl CheckedCall {
+    /// The whole text of a call that has no control flow.
+    pub fn text(&self) -> &Sequence {
+        &self.texts[0]
+    }
+
+    pub fn fields(&self) -> impl Iterator<Item = &Field> {
+        self.texts.iter().flat_map(|text| &text.fields).map(|(_, field)| field)
+    }
+
+    /// What the fields and the control flow use from outside themselves.
+    pub fn used(&self) -> Vec<&Mention> {
+        let in_heads = self.flow.values().flat_map(|value| value.names.used());
+        self.fields().flat_map(Field::used).chain(in_heads).collect()
+    }
 }
 
 /// The sink of `fwrite!`.
@@ -77,13 +97,6 @@ impl Sequence {
         });
     }
 
-    /// Sets each [`Field::position`].
-    pub fn number_fields(&mut self) {
-        for (index, (_, field)) in self.fields.iter_mut().enumerate() {
-            field.visit(&mut |field| field.position = index + 1);
-        }
-    }
-
     pub fn push(&mut self, field: Field) {
         self.fields.push((std::mem::take(&mut self.tail), field));
     }
@@ -100,7 +113,7 @@ pub struct Field {
 }
 
 impl Field {
-    fn visit(&mut self, visit: &mut dyn FnMut(&mut Self)) {
+    pub fn visit(&mut self, visit: &mut dyn FnMut(&mut Self)) {
         visit(self);
         match &mut self.format {
             Format::Late(spec) | Format::Rust(spec) => spec.visit(visit),
@@ -178,13 +191,22 @@ pub struct Expression {
 }
 
 impl Expression {
-    /// The name, if the expression is nothing else.
-    pub fn lone_name(&self) -> Option<&str> {
+    /// A condition, or another expression that the user has written as tokens.
+    pub fn outside_a_literal(tokens: TokenStream, span: Span) -> Self {
+        let names = Names::of(&tokens);
+        Self { is_inert: false, tokens, span, names, form: Form::Value, may_be_text: false }
+    }
+
+    /// The mention, if the expression is nothing else.
+    pub fn lone_mention(&self) -> Option<&Mention> {
         let mut tokens = self.tokens.clone().into_iter();
-        match (tokens.next(), tokens.next(), self.names.mentions.first()) {
-            (Some(TokenTree::Ident(_)), None, Some(mention)) => Some(&mention.name),
-            _ => None,
-        }
+        let is_lone = matches!((tokens.next(), tokens.next()), (Some(TokenTree::Ident(_)), None));
+        self.names.mentions.first().filter(|_| is_lone)
+    }
+
+    /// The name, if the expression is nothing but a variable from outside the call, or an argument.
+    pub fn lone_name(&self) -> Option<&str> {
+        self.lone_mention().filter(|mention| !mention.is_local).map(|mention| &*mention.name)
     }
 }
 

@@ -55,6 +55,8 @@ pub struct Mention {
     pub members: Vec<String>,
     /// Whether it stands in the brackets of an index.
     pub is_in_index: bool,
+    /// Whether control flow of the same call has bound it.
+    pub is_local: bool,
 }
 
 impl Mention {
@@ -65,6 +67,7 @@ impl Mention {
             role,
             members: Vec::new(),
             is_in_index: false,
+            is_local: false,
         }
     }
 }

@@ -6,7 +6,8 @@ use syn::ext::IdentExt;
 use syn::{Expr, UnOp};
 
 use super::mentions::Names;
-use super::model::{Field, Sink, SinkForm};
+use super::model::{Sink, SinkForm};
+use super::scope::Mention;
 
 impl Sink {
     /// `front` has the hygiene of the macro that the user has called, which alone an error should name.
@@ -75,21 +76,26 @@ impl Sink {
         tokens.any(|tokens| Names::of(tokens).uses(&name.unraw().to_string()))
     }
 
-    /// Whether `field` may read the sink: it mentions the sink, a part of it, or something that holds it.
-    pub fn may_be_read_by(&self, field: &Field) -> bool {
-        self.is_mentioned_by(field, true)
+    /// Whether code with the mentions `used` may read the sink: it mentions the sink, a part of it, or something that
+    /// holds it.
+    pub fn may_be_read_by(&self, used: &[&Mention]) -> bool {
+        self.is_mentioned_by(used, true)
     }
 
-    /// Whether `field` mentions the sink or a part of it. `self.count()` does not name `self.out`.
-    pub fn is_named_by(&self, field: &Field) -> bool {
-        self.is_mentioned_by(field, false)
+    /// Whether `used` has the sink or a part of it. `self.count()` does not name `self.out`.
+    pub fn is_named_by(&self, used: &[&Mention]) -> bool {
+        self.is_mentioned_by(used, false)
     }
 
-    fn is_mentioned_by(&self, field: &Field, or_its_owner: bool) -> bool {
+    fn is_mentioned_by(&self, used: &[&Mention], or_its_owner: bool) -> bool {
+        if used.is_empty() {
+            return false;
+        }
         let names = Names::of(&self.place);
         let Some(sink) = names.used().next() else { return false };
-        field.used().iter().any(|read| {
+        used.iter().any(|read| {
             read.name == sink.name
+                && !read.is_local
                 && read.members.iter().zip(&sink.members).all(|(a, b)| a == b)
                 && (or_its_owner || read.members.len() >= sink.members.len())
         })

@@ -10,7 +10,7 @@ use syn::{Attribute, Expr, ExprPath, LitStr, Path, Token, WherePredicate};
 
 use crate::check::{Role, in_literals};
 use crate::diagnostic::Diagnostic;
-use crate::input::{Call, Macro, called_macro, is_punct, starts_message};
+use crate::input::{Call, Macro, called_macro, is_punct, starts_parts};
 
 /// The options that have been given, each with where.
 #[derive(Default)]
@@ -181,7 +181,7 @@ impl Attributes {
             let is_option = matches!(&part[0], TokenTree::Ident(name)
                 if DISPLAY_ON_TYPE.options.iter().any(|option| name == option.name)
                     && !has_variable(&message, &name.to_string()));
-            let is_message = starts_message(part) || called_macro(part).is_some();
+            let is_message = starts_parts(part) || called_macro(part).is_some();
             match is_option || message.is_empty() && !is_message {
                 true => options.extend(part.iter().cloned()),
                 false => message.extend(part.iter().cloned()),
@@ -245,10 +245,14 @@ impl Attributes {
 /// Whether a field of the literals that `message` starts with uses the variable `name`.
 fn has_variable(message: &TokenStream, name: &str) -> bool {
     let literals = message.clone().into_iter().take_while(|token| !is_punct(token, ','));
-    Call::read(Macro::Message, TokenStream::new(), literals.collect()).is_ok_and(|call| {
-        let mut mentions = in_literals(&call).into_iter().flatten();
-        mentions.any(|mention| mention.name == name && mention.role != Role::Binder)
-    })
+    let sink = proc_macro2::Ident::new("f", Span::call_site());
+    let tokens = [sink.into()].into_iter().chain(literals).collect();
+    Call::read(Macro::Write { newline: false, spills: false }, TokenStream::new(), tokens)
+        .is_ok_and(|call| {
+            let mut mentions = in_literals(&call).into_iter().flatten();
+            mentions.any(|mention| mention.name == name && mention.role != Role::Binder)
+                || call.flow.values().any(|value| value.names.uses(name))
+        })
 }
 
 /// Respells the name of a variant.

@@ -11,6 +11,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;
 
 use crate::check::{Role, as_name, in_literals};
+use crate::flow::Lowering;
 use crate::input::{Argument, Call};
 use crate::literal::Literal;
 
@@ -29,26 +30,25 @@ pub fn place(span: Span) -> Span {
     if is_active() { span.located_at(Span::call_site()) } else { span }
 }
 
-/// The statement that holds the decoys of a call.
-pub struct Decoys {
-    /// For an expansion that binds the `name = value` arguments.
-    pub in_scope: TokenStream,
-    /// For one that is only errors. Completion happens in half-typed fields.
-    pub alone: TokenStream,
-}
-
-/// Makes the decoys, and takes the literals' places away from them.
-pub fn take_decoys(call: &mut Call) -> Decoys {
-    let (span, krate, mut calls) = (Span::mixed_site(), &call.krate, TokenStream::new());
-    for (literal, names) in call.literals.iter().zip(names(call)) {
-        for (source, names) in templates(literal, names) {
-            let Ok(mut template) = source.parse::<proc_macro2::Literal>() else { continue };
-            template.set_span(literal.token.span());
-            // Were the names captured, those that are no variable would be shown as errors.
-            calls.extend(
-                quote_spanned!(span=> #krate::__private::format_args!(#template #(, #names = 0)*);),
-            );
+/// Gives each stretch its decoys, and takes the literals' places away from them. Returns the decoys of the whole call,
+/// for an expansion that is only errors: completion happens in half-typed fields.
+pub fn take_decoys(call: &mut Call) -> TokenStream {
+    let (span, krate) = (Span::mixed_site(), &call.krate);
+    let mut each = call.literals.iter().zip(names(call).collect::<Vec<_>>());
+    for stretch in &mut call.flow.stretches {
+        let mut calls = TokenStream::new();
+        let literals = each.by_ref().take(stretch.literals.len());
+        for (literal, names) in literals {
+            for (source, names) in templates(literal, names) {
+                let Ok(mut template) = source.parse::<proc_macro2::Literal>() else { continue };
+                template.set_span(literal.token.span());
+                // Were the names captured, those that are no variable would be shown as errors.
+                calls.extend(
+                    quote_spanned!(span=> #krate::__private::format_args!(#template #(, #names = 0)*);),
+                );
+            }
         }
+        stretch.decoys = quote_spanned!(span=> if false { #calls });
     }
     for literal in &mut call.literals {
         literal.token.set_span(place(literal.token.span()));
@@ -57,10 +57,8 @@ pub fn take_decoys(call: &mut Call) -> Decoys {
         name.as_ref().map(|name| quote_spanned!(span=> #[allow(unused)] let #name = &(#value);))
     };
     let bindings = call.arguments.iter().filter_map(bind);
-    Decoys {
-        in_scope: quote_spanned!(span=> if false { #calls }),
-        alone: quote_spanned!(span=> if false { #(#bindings)* #calls }),
-    }
+    let decoys = Lowering::new(&call.flow, &mut |_, _| TokenStream::new()).statements();
+    quote_spanned!(span=> if false { #(#bindings)* #decoys })
 }
 
 /// For each literal, the ranges in its source of the names that are sure to be variables.
@@ -141,12 +139,14 @@ mod tests {
         let Ok(mut call) = Call::read(Macro::F, quote::quote!(fstr), tokens) else {
             panic!("not a call")
         };
-        let Decoys { in_scope, alone } = take_decoys(&mut call);
+        let alone = take_decoys(&mut call);
+        let in_scope = &call.flow.stretches[0].decoys;
         let calls = quote::quote! {
             fstr::__private::format_args!("{a} {n}", a = 0, n = 0);
             fstr::__private::format_args!("{b}", b = 0);
         };
-        let with_bindings = quote::quote!(if false { #[allow(unused)] let n = &(1 + 1); #calls });
+        let with_bindings =
+            quote::quote!(if false { #[allow(unused)] let n = &(1 + 1); if false { #calls } });
         assert_eq!(in_scope.to_string(), quote::quote!(if false { #calls }).to_string());
         assert_eq!(alone.to_string(), with_bindings.to_string());
     }

@@ -4,33 +4,43 @@ use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::{ToTokens, quote_spanned};
 
 use super::field::Emitter;
+use super::sink_parts::write_parts;
 use super::site::Site;
-use super::string::string;
+use super::string::{string, string_of_parts};
 use super::template::template;
 use super::{runs, sink};
 use crate::check::model::{Binding, CheckedCall, Format, Sequence};
 use crate::input::{Macro, crate_span};
 
-/// `first` is a statement to put where the bindings are in scope.
-pub fn emit(call: &CheckedCall, first: Option<TokenStream>) -> TokenStream {
+pub fn emit(call: &CheckedCall) -> TokenStream {
     let mut emitter = Emitter::new(&call.krate);
     let site = emitter.site(call.span);
     let mut outside = TokenStream::new();
-    let body = match (call.which, &call.sink) {
-        (Macro::Write { spills, .. }, Some(sink)) => {
-            let sink = sink::out_of_reach(sink, &call.bindings, &mut outside);
-            sink::write(&mut emitter, &site, &sink, &call.text, spills)
-        }
-        (Macro::TryF, _) => string(&mut emitter, &site, &call.text, "try_f"),
-        (Macro::Print { stderr, .. }, _) => {
-            string(&mut emitter, &site, &call.text, if stderr { "eprint" } else { "print" })
-        }
-        (Macro::Args, _) => lazy(&mut emitter, &site, &call.text, false),
-        (Macro::Line, _) => lazy(&mut emitter, &site, &call.text, true),
-        (Macro::Template, _) => template(&mut emitter, &site, &call.text),
-        _ => string(&mut emitter, &site, &call.text, "f"),
+    let end = match call.which {
+        Macro::TryF => "try_f",
+        Macro::Print { stderr: true, .. } => "eprint",
+        Macro::Print { stderr: false, .. } => "print",
+        _ => "f",
     };
-    around(call, outside, first.into_iter().chain([emitter.definitions, body]).collect())
+    let sink = call.sink.as_ref().map(|sink| sink::out_of_reach(sink, call, &mut outside));
+    if !call.flow.is_plain() {
+        let body = match &sink {
+            Some(sink) => write_parts(&mut emitter, &site, sink, call),
+            None => string_of_parts(&mut emitter, &site, call, end),
+        };
+        return around(call, outside, body);
+    }
+    let body = match (call.which, &sink) {
+        (Macro::Write { spills, .. }, Some(sink)) => {
+            sink::write(&mut emitter, &site, sink, call.text(), spills)
+        }
+        (Macro::Args, _) => lazy(&mut emitter, &site, call.text(), false),
+        (Macro::Line, _) => lazy(&mut emitter, &site, call.text(), true),
+        (Macro::Template, _) => template(&mut emitter, &site, call.text()),
+        _ => string(&mut emitter, &site, call.text(), end),
+    };
+    let decoys = call.flow.stretches[0].decoys.clone();
+    around(call, outside, [decoys, emitter.definitions, body].into_iter().collect())
 }
 
 /// The block of a call: its warnings, the statements `outside` its bindings, and `body` with those in scope.
@@ -57,7 +67,7 @@ pub fn lone_display(
     wrap: impl FnOnce(TokenStream) -> TokenStream,
 ) -> TokenStream {
     let mut emitter = Emitter::new(&call.krate);
-    let values = call.text.fields.iter().map(|(_, field)| emitter.expression(&field.value));
+    let values = call.fields().map(|field| emitter.expression(&field.value));
     let body = wrap(values.collect());
     match emitter.definitions.is_empty() {
         true => body,

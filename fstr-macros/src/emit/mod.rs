@@ -6,8 +6,9 @@
 mod call;
 pub mod field;
 mod name;
-mod runs;
+pub mod runs;
 mod sink;
+mod sink_parts;
 pub mod site;
 mod string;
 mod template;

@@ -8,20 +8,21 @@ use super::field::Emitter;
 use super::runs;
 use super::site::Site;
 use crate::check::Names;
-use crate::check::model::{Binding, Sequence, Sink, SinkForm};
+use crate::check::model::{CheckedCall, Sequence, Sink, SinkForm};
 
-/// The sink, with its names still meaning what they do outside the `bindings`. A macro that is defined before
-/// those, and added to `definitions`, does not see them.
-pub fn out_of_reach(sink: &Sink, bindings: &[Binding], definitions: &mut TokenStream) -> Sink {
+/// The sink, with its names still meaning what they do outside the call, whose arguments and patterns may hide them.
+/// A macro that is defined before those, and added to `definitions`, does not see them.
+pub fn out_of_reach(sink: &Sink, call: &CheckedCall, definitions: &mut TokenStream) -> Sink {
+    let arguments = call.bindings.iter().map(|binding| binding.name.unraw().to_string());
+    let locals = call.flow.heads.iter().flat_map(|head| head.binds.iter().cloned());
+    let hiding: Vec<String> = arguments.chain(locals).collect();
     let mut sink = sink.clone();
     let is_plain = sink.parts.is_empty();
     let values = sink.parts.iter_mut().map(|(_, value)| value);
     // A place with parts names their locals, which are defined later.
     let place = is_plain.then_some(&mut sink.place);
     for (index, tokens) in values.chain(place).enumerate() {
-        let is_hidden =
-            |binding: &Binding| Names::of(tokens).uses(&binding.name.unraw().to_string());
-        if bindings.iter().any(is_hidden) {
+        if hiding.iter().any(|name| Names::of(tokens).uses(name)) {
             let span = Span::mixed_site().located_at(sink.span);
             let name = Ident::new(&format!("__fstr_sink{index}"), span);
             definitions.extend(quote_spanned!(span=> macro_rules! #name { () => { #tokens } }));
@@ -38,52 +39,60 @@ pub fn write(
     text: &Sequence,
     spills: bool,
 ) -> TokenStream {
-    let Sink { place, parts, indexes, form, span } = sink;
-    let there = Site::new(site.krate.clone(), *span);
-    let receiver = quote_spanned!(there.front=> (#place));
     let runs = runs::split(text);
-    let later = || runs[1..].iter().flat_map(|run| &run.fields).map(|(_, field)| *field);
-    let is_read = later().any(|field| sink.may_be_read_by(field));
+    let later = runs[1..].iter().flat_map(|run| &run.fields);
+    let later: Vec<_> = later.flat_map(|(_, field)| field.used()).collect();
     // A field that names the sink must find it unchanged, so text that does not fit is then an error.
-    let spills = spills && !later().any(|field| sink.is_named_by(field));
-    let pieces = match form {
-        SinkForm::Formatter | SinkForm::NamedAsFormatter => runs::Run::pieces,
-        SinkForm::Place | SinkForm::Indexed => runs::Run::padded_pieces,
-    };
-    let mut runs: Vec<TokenStream> = runs.iter().map(|run| pieces(run, emitter, site)).collect();
+    let call = SinkCall::new(site, sink, spills && !sink.is_named_by(&later));
+    let mut runs: Vec<TokenStream> = runs.iter().map(|run| call.pieces(emitter, run)).collect();
     let last = runs.pop().unwrap_or_default();
-    let is_mutable = *form == SinkForm::NamedAsFormatter;
-    let call = SinkCall { site, there: &there, receiver, indexes, is_mutable, spills };
-    let body = match form {
+    let body = match sink.form {
         SinkForm::Formatter => call.to_a_formatter(&runs, &last),
         _ if text.fields.is_empty() => call.write(&last, &site.template(&text.tail)),
         _ if runs.is_empty() => call.with_fields(&last),
-        SinkForm::Place | SinkForm::NamedAsFormatter => call.run_by_run(&runs, &last, is_read),
-        SinkForm::Indexed => call.all_at_once(&runs, &last),
+        _ => {
+            let is_read = sink.may_be_read_by(&later);
+            let earlier = runs.iter().map(|run| call.earlier_run(run, is_read));
+            [call.start(is_read)].into_iter().chain(earlier).chain([call.finish(&last)]).collect()
+        }
     };
-    with_parts(parts, site.span, body)
+    with_parts(&sink.parts, site.span, body)
 }
 
-struct SinkCall<'a> {
+pub(super) struct SinkCall<'a> {
     site: &'a Site,
     /// The site of the sink.
-    there: &'a Site,
+    there: Site,
     receiver: TokenStream,
-    /// Whether the sink may be borrowed mutably, whatever its `write_fmt` takes.
-    is_mutable: bool,
-    /// The locals that stand as indexes in `sink`.
+    form: SinkForm,
+    /// The locals that stand as indexes in the sink.
     indexes: &'a [Ident],
     /// Whether earlier runs that outgrow their buffer go to the sink at once.
     spills: bool,
 }
 
-impl SinkCall<'_> {
+impl<'a> SinkCall<'a> {
+    pub(super) fn new(site: &'a Site, sink: &'a Sink, spills: bool) -> Self {
+        let Sink { place, indexes, form, span, .. } = sink;
+        let there = Site::new(site.krate.clone(), *span);
+        let receiver = quote_spanned!(there.front=> (#place));
+        Self { site, there, receiver, form: *form, indexes, spills }
+    }
+
+    pub(super) fn pieces(&self, emitter: &mut Emitter<'_>, run: &runs::Run<'_>) -> TokenStream {
+        match self.form {
+            SinkForm::Formatter | SinkForm::NamedAsFormatter => run.pieces(emitter, self.site),
+            SinkForm::Place | SinkForm::Indexed => run.padded_pieces(emitter, self.site),
+        }
+    }
+
     /// `arguments` are those of `write!`, in which the pieces are `__fstr_text`.
     fn write(&self, pieces: &TokenStream, arguments: &TokenStream) -> TokenStream {
         let Self { site, there, receiver, .. } = self;
         let runtime = site.prefix();
         let witness = site.private("witness");
-        if self.is_mutable {
+        // Such a sink may be borrowed mutably, whatever its `write_fmt` takes.
+        if self.form == SinkForm::NamedAsFormatter {
             let start = there.method(
                 receiver.clone(),
                 "fstr_start",
@@ -136,7 +145,7 @@ impl SinkCall<'_> {
     }
 
     /// Ends a call of several runs, with what is left of the earlier ones as its first piece.
-    fn finish(&self, last: &TokenStream) -> TokenStream {
+    pub(super) fn finish(&self, last: &TokenStream) -> TokenStream {
         self.with_fields(&self.after_the_earlier(last))
     }
 
@@ -145,20 +154,31 @@ impl SinkCall<'_> {
         quote_spanned!(self.site.span=> &#after(&__fstr_earlier, #last))
     }
 
-    /// A `Formatter` or a `String` gets each run at once, the latter unless a later field reads it.
-    fn run_by_run(&self, runs: &[TokenStream], last: &TokenStream, is_read: bool) -> TokenStream {
+    /// Starts a call of several runs. `is_read` if a later field may read the sink.
+    pub(super) fn start(&self, is_read: bool) -> TokenStream {
+        let (span, earlier) = (self.site.span, self.site.call("earlier", []));
+        if is_read || self.form == SinkForm::Indexed {
+            let waiting = self.site.private("Waiting");
+            return quote_spanned!(span=> let mut __fstr_earlier: #waiting = #earlier;);
+        }
+        quote_spanned!(span=> let mut __fstr_earlier = #earlier;)
+    }
+
+    /// The statement for a run that is not the last. A `Formatter` or a `String` gets the run at once, the latter
+    /// unless a later field reads it. A sink with an index is named only once, and so sees nothing before the end.
+    pub(super) fn earlier_run(&self, run: &TokenStream, is_read: bool) -> TokenStream {
         let Self { site, receiver, .. } = self;
-        let runs =
-            runs.iter().map(|run| site.call("branches", [run.clone(), site.private("witness")]));
-        let earlier = site.call("earlier", []);
+        if self.form == SinkForm::Indexed {
+            let keep = self.keep(&site.local("run").into_token_stream());
+            return quote_spanned!(site.span=> match #run { __fstr_run => #keep };);
+        }
+        let run = site.call("branches", [run.clone(), site.private("witness")]);
         let gate = site.call("gate", []);
         let borrowed = site.private("SinkMethods");
         let more = site.word(if is_read { "fstr_more_unseen" } else { "fstr_more" });
         let keep = self.keep(&quote_spanned!(site.span=> __fstr_branches.pieces));
-        let finish = self.finish(last);
         quote_spanned! {site.span=>
-            let mut __fstr_earlier = #earlier;
-            #(match #runs {
+            match #run {
                 __fstr_branches => if __fstr_branches.is_found {
                     use #borrowed as _;
                     match #gate {
@@ -167,8 +187,7 @@ impl SinkCall<'_> {
                 } else {
                     #keep
                 },
-            };)*
-            #finish
+            };
         }
     }
 
@@ -211,20 +230,6 @@ impl SinkCall<'_> {
         }
     }
 
-    /// The sink is named once, and sees nothing before the end.
-    fn all_at_once(&self, runs: &[TokenStream], last: &TokenStream) -> TokenStream {
-        let site = self.site;
-        let waiting = site.private("Waiting");
-        let earlier = site.call("earlier", []);
-        let keep = self.keep(&site.local("run").into_token_stream());
-        let finish = self.finish(last);
-        quote_spanned! {site.span=>
-            let mut __fstr_earlier: #waiting = #earlier;
-            #(match #runs { __fstr_run => #keep };)*
-            #finish
-        }
-    }
-
     /// A derive has made the sink itself, so there is nothing to look up.
     fn to_a_formatter(&self, runs: &[TokenStream], last: &TokenStream) -> TokenStream {
         let Self { site, receiver, .. } = self;
@@ -247,16 +252,20 @@ impl SinkCall<'_> {
 #[cfg(any(feature = "html", feature = "sql"))]
 pub fn on_sink(
     sink: &Sink,
-    call: &crate::check::model::CheckedCall,
+    call: &CheckedCall,
     definitions: &mut TokenStream,
     write: impl FnOnce(&TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let Sink { place, parts, span, .. } = out_of_reach(sink, &call.bindings, definitions);
+    let Sink { place, parts, span, .. } = out_of_reach(sink, call, definitions);
     with_parts(&parts, span, write(&quote_spanned!(span=> (#place))))
 }
 
 /// Evaluates the parts of a sink around `body`.
-fn with_parts(parts: &[(Ident, TokenStream)], span: Span, body: TokenStream) -> TokenStream {
+pub(super) fn with_parts(
+    parts: &[(Ident, TokenStream)],
+    span: Span,
+    body: TokenStream,
+) -> TokenStream {
     let span = Span::mixed_site().located_at(span);
     parts.iter().rev().fold(
         body,

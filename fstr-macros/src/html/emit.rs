@@ -3,50 +3,49 @@
 use fstr_grammar::html::{Context, mode};
 use fstr_runtime::Conversion;
 use fstr_runtime::grammar::describes;
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::quote_spanned;
 
 use super::plan::WriterCall;
 use crate::check::model::{CheckedCall, Field, Form, Format, NestedCounts};
 use crate::diagnostic::Diagnostic;
 use crate::emit::field::Emitter;
+use crate::emit::runs::rounds;
 use crate::emit::site::Site;
 use crate::emit::{around, on_sink};
+use crate::flow::Lowering;
 use crate::outline::{is_bare, keeps_none};
 
 /// The bytes that a field is expected to take.
 const FIELD_GUESS: usize = 24;
 
-pub fn emit(
-    call: &CheckedCall,
-    calls: &[WriterCall],
-    decoys: Option<TokenStream>,
-) -> Result<TokenStream, Diagnostic> {
-    let mut emitter = Emitter::new(&call.krate);
+/// `calls` has those of each stretch.
+pub fn emit(call: &CheckedCall, calls: &[Vec<WriterCall>]) -> Result<TokenStream, Vec<Diagnostic>> {
+    let (mut emitter, mut errors) = (Emitter::new(&call.krate), Vec::new());
     let site = emitter.site(call.span);
-    let span = site.span;
-    let mut fields = call.text.fields.iter().map(|(_, field)| field);
-    let mut statements = TokenStream::new();
-    for writer_call in calls {
-        let statement = match writer_call {
-            WriterCall::Markup(text) => quote_spanned!(span=> __fstr_page.markup(#text)),
-            WriterCall::Mark => quote_spanned!(span=> __fstr_page.mark()),
-            WriterCall::OpenUrl { written, takes_any_scheme } => {
-                quote_spanned!(span=> __fstr_page.open_url(#written, #takes_any_scheme))
+    let (span, mut room) = (site.span, 0);
+    let mut stretch = |index: usize, is_in_loop: bool| {
+        let text = &call.texts[index];
+        let size = text.fields.iter().map(|(before, _)| before.len() + FIELD_GUESS).sum::<usize>()
+            + text.tail.len();
+        room += size * rounds(is_in_loop);
+        let mut statements = TokenStream::new();
+        if is_in_loop && !text.fields.is_empty() {
+            statements.extend(quote_spanned!(span=> __fstr_page.reserve(#size);));
+        }
+        let mut fields = text.fields.iter().map(|(_, field)| field);
+        for writer_call in &calls[index] {
+            match statement(&mut emitter, span, writer_call, &mut fields) {
+                Ok(statement) => statements.extend(quote_spanned!(span=> #statement;)),
+                Err(error) => errors.push(error),
             }
-            WriterCall::CloseUrl => quote_spanned!(span=> __fstr_page.close_url()),
-            WriterCall::CloseOptional { name, is_boolean, text } => {
-                quote_spanned!(span=> __fstr_page.close_optional(#name, #is_boolean, #text))
-            }
-            &WriterCall::Field { context, mode } => match fields.next() {
-                Some(own) => field(&mut emitter, own, context, mode)?,
-                None => continue,
-            },
-        };
-        statements.extend(quote_spanned!(span=> #statement;));
+        }
+        emitter.with_definitions(statements)
+    };
+    let statements = Lowering::new(&call.flow, &mut stretch).sealed().statements();
+    if !errors.is_empty() {
+        return Err(errors);
     }
-    let texts = call.text.fields.iter().map(|(before, _)| before.len() + FIELD_GUESS);
-    let room = texts.sum::<usize>() + call.text.tail.len();
     let append = |html: &TokenStream| {
         quote_spanned! {span=> {
             let mut __fstr_page = #html.__append(#room);
@@ -63,7 +62,7 @@ pub fn emit(
     let body = match &call.sink {
         None => new(),
         Some(sink) => on_sink(sink, call, &mut outside, |page| {
-            if !call.text.fields.iter().any(|(_, field)| sink.may_be_read_by(field)) {
+            if !sink.may_be_read_by(&call.used()) {
                 return append(page);
             }
             // A field sees the page as it was before the call.
@@ -77,7 +76,32 @@ pub fn emit(
             }}
         }),
     };
-    Ok(around(call, outside, decoys.into_iter().chain([emitter.definitions, body]).collect()))
+    Ok(around(call, outside, body))
+}
+
+/// The code for one call on the writer. `fields` are those of its stretch that are still to be written.
+fn statement<'a>(
+    emitter: &mut Emitter<'_>,
+    span: Span,
+    writer_call: &WriterCall,
+    fields: &mut impl Iterator<Item = &'a Field>,
+) -> Result<TokenStream, Diagnostic> {
+    Ok(match writer_call {
+        WriterCall::Markup(text) => quote_spanned!(span=> __fstr_page.markup(#text)),
+        WriterCall::Mark => quote_spanned!(span=> __fstr_page.mark()),
+        WriterCall::KeepNewline => quote_spanned!(span=> __fstr_page.keep_newline()),
+        WriterCall::OpenUrl { written, takes_any_scheme } => {
+            quote_spanned!(span=> __fstr_page.open_url(#written, #takes_any_scheme))
+        }
+        WriterCall::CloseUrl => quote_spanned!(span=> __fstr_page.close_url()),
+        WriterCall::CloseOptional { name, is_boolean, text } => {
+            quote_spanned!(span=> __fstr_page.close_optional(#name, #is_boolean, #text))
+        }
+        &WriterCall::Field { context, mode } => match fields.next() {
+            Some(own) => field(emitter, own, context, mode)?,
+            None => TokenStream::new(),
+        },
+    })
 }
 
 fn field(

@@ -1,8 +1,9 @@
-//! `fhtml!`: `plan` finds what each field may be and how it is escaped, `nesting` that the tags match, and `emit`
-//! writes the calls.
+//! `fhtml!`. `place` runs the scanner along one path through the call, and `nesting` sees there that the tags match.
+//! `plan` joins what all paths have found about each field, and `emit` writes the calls.
 
 mod emit;
 mod nesting;
+mod place;
 mod plan;
 
 use proc_macro2::TokenStream;
@@ -18,6 +19,6 @@ pub fn expand(tokens: TokenStream) -> TokenStream {
         krate.into(),
         tokens.collect(),
         |call| Outline::new(call).map(|outline| plan::plan(&outline)).transpose(),
-        |call, calls, decoys| emit::emit(call, &calls.unwrap_or_default(), decoys),
+        |call, calls| emit::emit(call, &calls.unwrap_or_default()),
     )
 }

@@ -1,24 +1,24 @@
-//! Runs the scanner over a literal, with samples in place of the values.
+//! Finds the calls on the writer for each stretch.
 //!
-//! A value cannot change the structure, only whether its URL is taken. So a few samples stand for all, and the
-//! literal is wrong if none of them gets through.
+//! A stretch has one code, whatever path leads to it. So all paths must agree on how each of its fields is written.
 
-use fstr_grammar::html::{Attribute, Context, Event, Reason, Scanner, mode};
+use std::collections::BTreeMap;
 
-use super::nesting::Nesting;
+use fstr_grammar::html::{Context, Reason, mode};
+
+use super::place::{FieldPlan, Misplaced, Place, Step};
 use crate::diagnostic::Diagnostic;
-use crate::outline::Outline;
+use crate::flow::paths::{Path, Trail, follow};
+use crate::outline::{Outline, Outlined, Text};
 
-/// A word, and then what else a URL may need: a port, a path, nothing, or a scheme.
-const IN_URL: &[&str] = &["x", "1", "/x", "", "https"];
-
-/// How many scanners are kept, for a URL with many fields.
-const MAX_SCANNERS: usize = 64;
+const SAME_PLACE: &str =
+    "end each branch in the same place of the page, or move the field into the branches";
 
 /// One call on the writer.
 pub enum WriterCall {
     Markup(String),
     Mark,
+    KeepNewline,
     OpenUrl {
         written: usize,
         takes_any_scheme: bool,
@@ -36,58 +36,49 @@ pub enum WriterCall {
     },
 }
 
-struct Planner<'a> {
-    outline: &'a Outline<'a>,
-    /// One for each way in which the samples so far are taken.
-    scanners: Vec<Scanner>,
-    nesting: Nesting,
-    calls: Vec<WriterCall>,
-    /// The quote of the URL that is open.
-    url: Option<char>,
-    /// The field that an error in the text after it is about.
-    blamed: usize,
+/// How one text is written, and the field after it.
+#[derive(Clone, Copy)]
+struct TextPlan {
+    keeps_newline: bool,
+    within: Step,
+    at_end: Step,
+    field: Option<FieldPlan>,
 }
 
-pub fn plan(outline: &Outline<'_>) -> Result<Vec<WriterCall>, Diagnostic> {
-    let scanners = vec![Scanner::default()];
-    let mut planner = Planner {
-        outline,
-        scanners,
-        nesting: Nesting::default(),
-        calls: Vec::new(),
-        url: None,
-        blamed: 0,
+/// What the paths have found about one text and the field after it.
+#[derive(Clone, Default)]
+struct Found {
+    /// With the first path that has come through.
+    plan: Option<(TextPlan, Trail)>,
+    /// The first path that does not agree with that one.
+    dissent: Option<Trail>,
+}
+
+struct Planner<'a> {
+    outline: &'a Outline<'a>,
+    /// For each stretch, and each of its texts.
+    found: Vec<Vec<Found>>,
+    /// The first refusal of each field.
+    refusals: BTreeMap<usize, (Reason, Trail)>,
+    mismatch: Option<Diagnostic>,
+}
+
+pub fn plan(outline: &Outline<'_>) -> Result<Vec<Vec<WriterCall>>, Vec<Diagnostic>> {
+    let found = outline.stretches.iter().map(|own| vec![Found::default(); own.texts.len()]);
+    let mut planner =
+        Planner { outline, found: found.collect(), refusals: BTreeMap::new(), mismatch: None };
+    let paths =
+        follow(outline.flow, Place::default(), &mut |index, path| planner.stretch(index, path));
+    let (end, endless) = match paths {
+        Ok(paths) => (planner.finish(paths), None),
+        Err(error) => (None, Some(error)),
     };
-    let texts = &outline.texts;
-    planner.text(0, "", None)?;
-    for (index, after) in texts[1..].iter().enumerate() {
-        let unquoted = planner.scanners[0].wants_quotes(&after.text);
-        if unquoted.is_some() {
-            planner.each(index, &[()], |scanner, ()| scanner.read("\""))?;
-            planner.markup("\"");
-        }
-        let optional = match (planner.scanners[0].attribute(), unquoted) {
-            (Some((quote, Attribute::Boolean(name))), _)
-                if unquoted.is_some() || after.text.starts_with(quote) =>
-            {
-                Some((name, true))
-            }
-            (_, name) => name.map(|name| (name, false)),
-        };
-        planner.field(index, optional.is_some(), unquoted.is_some())?;
-        planner.text(index + 1, if unquoted.is_some() { "\"" } else { "" }, optional)?;
+    let mut errors = planner.errors();
+    errors.extend(planner.mismatch.or(endless).or(end).filter(|_| errors.is_empty()));
+    if !errors.is_empty() {
+        return Err(errors);
     }
-    planner.scanners[0].check_end().map_err(|reason| {
-        let (problem, remedy) = split(reason);
-        let end = texts[texts.len() - 1].text.len();
-        outline.error_in_text(
-            texts.len() - 1,
-            end.saturating_sub(1)..end,
-            &problem.replace("template", "literal"),
-            remedy,
-        )
-    })?;
-    Ok(planner.calls)
+    Ok(outline.stretches.iter().zip(&planner.found).map(|(own, found)| calls(own, found)).collect())
 }
 
 fn split(reason: Reason) -> (&'static str, &'static str) {
@@ -95,149 +86,212 @@ fn split(reason: Reason) -> (&'static str, &'static str) {
 }
 
 impl Planner<'_> {
-    /// Goes on with each scanner that takes one of the `samples`.
-    fn each<S>(
-        &mut self,
-        blamed: usize,
-        samples: &[S],
-        take: impl Fn(&mut Scanner, &S) -> Result<(), Reason>,
-    ) -> Result<(), Diagnostic> {
-        let mut refusal = None;
-        for scanner in std::mem::take(&mut self.scanners) {
-            for sample in samples {
-                let mut next = scanner;
-                match take(&mut next, sample) {
-                    Ok(())
-                        if self.scanners.contains(&next) || self.scanners.len() == MAX_SCANNERS => {
-                    }
-                    Ok(()) => self.scanners.push(next),
-                    Err(reason) => refusal = refusal.or(Some(reason)),
+    /// Takes one path through the stretch with this index.
+    fn stretch(&mut self, index: usize, Path { state, trail }: &mut Path<Place>) {
+        let mut previous = None;
+        for at in 0..self.found[index].len() {
+            if state.is_lost() {
+                return;
+            }
+            match self.text(index, at, previous.take(), state) {
+                Ok(plan) => {
+                    previous = plan.field;
+                    self.found[index][at].add(plan, trail);
                 }
+                Err(misplaced) => self.note(misplaced, trail),
             }
-        }
-        let Some((problem, remedy)) = refusal.filter(|_| self.scanners.is_empty()).map(split)
-        else {
-            return Ok(());
-        };
-        Err(self.outline.error_in_field(
-            blamed,
-            &format!("this field is refused: {problem}"),
-            remedy,
-        ))
-    }
-
-    fn markup(&mut self, text: &str) {
-        match self.calls.last_mut() {
-            _ if text.is_empty() => {}
-            Some(WriterCall::Markup(earlier) | WriterCall::CloseOptional { text: earlier, .. }) => {
-                earlier.push_str(text)
-            }
-            _ => self.calls.push(WriterCall::Markup(text.to_owned())),
         }
     }
 
-    /// Takes the text with the number `index`, after a `quote` that fstr adds. `optional` is the length of the name
-    /// of the attribute that it closes, and whether that is boolean, if it may be left out.
+    /// Takes the text `at` of a stretch, which follows the field `previous`, and then the next field.
     fn text(
-        &mut self,
-        index: usize,
-        quote: &str,
-        optional: Option<(usize, bool)>,
-    ) -> Result<(), Diagnostic> {
-        let text = [quote, &self.outline.texts[index].text].concat();
-        if text.is_empty() {
-            return Ok(());
-        }
-        let mut events = Vec::new();
-        // An error shows again below.
-        let _ = { self.scanners[0] }.read_with(&text, &mut |event| events.push(event));
-        self.each(self.blamed, &[()], |scanner, ()| scanner.read(&text))?;
-        for event in events {
-            if let (Err((problem, remedy)), Event::Name { name, .. }) =
-                (self.nesting.take(&event), event)
-            {
-                let at = name.as_ptr().addr() - text.as_ptr().addr() - quote.len();
-                return Err(self.outline.error_in_text(
-                    index,
-                    at - "</".len()..at + name.len() + 1,
-                    &problem,
-                    &remedy,
-                ));
-            }
-        }
-        let mut rest = &*text;
-        if let Some(end) = self.url.and_then(|quote| text.find(quote)) {
-            self.markup(&text[..end]);
-            self.calls.push(WriterCall::CloseUrl);
-            (self.url, rest) = (None, &text[end..]);
-        }
-        match optional {
-            Some((name, is_boolean)) => self.calls.push(WriterCall::CloseOptional {
-                name,
-                is_boolean,
-                text: rest.to_owned(),
-            }),
-            None => self.markup(rest),
-        }
-        Ok(())
-    }
-
-    fn field(
-        &mut self,
-        index: usize,
-        is_optional: bool,
-        is_unquoted: bool,
-    ) -> Result<(), Diagnostic> {
-        let scanner = self.scanners[0];
-        let context = scanner.context();
-        let follows_a_field = index > 0 && self.outline.texts[index].text.is_empty();
-        let is_first_line =
-            matches!(self.calls.last(), Some(WriterCall::Field { mode: mode::FIRST_LINE, .. }));
-        if is_optional || scanner.drops_newline() && !follows_a_field {
-            self.calls.push(WriterCall::Mark);
-        }
-        let (mode, samples): (u8, &[&str]) = match scanner.attribute() {
-            Some((_, Attribute::Url(url) | Attribute::Link(url) | Attribute::Source(url)))
-                if url.is_in_query() =>
-            {
-                (mode::QUERY, &["1"])
-            }
-            Some((quote, Attribute::Url(url) | Attribute::Link(url)))
-                if url.is_new()
-                    && (is_unquoted || self.outline.texts[index + 1].text.starts_with(quote)) =>
-            {
-                (mode::WHOLE_URL, IN_URL)
-            }
-            Some((quote, Attribute::Url(url) | Attribute::Link(url))) => {
-                if self.url.replace(quote).is_none() {
-                    self.open_url(quote, url.takes_any_scheme());
-                }
-                (if url.takes_any_word() { mode::PATH } else { mode::URL }, IN_URL)
-            }
-            Some((_, Attribute::Class)) => (mode::CLASS, &["1"]),
-            Some((_, Attribute::Relation(_))) => (mode::ATTRIBUTE, &["stylesheet"]),
-            Some(_) => (mode::ATTRIBUTE, &["1"]),
-            None if context == Context::Json => (mode::JSON, &[""]),
-            None if scanner.drops_newline() || is_first_line => (mode::FIRST_LINE, &["1"]),
-            None => (mode::TEXT, &[""]),
+        &self,
+        stretch: usize,
+        at: usize,
+        previous: Option<FieldPlan>,
+        place: &mut Place,
+    ) -> Result<TextPlan, Misplaced> {
+        let (outline, Outlined { texts, first_field }) =
+            (self.outline, &self.outline.stretches[stretch]);
+        let mut text = match previous.is_some_and(|field| field.is_unquoted) {
+            true => outline.in_place_of(first_field + at - 1, "\""),
+            false => Text::default(),
         };
-        if !scanner.is_steered() {
-            self.blamed = index;
-        }
-        self.each(index, samples, |scanner, sample| match scanner.takes_json() {
-            true => Ok(()),
-            false => scanner.take_value(sample, true).map(drop),
-        })?;
-        self.calls.push(WriterCall::Field { context, mode });
-        Ok(())
+        text.append(&texts[at]);
+        let (within, keeps_newline) = place.text(&text)?;
+        let (at_end, field) = match texts.get(at + 1) {
+            Some(after) => {
+                let is_last = at + 2 == texts.len();
+                let (step, field) =
+                    place.field(outline, first_field + at, [&text.text, &after.text], is_last)?;
+                (step, Some(field))
+            }
+            None if outline.flow.is_plain() => (Step::Idle, None),
+            None => {
+                let ends_optional =
+                    text.text.len() == 1 && previous.is_some_and(|field| field.optional.is_some());
+                (place.pause(outline, &text.text, ends_optional)?, None)
+            }
+        };
+        Ok(TextPlan { keeps_newline, within, at_end, field })
     }
 
-    fn open_url(&mut self, quote: char, takes_any_scheme: bool) {
-        let before = self.calls.iter().rev().find_map(|writer_call| match writer_call {
-            WriterCall::Markup(text) | WriterCall::CloseOptional { text, .. } => Some(text),
-            _ => None,
-        });
-        let written = before.and_then(|text| text.rsplit(quote).next()).map_or(0, str::len);
-        self.calls.push(WriterCall::OpenUrl { written, takes_any_scheme });
+    fn note(&mut self, misplaced: Misplaced, trail: &Trail) {
+        match misplaced {
+            Misplaced::Field(field, reason) => {
+                self.refusals.entry(field).or_insert((reason, trail.clone()));
+            }
+            Misplaced::Text(error) => _ = self.mismatch.get_or_insert(error),
+        }
     }
+
+    /// The error for a call that ends where it must not.
+    fn finish(&mut self, paths: Vec<Path<Place>>) -> Option<Diagnostic> {
+        let (mut whole, mut unfinished) = (None, None);
+        for Path { mut state, trail } in paths.into_iter().filter(|path| !path.state.is_lost()) {
+            match state.finish(self.outline) {
+                Ok(Ok(())) => whole = whole.or(Some(trail)),
+                Ok(Err(reason)) => unfinished = unfinished.or(Some((reason, trail))),
+                Err(misplaced) => self.note(misplaced, &trail),
+            }
+        }
+        let (reason, trail) = unfinished?;
+        let (problem, remedy) = split(reason);
+        let problem = match whole {
+            Some(whole) => {
+                let fork = trail.fork(&whole, self.outline.flow);
+                format!("in one branch of `{fork}`, {}", problem.replace("template", "call"))
+            }
+            None => problem.replace("template", "literal"),
+        };
+        Some(self.outline.error_in_text(&Text::default(), 0..1, &problem, remedy))
+    }
+
+    /// The errors about fields. What follows a disagreement would only repeat it.
+    fn errors(&self) -> Vec<Diagnostic> {
+        let (outline, mut errors) = (self.outline, Vec::new());
+        for (Outlined { texts, first_field }, found) in outline.stretches.iter().zip(&self.found) {
+            for (at, Found { plan, dissent }) in found.iter().enumerate() {
+                let field = (at + 1 < texts.len()).then_some(first_field + at);
+                let refusal = field.and_then(|field| self.refusals.get(&field));
+                let fork = |other: &Trail| {
+                    Some(other.fork(&plan.as_ref()?.1, outline.flow))
+                        .filter(|_| plan.as_ref().is_some_and(|(_, first)| first != other))
+                };
+                let (problem, remedy, fork) = match (refusal, dissent) {
+                    (Some((reason, trail)), _) => {
+                        let ((problem, remedy), fork) = (split(reason), fork(trail));
+                        let branch =
+                            fork.as_ref().map(|fork| format!(" after one branch of `{fork}`"));
+                        (
+                            format!(
+                                "this field is refused{}: {problem}",
+                                branch.unwrap_or_default()
+                            ),
+                            remedy,
+                            fork,
+                        )
+                    }
+                    (None, Some(trail)) => {
+                        let (what, fork) = (
+                            if field.is_some() { "field" } else { "text" },
+                            fork(trail).unwrap_or_default(),
+                        );
+                        (
+                            format!(
+                                "where this {what} stands depends on the branch that `{fork}` takes"
+                            ),
+                            SAME_PLACE,
+                            Some(fork),
+                        )
+                    }
+                    (None, None) => continue,
+                };
+                errors.push(match field {
+                    Some(field) => outline.error_in_field(field, &problem, remedy),
+                    None => {
+                        outline.error_in_text(&texts[at], 0..texts[at].text.len(), &problem, remedy)
+                    }
+                });
+                if fork.is_some() {
+                    return errors;
+                }
+            }
+        }
+        errors
+    }
+}
+
+impl Found {
+    fn add(&mut self, plan: TextPlan, trail: &Trail) {
+        let (known, _) = self.plan.get_or_insert_with(|| (plan, trail.clone()));
+        match known.for_both(plan) {
+            Some(both) => *known = both,
+            None => _ = self.dissent.get_or_insert_with(|| trail.clone()),
+        }
+    }
+}
+
+impl TextPlan {
+    /// A plan that is right wherever one of the two is.
+    fn for_both(self, other: Self) -> Option<Self> {
+        let step = |one: Step, two: Step| match (one, two) {
+            _ if one == two => Some(one),
+            (Step::Idle, step) | (step, Step::Idle) => (step != Step::Mark).then_some(step),
+            _ => None,
+        };
+        let field = match self.field.zip(other.field) {
+            Some((one, two)) => {
+                let mode = match (one.mode.min(two.mode), one.mode.max(two.mode)) {
+                    (mode::TEXT, mode::FIRST_LINE) => mode::FIRST_LINE,
+                    (mode::URL, mode::PATH) => mode::URL,
+                    (low, high) => (low == high).then_some(low)?,
+                };
+                let both = FieldPlan { mode, ..one };
+                (both == FieldPlan { mode, ..two }).then_some(Some(both))?
+            }
+            None => None,
+        };
+        Some(Self {
+            keeps_newline: self.keeps_newline || other.keeps_newline,
+            within: step(self.within, other.within)?,
+            at_end: step(self.at_end, other.at_end)?,
+            field,
+        })
+    }
+}
+
+/// The calls for one stretch.
+fn calls(Outlined { texts, .. }: &Outlined, found: &[Found]) -> Vec<WriterCall> {
+    let (mut calls, mut previous) = (Vec::new(), None::<FieldPlan>);
+    let quote = |field: Option<FieldPlan>| {
+        if field.is_some_and(|field| field.is_unquoted) { "\"" } else { "" }
+    };
+    let markup = |text: &str| (!text.is_empty()).then(|| WriterCall::Markup(text.to_owned()));
+    for (text, (plan, _)) in texts.iter().zip(found.iter().filter_map(|found| found.plan.as_ref()))
+    {
+        let text = [quote(previous), &text.text, quote(plan.field)].concat();
+        let mut rest = &*text;
+        calls.extend(plan.keeps_newline.then_some(WriterCall::KeepNewline));
+        if let Step::CloseUrl(end) = plan.within {
+            calls.extend(markup(&text[..end]).into_iter().chain([WriterCall::CloseUrl]));
+            rest = &text[end..];
+        }
+        calls.extend(match previous.and_then(|field| field.optional) {
+            Some((name, is_boolean)) => {
+                Some(WriterCall::CloseOptional { name, is_boolean, text: rest.to_owned() })
+            }
+            None => markup(rest),
+        });
+        let is_optional = plan.field.is_some_and(|field| field.optional.is_some());
+        calls.extend((is_optional || plan.at_end == Step::Mark).then_some(WriterCall::Mark));
+        if let Step::OpenUrl { written, takes_any_scheme } = plan.at_end {
+            calls.push(WriterCall::OpenUrl { written, takes_any_scheme });
+        }
+        calls.extend(
+            plan.field.map(|FieldPlan { context, mode, .. }| WriterCall::Field { context, mode }),
+        );
+        previous = plan.field;
+    }
+    calls
 }

@@ -1,9 +1,10 @@
 //! The macros of `fstr::sql`: `scan` sees that each field is a token of its own, `slots` which values are bound, and
-//! `emit` writes the calls for a driver.
+//! `emit` writes the calls for a driver. `sqlx` has those for sqlx.
 
 mod emit;
 mod scan;
 mod slots;
+mod sqlx;
 
 use proc_macro2::{TokenStream, TokenTree};
 
@@ -42,6 +43,8 @@ pub fn expand(tokens: TokenStream) -> TokenStream {
         krate.into(),
         tokens.collect(),
         |call| Outline::new(call).map(|outline| scan::scan(&outline, &target)).transpose(),
-        |call, scan, decoys| emit::emit(call, &target, scan.unwrap_or_default(), decoys),
+        |call, scans| {
+            emit::emit(call, &target, scans.unwrap_or_default()).map_err(|error| vec![error])
+        },
     )
 }

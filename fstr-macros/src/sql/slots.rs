@@ -1,48 +1,97 @@
 //! Which values a call binds, and how each is evaluated. Fields that name the same place share a slot.
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote_spanned;
+use quote::{ToTokens, quote_spanned};
 
 use super::Target;
-use super::scan::Scanned;
-use crate::check::model::{CheckedCall, Field, Form};
+use super::scan::{Role, Scanned};
+use crate::check::model::{CheckedCall, Field, Sequence};
 use crate::diagnostic::Diagnostic;
-use crate::emit::field::Emitter;
+use crate::emit::field::{Emitter, as_written};
 use crate::emit::site::Site;
 use crate::outline::{is_bare, keeps_none};
 
 pub struct Slot<'a> {
     pub field: &'a Field,
     source: String,
-    is_array: bool,
-    pub is_list: bool,
+    pub role: Role,
 }
 
-/// The slots, and the index of each field's.
-pub fn find<'a>(
-    call: &'a CheckedCall,
-    target: &Target,
-    scanned: Vec<Scanned>,
-) -> Result<(Vec<Slot<'a>>, Vec<usize>), Diagnostic> {
-    let (mut slots, mut indices) = (Vec::<Slot<'_>>::new(), Vec::new());
-    for ((_, field), Scanned { source, is_array, as_list }) in call.text.fields.iter().zip(scanned)
-    {
-        let slot = match as_list.filter(|_| is_bare(field)) {
-            Some(error) if target.is_numbered() => return Err(error),
-            as_list => Slot { field, source, is_array, is_list: as_list.is_some() },
-        };
-        // A builder takes each value for itself.
-        let shared = slots
-            .iter()
-            .position(|earlier| earlier.is_same(&slot))
-            .filter(|_| !matches!(target, Target::Push));
-        indices.push(shared.unwrap_or(slots.len()));
-        match shared {
-            Some(index) => slots[index].is_array |= is_array,
-            None => slots.push(slot),
+/// One stretch as a statement.
+pub struct Statement<'a> {
+    pub text: &'a Sequence,
+    pub slots: Vec<Slot<'a>>,
+    /// For each field, the index of its slot.
+    pub indices: Vec<usize>,
+}
+
+impl<'a> Statement<'a> {
+    pub fn new(
+        text: &'a Sequence,
+        target: &Target,
+        scanned: Vec<Scanned>,
+    ) -> Result<Self, Diagnostic> {
+        let (mut slots, mut indices) = (Vec::<Slot<'_>>::new(), Vec::new());
+        let is_twin = matches!(target, Target::Twin(_));
+        for ((_, field), Scanned { source, role, refusal }) in text.fields.iter().zip(scanned) {
+            let role = if role == Role::List && !is_bare(field) { Role::Value } else { role };
+            if let Some(error) =
+                refusal.filter(|_| role != Role::Value && (is_twin || !is_bare(field)))
+            {
+                return Err(error);
+            }
+            let slot = Slot { field, source, role };
+            // A builder takes each value for itself.
+            let shared = slots
+                .iter()
+                .position(|earlier| earlier.is_same(&slot))
+                .filter(|_| !matches!(target, Target::Push));
+            indices.push(shared.unwrap_or(slots.len()));
+            match shared {
+                Some(index) if role != Role::Value => slots[index].role = role,
+                Some(_) => {}
+                None => slots.push(slot),
+            }
         }
+        Ok(Self { text, slots, indices })
     }
-    Ok((slots, indices))
+
+    /// The text, if each field is one value.
+    pub fn with_placeholders(&self, target: &Target) -> String {
+        let field = |((before, _), index): (&(String, _), &usize)| match target.is_numbered() {
+            true => format!("{before}${}", index + 1),
+            false => format!("{before}?"),
+        };
+        self.text.fields.iter().zip(&self.indices).map(field).collect::<String>() + &self.text.tail
+    }
+
+    /// Evaluates the slots in order, for what `body` makes of what is held for each, with its site.
+    pub fn evaluate(
+        &self,
+        emitter: &mut Emitter<'_>,
+        call: &CheckedCall,
+        target: &Target,
+        body: impl FnOnce(Vec<(Site, TokenStream)>) -> TokenStream,
+    ) -> TokenStream {
+        let (mut kept, mut locals, mut values, mut checks) =
+            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        for (index, slot) in self.slots.iter().enumerate() {
+            let site = emitter.site(slot.field.value.span);
+            let value = if slot.takes_variable(call, target, &self.slots) {
+                slot.field.value.tokens.clone()
+            } else {
+                let local = site.local(format_args!("value{index}")).into_token_stream();
+                kept.push(slot.kept(emitter));
+                locals.push(local.clone());
+                local
+            };
+            checks.extend(slot.check(&site, &value));
+            let held = slot.held(&site, target, value);
+            values.push((site, held));
+        }
+        let (body, span) = (body(values), emitter.site(call.span).span);
+        quote_spanned!(span=> match (#(#kept,)*) { (#(#locals,)*) => { #(#checks;)* #body } })
+    }
 }
 
 impl Slot<'_> {
@@ -52,21 +101,29 @@ impl Slot<'_> {
             |slot: &Self| format!("{:?}", Span::call_site().resolved_at(slot.field.value.span));
         let (one, two) = (self.field, other.field);
         one.is_inert()
-            && self.is_list == other.is_list
+            && (self.role == Role::List) == (other.role == Role::List)
             && one.value.tokens.to_string() == two.value.tokens.to_string()
             && (is_bare(one) && is_bare(two) || self.source == other.source)
             && scope(self) == scope(other)
     }
 
-    /// Whether it is the only slot that holds a binding of the call, which is then moved in once all else is evaluated.
-    pub fn takes_binding(&self, call: &CheckedCall, slots: &[Self]) -> bool {
-        let holds = |slot: &Self, name: &str| {
-            is_bare(slot.field) && slot.field.value.lone_name() == Some(name)
+    /// Whether it is the only slot that holds an argument of the call or a variable of its control flow. The query
+    /// outlives those, so the variable is moved in, once all else is evaluated.
+    fn takes_variable(&self, call: &CheckedCall, target: &Target, slots: &[Self]) -> bool {
+        let name = |slot: &Self| {
+            slot.field
+                .value
+                .lone_mention()
+                .filter(|_| is_bare(slot.field))
+                .map(|own| (own.name.clone(), own.is_local))
         };
-        call.bindings.iter().filter(|binding| !binding.borrows).any(|binding| {
-            let name = binding.name.to_string();
-            holds(self, &name) && slots.iter().filter(|slot| holds(slot, &name)).count() == 1
-        })
+        let Some((own, is_local)) = name(self) else { return false };
+        let is_owned = match is_local {
+            // sqlx encodes a value at once.
+            true => !matches!(target, Target::Push),
+            false => call.bindings.iter().any(|binding| !binding.borrows && binding.name == own),
+        };
+        is_owned && slots.iter().filter(|slot| name(slot) == name(self)).count() == 1
     }
 
     /// A copy of or a reference to a place, or else the value itself.
@@ -77,23 +134,6 @@ impl Slot<'_> {
         } else {
             self.text(emitter, &site)
         }
-    }
-
-    /// The argument for a macro of sqlx, which borrows it.
-    pub fn argument(&self, emitter: &mut Emitter<'_>) -> TokenStream {
-        let value = &self.field.value;
-        if !is_bare(self.field) {
-            return self.kept(emitter);
-        }
-        // sqlx has to see a cast, which turns its check of the type off.
-        let is_cast = value.form == Form::Value
-            && matches!(syn::parse2(value.tokens.clone()), Ok(syn::Expr::Cast(_)));
-        if is_cast {
-            return value.tokens.clone();
-        }
-        // For an array it wants a slice, to which only a reference to a `Vec` is coerced.
-        let argument = emitter.expression(value);
-        if self.is_array { emitter.site(value.span).borrow(argument) } else { argument }
     }
 
     /// An `Option<String>`, for a field with a conversion or a spec.
@@ -112,11 +152,28 @@ impl Slot<'_> {
         }))
     }
 
-    /// The runtime's `Bound` for the value `kept`, or the items of a list.
-    pub fn bound(&self, site: &Site, kept: TokenStream) -> TokenStream {
-        match self.is_list {
-            true => site.call("ListOfParameters::list", [kept]),
-            false => site.call("bound", [kept, site.private("probe_bound")]),
+    /// The statement that gives the error or the warning for a type that does not suit the slot's role.
+    fn check(&self, site: &Site, kept: &TokenStream) -> Option<TokenStream> {
+        let value = site.borrow(kept.clone());
+        match self.role {
+            Role::Value | Role::Array => None,
+            Role::Term => Some(site.call("NamesAColumn::check", [value])),
+            Role::List => {
+                let judged = site.call("judge_list", [value, site.private("probe_result")]);
+                Some(as_written(site, self.field, judged))
+            }
         }
+    }
+
+    /// The runtime's `Held` for the value `kept`.
+    fn held(&self, site: &Site, target: &Target, kept: TokenStream) -> TokenStream {
+        let (function, probe) = match (self.role, target) {
+            (Role::List, Target::Push) => ("ListOfParameters::list", "probe_pushed_list"),
+            (Role::List, Target::Postgres) => ("QueryOrOption::list", "probe_no_list"),
+            (Role::List, _) => ("ListOfParameters::list", "probe_list"),
+            (_, Target::Push) => ("bound", "probe_pushed"),
+            _ => ("bound", "probe_bound"),
+        };
+        site.call(function, [kept, site.private(probe)])
     }
 }

@@ -13,14 +13,17 @@ pub(crate) fn drop_attribute(page: &mut String, quote: char, name: usize, rest: 
     let through_name =
         bytes[..start].trim_ascii_end().strip_suffix(b"=").unwrap_or_default().trim_ascii_end();
     let before = &page[..bytes[..through_name.len() - name].trim_ascii_end().len()];
+    // A value without quotes would take in a slash.
+    let takes_slash = || {
+        !before.ends_with(['"', '\''])
+            && before.rsplit('<').next().is_some_and(|tag| tag.contains('='))
+    };
     let is_apart = match rest.as_bytes() {
         [b'>', ..] => !before.ends_with('/'),
-        // A value without quotes would take in a slash.
-        [b'/', ..] => {
-            before.ends_with(['"', '\''])
-                || !before.rsplit('<').next().is_some_and(|tag| tag.contains('='))
-        }
-        other => other.first().is_some_and(u8::is_ascii_whitespace),
+        [b'/', ..] => !takes_slash(),
+        // The macro has seen that the next stretch starts with one of the three.
+        [] => !before.ends_with('/') && !takes_slash(),
+        [first, ..] => first.is_ascii_whitespace(),
     };
     page.truncate(before.len());
     page.extend((!is_apart).then_some(' '));

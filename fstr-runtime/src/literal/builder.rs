@@ -34,6 +34,12 @@ pub fn builder<P: Piece>(pieces: &P, later: u32) -> StringBuilder {
     builder
 }
 
+/// Starts a `StringBuilder` for a call with control flow, whose text may take about `size` bytes.
+#[inline]
+pub fn empty_builder(size: usize) -> StringBuilder {
+    StringBuilder { text: String::with_capacity(size + PEN_MARGIN), error: None }
+}
+
 impl StringBuilder {
     /// Appends the pieces. After an error, none of the user's formatting code runs.
     ///

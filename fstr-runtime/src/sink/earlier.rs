@@ -87,8 +87,9 @@ impl Default for Waiting {
 }
 
 impl Waiting {
+    /// Whether a run could not be formatted or sent.
     #[inline]
-    pub(super) fn has_failed(&self) -> bool {
+    pub fn has_failed(&self) -> bool {
         self.0.status().is_err()
     }
 

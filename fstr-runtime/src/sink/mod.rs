@@ -27,7 +27,8 @@
 //! 5. `lookup.rs`: the two `write_fmt`, and why one is not enough.
 //! 6. `start.rs`: `fstr_start`, which sends each sink down one of these paths.
 //!
-//! `bytes.rs` has the impls for `io::Write`, and `spill.rs` what is needed without an allocator.
+//! `bytes.rs` has the impls for `io::Write`, `spill.rs` what is needed without an allocator, and `result.rs`
+//! what is needed for control flow.
 
 mod argument;
 mod branches;
@@ -36,6 +37,7 @@ mod bytes;
 mod direct;
 pub(crate) mod earlier;
 mod lookup;
+mod result;
 #[cfg(not(feature = "alloc"))]
 pub mod spill;
 mod start;
@@ -44,6 +46,7 @@ pub use argument::argument;
 pub use branches::{branches, gate};
 pub use direct::Direct;
 pub use lookup::{Found, HasWrite, PastGuard, Unimported, Writable};
+pub use result::WriteResult;
 pub use start::SinkMethods;
 
 use crate::dispatch::choice::{No, Yes};

@@ -1,33 +1,22 @@
-//! What a field of a query is: a value, a list of them, or a name. The driver's trait is not known here.
+//! Tells whether a field of a query is a value, a name or another query. The driver's trait is not known here.
 
-use alloc::{string::String, vec::Vec};
+use alloc::string::String;
+use core::ops::Deref;
 
+use super::held::{Bound, Spliced, Subquery};
 use super::identifier::Identifier;
 use crate::dispatch::choice::{Case, Choose, Probe, cases, probes};
 
-/// What stands for a field that is no list.
-pub enum Bound<V, N> {
-    /// One placeholder.
-    Value(V),
-    /// A quoted name.
-    Name(N),
-}
-
-/// The type of the name for a field that is no `Identifier`. It has no values, so such a [`Bound`] needs no tag.
-pub enum NoName {}
-
-impl AsRef<str> for NoName {
-    fn as_ref(&self) -> &str {
-        match *self {}
-    }
-}
-
 probes! {
-    /// Tells an `Identifier` from a value.
-    probe_bound: cases![IfName, IfValue];
+    /// For a field of `fsqlite!` or `fpostgres!`.
+    probe_bound: cases![IfName, IfQuery, IfValue];
+    /// For a field of `fpush!`, which splices no query.
+    probe_pushed: cases![IfName, IfValue];
+    /// For a field that stands alone in `ANY(…)` in a macro of sqlx.
+    probe_array: cases![AsOptionalSlice, AsReference];
 }
 
-/// A value or a name.
+/// What a query keeps for a field. For an `Identifier` that is a `Bound::Name`.
 #[inline]
 pub fn bound<
     T: Choose<Choice, Witness, Answers, TheCase>,
@@ -38,19 +27,42 @@ pub fn bound<
 >(
     value: T,
     _: fn() -> Probe<Choice, Witness>,
-) -> Bound<TheCase::Value, TheCase::Name> {
+) -> TheCase::Held {
     TheCase::bound(value)
 }
 
 /// What follows from a case of that choice.
 pub trait Binds<T> {
-    /// The type that the driver has to take.
-    type Value;
-    /// A `String`, or [`NoName`].
-    type Name: AsRef<str>;
+    /// See [`Held`](super::held::Held).
+    type Held;
 
     /// Takes the field's value.
-    fn bound(value: T) -> Bound<Self::Value, Self::Name>;
+    fn bound(value: T) -> Self::Held;
+}
+
+/// Defines cases that have no outcome: `name [generics] the type that it holds for;`.
+macro_rules! holds_for {
+    ($($(#[$doc:meta])* $case:ident [$($generics:tt)*] $type:ty;)*) => {$(
+        $(#[$doc])*
+        pub enum $case {}
+
+        impl<$($generics)*> Case<$type> for $case {
+            type Outcome<'a> = () where $type: 'a;
+
+            fn outcome(_: &$type) {}
+        }
+    )*};
+}
+
+pub(super) use holds_for;
+
+holds_for! {
+    /// The case of a [`Name`].
+    IfName [T: Name] T;
+    /// The case of a [`Subquery`].
+    IfQuery [T: Subquery] T;
+    /// The case of anything else.
+    IfValue [T] T;
 }
 
 /// An `Identifier`, or a reference to one.
@@ -71,43 +83,34 @@ impl<T: Name> Name for &T {
     }
 }
 
-/// The case of a [`Name`].
-pub enum IfName {}
-
-impl<T: Name> Case<T> for IfName {
-    type Outcome<'a>
-        = ()
-    where
-        T: 'a;
-
-    fn outcome(_: &T) {}
-}
-
 impl<T: Name> Binds<T> for IfName {
     /// An identifier binds nothing. `i32` is a dummy that meets every driver's `ToSql` bound.
-    type Value = i32;
-    type Name = String;
+    type Held = Bound<i32, String>;
 
     fn bound(value: T) -> Bound<i32, String> {
         Bound::Name(value.name().into())
     }
 }
 
-/// The case of anything else.
-pub enum IfValue {}
+impl<T> Binds<T> for IfQuery {
+    type Held = Spliced<T>;
 
-impl<T> Case<T> for IfValue {
-    type Outcome<'a>
-        = ()
-    where
-        T: 'a;
+    fn bound(query: T) -> Spliced<T> {
+        Spliced(query, "")
+    }
+}
 
-    fn outcome(_: &T) {}
+/// The type of the name for a field that is no `Identifier`. It has no values, so such a [`Bound`] needs no tag.
+pub enum NoName {}
+
+impl AsRef<str> for NoName {
+    fn as_ref(&self) -> &str {
+        match *self {}
+    }
 }
 
 impl<T> Binds<T> for IfValue {
-    type Value = T;
-    type Name = NoName;
+    type Held = Bound<T, NoName>;
 
     #[inline]
     fn bound(value: T) -> Bound<T, NoName> {
@@ -115,20 +118,30 @@ impl<T> Binds<T> for IfValue {
     }
 }
 
-/// What may stand alone in `IN (…)`.
-#[diagnostic::on_unimplemented(
-    message = "a field that stands alone in `IN (…)` must be a list, and this is a `{Self}`",
-    label = "not a list",
-    note = "for one value write `= {{x}}`; for an iterator in a variable, or a list behind a pointer, `{{x.into_iter()}}` or `{{x.iter()}}`"
-)]
-pub trait ListOfParameters<V> {
-    /// Collects the items.
-    fn list(self) -> Vec<V>;
+/// For an array that may be `NULL`, sqlx wants an `Option` of a slice.
+pub enum AsOptionalSlice {}
+
+impl<T: Deref> Case<Option<T>> for AsOptionalSlice {
+    type Outcome<'a>
+        = Option<&'a T::Target>
+    where
+        T: 'a;
+
+    fn outcome(array: &Option<T>) -> Option<&T::Target> {
+        array.as_deref()
+    }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: IntoIterator> ListOfParameters<T::Item> for T {
-    fn list(self) -> Vec<T::Item> {
-        self.into_iter().collect()
+/// For any other array it wants a slice, to which only a reference to a `Vec` is coerced.
+pub enum AsReference {}
+
+impl<T: ?Sized> Case<T> for AsReference {
+    type Outcome<'a>
+        = &'a T
+    where
+        T: 'a;
+
+    fn outcome(array: &T) -> &T {
+        array
     }
 }

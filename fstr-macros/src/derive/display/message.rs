@@ -7,8 +7,8 @@ use syn::Member;
 use syn::ext::IdentExt;
 
 use super::{Arm, VARIANT, local_name, refuse_secret};
-use crate::check::Names;
 use crate::check::model::{Binding, CheckedCall, Field, Form, Format, NestedCounts, SinkForm};
+use crate::check::{Mention, Names};
 use crate::compile::compile;
 use crate::derive::field_bounds::Needed;
 use crate::derive::model::{self, Type, Variant};
@@ -89,7 +89,8 @@ impl<'m, 'a> Review<'_, 'm, 'a> {
         let mut shown = Vec::new();
         let mut computed: Vec<Names> =
             call.bindings.iter().map(|binding| Names::of(&binding.value)).collect();
-        call.text.visit(&mut |field| {
+        computed.extend(call.flow.values().map(|value| value.names.clone()));
+        let mut visit = |field: &mut Field| {
             call.warnings.extend(self.number_as_name(field));
             call.warnings.extend(self.shown_secret(field, bindings));
             match field.value.lone_name() {
@@ -101,7 +102,9 @@ impl<'m, 'a> Review<'_, 'm, 'a> {
             }
             let reviewed = self.field(field, &arguments);
             result = std::mem::replace(&mut result, Ok(())).and(reviewed);
-        });
+        };
+        call.texts.iter_mut().for_each(|text| text.visit(&mut visit));
+        self.items(call, &arguments);
         let is_used = |name: &str| {
             shown.iter().any(|shown| shown == name) || computed.iter().any(|names| names.uses(name))
         };
@@ -121,6 +124,27 @@ impl<'m, 'a> Review<'_, 'm, 'a> {
             }
         }
         result
+    }
+
+    /// `for item in items { "{item}" }` shows the items of a field as they are, and so needs their trait.
+    fn items(&mut self, call: &CheckedCall, arguments: &[String]) {
+        for head in &call.flow.heads {
+            let source = head.source.as_ref().filter(|source| !arguments.contains(source));
+            let Some(own) = self.fields().find(|own| Some(&local_name(own)) == source) else {
+                continue;
+            };
+            let need_of = |name: &String| {
+                let is_it = |mention: &Mention| mention.is_local && mention.name == *name;
+                needed_trait(
+                    call.fields().find(|field| field.value.lone_mention().is_some_and(is_it))?,
+                )
+            };
+            // Which parameter a variable has is not known, so all must need the same.
+            let mut needs = head.binds.iter().map(need_of);
+            let first =
+                needs.next().flatten().filter(|&first| needs.all(|other| other == Some(first)));
+            self.arm.needs_of_items.extend(first.map(|needed| (own, needed)));
+        }
     }
 
     /// Reviews a field of the literal, in which the names `arguments` are not those of the variant's fields.
@@ -143,7 +167,8 @@ impl<'m, 'a> Review<'_, 'm, 'a> {
 
     /// The warning for a field that shows a `redact` field in another way than by its bare name, which is an error.
     fn shown_secret(&self, field: &Field, bindings: &[Binding]) -> Option<Warning> {
-        if matches!(field.format, Format::Call(_)) {
+        let is_local = field.value.names.used().any(|mention| mention.is_local);
+        if is_local || matches!(field.format, Format::Call(_)) {
             return None;
         }
         let mut shown = referent(field.value.tokens.clone());

@@ -26,6 +26,8 @@ struct Arm<'m, 'a> {
     bound: Vec<(&'m Field<'a>, Ident)>,
     /// The trait that each of them needs, for those that are shown as they are.
     needs: Vec<(&'m Field<'a>, Needed)>,
+    /// The same for the fields whose items are shown as they are.
+    needs_of_items: Vec<(&'m Field<'a>, Needed)>,
     /// The fields that an expression uses, and which may so count on the traits of their parameters.
     computed_from: Vec<&'m Field<'a>>,
     /// Whether its literal uses [`VARIANT`].
@@ -147,6 +149,7 @@ impl<'m, 'a> Builder<'m, 'a> {
         let model = self.model;
         if own.bound.is_none() && self.shared.bound.is_none() {
             self.needs.extend(&arm.needs);
+            self.bounds.extend(for_expressions(model, &arm.needs_of_items, &arm.computed_from));
         }
         self.computed_from.extend(&arm.computed_from);
         if model.is_packed && model.generics.type_params().next().is_some() {

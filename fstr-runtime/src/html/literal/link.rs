@@ -22,6 +22,9 @@ pub(super) enum Link {
 }
 
 impl Link {
+    /// The state outside a URL.
+    pub(super) const NONE: Self = Self::Unread { takes_any_scheme: false };
+
     /// Reads on in the URL that starts at `url`: up to `value` as literal text, and the rest as a value, which is
     /// then escaped. `takes_any_word` if the macro has found that a word there needs no look.
     #[inline(never)]

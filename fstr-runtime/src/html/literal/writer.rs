@@ -17,6 +17,8 @@ use crate::literal::string::append_scalars;
 use crate::protocol::held::Html;
 use crate::write::scalar::Scalar;
 
+const NO_MARK: usize = usize::MAX;
+
 /// How a field is escaped: one of `fstr_grammar::html::mode`.
 pub struct Mode<const MODE: u8>;
 
@@ -50,8 +52,8 @@ impl Html {
         PageWriter {
             kept: self.0.len(),
             page: &mut self.0,
-            mark: 0,
-            link: Link::Refused,
+            mark: NO_MARK,
+            link: Link::NONE,
             off: None,
         }
     }
@@ -67,6 +69,12 @@ impl Drop for PageWriter<'_> {
 }
 
 impl PageWriter<'_> {
+    /// Makes room for one round of a loop.
+    #[inline(always)]
+    pub fn reserve(&mut self, room: usize) {
+        reserve(self.page, room);
+    }
+
     /// Literal text.
     #[inline(always)]
     pub fn markup(&mut self, text: &str) {
@@ -92,6 +100,13 @@ impl PageWriter<'_> {
         (self.mark, self.off) = (self.page.len(), None);
     }
 
+    /// Comes before a literal line break that follows the first values of a `pre`. If those were empty, the parser
+    /// would drop the line break, and so gets another.
+    #[inline]
+    pub fn keep_newline(&mut self) {
+        self.page.extend((self.page.len() == self.mark).then_some('\n'));
+    }
+
     /// Writes `text`, which starts with the quote of an attribute, or leaves that attribute out. Its name is `name`
     /// bytes long.
     #[inline(always)]
@@ -106,6 +121,7 @@ impl PageWriter<'_> {
             }
             _ => self.page.push(quote),
         }
+        self.mark = NO_MARK;
         self.markup(rest);
     }
 
@@ -124,11 +140,11 @@ impl PageWriter<'_> {
         (self.mark, self.link) = (self.page.len() - written, Link::Unread { takes_any_scheme });
     }
 
-    /// Comes before its closing quote.
+    /// Comes before its closing quote. It does nothing on a path that has opened no URL.
     #[inline(always)]
     pub fn close_url(&mut self) {
         if !matches!(self.link, Link::Unread { .. }) {
-            self.link.close(self.page, self.mark);
+            core::mem::replace(&mut self.link, Link::NONE).close(self.page, self.mark);
         }
     }
 
