@@ -4,6 +4,7 @@ mod by_hand;
 mod foreign;
 mod inputs;
 mod lines;
+mod loops;
 mod page;
 mod pretty;
 mod query;
@@ -24,7 +25,10 @@ fn main() {
     pretty::run(&mut race, &rows);
     race.report("Pretty printing", false);
     page::run(&mut race, &rows);
+    loops::pages(&mut race, &rows);
     race.report("HTML", false);
+    loops::text(&mut race, &rows);
+    race.report("Loops in text", false);
     query::run(&mut race, &rows);
     race.report("SQL", false);
     race.finish();

@@ -267,6 +267,9 @@ impl Scanner {
             }
             return self.end_tag(is_self_closing).map(|()| after);
         }
+        if rest.is_empty() {
+            return Ok(rest);
+        }
         // The first character is part of the name, even if it is `=`.
         let end = rest.char_indices().skip(1).find(|&(_, c)| ends_name(c) || c == '=');
         let Some((len, _)) = end else { return Ok(self.stuck(IN_TAG)) };
