@@ -74,7 +74,7 @@ mod twins;
 pub use command::command;
 #[cfg(feature = "html")]
 #[doc(inline)]
-pub use fstr_runtime::Html;
+pub use fstr_runtime::{Html, Segment, Trusted};
 #[cfg(feature = "anyhow")]
 pub use twins::anyhow;
 #[cfg(feature = "eyre")]

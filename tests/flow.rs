@@ -129,7 +129,8 @@ fn a_loop_may_hide_the_name_of_the_sink() {
 #[test]
 fn a_condition_sees_the_sink_as_it_was_before_the_call() {
     let (mut text, mut bytes) = (String::from("a"), b"a".to_vec());
-    fwriteln!(text, "b" if text.len() == 1 { "{text.len()}" } for _ in 0..2 { "{text.clone()}" }).unwrap();
+    fwriteln!(text, "b" if text.len() == 1 { "{text.len()}" } for _ in 0..2 { "{text.clone()}" })
+        .unwrap();
     fwrite!(bytes, "b" if bytes.len() == 1 { "c" }).unwrap();
     assert_eq!((&*text, &*bytes), ("ab1aa\n", &b"abc"[..]));
 }

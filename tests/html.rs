@@ -129,7 +129,7 @@ fn an_attribute_takes_a_value_as_its_kind_requires() {
     let (none, classes, width) = (None::<bool>, [Some("a"), None, Some("b")], 2.5);
     assert_eq!(
         html(t!("<input checked='{false}' disabled='{none}' required='{true}' class='{classes}' style='width: {width}em'>")).unwrap(),
-        "<input required='true' class='a b' style='width: 2.5em'>"
+        "<input required='' class='a b' style='width: 2.5em'>"
     );
     assert_eq!(html(t!("<svg width='{width}'></svg>")).unwrap(), "<svg width='2.5'></svg>");
     let x = "go()";

@@ -103,7 +103,6 @@ impl<'a> Outline<'a> {
     }
 
     /// A field as written, with its braces.
-    #[cfg(feature = "sql")]
     pub fn source(&self, field: usize) -> &str {
         let (literal, range) = &self.fields[field];
         &self.literals[*literal].decoded.text[range.clone()]

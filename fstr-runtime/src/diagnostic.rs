@@ -22,8 +22,9 @@ pub use crate::literal::check::spec::{
 pub use crate::private::f;
 #[cfg(feature = "html")]
 pub use crate::private::{
-    AListOfText, AResult, AUsedIterator, AsJson, AsMarkup, AsNumber, AsText, InAttribute, InClass,
-    InContent, InJsonScript, InMarkup, InStyle, InText, NotText, UnderSpec, fhtml,
+    AListOfText, AResult, AUsedIterator, AsJson, AsMarkup, AsNumber, AsText, AsTrusted,
+    InAttribute, InClass, InContent, InJsonScript, InMarkup, InSource, InStyle, InText, NotText,
+    NumberUnderSpec, UnderSpec, fhtml,
 };
 pub use crate::private::{
     Callable as PrettyCallable, DescribesItself, ReturnsText, SecretInDebug,

@@ -63,8 +63,6 @@ pub use dynamic::consumer;
 pub use integrations::serde::ViaSerde;
 #[cfg(feature = "std")]
 pub use pprint::printer::pprint;
-#[cfg(feature = "html")]
-pub use protocol::held::Html;
 #[cfg(feature = "sql")]
 pub use sql::identifier::Identifier;
 #[cfg(feature = "unicode-width")]
@@ -90,4 +88,9 @@ pub use {
     pprint::printer::{PrettyPrinter, pformat},
     protocol::functions::{ascii, backslash_replace, format, repr},
     protocol::held::{Interpolation, Template, Value},
+};
+#[cfg(feature = "html")]
+pub use {
+    html::vouched::{Segment, Trusted},
+    protocol::held::Html,
 };

@@ -8,7 +8,10 @@ pub enum Escaping {
     References,
     /// The same, after a line break for the parser to drop in place of the value's own.
     AfterNewline,
-    /// The same, with what would end the path of a URL percent-encoded.
+    /// The same, with what a URL would lose or misread percent-encoded: a control character, a last blank, and a `%`
+    /// that starts no escape.
+    RestOfUrl,
+    /// The same, and what would end the path is percent-encoded too.
     Path,
     /// All but letters, digits and `-._~` is percent-encoded.
     Query,
@@ -28,20 +31,34 @@ macro_rules! table {
 
 static UNRESERVED: [bool; 256] =
     table!(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'.' | b'_' | b'~'));
-static NEVER_REPLACED: [bool; 256] = table!(|byte| replacement(byte, true).is_none());
+static NEVER_REPLACED: [bool; 256] = table!(|byte| reference(byte).is_none());
 
 impl Escaping {
     /// Whether [`Self::replace`] may write anything but `text`.
     #[inline]
     pub fn changes(self, text: &str) -> bool {
+        let all = |table: &[bool; 256]| {
+            text.bytes().fold(true, |all, byte| all & table[usize::from(byte)])
+        };
         match self {
-            Self::References | Self::Path => {
-                !text.bytes().fold(true, |all, byte| all & NEVER_REPLACED[usize::from(byte)])
+            Self::References => !all(&NEVER_REPLACED),
+            Self::RestOfUrl | Self::Path => {
+                !all(&NEVER_REPLACED)
+                    || text.bytes().any(|byte| byte == b'%' || self.encodes(byte, true))
             }
             Self::AfterNewline => true,
-            Self::Query => {
-                !text.bytes().fold(true, |all, byte| all & UNRESERVED[usize::from(byte)])
-            }
+            Self::Query => !all(&UNRESERVED),
+        }
+    }
+
+    /// Whether a byte of a value is percent-encoded. For a `%` that depends on what follows.
+    #[inline]
+    pub(super) fn encodes(self, byte: u8, is_last: bool) -> bool {
+        match self {
+            Self::References | Self::AfterNewline => false,
+            Self::Path if matches!(byte, b'?' | b'#' | b'\\') => true,
+            Self::RestOfUrl | Self::Path => byte < b' ' || byte == b' ' && is_last,
+            Self::Query => !UNRESERVED[usize::from(byte)],
         }
     }
 
@@ -51,13 +68,18 @@ impl Escaping {
             return text.bytes().for_each(|byte| percent_encode(page, byte));
         }
         page.extend((self == Self::AfterNewline).then_some('\n'));
-        let mut written = 0;
-        for (at, byte) in text.bytes().enumerate() {
-            if !NEVER_REPLACED[usize::from(byte)]
-                && let Some(replacement) = replacement(byte, self == Self::Path)
-            {
+        let (is_in_url, bytes, mut written) =
+            (matches!(self, Self::RestOfUrl | Self::Path), text.as_bytes(), 0);
+        for (at, &byte) in bytes.iter().enumerate() {
+            let is_stray = || !matches!(bytes[at + 1..], [a, b, ..] if a.is_ascii_hexdigit() && b.is_ascii_hexdigit());
+            let is_encoded = is_in_url
+                && (self.encodes(byte, at + 1 == bytes.len()) || byte == b'%' && is_stray());
+            if is_encoded || !NEVER_REPLACED[usize::from(byte)] {
                 page.push_str(&text[written..at]);
-                page.push_str(replacement);
+                match reference(byte).filter(|_| !is_encoded) {
+                    Some(reference) => page.push_str(reference),
+                    None => percent_encode(page, byte),
+                }
                 written = at + 1;
             }
         }
@@ -65,11 +87,8 @@ impl Escaping {
     }
 }
 
-const fn replacement(byte: u8, is_in_path: bool) -> Option<&'static str> {
+const fn reference(byte: u8) -> Option<&'static str> {
     Some(match byte {
-        b'?' if is_in_path => "%3F",
-        b'#' if is_in_path => "%23",
-        b'\\' if is_in_path => "%5C",
         b'&' => "&amp;",
         b'<' => "&lt;",
         b'>' => "&gt;",

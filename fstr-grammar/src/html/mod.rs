@@ -1,6 +1,7 @@
 //! Where a field stands in HTML, and what its value may be there.
 
 mod attribute;
+mod context;
 mod elements;
 mod escaping;
 pub mod mode;
@@ -9,8 +10,10 @@ mod tag;
 mod url;
 
 pub use attribute::Attribute;
+pub use context::{Context, Sort};
 pub use escaping::Escaping;
-pub use scanner::{Context, Event, Scanner};
+pub use scanner::{Event, Scanner};
+pub use tag::STEERED;
 pub use url::Url;
 
 /// Why a field is refused, and what to do about it.

@@ -1,8 +1,8 @@
 //! How `fhtml!` writes a field. The modes are numbers, so that each can be a const parameter.
 
 pub const TEXT: u8 = 0;
-/// Text at the start of a `pre` or a `textarea`.
-pub const FIRST_LINE: u8 = 1;
+/// Text that depends on what the page ends in: the start tag of a `pre`, or the markup of another call or value.
+pub const AT_EDGE: u8 = 1;
 /// An item of a `join`, which is escaped as a whole.
 pub const UNESCAPED: u8 = 2;
 pub const JSON: u8 = 3;
@@ -16,6 +16,8 @@ pub const QUERY: u8 = 8;
 /// All of a URL.
 pub const WHOLE_URL: u8 = 9;
 pub const UNESCAPED_IN_ATTRIBUTE: u8 = 10;
+/// All of a boolean attribute.
+pub const SWITCH: u8 = 11;
 
 pub const fn is_in_attribute(mode: u8) -> bool {
     mode >= ATTRIBUTE
@@ -25,7 +27,7 @@ pub const fn is_in_attribute(mode: u8) -> bool {
 #[macro_export]
 macro_rules! with_the_modes {
     ($callback:ident) => {
-        $callback!(TEXT FIRST_LINE JSON ATTRIBUTE CLASS URL PATH QUERY WHOLE_URL);
+        $callback!(TEXT AT_EDGE JSON ATTRIBUTE SWITCH CLASS URL PATH QUERY WHOLE_URL);
     };
 }
 

@@ -6,8 +6,8 @@
 use super::attribute::Attribute;
 use super::elements::Elements;
 use super::escaping::Escaping;
-use super::tag::Tag;
-use super::{Reason, starts_with};
+use super::tag::{STEERED, Tag};
+use super::{Context, Reason, Sort, starts_with};
 
 /// Elements whose content is not markup. Only in the first two are references decoded.
 const RAW_TEXT: [&str; 8] =
@@ -17,23 +17,6 @@ const NO_QUOTES: Reason =
     "it is a part of an attribute value without quotes; put quotes around the whole value";
 const TWO_WAYS: Reason =
     "a parser could read the markup before it in two ways; move the field before that markup";
-
-/// What may stand where a field does.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Context {
-    /// Text or markup.
-    Content,
-    /// Markup alone, as in a table.
-    Markup,
-    /// Text alone, as in a `title`.
-    Text,
-    /// One value in an attribute.
-    Value,
-    /// That, or a list.
-    Class,
-    Number,
-    Json,
-}
 
 /// What a text has shown of a tag.
 pub enum Event<'a> {
@@ -92,7 +75,7 @@ fn is_type_of_json(text: &str) -> bool {
         Some(quote @ ('"' | '\'')) => text[1..].split_once(quote),
         _ => text.split_once(|c| is_space(c) || c == '>'),
     };
-    let types = ["application/json", "application/ld+json"];
+    let types = ["application/json", "application/ld+json", "importmap", "speculationrules"];
     value.is_some_and(|(value, _)| types.iter().any(|known| value.eq_ignore_ascii_case(known)))
 }
 
@@ -306,14 +289,7 @@ impl Scanner {
         let tag = core::mem::take(&mut self.tag);
         let (name, is_end) = (tag.name(), tag.is_end);
         if tag.is_an_order && tag.is_steered {
-            return Err(match name {
-                "meta" => {
-                    "with `http-equiv`, this attribute is an order to the browser; write it as text"
-                }
-                _ => {
-                    "it could load a stylesheet from anywhere; start the URL with its origin, or with `/`"
-                }
-            });
+            return Err(STEERED[usize::from(name != "meta")]);
         }
         let opens = !(is_end || is_self_closing && self.elements.heeds_self_closing());
         self.elements.take_tag(name, is_end, is_self_closing);
@@ -371,16 +347,23 @@ impl Scanner {
         self.drops_newline
     }
 
+    /// Lets a value follow the markup of another, though that ends in a `&`. The caller keeps the two apart.
+    pub fn end_markup(&mut self) {
+        self.is_unfinished = false;
+    }
+
     /// What may stand here, if anything can.
     pub fn context(&self) -> Context {
-        let takes = |text: &str, is_number: bool| { *self }.take_value(text, is_number).is_ok();
+        let takes = |text: &str, sort: Sort| { *self }.take_value(text, sort).is_ok();
         match self.state {
             State::Json(_) => Context::Json,
-            State::Value(..) if !takes("", false) => Context::Number,
+            State::Value(_, Attribute::Source(url)) if !url.is_in_query() => Context::Trusted,
+            State::Value(..) if !takes("", Sort::Text) => Context::Number,
+            State::Value(_, Attribute::Directive) => Context::Directive,
             State::Value(_, Attribute::Class) => Context::Class,
             State::Value(..) => Context::Value,
             _ if self.check_markup().is_err() => Context::Text,
-            _ if takes("", false) && !takes("x", false) => Context::Markup,
+            _ if takes("", Sort::Text) && !takes("x", Sort::Text) => Context::Markup,
             _ => Context::Content,
         }
     }
@@ -415,8 +398,8 @@ impl Scanner {
 
     /// Takes the text of a field, and says how it must be escaped.
     #[inline(never)]
-    pub fn take_value(&mut self, text: &str, is_number: bool) -> Result<Escaping, Reason> {
-        self.check_field(is_number)?;
+    pub fn take_value(&mut self, text: &str, sort: Sort) -> Result<Escaping, Reason> {
+        self.check_field(sort.is_harmless())?;
         if self.is_unfinished {
             return Err(
                 "it could complete the character reference or end tag before it; write `&amp;` or `&lt;` there",
@@ -430,11 +413,8 @@ impl Scanner {
         };
         match &mut self.state {
             State::Value(_, attribute) => {
-                self.tag.is_steered |= match *attribute {
-                    Attribute::Link(url) => !url.has_fixed_origin(),
-                    other => matches!(other, Attribute::Content),
-                };
-                attribute.take_value(text, is_number)
+                self.tag.is_steered |= attribute.is_steered_by(sort);
+                attribute.take_value(text, sort)
             }
             State::Raw("textarea" | "title") => Ok(in_text),
             State::Raw(_) => Err(

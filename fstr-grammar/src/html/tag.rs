@@ -1,5 +1,7 @@
 //! What the scanner remembers of the tag that it is in.
 
+use super::Reason;
+
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Tag {
     /// In lower case, and then zeros. One that does not fit has no meaning here.
@@ -27,3 +29,9 @@ impl Tag {
         str::from_utf8(&self.name).unwrap_or_default().trim_end_matches('\0')
     }
 }
+
+/// Why a field is refused that steers a `meta` with `http-equiv`, and a `link` to a stylesheet.
+pub const STEERED: [Reason; 2] = [
+    "with `http-equiv`, this attribute is an order to the browser; pass a number, or vouch for the text with `Trusted`",
+    "it could load a stylesheet from anywhere; start the URL with its origin or with `/`, or vouch for it with `Trusted`",
+];

@@ -8,8 +8,8 @@ use quote::quote_spanned;
 
 use super::plan::WriterCall;
 use crate::check::model::{CheckedCall, Field, Form, Format, NestedCounts};
-use crate::diagnostic::Diagnostic;
-use crate::emit::field::Emitter;
+use crate::diagnostic::{Diagnostic, Warning};
+use crate::emit::field::{Emitter, as_written};
 use crate::emit::runs::rounds;
 use crate::emit::site::Site;
 use crate::emit::{around, on_sink};
@@ -116,7 +116,8 @@ fn field(
         Context::Content => "InContent",
         Context::Markup => "InMarkup",
         Context::Text => "InText",
-        Context::Value => "InAttribute",
+        Context::Value | Context::Directive => "InAttribute",
+        Context::Trusted => "InSource",
         Context::Class => "InClass",
         Context::Number => "InStyle",
         Context::Json => "InJsonScript",
@@ -136,7 +137,11 @@ fn field(
         false => ("put", site.borrow(value), "probe_borrowed_in_page"),
     };
     let page = quote_spanned!(site.span=> &mut __fstr_page);
-    Ok(site.call(&format!("{name}::{function}"), [value, site.private(probe), mode, page]))
+    let put = site.call(&format!("{name}::{function}"), [value, site.private(probe), mode, page]);
+    Ok(match context {
+        Context::Directive => as_written(&site, field, site.call("judge_directive", [put])),
+        _ => put,
+    })
 }
 
 /// A field with a conversion or a spec, which is text whatever its value is.
@@ -180,12 +185,25 @@ fn formatted(
                 remedy,
             );
         }
-        Context::Number => Some("InStyle::check"),
+        Context::Trusted => {
+            return refuse(
+                "only a `Trusted` value can stand here",
+                "put the formatting inside it: `Trusted(f!(…))`",
+            );
+        }
+        Context::Number => Some("NumberUnderSpec::check"),
         _ => may_be_described.then_some("UnderSpec::check"),
     };
+    let has_number_code = matches!(&field.format, Format::Standard { options, .. } if options.code().is_some_and(|code| code != 's'));
+    let warning = (context == Context::Directive && !(has_number_code && stays_a_number(field))).then(|| {
+        let note = "a framework runs this attribute as a script, and so the text of this field; put the text in a `data-` attribute".to_owned();
+        Warning { name: "TEXT_IN_SCRIPT", note, span: field.value.span }.to_tokens()
+    });
     if let Format::Call(_) = field.format {
         let piece = emitter.piece(field);
-        return Ok(quote_spanned!(site.span=> __fstr_page.formatted(#mode, false, &#piece)));
+        return Ok(
+            quote_spanned!(site.span=> #warning __fstr_page.formatted(#mode, false, &#piece)),
+        );
     }
     Ok(emitter.with_value(site, field, |value, piece| {
         let check = check
@@ -195,7 +213,7 @@ fn formatted(
             true => site.call("is_none", [site.call("route", [value, site.private("probe_repr")])]),
             false => quote_spanned!(site.span=> false),
         };
-        quote_spanned!(site.span=> #(#check;)* __fstr_page.formatted(#mode, #is_none, &#piece);)
+        quote_spanned!(site.span=> #warning #(#check;)* __fstr_page.formatted(#mode, #is_none, &#piece);)
     }))
 }
 

@@ -19,6 +19,10 @@ pub fn expand(tokens: TokenStream) -> TokenStream {
         krate.into(),
         tokens.collect(),
         |call| Outline::new(call).map(|outline| plan::plan(&outline)).transpose(),
-        |call, calls| emit::emit(call, &calls.unwrap_or_default()),
+        |call, plan| {
+            let plan::Plan { calls, warnings } = plan.unwrap_or_default();
+            call.warnings.extend(warnings);
+            emit::emit(call, &calls)
+        },
     )
 }

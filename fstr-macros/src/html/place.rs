@@ -3,7 +3,7 @@
 //! A value cannot change the structure, only whether its URL is taken. So a few samples stand for all, and a field is
 //! misplaced if none of them gets through.
 
-use fstr_grammar::html::{Attribute, Context, Event, Reason, Scanner, mode};
+use fstr_grammar::html::{Attribute, Context, Event, Reason, Scanner, Sort, mode};
 
 use super::nesting::Nesting;
 use crate::diagnostic::Diagnostic;
@@ -43,6 +43,20 @@ pub struct FieldPlan {
     pub is_unquoted: bool,
     /// If its attribute may be left out: the length of the name, and whether the attribute is boolean.
     pub optional: Option<(usize, bool)>,
+    /// Whether it may be meant as a path or as a part of a host.
+    pub is_ambiguous: bool,
+}
+
+/// A field, as the literals show it.
+pub struct Surroundings<'a> {
+    pub index: usize,
+    /// The texts of its stretch on both sides.
+    pub before: &'a str,
+    pub after: &'a str,
+    /// Whether the text after it is in another stretch.
+    pub is_open_ended: bool,
+    /// Whether its tag turns out to load or order what the field says, so that not just any text may stand there.
+    pub steers: bool,
 }
 
 /// What the writer has to do about the URL or the `pre` that it follows.
@@ -122,68 +136,51 @@ impl Place {
         Ok((step, keeps_newline))
     }
 
-    /// Takes the field with the number `index`, between the texts of its stretch `before` and `after`. `is_last` if
-    /// the stretch has no more fields. Also returns what the writer does just before the field.
+    /// Takes a field. Also returns what the writer does just before it.
     pub fn field(
         &mut self,
         outline: &Outline<'_>,
-        index: usize,
-        [before, after]: [&str; 2],
-        is_last: bool,
+        field: &Surroundings<'_>,
     ) -> Result<(Step, FieldPlan), Misplaced> {
         let earlier = self.clone();
         self.read(outline, self.pending.text.len())?;
-        let is_open_ended = is_last && after.is_empty() && !outline.flow.is_plain();
-        let planned = self.take_field(index, [before, after], is_open_ended);
-        planned.map_err(|reason| {
+        self.take_field(field).map_err(|reason| {
             // To find later mistakes too, the scanner goes on as if the field were a word of the text.
             *self = Self { nesting: Nesting::unchecked(), ..earlier };
-            self.pending.append(&outline.in_place_of(index, "x"));
-            Misplaced::Field(index, reason)
+            self.pending.append(&outline.in_place_of(field.index, "x"));
+            Misplaced::Field(field.index, reason)
         })
     }
 
-    /// `is_open_ended` if the text after the field is in another stretch.
-    fn take_field(
-        &mut self,
-        index: usize,
-        [before, after]: [&str; 2],
-        is_open_ended: bool,
-    ) -> Result<(Step, FieldPlan), Reason> {
+    fn take_field(&mut self, field: &Surroundings<'_>) -> Result<(Step, FieldPlan), Reason> {
+        let &Surroundings { index, before, after, is_open_ended, steers } = field;
         let unquoted = self.scanners[0].wants_quotes(if is_open_ended { " " } else { after });
         if unquoted.is_some() {
             self.each(&[()], |scanner, ()| scanner.read("\""))?;
         }
         let (scanner, is_unquoted) = (self.scanners[0], unquoted.is_some());
-        let attribute = scanner.attribute();
         let ends_value =
-            is_unquoted || attribute.is_some_and(|(quote, _)| after.starts_with(quote));
+            is_unquoted || scanner.attribute().is_some_and(|(quote, _)| after.starts_with(quote));
+        let attribute = scanner.attribute().map(|(_, attribute)| attribute);
         let optional = match attribute {
-            Some((_, Attribute::Boolean(name))) if ends_value => Some((name, true)),
-            Some((_, Attribute::Boolean(_))) if is_open_ended => {
+            Some(Attribute::Boolean { name, .. }) if ends_value => Some((name, true)),
+            Some(Attribute::Boolean { .. }) if is_open_ended => {
                 return Err(
                     "a branch comes between it and the end of its boolean attribute; write the closing quote in the same literal",
                 );
             }
             _ => unquoted.map(|name| (name, false)),
         };
-        let (mode, samples): (u8, &[&str]) = match attribute {
-            Some((_, Attribute::Url(url) | Attribute::Link(url) | Attribute::Source(url)))
-                if url.is_in_query() =>
-            {
-                (mode::QUERY, &["1"])
+        let (mode, samples) = self.mode(&scanner, ends_value, before.is_empty());
+        let (context, samples, sort): (_, &[&str], _) = match (attribute, scanner.context()) {
+            (Some(Attribute::Link(url)), _) if steers && url.is_new() => {
+                (Context::Trusted, &["/x"], Sort::Trusted)
             }
-            Some((_, Attribute::Url(url) | Attribute::Link(url))) => match () {
-                () if url.is_new() && ends_value && self.url.is_none() => (mode::WHOLE_URL, IN_URL),
-                () if url.takes_any_word() => (mode::PATH, IN_URL),
-                () => (mode::URL, IN_URL),
-            },
-            Some((_, Attribute::Class)) => (mode::CLASS, &["1"]),
-            Some((_, Attribute::Relation(_))) => (mode::ATTRIBUTE, &["stylesheet"]),
-            Some(_) => (mode::ATTRIBUTE, &["1"]),
-            None if scanner.context() == Context::Json => (mode::JSON, &[""]),
-            None if scanner.drops_newline() || self.is_first_line => (mode::FIRST_LINE, &["1"]),
-            None => (mode::TEXT, &[""]),
+            (Some(Attribute::Link(_)), _) if steers => (Context::Trusted, &["x.x"], Sort::Trusted),
+            (_, Context::Trusted) => (Context::Trusted, &["x"], Sort::Trusted),
+            _ if steers => (Context::Number, samples, Sort::Number),
+            (_, Context::Number) => (Context::Number, samples, Sort::Number),
+            (_, context) => (context, samples, Sort::Text),
         };
         let step = self.step(
             &scanner,
@@ -195,10 +192,42 @@ impl Place {
         }
         self.each(samples, |scanner, sample| match scanner.takes_json() {
             true => Ok(()),
-            false => scanner.take_value(sample, true).map(drop),
+            false => scanner.take_value(sample, sort).map(drop),
         })?;
-        self.is_first_line = mode == mode::FIRST_LINE;
-        Ok((step, FieldPlan { context: scanner.context(), mode, is_unquoted, optional }))
+        self.is_first_line |= scanner.drops_newline();
+        let is_ambiguous = matches!(attribute, Some(Attribute::Url(url) | Attribute::Link(url)) if url.is_ambiguous_before(after));
+        Ok((step, FieldPlan { context, mode, is_unquoted, optional, is_ambiguous }))
+    }
+
+    /// How a field is escaped where `scanner` stands, and the samples for its value. `is_at_edge` if no text of its
+    /// stretch stands straight before it.
+    fn mode(
+        &self,
+        scanner: &Scanner,
+        ends_value: bool,
+        is_at_edge: bool,
+    ) -> (u8, &'static [&'static str]) {
+        match scanner.attribute().map(|(_, attribute)| attribute) {
+            Some(Attribute::Url(url) | Attribute::Link(url) | Attribute::Source(url))
+                if url.is_in_query() =>
+            {
+                (mode::QUERY, &["1"])
+            }
+            Some(Attribute::Url(url) | Attribute::Link(url)) => match () {
+                () if url.is_new() && ends_value && self.url.is_none() => (mode::WHOLE_URL, IN_URL),
+                () if url.takes_any_word() => (mode::PATH, IN_URL),
+                () => (mode::URL, IN_URL),
+            },
+            Some(Attribute::Class) => (mode::CLASS, &["1"]),
+            Some(Attribute::Boolean { is_switch: true, .. }) if ends_value => {
+                (mode::SWITCH, &["1"])
+            }
+            Some(Attribute::Relation(_)) => (mode::ATTRIBUTE, &["stylesheet"]),
+            Some(_) => (mode::ATTRIBUTE, &["1"]),
+            None if scanner.context() == Context::Json => (mode::JSON, &[""]),
+            None if scanner.drops_newline() => (mode::AT_EDGE, &["1"]),
+            None => (if is_at_edge { mode::AT_EDGE } else { mode::TEXT }, &[""]),
+        }
     }
 
     /// What the writer does at the end of the text `before`, which `scanner` has read. It starts to follow a URL only

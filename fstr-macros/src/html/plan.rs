@@ -2,12 +2,13 @@
 //!
 //! A stretch has one code, whatever path leads to it. So all paths must agree on how each of its fields is written.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use fstr_grammar::html::{Context, Reason, mode};
+use fstr_grammar::html::{Context, Reason, STEERED, mode};
 
-use super::place::{FieldPlan, Misplaced, Place, Step};
-use crate::diagnostic::Diagnostic;
+use super::place::{FieldPlan, Misplaced, Place, Step, Surroundings};
+use crate::diagnostic::{Diagnostic, Warning};
+use crate::editor;
 use crate::flow::paths::{Path, Trail, follow};
 use crate::outline::{Outline, Outlined, Text};
 
@@ -56,6 +57,8 @@ struct Found {
 
 struct Planner<'a> {
     outline: &'a Outline<'a>,
+    /// The fields that choose what their tag loads or orders.
+    steering: &'a BTreeSet<usize>,
     /// For each stretch, and each of its texts.
     found: Vec<Vec<Found>>,
     /// The first refusal of each field.
@@ -63,22 +66,37 @@ struct Planner<'a> {
     mismatch: Option<Diagnostic>,
 }
 
-pub fn plan(outline: &Outline<'_>) -> Result<Vec<Vec<WriterCall>>, Vec<Diagnostic>> {
-    let found = outline.stretches.iter().map(|own| vec![Found::default(); own.texts.len()]);
-    let mut planner =
-        Planner { outline, found: found.collect(), refusals: BTreeMap::new(), mismatch: None };
-    let paths =
-        follow(outline.flow, Place::default(), &mut |index, path| planner.stretch(index, path));
-    let (end, endless) = match paths {
-        Ok(paths) => (planner.finish(paths), None),
-        Err(error) => (None, Some(error)),
-    };
-    let mut errors = planner.errors();
-    errors.extend(planner.mismatch.or(endless).or(end).filter(|_| errors.is_empty()));
-    if !errors.is_empty() {
-        return Err(errors);
+/// The calls for each stretch, and the warnings.
+#[derive(Default)]
+pub struct Plan {
+    pub calls: Vec<Vec<WriterCall>>,
+    pub warnings: Vec<Warning>,
+}
+
+pub fn plan(outline: &Outline<'_>) -> Result<Plan, Vec<Diagnostic>> {
+    let mut steering = BTreeSet::new();
+    loop {
+        let found =
+            outline.stretches.iter().map(|own| vec![Found::default(); own.texts.len()]).collect();
+        let mut planner = Planner {
+            outline,
+            steering: &steering,
+            found,
+            refusals: BTreeMap::new(),
+            mismatch: None,
+        };
+        let paths =
+            follow(outline.flow, Place::default(), &mut |index, path| planner.stretch(index, path));
+        let last_error = paths.map_or_else(Some, |paths| planner.finish(paths));
+        // Only the end of `<link href={x} rel=stylesheet>` shows what its field has to be, so the call is read again.
+        let steers = |(field, (reason, _)): (&usize, &(Reason, _))| {
+            (STEERED.contains(reason) && !steering.contains(field)).then_some(*field)
+        };
+        match planner.refusals.iter().find_map(steers) {
+            Some(field) => _ = steering.insert(field),
+            None => return planner.into_plan(last_error),
+        }
     }
-    Ok(outline.stretches.iter().zip(&planner.found).map(|(own, found)| calls(own, found)).collect())
 }
 
 fn split(reason: Reason) -> (&'static str, &'static str) {
@@ -121,9 +139,14 @@ impl Planner<'_> {
         let (within, keeps_newline) = place.text(&text)?;
         let (at_end, field) = match texts.get(at + 1) {
             Some(after) => {
-                let is_last = at + 2 == texts.len();
-                let (step, field) =
-                    place.field(outline, first_field + at, [&text.text, &after.text], is_last)?;
+                let (index, after) = (first_field + at, &*after.text);
+                let is_open_ended =
+                    at + 2 == texts.len() && after.is_empty() && !outline.flow.is_plain();
+                let steers = self.steering.contains(&index);
+                let (step, field) = place.field(
+                    outline,
+                    &Surroundings { index, before: &text.text, after, is_open_ended, steers },
+                )?;
                 (step, Some(field))
             }
             None if outline.flow.is_plain() => (Step::Idle, None),
@@ -165,6 +188,28 @@ impl Planner<'_> {
             None => problem.replace("template", "literal"),
         };
         Some(self.outline.error_in_text(&Text::default(), 0..1, &problem, remedy))
+    }
+
+    /// `last_error` counts only if there is no other, from which it may follow.
+    fn into_plan(self, last_error: Option<Diagnostic>) -> Result<Plan, Vec<Diagnostic>> {
+        let mut errors = self.errors();
+        errors.extend(self.mismatch.or(last_error).filter(|_| errors.is_empty()));
+        if !errors.is_empty() {
+            return Err(errors);
+        }
+        let fields = self.found.iter().flatten().filter_map(|found| found.plan.as_ref()?.0.field);
+        let ambiguous = fields.enumerate().filter(|(_, field)| field.is_ambiguous);
+        let warning = |(index, _): (usize, FieldPlan)| {
+            let note = format!(
+                "`{}` touches the text of a host on both sides, so it may be a path or a part of the host; put a `/` before a path, and pass a host whole, as in `https://{{host}}/`",
+                self.outline.source(index)
+            );
+            let literal = &self.outline.literals[self.outline.fields[index].0];
+            Warning { name: "AMBIGUOUS_HOST", note, span: editor::place(literal.token.span()) }
+        };
+        let calls =
+            self.outline.stretches.iter().zip(&self.found).map(|(own, found)| calls(own, found));
+        Ok(Plan { calls: calls.collect(), warnings: ambiguous.map(warning).collect() })
     }
 
     /// The errors about fields. What follows a disagreement would only repeat it.
@@ -243,12 +288,13 @@ impl TextPlan {
         let field = match self.field.zip(other.field) {
             Some((one, two)) => {
                 let mode = match (one.mode.min(two.mode), one.mode.max(two.mode)) {
-                    (mode::TEXT, mode::FIRST_LINE) => mode::FIRST_LINE,
+                    (mode::TEXT, mode::AT_EDGE) => mode::AT_EDGE,
                     (mode::URL, mode::PATH) => mode::URL,
                     (low, high) => (low == high).then_some(low)?,
                 };
-                let both = FieldPlan { mode, ..one };
-                (both == FieldPlan { mode, ..two }).then_some(Some(both))?
+                let is_ambiguous = one.is_ambiguous || two.is_ambiguous;
+                let both = FieldPlan { mode, is_ambiguous, ..one };
+                (both == FieldPlan { mode, is_ambiguous, ..two }).then_some(Some(both))?
             }
             None => None,
         };

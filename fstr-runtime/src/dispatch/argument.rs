@@ -5,7 +5,7 @@
 //! beside the value.
 
 use core::borrow::Borrow;
-use core::fmt::{Debug, Display};
+use core::fmt::Debug;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
@@ -18,7 +18,7 @@ use crate::base::output::Output;
 use crate::base::spec::Spec;
 use crate::protocol::builtin::Builtin;
 use crate::protocol::facts::{Facts, MeaningTag};
-use crate::protocol::inner::{Adapter, Collection, Itself, Joined};
+use crate::protocol::inner::{Adapter, Collection, Itself, Joined, Separator};
 use crate::protocol::pretty::{EachPart, Pretty, View};
 use crate::protocol::shape::Shape;
 use crate::write::scalar::Scalar;
@@ -225,7 +225,7 @@ pub trait ItemsIn<T: ?Sized>: 'static {
     /// See [`Joined::each_piece`].
     fn each_piece(
         _value: &T,
-        _each: &mut dyn FnMut(&dyn Display, &Self::Item) -> Result,
+        _each: &mut dyn FnMut(&dyn Separator, &Self::Item) -> Result,
     ) -> Option<Result> {
         None
     }
@@ -247,7 +247,7 @@ impl<T: Joined + ?Sized, Via: Route<T::Item>> ItemsIn<T> for Items<Separated, Vi
 
     fn each_piece(
         value: &T,
-        each: &mut dyn FnMut(&dyn Display, &T::Item) -> Result,
+        each: &mut dyn FnMut(&dyn Separator, &T::Item) -> Result,
     ) -> Option<Result> {
         Some(value.each_piece(each))
     }

@@ -6,6 +6,7 @@ use core::marker::PhantomData;
 pub use super::percent::{percent_format, percent_format_bytes};
 pub use super::str_format::render::str_format;
 pub use super::template::{build_template, interpolation};
+use super::value::inspect::{ask, with_leaf};
 use crate::base::conversion::Conversion;
 use crate::base::error::Result;
 use crate::base::output::Output;
@@ -15,9 +16,11 @@ use crate::dispatch::choice::Choose;
 use crate::dispatch::probe::Routed;
 use crate::dispatch::route::Route;
 use crate::protocol::erased::{Erased, ItemSink};
+use crate::protocol::facts::MeaningTag;
 use crate::protocol::held::Value;
 use crate::protocol::pretty::{EachPart, Pretty, View};
 use crate::protocol::shape::Shape;
+use crate::protocol::visitor::Leaf;
 use crate::write::scalar::Scalar;
 
 /// The routes of a field with a spec of `format!`, which needs none of them.
@@ -120,5 +123,14 @@ where
 /// Whether the value is a `None`, which under a spec is still nothing in a page and `NULL` in a query.
 #[inline]
 pub fn is_none<T: ?Sized, Via: Route<T>, K>(value: Routed<&T, Via, K>) -> bool {
-    matches!(Via::view(value.0, None), View::Scalar(Scalar::None) | View::Json(Scalar::None))
+    /// A `RefCell<Option<T>>` has no view. To describe a `join` would use its items up.
+    fn is_described_as_none(value: &dyn Pretty) -> bool {
+        ask(value, |facts| facts.meaning()) != Some(MeaningTag::Joined)
+            && with_leaf(value, |leaf| matches!(leaf, Leaf::Scalar(Scalar::None))) == Some(true)
+    }
+    match Via::view(value.0, None) {
+        View::Scalar(scalar) | View::Json(scalar) => matches!(scalar, Scalar::None),
+        View::Nothing => is_described_as_none(&WithRoutes::<_, T, Via>::new(value.0)),
+        _ => false,
+    }
 }

@@ -8,6 +8,7 @@ pub(crate) mod literal;
 #[cfg_attr(not(feature = "std"), path = "no_memo.rs")]
 mod memo;
 mod page;
+pub(crate) mod vouched;
 pub(crate) mod write;
 
 use alloc::string::String;

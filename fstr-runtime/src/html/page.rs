@@ -1,12 +1,15 @@
 //! Writes a template's texts and values, each value as its place requires.
 
-use alloc::string::String;
+use alloc::string::{String, ToString};
 
-use fstr_grammar::html::{Attribute, Escaping};
+use fstr_grammar::html::{Attribute, Escaping, Sort};
 
 use super::Html;
 use super::memo::Memo;
-use super::write::{drop_attribute, escape_from, push_json};
+use super::write::{
+    described_switches_on, drop_attribute, escape_from, keep_from_reference, may_end_in_reference,
+    push_json,
+};
 use crate::base::error::{Error, Result};
 use crate::base::output::Output;
 use crate::base::spec::Spec;
@@ -33,8 +36,20 @@ struct Page {
     memo: Memo,
     /// The field that an error in the text after it is about.
     blamed: &'static str,
-    /// The quote and the name's length of a boolean attribute whose value so far is a field that is off.
-    switched_off: Option<(char, usize)>,
+    /// Set if the last field may be the whole value of its attribute, and then switches that.
+    switch: Option<Switch>,
+    /// Whether the page ends in the markup of a value, whose last `&` must not join what follows.
+    follows_markup: bool,
+    /// Whether only empty values have followed the start of a `pre`.
+    is_before_first_line: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Switch {
+    /// The attribute is left out. It has this quote, and a name of this length.
+    Off(char, usize),
+    /// The value, which has this quote and starts at this offset of the page, is left empty.
+    On(char, usize),
 }
 
 impl Page {
@@ -55,6 +70,10 @@ impl Page {
         if text.is_empty() {
             return Ok(());
         }
+        if core::mem::take(&mut self.is_before_first_line) && text.starts_with('\n') {
+            self.text.push('\n');
+        }
+        self.follows_markup = false;
         self.markup(text);
         self.memo.read(text).map_err(|reason| refuse_named(self.blamed, reason))
     }
@@ -63,11 +82,20 @@ impl Page {
     fn field(&mut self, field: &Interpolation<'_>, depth: usize) -> Result {
         let value = field.value();
         if is_text(field) {
-            return self.text(field, &field.render()?, is_number(value));
+            return self.text(
+                field,
+                &field.render()?,
+                if is_number(value) { Sort::Number } else { Sort::Text },
+            );
         }
         if self.memo.scanner().takes_json() && meaning_tag(value) == Some(MeaningTag::Json) {
             push_json(&mut self.text, &spelling(value)?);
             return Ok(());
+        }
+        if let Some((quote, Attribute::Boolean { name, is_switch })) =
+            self.memo.scanner().attribute()
+        {
+            return self.switched(field, (quote, name), is_switch, depth);
         }
         self.value(field, value, depth)
     }
@@ -83,7 +111,7 @@ impl Page {
         self.literal("\"")?;
         self.field(field, depth)?;
         if !is_text(field) && field.value().kind() == ValueKind::None {
-            self.switched_off = Some(('"', name));
+            self.switch = Some(Switch::Off('"', name));
         }
         self.literal(&["\"", after].concat())
     }
@@ -91,14 +119,35 @@ impl Page {
     /// Writes markup, which the caller has the scanner read.
     #[inline(always)]
     fn markup(&mut self, text: &str) {
-        if let Some((quote, name)) = self.switched_off {
-            self.switched_off = None;
-            if let Some(rest) = text.strip_prefix(quote) {
-                drop_attribute(&mut self.text, quote, name, rest);
-                return self.text.push_str(rest);
+        match self.switch.take() {
+            Some(Switch::Off(quote, name)) if text.starts_with(quote) => {
+                drop_attribute(&mut self.text, quote, name, &text[1..]);
+                return self.text.push_str(&text[1..]);
             }
+            Some(Switch::On(quote, start)) if text.starts_with(quote) => self.text.truncate(start),
+            _ => {}
         }
         self.text.push_str(text);
+    }
+
+    /// A value that may be all of a boolean attribute.
+    fn switched(
+        &mut self,
+        field: &Interpolation<'_>,
+        (quote, name): (char, usize),
+        is_switch: bool,
+        depth: usize,
+    ) -> Result {
+        let (value, start) = (field.value(), self.text.len());
+        self.value(field, value, depth)?;
+        let is_plain = meaning_tag(value) != Some(MeaningTag::Joined);
+        let is_known = || is_switch || matches!(value.kind(), ValueKind::None | ValueKind::Bool);
+        self.switch = match is_plain.then(|| described_switches_on(value)).flatten() {
+            Some(true) if is_switch => Some(Switch::On(quote, start)),
+            Some(false) if is_known() => Some(Switch::Off(quote, name)),
+            _ => None,
+        };
+        Ok(())
     }
 
     #[inline(always)]
@@ -113,7 +162,11 @@ impl Page {
             kind @ (ValueKind::Str | ValueKind::Int | ValueKind::Float) => {
                 let start = self.text.len();
                 self.append(|out| value.write_field(out, None, &Spec::EMPTY))?;
-                self.escape_from(field, start, kind != ValueKind::Str)
+                self.escape_from(
+                    field,
+                    start,
+                    if kind == ValueKind::Str { Sort::Text } else { Sort::Number },
+                )
             }
             kind => self.other(field, value, kind, depth),
         }
@@ -147,33 +200,34 @@ impl Page {
                     (Some(_), "False") => "false",
                     (_, text) => text,
                 };
-                self.text(field, text, kind == ValueKind::None)?;
-                if let (Some((quote, Attribute::Boolean(name))), false) =
-                    (attribute, value.as_bool() == Some(true))
-                {
-                    self.switched_off = Some((quote, name));
-                }
-                Ok(())
+                // Nothing is harmless anywhere.
+                self.text(
+                    field,
+                    text,
+                    if kind == ValueKind::None { Sort::Number } else { Sort::Text },
+                )
             }
             ValueKind::Sequence | ValueKind::Other
                 if attribute.is_some_and(|(_, attribute)| {
                     attribute != Attribute::Class || kind == ValueKind::Other
                 }) && meaning_tag(value) == Some(MeaningTag::Json) =>
             {
-                self.text(field, &spelling(value)?, false)
+                self.text(field, &spelling(value)?, Sort::Text)
             }
             ValueKind::Sequence => {
                 self.list(field, &value.items().unwrap_or_default(), deeper(field, depth)?)
             }
             _ if is_markup(value) => self.nested(field, value, depth),
             _ => {
-                let sort = meaning_tag(value);
-                refuse_unfinished(field, sort)?;
-                self.text(
-                    field,
-                    &crate::protocol::functions::format(value, "")?,
-                    sort == Some(MeaningTag::Decimal),
-                )
+                let meaning = meaning_tag(value);
+                refuse_unfinished(field, meaning)?;
+                let sort = match meaning {
+                    Some(MeaningTag::Decimal) => Sort::Number,
+                    Some(MeaningTag::Segment) => Sort::Encoded,
+                    Some(MeaningTag::Trusted) => Sort::Trusted,
+                    _ => Sort::Text,
+                };
+                self.text(field, &crate::protocol::functions::format(value, "")?, sort)
             }
         }
     }
@@ -196,8 +250,14 @@ impl Page {
             if matches!(sort, Some(MeaningTag::NoTemplate | MeaningTag::NoHtml)) {
                 return Ok(());
             }
-            if !core::mem::take(&mut is_first) {
-                self.append(|out| write_arguments(out, format_args!("{separator}")))?;
+            match core::mem::take(&mut is_first) {
+                true => {}
+                false if separator.is_markup() && self.memo.scanner().check_markup().is_ok() => {
+                    self.escape_from(field, start, Sort::Text)?;
+                    self.piece(&separator.to_string())?;
+                    start = self.text.len();
+                }
+                false => self.append(|out| write_arguments(out, format_args!("{separator}")))?,
             }
             let is_spelt_for_the_web = self.memo.scanner().attribute().is_some()
                 && (item.kind() == ValueKind::Bool
@@ -205,17 +265,17 @@ impl Page {
             if !(is_markup(&item) || is_spelt_for_the_web || sort == Some(MeaningTag::Result)) {
                 return self.append(|out| item.write_field(out, None, &Spec::EMPTY));
             }
-            self.escape_from(field, start, false)?;
+            self.escape_from(field, start, Sort::Text)?;
             self.value(field, &item, depth)?;
             start = self.text.len();
             Ok(())
         });
-        Some(written?.and_then(|()| self.escape_from(field, start, false)))
+        Some(written?.and_then(|()| self.escape_from(field, start, Sort::Text)))
     }
 
     fn list(&mut self, field: &Interpolation<'_>, items: &[Value<'_>], depth: usize) -> Result {
         // Whether a place takes a field must not depend on the length of its list.
-        self.text(field, "", false)?;
+        self.text(field, "", Sort::Text)?;
         let (is_class, start) = (
             matches!(self.memo.scanner().attribute(), Some((_, Attribute::Class))),
             self.text.len(),
@@ -235,11 +295,11 @@ impl Page {
         if let View::Template(template) = value.__view(None) {
             self.template(template, deeper(field, depth)?)?;
         } else if let Some(Html(text)) = value.downcast_ref() {
-            self.markup(text);
-            self.memo
-                .scanner_mut()
-                .read(text)
-                .map_err(|reason| refuse_named(self.blamed, reason))?;
+            self.piece(text)?;
+        }
+        self.follows_markup = may_end_in_reference(&self.text);
+        if self.follows_markup {
+            self.memo.scanner_mut().end_markup();
         }
         self.memo
             .scanner()
@@ -247,31 +307,42 @@ impl Page {
             .map_err(|reason| refuse(field, format_args!("at its end, {reason}")))
     }
 
-    fn text(&mut self, field: &Interpolation<'_>, text: &str, is_number: bool) -> Result {
+    /// Writes the text of an `Html`.
+    fn piece(&mut self, text: &str) -> Result {
+        let start = self.text.len();
+        self.is_before_first_line &= text.is_empty();
+        self.markup(text);
+        keep_from_reference(&mut self.text, start);
+        self.memo.scanner_mut().read(text).map_err(|reason| refuse_named(self.blamed, reason))
+    }
+
+    fn text(&mut self, field: &Interpolation<'_>, text: &str, sort: Sort) -> Result {
         let start = self.text.len();
         self.text.push_str(text);
-        self.escape_from(field, start, is_number)
+        self.escape_from(field, start, sort)
     }
 
     /// Checks and escapes the value whose text has been written from `start` on.
     #[inline(always)]
-    fn escape_from(&mut self, field: &Interpolation<'_>, start: usize, is_number: bool) -> Result {
+    fn escape_from(&mut self, field: &Interpolation<'_>, start: usize, sort: Sort) -> Result {
         if !self.memo.scanner().is_steered() {
             self.blamed = field.expression();
         }
-        self.switched_off = None;
+        self.switch = None;
         let text = &self.text[start..];
         let escaping = if self.memo.scanner().is_in_plain_text() {
             Escaping::References
         } else {
             // A type may describe itself as a number, and yet print as it likes.
-            let is_number = is_number && is_plain(text);
-            self.memo
-                .scanner_mut()
-                .take_value(text, is_number)
-                .map_err(|reason| refuse(field, reason))?
+            let sort = if sort == Sort::Number && !is_plain(text) { Sort::Text } else { sort };
+            let taken = self.memo.scanner_mut().take_value(text, sort);
+            self.is_before_first_line = self.memo.scanner().drops_newline();
+            taken.map_err(|reason| refuse(field, reason))?
         };
         escape_from(&mut self.text, start, escaping);
+        if self.follows_markup {
+            keep_from_reference(&mut self.text, start);
+        }
         Ok(())
     }
 }

@@ -5,6 +5,10 @@ use alloc::string::String;
 use fstr_grammar::html::Escaping;
 
 use crate::base::output::Block;
+use crate::dynamic::value::inspect::{ask, with_leaf};
+use crate::protocol::pretty::Pretty;
+use crate::protocol::visitor::Leaf;
+use crate::write::scalar::Scalar;
 
 /// Takes back the attribute that the page ends in, whose name is `name` bytes long. `rest` is the text that will follow.
 pub(crate) fn drop_attribute(page: &mut String, quote: char, name: usize, rest: &str) {
@@ -65,7 +69,7 @@ pub(crate) fn is_word(text: &str) -> bool {
 pub(crate) fn may_change(escaping: Escaping, text: &str) -> bool {
     match escaping {
         Escaping::References => !text.is_empty() && any_block(text, Block::may_be_markup),
-        Escaping::Path | Escaping::Query => !is_word(text),
+        Escaping::RestOfUrl | Escaping::Path | Escaping::Query => !is_word(text),
         Escaping::AfterNewline => true,
     }
 }
@@ -81,6 +85,58 @@ pub(crate) fn escape_from(page: &mut String, start: usize, escaping: Escaping) {
     if may_change(escaping, &page[start..]) && escaping.changes(&page[start..]) {
         rewrite(page, start, escaping);
     }
+}
+
+/// Whether the page may end in the start of a character reference. Only a closer look can be sure.
+#[inline(always)]
+pub(crate) fn may_end_in_reference(page: &str) -> bool {
+    page.as_bytes().last().is_some_and(|last| last.is_ascii_alphanumeric() || b"&#".contains(last))
+}
+
+/// Keeps what the page has from `start` on from completing a character reference before it: after `a &`, the text `lt;`
+/// becomes `&#108;t;`.
+#[inline(never)]
+pub(crate) fn keep_from_reference(page: &mut String, start: usize) {
+    /// No reference has a longer name.
+    const LONGEST: usize = 32;
+    let (before, after) = page.as_bytes().split_at(start);
+    let name =
+        before.iter().rev().take(LONGEST).take_while(|byte| byte.is_ascii_alphanumeric()).count();
+    if let [.., b'&'] | [.., b'&', b'#'] = before[..start - name]
+        && let Some(&first) =
+            after.first().filter(|first| first.is_ascii_alphanumeric() || b"#;".contains(first))
+    {
+        page.replace_range(start..=start, &alloc::format!("&#{first};"));
+    }
+}
+
+/// Whether the page ends in the start tag of a `pre`, after which a parser drops a line break.
+pub(crate) fn opens_pre(page: &str) -> bool {
+    let tag =
+        page.strip_suffix('>').and_then(|page| page.rsplit_once('<')).map_or("", |(_, tag)| tag);
+    !tag.contains('>')
+        && tag.split_ascii_whitespace().next().is_some_and(|name| name.eq_ignore_ascii_case("pre"))
+}
+
+/// Whether a value switches a boolean attribute on, if it is a `None`, a `bool` or a number.
+#[inline]
+pub(crate) fn switches_on(scalar: Scalar<'_>) -> Option<bool> {
+    match scalar {
+        Scalar::None => Some(false),
+        Scalar::Bool(value) => Some(value),
+        Scalar::Int(value) => Some(value.magnitude != 0),
+        Scalar::Float(value) => Some(value.to_f64() != 0.0),
+        _ => None,
+    }
+}
+
+/// The same for a value that has to be asked, such as a `Cell<u8>` or a `Decimal`.
+pub(crate) fn described_switches_on(value: &dyn Pretty) -> Option<bool> {
+    let of_leaf =
+        |leaf: Leaf<'_>| if let Leaf::Scalar(scalar) = leaf { switches_on(scalar) } else { None };
+    ask(value, |facts| facts.float())
+        .map(|number| number != 0.0)
+        .or_else(|| with_leaf(value, of_leaf)?)
 }
 
 /// Writes JSON into a `script`, which a `<` could end. That can stand only in a string.
@@ -99,7 +155,9 @@ mod tests {
             for at in 0..len {
                 let text = alloc::format!("{}{c}{}", "a".repeat(at), "b".repeat(len - at - 1));
                 assert_eq!(is_word(&text), c.is_ascii_alphanumeric() || "-._".contains(c));
-                for escaping in [Escaping::References, Escaping::Path, Escaping::Query] {
+                for escaping in
+                    [Escaping::References, Escaping::RestOfUrl, Escaping::Path, Escaping::Query]
+                {
                     let mut written = String::new();
                     escaping.replace(&mut written, &text);
                     assert!(written == text || may_change(escaping, &text));

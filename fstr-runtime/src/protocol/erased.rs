@@ -2,6 +2,7 @@
 
 use alloc::boxed::Box;
 
+use super::inner::Separator;
 use super::pretty::Pretty;
 use crate::base::conversion::Conversion;
 use crate::base::error::Result;
@@ -34,4 +35,4 @@ pub trait Erased: Pretty {
 pub type ItemSink<'a, 'b> = &'b mut dyn FnMut(Box<dyn Erased + 'a>);
 
 /// Takes each item of a `join`, with its separator.
-pub type PieceSink<'a> = &'a mut dyn FnMut(&dyn core::fmt::Display, &dyn Erased) -> Result;
+pub type PieceSink<'a> = &'a mut dyn FnMut(&dyn Separator, &dyn Erased) -> Result;

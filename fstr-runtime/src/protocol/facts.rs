@@ -75,6 +75,8 @@ pub enum MeaningTag {
     Joined,
     /// An `Identifier`.
     Name,
+    Segment,
+    Trusted,
     /// The value prints a text of its own, even if it describes itself as a `Result`.
     OwnText,
 }

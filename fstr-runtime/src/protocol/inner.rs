@@ -66,7 +66,13 @@ pub trait Joined {
     type Item;
 
     /// Calls `each` with the separator and an item, for each item.
-    fn each_piece(&self, each: &mut dyn FnMut(&dyn Display, &Self::Item) -> Result) -> Result;
+    fn each_piece(&self, each: &mut dyn FnMut(&dyn Separator, &Self::Item) -> Result) -> Result;
+}
+
+/// The separator of a `join`. In `fhtml!("{join(lines, br)}")` it is markup if `br` is an `Html`.
+pub trait Separator: Display {
+    /// Whether it is an `Html`, or a pointer to one.
+    fn is_markup(&self) -> bool;
 }
 
 /// A `join` that can be shown more than once, in the way `How`. `dispatch/replay.rs` picks the way.

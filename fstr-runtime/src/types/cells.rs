@@ -41,10 +41,7 @@ impl<T> Holder for Option<T> {
 impl<T: Joined> Joined for Option<T> {
     type Item = T::Item;
 
-    fn each_piece(
-        &self,
-        each: &mut dyn FnMut(&dyn core::fmt::Display, &T::Item) -> Result,
-    ) -> Result {
+    fn each_piece(&self, each: &mut dyn FnMut(&dyn Separator, &T::Item) -> Result) -> Result {
         self.as_ref().map_or(Ok(()), |inner| inner.each_piece(each))
     }
 }

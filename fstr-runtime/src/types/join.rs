@@ -137,10 +137,16 @@ impl<I: IntoIterator, S: fmt::Display> Holder for Join<I, S> {
     }
 }
 
+impl<S: fmt::Display> Separator for S {
+    fn is_markup(&self) -> bool {
+        super::absent::is_html::<S>()
+    }
+}
+
 impl<I: IntoIterator, S: fmt::Display> Joined for Join<I, S> {
     type Item = I::Item;
 
-    fn each_piece(&self, each: &mut dyn FnMut(&dyn fmt::Display, &I::Item) -> Result) -> Result {
+    fn each_piece(&self, each: &mut dyn FnMut(&dyn Separator, &I::Item) -> Result) -> Result {
         self.each(|_, item| each(&self.separator, item)).unwrap_or_else(used_up)
     }
 }

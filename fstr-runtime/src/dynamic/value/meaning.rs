@@ -53,7 +53,12 @@ impl Value<'_> {
             MeaningTag::Result => return Some(Meaning::Result),
             MeaningTag::Iterator => return Some(Meaning::Iterator),
             MeaningTag::NoTemplate => return Some(Meaning::NoTemplate),
-            MeaningTag::NoHtml | MeaningTag::Joined | MeaningTag::Name | MeaningTag::OwnText => {
+            MeaningTag::NoHtml
+            | MeaningTag::Joined
+            | MeaningTag::Name
+            | MeaningTag::Segment
+            | MeaningTag::Trusted
+            | MeaningTag::OwnText => {
                 return None;
             }
         };

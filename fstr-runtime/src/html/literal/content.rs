@@ -30,6 +30,8 @@ contents! {
     AsNumber: AListOfText, AsText;
     /// Any other value with a text of its own.
     AsText: AListOfText, AsText;
+    /// A `Trusted`.
+    AsTrusted: AListOfText, AsText;
     /// A value of `serde_json`.
     AsJson: AListOfText, AsText;
     /// A list or an iterator of any of those.

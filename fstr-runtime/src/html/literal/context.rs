@@ -4,7 +4,10 @@
 //! `InStyle::put(&w, …)`, which is implemented only for `AsNumber`. For any other value rustc prints the trait's
 //! message.
 
-use super::content::{AListOfText, AsJson, AsMarkup, AsNumber, AsText};
+use core::marker::PhantomData;
+
+use super::content::{AListOfText, AsJson, AsMarkup, AsNumber, AsText, AsTrusted, Content};
+use super::directive::Wrote;
 use super::route::PageRoute;
 use super::writer::{Mode, PageWriter};
 use crate::dispatch::choice::{Choose, Probe};
@@ -20,10 +23,13 @@ macro_rules! contexts {
                 _: fn() -> Probe<Choice, Witness>,
                 _: Mode<MODE>,
                 page: &mut PageWriter<'_>,
-            ) where
+            ) -> Wrote<Self, Witness>
+            where
                 T: Choose<Choice, Witness, Answers, Via>,
             {
+                page.takes_markup = false $(|| $content::IS_MARKUP)*;
                 Via::put::<MODE>(value, page);
+                Wrote(PhantomData)
             }
 
             /// Writes a field that is a temporary, such as `{rows.iter().map(row)}`. An iterator can be used up.
@@ -33,10 +39,13 @@ macro_rules! contexts {
                 _: fn() -> Probe<Choice, Witness>,
                 _: Mode<MODE>,
                 page: &mut PageWriter<'_>,
-            ) where
+            ) -> Wrote<Self, Witness>
+            where
                 T: Choose<Choice, Witness, Answers, Via>,
             {
+                page.takes_markup = false $(|| $content::IS_MARKUP)*;
                 Via::put_own::<MODE>(value, page);
+                Wrote(PhantomData)
             }
 
             /// Only checks the type, for a field that is written under its spec.
@@ -63,7 +72,7 @@ contexts! {
         note = "name a field of it, implement `Display`, or show its description with `{{x!r}}`",
         note = "take a `Result` apart with `?`; move an iterator that is not `Clone` into the field: `{{ {{x}} }}`"
     )]
-    InContent for AsNumber AsText AsJson AListOfText AsMarkup;
+    InContent for AsNumber AsTrusted AsText AsJson AListOfText AsMarkup;
 
     /// Straight in a table, or in the head.
     #[diagnostic::on_unimplemented(
@@ -79,7 +88,7 @@ contexts! {
         label = "this takes text, numbers and `Display` values, but no `Html`",
         note = "take a `Result` apart with `?`, and show a description with `{{x!r}}`"
     )]
-    InText for AsNumber AsText AsJson AListOfText;
+    InText for AsNumber AsTrusted AsText AsJson AListOfText;
 
     /// In an attribute.
     #[diagnostic::on_unimplemented(
@@ -88,7 +97,7 @@ contexts! {
         note = "the items of a list need a separator: `{{fstr::join(&x, ',')}}`",
         note = "take a `Result` apart with `?`, and show a description with `{{x!r}}`"
     )]
-    InAttribute for AsNumber AsText AsJson;
+    InAttribute for AsNumber AsTrusted AsText AsJson;
 
     /// In `class`.
     #[diagnostic::on_unimplemented(
@@ -96,15 +105,32 @@ contexts! {
         label = "this takes text, a `Display` value or a list of those, and no `Html`",
         note = "take a `Result` apart with `?`, and show a description with `{{x!r}}`"
     )]
-    InClass for AsNumber AsText AsJson AListOfText;
+    InClass for AsNumber AsTrusted AsText AsJson AListOfText;
 
-    /// In `style`, `srcset` or an attribute of an `svg`.
+    /// In `style`, `srcset`, an attribute of an `svg`, or the order that a `meta` gives.
     #[diagnostic::on_unimplemented(
         message = "`{T}` is not a number, and only that is harmless here",
-        label = "in `style`, `srcset` and the attributes of an `svg`, text could add structure",
-        note = "choose among literals with `if` or `match`, or use a `class`"
+        label = "in `style`, `srcset`, an `svg` or the order of a `meta`, text could add structure",
+        note = "choose between the literals, as in `\"color: \" if hot {{ \"red\" }} else {{ \"blue\" }}`",
+        note = "if the text does not come from a user, write `{{fstr::Trusted(&x)}}`"
     )]
-    InStyle for AsNumber;
+    InStyle for AsNumber AsTrusted;
+
+    /// The same, under a spec.
+    #[diagnostic::on_unimplemented(
+        message = "`{T}` is not a number, and only that is harmless here",
+        label = "in `style`, `srcset`, an `svg` or the order of a `meta`, text could add structure",
+        note = "if the text does not come from a user, write `{{fstr::Trusted(&x)}}`, with no spec"
+    )]
+    NumberUnderSpec for AsNumber;
+
+    /// Where a value would choose which script or stylesheet is loaded.
+    #[diagnostic::on_unimplemented(
+        message = "this `{T}` would choose which script or stylesheet is loaded",
+        label = "other text can stand in the query of a script's URL, or after the origin of a stylesheet's",
+        note = "if the text does not come from a user, write `{{fstr::Trusted(&x)}}`"
+    )]
+    InSource for AsTrusted;
 
     /// In a `script` that holds JSON.
     #[diagnostic::on_unimplemented(
@@ -121,5 +147,5 @@ contexts! {
         note = "name a field of it, implement `Display`, or show its description with `{{x!r}}`",
         note = "take a `Result` apart with `?`"
     )]
-    UnderSpec for AsNumber AsText AsJson AListOfText AsMarkup;
+    UnderSpec for AsNumber AsTrusted AsText AsJson AListOfText AsMarkup;
 }

@@ -2,7 +2,7 @@
 
 use alloc::string::String;
 
-use fstr_grammar::html::Url;
+use fstr_grammar::html::{Sort, Url};
 
 use crate::html::write::{escape_from, is_word};
 
@@ -34,6 +34,7 @@ impl Link {
         url: usize,
         value: usize,
         takes_any_word: bool,
+        sort: Sort,
     ) -> Self {
         let (mut url, read) = match self {
             Self::Unread { .. } if takes_any_word && is_segment(&page[value..]) => return self,
@@ -41,11 +42,11 @@ impl Link {
             Self::Read(url, read) => (url, read),
             Self::Refused => return self,
         };
-        let is_read = url.read(&page[read..value]).is_ok();
-        let escaping = url.escaping();
-        if !is_read || url.take_value(&page[value..]).is_err() {
+        let Ok(escaping) =
+            url.read(&page[read..value]).and_then(|()| url.take(&page[value..], sort))
+        else {
             return Self::Refused;
-        }
+        };
         escape_from(page, value, escaping);
         Self::Read(url, page.len())
     }

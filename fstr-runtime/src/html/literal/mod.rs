@@ -17,23 +17,28 @@
 //! 2. `append.rs`: the fast paths for a number and a text.
 //! 3. `writer.rs`: the `page` above.
 //! 4. `content.rs`: what a value can be to a page, such as a number or markup.
-//! 5. `route.rs`: how a value of each type is written, and which content it is.
+//! 5. `route.rs`: how a value of each type is written, and which content it is. `join.rs` has the route of a `join`.
 //! 6. `context.rs`: traits such as `InAttribute`, which say what content each context takes.
+//! 7. `directive.rs`: the warning for text that a framework would run.
 
 mod append;
 pub(crate) mod content;
 mod context;
+mod directive;
+mod join;
 mod link;
 pub(crate) mod route;
 pub(crate) mod writer;
 
 use crate::protocol::held::Html;
 pub use content::{
-    AListOfText, AResult, AUsedIterator, AsJson, AsMarkup, AsNumber, AsText, NotText,
+    AListOfText, AResult, AUsedIterator, AsJson, AsMarkup, AsNumber, AsText, AsTrusted, NotText,
 };
 pub use context::{
-    InAttribute, InClass, InContent, InJsonScript, InMarkup, InStyle, InText, UnderSpec,
+    InAttribute, InClass, InContent, InJsonScript, InMarkup, InSource, InStyle, InText,
+    NumberUnderSpec, UnderSpec,
 };
+pub use directive::judge_directive;
 pub use route::{probe_borrowed_in_page, probe_owned_in_page};
 
 /// How each field is escaped, as a value whose type says so.

@@ -7,11 +7,12 @@
 use core::fmt::{Debug, Display};
 use core::marker::PhantomData;
 
+use fstr_grammar::html::Sort;
 use fstr_grammar::html::mode::*;
 
-use super::content::{AResult, AUsedIterator, AsMarkup, AsText, Content, KindInPage};
+use super::content::{AResult, AUsedIterator, AsMarkup, AsText, AsTrusted, Content, KindInPage};
+use super::join::Separated;
 use super::writer::PageWriter;
-use crate::base::error::or_panic;
 use crate::base::spec::Spec;
 use crate::dispatch::argument::WithRoutes;
 use crate::dispatch::choice::{Case, Choose, Decide, Then, cases, probes};
@@ -19,8 +20,10 @@ use crate::dispatch::probe::{Among, ForFormat};
 use crate::dispatch::replay::ForReplay;
 use crate::dispatch::route::{BuiltIn, Route};
 use crate::dynamic::value::inspect::with_leaf;
+use crate::html::vouched::{Segment, Trusted};
+use crate::html::write::described_switches_on;
 use crate::protocol::held::Html;
-use crate::protocol::inner::{Joined, Listed, Pointer};
+use crate::protocol::inner::{Listed, Pointer};
 use crate::protocol::visitor::Leaf;
 use crate::types::join::Join;
 use crate::types::timedelta::Timedelta;
@@ -134,6 +137,8 @@ page_cases! {
     // These two take only the specs of a container, and yet each is one text that the user has asked for.
     IfText [] Timedelta, [] (), [] => Shown<BuiltIn, AsText>;
     IfText: 'v [T: Debug + ?Sized] ViaDebug<'v, T>, [] (), [] => Shown<BuiltIn, AsText>;
+    IfText [T: Display] Segment<T>, [] (), [] => Vouched<false>;
+    IfText [T: Display] Trusted<T>, [] (), [] => Vouched<true>;
     IfResult [T, E] Result<T, E>, [] (), [] => Refused<AResult>;
     IfShownIterator [T: Iterator + Display + ?Sized] T, [Answers Via] Answers, [T: Choose<ForText, Witness, Answers, Via>] => Shown<Via, AsText>;
     IfOwnIterator<true> [T: Iterator + ?Sized] T, [Answers Via] Answers, [T::Item: Choose<ForPage<true>, Witness, Answers, Via>] => Drained<Via>;
@@ -181,6 +186,11 @@ impl<Via, C> Shown<Via, C> {
     where
         Via: Route<T>,
     {
+        if MODE == SWITCH
+            && page.switch(described_switches_on(&WithRoutes::<_, T, Via>::new(value)))
+        {
+            return;
+        }
         let start = page.page.len();
         page.write(&|out| Via::format(value, out, &Spec::EMPTY));
         // A `Cell<bool>` is no scalar, so only its description shows whether `True` is a `bool` or a text.
@@ -305,41 +315,24 @@ impl<T: Iterator + Clone, Via: PageRoute<T::Item>> PageRoute<T> for Cloning<Via>
     }
 }
 
-/// The items of a `join`, which `Replay` keeps from being used up.
-pub struct Separated<Via, Replay>(PhantomData<(Via, Replay)>);
+/// A `Segment`, or with `IS_TRUSTED` a `Trusted`.
+pub enum Vouched<const IS_TRUSTED: bool> {}
 
-impl<T: Joined, Via: PageRoute<T::Item>, Replay: Case<T>> PageRoute<T> for Separated<Via, Replay> {
-    type Content = <Via::Content as Content>::Joined;
+macro_rules! vouched {
+    ($($type:ident $is_trusted:literal: $content:ty, $sort:ident;)*) => {$(
+        impl<T: Display> PageRoute<$type<T>> for Vouched<$is_trusted> {
+            type Content = $content;
 
-    /// Markup is written piece by piece, less each `None`. Anything else is one text.
-    fn put<const MODE: u8>(join: &T, page: &mut PageWriter<'_>) {
-        let is_markup = Via::Content::IS_MARKUP;
-        let start = page.page.len();
-        let mut is_first = true;
-        Replay::outcome(join);
-        or_panic(join.each_piece(&mut |separator, item| {
-            if is_markup && Via::is_none(item) {
-                return Ok(());
+            fn put<const MODE: u8>(value: &$type<T>, page: &mut PageWriter<'_>) {
+                let start = page.page.len();
+                page.write(&|out| write_arguments(out, format_args!("{value}")));
+                page.escape_vouched_from::<MODE>(start, Sort::$sort);
             }
-            let before = page.page.len();
-            if !core::mem::take(&mut is_first) {
-                page.write(&|out| write_arguments(out, format_args!("{separator}")));
-            }
-            if is_markup {
-                page.escape_from::<MODE>(before);
-                Via::put::<MODE>(item, page);
-            } else if Via::is_none(item) {
-                page.markup("None");
-            } else if is_in_attribute(MODE) {
-                Via::put::<UNESCAPED_IN_ATTRIBUTE>(item, page);
-            } else {
-                Via::put::<UNESCAPED>(item, page);
-            }
-            Ok(())
-        }));
-        if !is_markup {
-            page.escape_from::<MODE>(start);
         }
-        page.off = None;
-    }
+    )*};
+}
+
+vouched! {
+    Segment false: AsText, Encoded;
+    Trusted true: AsTrusted, Trusted;
 }

@@ -3,14 +3,16 @@
 use alloc::string::String;
 
 use fstr_grammar::html::mode::*;
-use fstr_grammar::html::{Escaping, Url};
+use fstr_grammar::html::{Escaping, Sort, Url};
 
 use super::append::{escaped, integer, reserve, segment};
 use super::link::{Link, REFUSED};
 use crate::base::error::{Result, or_panic};
 use crate::base::options::Options;
 use crate::base::output::{Output, attempt_on};
-use crate::html::write::{drop_attribute, escape_from};
+use crate::html::write::{
+    drop_attribute, escape_from, keep_from_reference, may_end_in_reference, opens_pre, switches_on,
+};
 use crate::literal::erased::DynPiece;
 use crate::literal::piece::{Piece, if_it_suits_a_pen};
 use crate::literal::string::append_scalars;
@@ -35,6 +37,8 @@ pub struct PageWriter<'a> {
     link: Link,
     /// Set if the last value was a `None` or a `false`, which can leave its attribute out.
     pub(super) off: Option<Off>,
+    /// Whether markup may stand where the current field does.
+    pub(super) takes_markup: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,6 +59,7 @@ impl Html {
             mark: NO_MARK,
             link: Link::NONE,
             off: None,
+            takes_markup: false,
         }
     }
 }
@@ -85,7 +90,11 @@ impl PageWriter<'_> {
     #[inline(always)]
     pub(super) fn piece(&mut self, html: &Html) {
         reserve(self.page, html.0.len());
+        let (start, may_complete) = (self.page.len(), may_end_in_reference(self.page));
         self.page.push_str(&html.0);
+        if may_complete {
+            keep_from_reference(self.page, start);
+        }
     }
 
     /// Ends the call.
@@ -187,6 +196,7 @@ impl PageWriter<'_> {
     #[inline(always)]
     pub(super) fn scalar<const MODE: u8>(&mut self, scalar: Scalar<'_>) {
         match scalar {
+            _ if MODE == SWITCH && self.switch(switches_on(scalar)) => {}
             Scalar::Str(text) => self.text::<MODE>(text),
             Scalar::None => {
                 self.word::<MODE>("");
@@ -214,11 +224,18 @@ impl PageWriter<'_> {
         }
     }
 
+    /// Leaves a boolean attribute empty if it `is_on`, and out if not. Returns whether either is known.
+    #[inline(always)]
+    pub(super) fn switch(&mut self, is_on: Option<bool>) -> bool {
+        self.off = (is_on == Some(false)).then_some(Off::False);
+        is_on.is_some()
+    }
+
     /// Letters alone, or nothing.
     #[inline(always)]
     fn word<const MODE: u8>(&mut self, word: &str) {
         match MODE {
-            URL | PATH => self.text::<MODE>(word),
+            URL | PATH | AT_EDGE => self.text::<MODE>(word),
             _ => self.markup(word),
         }
     }
@@ -228,6 +245,7 @@ impl PageWriter<'_> {
     fn takes_any_word<const MODE: u8>(&self) -> bool {
         match MODE {
             PATH => matches!(self.link, Link::Unread { .. }),
+            AT_EDGE => false,
             _ => MODE != URL,
         }
     }
@@ -236,13 +254,28 @@ impl PageWriter<'_> {
     pub(crate) fn text<const MODE: u8>(&mut self, text: &str) {
         let start = self.page.len();
         match MODE {
-            TEXT | ATTRIBUTE | CLASS => escaped::<TEXT>(self.page, text),
+            TEXT | ATTRIBUTE | CLASS | SWITCH => escaped::<TEXT>(self.page, text),
+            AT_EDGE if !(text.starts_with('\n') || may_end_in_reference(self.page)) => {
+                escaped::<TEXT>(self.page, text)
+            }
             QUERY | WHOLE_URL => escaped::<MODE>(self.page, text),
             PATH if self.takes_any_word::<MODE>() && segment(self.page, text) => {}
             _ => {
                 self.page.push_str(text);
                 self.escape_from::<MODE>(start);
             }
+        }
+    }
+
+    /// [`Self::escape_from`] for a `Segment` or a `Trusted`, neither of which a URL encodes.
+    #[inline]
+    pub(super) fn escape_vouched_from<const MODE: u8>(&mut self, start: usize, sort: Sort) {
+        match MODE {
+            PATH | URL => {
+                self.link = self.link.take_value(self.page, self.mark, start, false, sort)
+            }
+            QUERY | WHOLE_URL => self.escape_from::<ATTRIBUTE>(start),
+            _ => self.escape_from::<MODE>(start),
         }
     }
 
@@ -253,7 +286,9 @@ impl PageWriter<'_> {
         fn escape<const MODE: u8>(page: &mut String, start: usize, is_first: bool) {
             let text = &page[start..];
             let escaping = match MODE {
-                FIRST_LINE if is_first && text.starts_with('\n') => Escaping::AfterNewline,
+                AT_EDGE if text.starts_with('\n') && (is_first || opens_pre(&page[..start])) => {
+                    Escaping::AfterNewline
+                }
                 WHOLE_URL if !Url::takes_whole(text) => {
                     return page.replace_range(start.., REFUSED);
                 }
@@ -261,11 +296,15 @@ impl PageWriter<'_> {
                 _ => Escaping::References,
             };
             escape_from(page, start, escaping);
+            if MODE == AT_EDGE && may_end_in_reference(&page[..start]) {
+                keep_from_reference(page, start);
+            }
         }
         match MODE {
             UNESCAPED | UNESCAPED_IN_ATTRIBUTE => {}
             PATH | URL => {
-                self.link = self.link.take_value(self.page, self.mark, start, MODE == PATH)
+                self.link =
+                    self.link.take_value(self.page, self.mark, start, MODE == PATH, Sort::Text)
             }
             _ => escape::<MODE>(self.page, start, start == self.mark),
         }
