@@ -4,7 +4,6 @@ use fstr::{fhtml, fprintln};
 
 fn main() {
     let (query, names) = ("salt & pepper", ["Ada", "<script>alert(1)</script>"]);
-    let items = names.map(|name| fhtml!("<li><a href='/find?q={query}'>{name}</a></li>"));
-    let page = fhtml!("<ul>{items}</ul>");
+    let page = fhtml!("<ul>" for name in names { "<li><a href='/find?q={query}'>{name}</a></li>" } "</ul>");
     fprintln!("{page}");
 }

@@ -17,26 +17,21 @@ struct Book {
 fn open() -> rusqlite::Result<Connection> {
     let db = Connection::open_in_memory()?;
     db.execute_batch("CREATE TABLE books (title TEXT, price REAL)")?;
-    for (title, price) in [("Salt & Pepper", Some(1250.5)), ("<script> for Beginners", None)] {
-        let insert = fsqlite!("INSERT INTO books VALUES ({title}, {price})");
-        db.execute(insert.text(), insert.parameters())?;
-    }
+    let books = [("Salt & Pepper", Some(1250.5)), ("<script> for Beginners", None)];
+    let insert = fsqlite!("INSERT INTO books VALUES " for (title, price) in books { "({title}, {price})" } join { ", " });
+    db.execute(insert.text(), insert.parameters())?;
     Ok(db)
 }
 
 fn find(db: &Connection, search: Option<&str>) -> rusqlite::Result<Vec<Book>> {
-    let mut query = fsqlite!("SELECT title, price FROM books");
-    if let Some(search) = search {
-        fsqlite!(query, " WHERE title LIKE '%' || {search} || '%'");
-    }
+    let query = fsqlite!(
+        "SELECT title, price FROM books"
+        if let Some(search) = search { " WHERE title LIKE '%' || {search} || '%'" }
+    );
     let mut statement = db.prepare(query.text())?;
     let books = statement
         .query_map(query.parameters(), |row| Ok(Book { title: row.get(0)?, price: row.get(1)? }))?;
     books.collect()
-}
-
-fn row(Book { title, price }: &Book) -> Html {
-    fhtml!("<tr><td><a href='/?q={title}'>{title}</a></td><td>{price:,.2f}</td></tr>")
 }
 
 async fn index(
@@ -47,7 +42,11 @@ async fn index(
     let books = find(&db.lock().unwrap(), search).map_err(|_| StatusCode::INTERNAL_SERVER_ERROR)?;
     Ok(fhtml!(
         "<!doctype html><title>Books</title><form><input name=q value={search}></form>"
-        "<table>{books.iter().map(row)}</table>"
+        "<table>"
+        for Book { title, price } in &books {
+            "<tr><td><a href='/?q={title}'>{title}</a></td><td>{price:,.2f}</td></tr>"
+        }
+        "</table>"
     ))
 }
 

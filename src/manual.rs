@@ -41,6 +41,7 @@ macro_rules! pages {
 
 pages! {
     syntax: "syntax",
+    control_flow: "control-flow",
     values: "values",
     pretty: "pretty",
     output: "output",

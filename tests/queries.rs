@@ -172,6 +172,13 @@ fn postgresql_takes_the_text_and_the_values() {
     fpostgres!(query, "ORDER BY 1 DESC LIMIT {1_i64}");
     let row = client.query_one(query.text(), query.parameters()).unwrap();
     assert_eq!((row.get(0), row.get(1)), (1, 2_i64));
+    let (none, few) = (None::<i32>, fpostgres!("SELECT id FROM sale WHERE id < {4}"));
+    let query = fpostgres!(
+        "SELECT count(*) FILTER (WHERE id NOT IN ({none})), count(*) FROM sale WHERE id IN ({few})"
+        for id in [1, 2] { "AND id <> {id}" }
+    );
+    let row = client.query_one(query.text(), query.parameters()).unwrap();
+    assert_eq!((row.get(0), row.get(1)), (0_i64, 1_i64));
     let refused = fpostgres!("CREATE TEMP TABLE {Identifier('long'.repeat(16))} ()");
     assert!(client.execute(refused.text(), refused.parameters()).is_err());
 }

@@ -46,7 +46,9 @@ fn check() -> Result<bool, fmt::Error> {
     fwrite!(count, "{width + 1:*>600}{long}{width + 1:*>600}{width + 1}")?;
     // A loop needs no buffer.
     fwrite!(count, for n in 0..1000 { "{n % 10}{n % 10:*>2}" } join { "," })?;
-    Ok(sink.0.is_empty() && (count.0, count.1) == (1800 + 2202 + 3999, 200 + 1196 + 1000) && spills()?)
+    Ok(sink.0.is_empty()
+        && (count.0, count.1) == (1800 + 2202 + 3999, 200 + 1196 + 1000)
+        && spills()?)
 }
 
 struct Device {

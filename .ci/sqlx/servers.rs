@@ -26,6 +26,24 @@ async fn the_twins_are_checked_by_postgresql() -> sqlx::Result<()> {
     Ok(())
 }
 
+#[tokio::test]
+async fn an_array_may_be_optional_or_a_temporary() -> sqlx::Result<()> {
+    let mut db = connect::<PgConnection>("FSTR_POSTGRES").await?;
+    let (some, none, owned): (Option<&[i32]>, Option<&[i32]>, _) =
+        (Some(&[1, 2]), None, Some(vec![3]));
+    let mut calls = 0;
+    let mut next = || {
+        calls += 1;
+        calls
+    };
+    let query = fquery!(
+        "SELECT 2 = ANY({some}) a, 2 = ANY({none}) b, 3 = ANY({owned}) c, {next()} + 1 = ANY({vec![next()]}) d"
+    );
+    let row = query.fetch_one(&mut db).await?;
+    assert_eq!([row.a, row.b, row.c, row.d], [Some(true), None, Some(true), Some(true)]);
+    Ok(())
+}
+
 macro_rules! a_builder_works_with {
     ($($test:ident: $connection:ty, $variable:literal;)*) => {$(
         #[tokio::test]
@@ -36,6 +54,17 @@ macro_rules! a_builder_works_with {
                 fpush!(query, "SELECT count(*) FROM (SELECT 2 AS {name}) AS t WHERE {name} IN ({ids})");
                 fpush!(query, " AND 9 NOT IN ({ids}) AND {AWKWARD} = {AWKWARD!s}");
                 assert_eq!(query.build_query_scalar::<i64>().fetch_one(&mut db).await?, is_in);
+            }
+            let (none, failed, one) = (None::<i32>, "x".parse::<i32>(), Some(1));
+            for (index, count) in [0_i64, 0, 1].into_iter().enumerate() {
+                let mut query = QueryBuilder::new("SELECT count(*) FROM (SELECT 2 AS id) AS t WHERE id >");
+                fpush!(query, "{0}");
+                #[allow(deprecated)]
+                {
+                    fpush!(query, "AND id NOT" match index { 0 => "IN ({none})", 1 => "IN ({failed})", _ => "IN ({one})" });
+                }
+                fpush!(query, for word in ["a".to_owned()] { "AND {word} LIKE CONCAT('%', {word}, '%')" });
+                assert_eq!(query.build_query_scalar::<i64>().fetch_one(&mut db).await?, count);
             }
             let mut query = QueryBuilder::new("");
             fpush!(query, "SELECT 1 AS {Identifier(String::new())}");
@@ -71,5 +100,15 @@ async fn mariadb_takes_the_text_of_a_template() -> sqlx::Result<()> {
         }
         assert_eq!(bound.fetch_one(&mut db).await?, fstr::f!("{AWKWARD}it's ?2"));
     }
+    Ok(())
+}
+
+#[tokio::test]
+async fn a_comment_of_mariadb_takes_in_no_later_push() -> sqlx::Result<()> {
+    let (mut db, mut query) =
+        (connect::<MySqlConnection>("FSTR_MYSQL").await?, QueryBuilder::new(""));
+    fpush!(query, "SELECT count(*) FROM (SELECT 1) AS t # it's one row");
+    fpush!(query, "WHERE {false}");
+    assert_eq!(query.build_query_scalar::<i64>().fetch_one(&mut db).await?, 0);
     Ok(())
 }

@@ -60,11 +60,22 @@ fn fsqlite_calls_the_users_own_rusqlite() -> rusqlite::Result<()> {
         }
     }
     let (db, ids) = (rusqlite::Connection::open_in_memory()?, vec![1, 2]);
+    let filter = fsqlite!(for id in &ids { "2 = {id}" } join { "OR" });
     let mut query = fsqlite!("SELECT {Role}");
-    fsqlite!(query, "WHERE 2 IN ({ids})");
+    fsqlite!(query, "WHERE 2 IN ({ids}) AND ({filter})");
     assert_eq!(
         db.query_row(query.text(), query.parameters(), |row| row.get::<_, String>(0))?,
         "admin"
     );
+    Ok(())
+}
+
+#[tokio::test]
+async fn a_comment_takes_in_no_later_push_whatever_the_quotes_are() -> sqlx::Result<()> {
+    let (mut db, mut query) =
+        (SqliteConnection::connect("sqlite::memory:").await?, QueryBuilder::new(""));
+    fpush!(query, "SELECT count(*) FROM (SELECT 1 AS [it's]) AS `t` --it's one row");
+    fpush!(query, "WHERE {false}");
+    assert_eq!(query.build_query_scalar::<i64>().fetch_one(&mut db).await?, 0);
     Ok(())
 }

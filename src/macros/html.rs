@@ -7,11 +7,8 @@
 /// use fstr::fhtml;
 ///
 /// let (words, names) = ("a&b", ["<Ada>", "Grace"]);
-/// let mut page = fhtml!("<a href='/find?q={words}'>again</a><ul>");
-/// for name in names {
-///     fhtml!(page, "<li>{name}</li>");
-/// }
-/// fhtml!(page, "</ul>");
+/// let mut page = fhtml!("<a href='/find?q={words}'>again</a>");
+/// fhtml!(page, "<ul>" for name in names { "<li>{name}</li>" } "</ul>");
 /// assert_eq!(page.as_str(), "<a href='/find?q=a%26b'>again</a><ul><li>&lt;Ada&gt;</li><li>Grace</li></ul>");
 /// ```
 ///

@@ -198,7 +198,8 @@ impl Url {
             // A parser finds no syntax in what is encoded, nor in a `&` that is escaped.
             let is_inert = matches!(byte, b'&' | 0) || escaping.encodes(*byte, after.is_empty());
             // `/<tab>/host` stays refused, since a server that redirects to the decoded path would lead there.
-            let is_inert = is_inert && !(matches!(self.part, Component::Slash { .. }) && b"\t\n\r".contains(byte));
+            let is_inert = is_inert
+                && !(matches!(self.part, Component::Slash { .. }) && b"\t\n\r".contains(byte));
             self.step(if is_inert { b'_' } else { *byte }, source)?;
             rest = after;
         }
