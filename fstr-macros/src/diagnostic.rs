@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
 use quote::quote_spanned;
 use unicode_width::UnicodeWidthChar;
 
@@ -87,19 +87,19 @@ fn fit(chars: impl Iterator<Item = char>, columns: usize) -> (String, usize) {
     (text, width)
 }
 
-/// A warning. Stable Rust lets a macro warn only through a deprecated item.
+/// A warning. Stable Rust lets a macro warn only through something deprecated. A macro serves best, since the compiler
+/// puts no path before its name.
 pub struct Warning {
-    /// The name of that item, which the message starts with.
-    pub name: &'static str,
+    /// What to write, and then why.
     pub note: String,
     pub span: Span,
 }
 
 impl Warning {
-    /// The statements that draw it.
+    /// The statement that draws it.
     pub fn to_tokens(&self) -> TokenStream {
         let (span, note) = (Span::mixed_site().located_at(self.span), &self.note);
-        let [defined, used] = [span, self.span].map(|span| Ident::new(self.name, span));
-        quote_spanned!(span=> { #[deprecated(note = #note)] const #defined: () = (); let () = #used; })
+        let used = quote_spanned!(self.span=> warning!(););
+        quote_spanned!(span=> { #[deprecated(note = #note)] macro_rules! warning { () => {} } #used })
     }
 }

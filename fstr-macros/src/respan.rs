@@ -21,6 +21,20 @@ const MARK: &str = "__fstr_exposed";
 /// Stands before a group within those, whose tokens it leaves alone.
 const HIDDEN: &str = "__fstr_hidden";
 
+/// The starts of the names that a lint of the compiler offers to replace: the deprecated ones of std that state their
+/// successor, and the `into_iter` of an array. No other name is hidden, since an error about a hidden token does not say
+/// which field's macro it stands in.
+const RENAMED: &[&str] = &[
+    "as_nonzero",
+    "connect",
+    "fetch_update",
+    "into_iter",
+    "lines_any",
+    "min_align_of",
+    "trim_left",
+    "trim_right",
+];
+
 /// Gives every token `span`.
 pub fn with_span(tokens: TokenStream, span: Span) -> TokenStream {
     let respan = |mut token: TokenTree| {
@@ -79,14 +93,8 @@ fn draws_a_fix(before: &[TokenTree], token: &TokenTree, after: &[TokenTree]) -> 
         }
         (TokenTree::Ident(name), _) => {
             let name = name.to_string();
-            let is_called = after.first().is_some_and(|next| match next {
-                TokenTree::Group(group) => group.delimiter() == Delimiter::Parenthesis,
-                other => is_punct(other, ':'),
-            });
-            let is_renamed =
-                ["trim_left", "trim_right", "min_align_of"].iter().any(|old| name.starts_with(old));
-            follows(".") && !follows("..") && is_called && name != "await"
-                || is_renamed && follows("::")
+            let is_renamed = RENAMED.iter().any(|old| name.starts_with(old));
+            is_renamed && (follows("::") || follows(".") && !follows(".."))
                 || name.starts_with("ATOMIC_") && name.ends_with("_INIT")
         }
         _ => false,

@@ -15,7 +15,6 @@ fn pretty(tokens: TokenStream) -> String {
 }
 
 fn expansion(which: Macro, input: TokenStream) -> String {
-    crate::emit::forget_names();
     let block = expand(which, quote!(fstr #input));
     pretty(quote!(fn expansion() #block))
 }
@@ -134,7 +133,6 @@ fn a_field_means_the_same_in_braces_and_in_angles() {
         let [braces, angles] =
             [("{", "}", quote!()), ("<", ">", quote!(<>))].map(|(open, close, mark)| {
                 let literal = text.replace('«', open).replace('»', close);
-                crate::emit::forget_names();
                 Some(expand(Macro::F, quote!(fstr #mark #literal)).to_string())
                     .filter(|code| !code.contains("compile_error"))
             });

@@ -25,7 +25,9 @@ pub use crate::dynamic::from_macros::*;
 #[cfg(feature = "html")]
 pub use crate::html::literal::*;
 pub use crate::literal::callable::{Callable, ReturnsText, call_closure, typed_closure};
-pub use crate::literal::check::printable::{Displays, Printable, PrintableField};
+pub use crate::literal::check::printable::{
+    Displays, Printable, PrintableField, format_with_late_spec,
+};
 pub use crate::literal::check::spec::*;
 pub use crate::literal::hygiene::shadow;
 pub use crate::literal::lazy::{deferred, deferred_place, lazy, probe_place};
@@ -33,7 +35,7 @@ pub use crate::literal::line::line;
 pub use crate::literal::nested::{NestedCounts, capture, count, format_with_counts};
 #[cfg(feature = "std")]
 pub use crate::literal::print::{debug_line, eprint, print};
-pub use crate::literal::style::{CUSTOM_STYLE, Style};
+pub use crate::literal::style::{CUSTOM, Named::Style};
 #[cfg(feature = "alloc")]
 pub use crate::literal::{builder::builder, builder::empty_builder, string::f, string::try_f};
 pub use crate::protocol::visitor::Label;
@@ -46,7 +48,7 @@ pub use crate::sink::{
 };
 #[cfg(feature = "sql")]
 pub use crate::sql::{
-    held::{Bound, Held, NamesAColumn, Spelling, Subquery},
+    held::{Bound, Held, NamesAColumn, Spelling, Subquery, WholeTerm},
     list::{
         ListOfParameters, QueryOrOption, judge_list, probe_list, probe_no_list, probe_pushed_list,
         probe_result,

@@ -58,7 +58,7 @@ impl<'a> PostgresQuery<'a> {
     }
 
     #[doc(hidden)]
-    pub fn __fpostgres(
+    pub fn fpostgres_appends_only_to_its_own_query(
         &mut self,
         plan: &'static CallText,
         slots: impl Slots<Erased = Erased<'a>> + Send + Sync + 'a,
@@ -83,7 +83,6 @@ impl<'a> Subquery for PostgresQuery<'a> {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl NamesAColumn for PostgresQuery<'_> {}
 
 /// Shows the text, and no value.
@@ -95,34 +94,34 @@ impl fmt::Debug for PostgresQuery<'_> {
 
 /// What `fpostgres!` takes.
 #[diagnostic::on_unimplemented(
-    message = "postgres cannot bind a `{Self}`",
+    message = "{Name}: postgres cannot bind a `{Self}`",
     label = "it needs `ToSql`, `Send` and `Sync`",
     note = "for a `usize` or a `u64` write `{{x as i64}}`; for another type, turn on the driver's feature for it, such as `with-uuid-1`, or implement `ToSql`"
 )]
-pub trait BindableInPostgres {
-    /// The value as the driver takes it.
-    fn erase<'a>(value: &Self) -> &Erased<'a>
+pub trait BindableInPostgres<Name> {
+    /// The function that gives a value as the driver takes it. `Name` says which field an error is about.
+    fn eraser<'a>(_: Name) -> fn(&Self) -> &Erased<'a>
     where
         Self: 'a;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: ToSql + Send + Sync> BindableInPostgres for T {
-    fn erase<'a>(value: &Self) -> &Erased<'a>
+impl<T: ToSql + Send + Sync, Name> BindableInPostgres<Name> for T {
+    fn eraser<'a>(_: Name) -> fn(&Self) -> &Erased<'a>
     where
         Self: 'a,
     {
-        value
+        |value| value
     }
 }
 
 /// A value of a query that is spliced in.
 #[diagnostic::do_not_recommend]
-impl BindableInPostgres for Erased<'_> {
-    fn erase<'a>(value: &Self) -> &Erased<'a>
+impl<Name> BindableInPostgres<Name> for Erased<'_> {
+    fn eraser<'a>(_: Name) -> fn(&Self) -> &Erased<'a>
     where
         Self: 'a,
     {
-        value
+        |value| value
     }
 }

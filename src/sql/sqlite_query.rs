@@ -68,7 +68,11 @@ impl<'a, P: ?Sized, W> SqliteQuery<'a, P, W> {
     }
 
     #[doc(hidden)]
-    pub fn __fsqlite(&mut self, plan: &'static CallText, slots: impl Slots<Erased = P> + 'a) {
+    pub fn fsqlite_appends_only_to_its_own_query(
+        &mut self,
+        plan: &'static CallText,
+        slots: impl Slots<Erased = P> + 'a,
+    ) {
         self.statement.append(Dialect::Sqlite, plan, Box::new(slots));
     }
 }
@@ -85,7 +89,6 @@ impl<P: ?Sized, W> Subquery for SqliteQuery<'_, P, W> {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<P: ?Sized, W> NamesAColumn for SqliteQuery<'_, P, W> {}
 
 /// Shows the text, and no value.
@@ -103,35 +106,35 @@ macro_rules! __sqlite_driver {
         $crate::__import_rusqlite!(driver);
 
         #[diagnostic::on_unimplemented(
-            message = "rusqlite cannot bind a `{Self}`",
+            message = "{Name}: rusqlite cannot bind a `{Self}`",
             label = "it has no `ToSql`",
             note = "for a `usize` or a `u64` write `{{x as i64}}`; for another type, turn on rusqlite's feature for it, or implement `ToSql`"
         )]
-        pub trait Bindable {
-            fn erase<'a>(value: &Self) -> &(dyn driver::ToSql + 'a)
+        pub trait Bindable<Name> {
+            fn eraser<'a>(_: Name) -> fn(&Self) -> &(dyn driver::ToSql + 'a)
             where
                 Self: 'a;
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T: driver::ToSql> Bindable for T {
+        impl<T: driver::ToSql, Name> Bindable<Name> for T {
             #[inline]
-            fn erase<'a>(value: &Self) -> &(dyn driver::ToSql + 'a)
+            fn eraser<'a>(_: Name) -> fn(&Self) -> &(dyn driver::ToSql + 'a)
             where
                 Self: 'a,
             {
-                value
+                |value| value
             }
         }
 
         /// A value of a query that is spliced in.
         #[diagnostic::do_not_recommend]
-        impl Bindable for dyn driver::ToSql + '_ {
-            fn erase<'a>(value: &Self) -> &(dyn driver::ToSql + 'a)
+        impl<Name> Bindable<Name> for dyn driver::ToSql + '_ {
+            fn eraser<'a>(_: Name) -> fn(&Self) -> &(dyn driver::ToSql + 'a)
             where
                 Self: 'a,
             {
-                value
+                |value| value
             }
         }
 

@@ -65,5 +65,38 @@ pub fn warning(call: &Call, parsed: &[Parsed]) -> Option<Warning> {
         }
         _ => return None,
     };
-    Some(Warning { name: "UNMARKED_ANGLES", note, span: call.literals.first()?.token.span() })
+    Some(Warning { note, span: call.literals.first()?.token.span() })
+}
+
+/// The warning for a `>>` that closes no `<<`, as in `x >> 1`, which prints one `>`. `>>>>` is surely meant.
+pub fn lost_angle(call: &Call, parsed: &[Parsed]) -> Option<Warning> {
+    let mut open = 0_usize;
+    for (literal, parsed) in call.literals.iter().zip(parsed) {
+        let text = &literal.decoded.text;
+        let (mut fields, mut at) = (fields(std::slice::from_ref(parsed)).peekable(), 0);
+        while at < text.len() {
+            let is_pair = |pair: &str| {
+                text.as_bytes()[at..].starts_with(pair.as_bytes())
+                    && !(at..at + pair.len()).any(|at| literal.decoded.is_escaped(at))
+            };
+            at = match fields.next_if(|field| field.range.start <= at) {
+                Some(field) => field.range.end,
+                None if is_pair("<<") => {
+                    open += 1;
+                    at + 2
+                }
+                None if is_pair(">>") && open > 0 => {
+                    open -= 1;
+                    at + 2
+                }
+                None if is_pair(">>>>") => at + 4,
+                None if is_pair(">>") => {
+                    let note = "for two angles write `>>>>`, and for one write `>`; this `>>` closes no `<<`, and prints one".to_owned();
+                    return Some(Warning { note, span: literal.token.span() });
+                }
+                None => at + 1,
+            };
+        }
+    }
+    None
 }

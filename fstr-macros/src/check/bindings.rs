@@ -127,7 +127,7 @@ impl Bindings {
                 let span = Span::mixed_site().located_at(field.value.span);
                 field.value.tokens = quote_spanned!(span=> (#value));
                 field.value.names = Names::of(&field.value.tokens);
-                (field.value.form, field.value.may_be_text) = (Form::OwnedName, false);
+                (field.value.form, field.value.advice) = (Form::OwnedName, "");
             }
         }
     }
@@ -147,7 +147,7 @@ impl Bindings {
                 Some(scope) => scope,
                 None if has_namesake => {
                     let note = format!("{problem}; {remedy}");
-                    warnings.push(Warning { name: "UNUSED_ARGUMENT", note, span: name.span() });
+                    warnings.push(Warning { note, span: name.span() });
                     Span::mixed_site()
                 }
                 None => {

@@ -5,6 +5,7 @@ use proc_macro2::Span;
 
 use super::bindings::Bindings;
 use super::depth::is_rust;
+use super::lints::Power;
 use super::mentions::in_counts;
 use super::model::{CheckedCall, Expression, Field, Form, Format, Sequence, Sink};
 use super::scope::Mention;
@@ -44,8 +45,13 @@ pub fn parse_literals(call: &Call) -> (Option<Delimiters>, Vec<Parsed>) {
 pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     let (delimiters, parsed) = parse_literals(&call);
     let has_unasked_angles = call.asked.is_none() && delimiters == Some(Delimiters::Angles);
-    let mut warnings: Vec<_> =
-        has_unasked_angles.then(|| angles::warning(&call, &parsed)).flatten().into_iter().collect();
+    let unasked = has_unasked_angles.then(|| angles::warning(&call, &parsed)).flatten();
+    let shift = || {
+        (delimiters == Some(Delimiters::Angles))
+            .then(|| angles::lost_angle(&call, &parsed))
+            .flatten()
+    };
+    let mut warnings: Vec<_> = unasked.or_else(shift).into_iter().collect();
     let Call { which, krate, sink, literals, mut flow, arguments, .. } = call;
     let named = arguments.into_iter().map(|Argument { name, value }| match name {
         Some(name) => Ok((name, value)),
@@ -83,7 +89,7 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     visit_expressions(&mut |expression| bindings.apply(expression, is_plain));
     for (index, (_, field)) in texts.iter_mut().flat_map(|text| &mut text.fields).enumerate() {
         field.visit(&mut |field| field.position = index + 1);
-        warnings.extend(lints::loop_in_field(field));
+        warnings.extend(lints::warning(field));
     }
     if let Some(last) = texts.last_mut().filter(|_| which.adds_newline()) {
         last.tail.push('\n');
@@ -102,7 +108,8 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     }
     let span = literals.first().map_or_else(Span::call_site, |literal| literal.token.span());
     let bindings = bindings.finish(is_one_literal, &mut warnings)?;
-    Ok(CheckedCall { which, krate, warnings, sink, bindings, flow, texts, span })
+    let has_one_span = matches!(&literals[..], [literal] if literal.token.subspan(0..1).is_none());
+    Ok(CheckedCall { which, krate, warnings, sink, bindings, flow, texts, span, has_one_span })
 }
 
 struct Checker<'a> {
@@ -125,7 +132,10 @@ impl Checker<'_> {
             if self.has_unasked_angles {
                 fault.remedy = fault.remedy.replace("; for a `<` in the text, write `<<`", "")
                     + angles::HOW_TO_GET_TEXT;
-            } else if self.which == Macro::Foreign && !fault.remedy.contains("`{{`") {
+            } else if delimiters == Some(Delimiters::Braces)
+                && self.may_be_text(&fault)
+                && !fault.remedy.contains("`{{`")
+            {
                 fault.remedy.push_str("\nnote: for a brace in the text, write `{{` or `}}`");
             } else if delimiters == Some(Delimiters::Angles) && !fault.remedy.contains("`<<`") {
                 fault.remedy.push_str("\nnote: for a `<` in the text, write `<<`");
@@ -133,6 +143,18 @@ impl Checker<'_> {
             Diagnostic::in_literal(self.literal, &fault)
         };
         faults.into_iter().map(error).collect()
+    }
+
+    /// Whether the brace before a fault may have been meant as text: the call is in another language, or the brace stands
+    /// apart from what follows, as one of code does.
+    fn may_be_text(&self, fault: &Fault) -> bool {
+        let text = &self.literal.decoded.text;
+        let is_code = |(at, _): (usize, &str)| {
+            text[at + 1..].starts_with(|c: char| c.is_whitespace() || c == '"')
+        };
+        let mut braces = text.match_indices('{').take_while(|&(at, _)| at <= fault.range.start);
+        self.which == Macro::Foreign
+            || braces.any(|brace| is_code(brace) && !text[..brace.0].ends_with('{'))
     }
 
     fn piece(&self, piece: Element, into: &mut Sequence, is_outermost: bool) -> Result<(), Fault> {
@@ -151,7 +173,12 @@ impl Checker<'_> {
         if self.which == Macro::Foreign && lints::is_loop(&value) {
             return Err(Fault::new(field.range, lints::LOOP.0, lints::LOOP.1));
         }
-        value.may_be_text = self.has_unasked_angles && is_outermost && !angles::is_marked(&field);
+        let power =
+            field.expression.rust.contains("**").then(|| lints::power(&value.tokens)).flatten();
+        if power == Some(Power::OfNumber) {
+            return Err(Fault::new(field.expression.range, lints::POWER.0, lints::POWER.1));
+        }
+        value.advice = if is_outermost { self.advice(&field, power.is_some()) } else { "" };
         let implies_repr = field.label.is_some() && matches!(field.suffix, Suffix::None);
         let conversion = field.conversion.or(implies_repr.then_some(Conversion::Repr));
         let format = match field.suffix {
@@ -178,6 +205,26 @@ impl Checker<'_> {
         // As in CPython, it keeps the white space before it, and not that after.
         let source = field.expression.written.trim_end().to_owned();
         Ok(Field { value, source, position: 0, conversion, format })
+    }
+
+    /// See [`Expression::advice`].
+    fn advice(&self, field: &parse::Field, has_power: bool) -> &'static str {
+        let (before, own) = self.literal.decoded.text.split_at(field.range.start);
+        let is_in_angles = own.starts_with('<') && !angles::is_marked(field);
+        match () {
+            () if is_in_angles && self.has_unasked_angles => {
+                "_is_text_with_empty_braces_before_the_literal"
+            }
+            // `Vec<u8>`, and `struct A { x }`
+            () if is_in_angles && before.ends_with(parse::is_word) => {
+                "_is_text_if_its_angle_is_doubled"
+            }
+            () if own[1..].starts_with(char::is_whitespace) && field.label.is_none() => {
+                "_is_text_if_its_braces_are_doubled"
+            }
+            () if has_power => "_needs_pow_in_place_of_two_stars",
+            () => "",
+        }
     }
 
     fn expression(&self, expression: &parse::Expression) -> Result<Expression, Fault> {

@@ -29,7 +29,7 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
             names: Names::of_path(&expression.rust),
             form: Form::Name,
             is_inert: true,
-            may_be_text: false,
+            advice: "",
         });
     }
     let invalid = |reason: &str| lints::invalid_expression(expression, reason);
@@ -49,6 +49,9 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
     if expression.rust.contains('\'') && unify_quotes(&mut parsed) {
         tokens = parsed.to_token_stream();
     }
+    if expression.written.contains('\'') && has_suffixed_string(tokens.clone()) {
+        return Err(invalid("a word touches the end of a string"));
+    }
     let is_inert = is_inert(&parsed);
     let form = match parsed {
         Expr::Assign(_) => {
@@ -64,13 +67,17 @@ pub fn read(expression: &parse::Expression, span: Span) -> Result<Expression, Fa
         _ => Form::Value,
     };
     let names = Names::of(&tokens);
-    Ok(Expression {
-        tokens: with_span(tokens, span),
-        span,
-        names,
-        form,
-        is_inert,
-        may_be_text: false,
+    Ok(Expression { tokens: with_span(tokens, span), span, names, form, is_inert, advice: "" })
+}
+
+/// Whether two lifetimes have been read as the quotes of a string, as in `'a>(x: &'a str)`.
+fn has_suffixed_string(tokens: TokenStream) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Literal(literal) => {
+            let text = literal.to_string();
+            text.starts_with('"') && !text.ends_with('"')
+        }
+        _ => false,
     })
 }
 

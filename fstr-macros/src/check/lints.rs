@@ -1,11 +1,14 @@
 //! Recognises what `format!` and Python have taught, and says what to write instead.
 
+use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::Expr;
 use syn::spanned::Spanned;
 
+use super::KEYWORDS;
 use super::model::{self, Field, Form};
 use crate::diagnostic::{Diagnostic, Warning};
+use crate::input::is_punct;
 use crate::literal::Literal;
 use crate::parse::{Expression, Fault, is_word};
 
@@ -17,17 +20,58 @@ pub const LOOP: (&str, &str) = (
 
 pub fn is_loop(value: &model::Expression) -> bool {
     value.form == Form::Value
-        && matches!(value.tokens.clone().into_iter().next(), Some(proc_macro2::TokenTree::Ident(word)) if word == "for")
+        && matches!(value.tokens.clone().into_iter().next(), Some(TokenTree::Ident(word)) if word == "for")
 }
 
-/// In text such a field has always compiled, so it only draws a warning.
-pub fn loop_in_field(field: &Field) -> Option<Warning> {
-    let note = || format!("{}; {}", LOOP.0, LOOP.1);
-    is_loop(&field.value).then(|| Warning {
-        name: "LOOP_IN_FIELD",
-        note: note(),
-        span: field.value.span,
+/// The problem with Python's `**`, and its remedy.
+pub const POWER: (&str, &str) = (
+    "`**` is Python's power, and Rust reads it as a product with a dereference",
+    "write `{x.pow(2)}` for an integer, whose type must be known, as in `{2_u64.pow(10)}`, or `{x.powf(0.5)}` for a float",
+);
+
+/// What follows a `**` between two operands.
+#[derive(PartialEq, Eq)]
+pub enum Power {
+    /// A number, which cannot be dereferenced.
+    OfNumber,
+    Other,
+}
+
+/// Finds `a ** b`.
+pub fn power(tokens: &TokenStream) -> Option<Power> {
+    let tokens: Vec<TokenTree> = tokens.clone().into_iter().collect();
+    let ends_operand = |token: &TokenTree| match token {
+        TokenTree::Ident(word) => !KEYWORDS.contains(&&*word.to_string()) || word == "await",
+        TokenTree::Punct(mark) => mark.as_char() == '?',
+        TokenTree::Group(group) => group.delimiter() != Delimiter::Brace,
+        TokenTree::Literal(_) => true,
+    };
+    (0..tokens.len()).find_map(|at| match &tokens[at..] {
+        [left, TokenTree::Punct(star), second, right, rest @ ..]
+            if star.as_char() == '*'
+                && star.spacing() == Spacing::Joint
+                && is_punct(second, '*')
+                && ends_operand(left) =>
+        {
+            let is_number = matches!(right, TokenTree::Literal(_))
+                && !rest.first().is_some_and(|next| is_punct(next, '.'));
+            Some(if is_number { Power::OfNumber } else { Power::Other })
+        }
+        [TokenTree::Group(group), ..] if !is_punct(&tokens[at.saturating_sub(1)], '!') => {
+            power(&group.stream())
+        }
+        _ => None,
     })
+}
+
+/// The warning for a field that has always compiled, and is hardly what was meant.
+pub fn warning(Field { value, .. }: &Field) -> Option<Warning> {
+    let (problem, remedy) = match value.form {
+        Form::Value if is_loop(value) => LOOP,
+        Form::Value | Form::Place if power(&value.tokens).is_some() => POWER,
+        _ => return None,
+    };
+    Some(Warning { note: format!("{remedy}; {problem}"), span: value.span })
 }
 
 pub fn invalid_expression(expression: &Expression, reason: &str) -> Fault {
@@ -44,6 +88,11 @@ pub fn invalid_expression(expression: &Expression, reason: &str) -> Fault {
     } else if has("for") && has("in") && !text.contains('{') {
         let remedy = "write a loop between the literals, as in `for x in items { \"{x + 1}\" } join { \", \" }`, or an iterator in the field";
         ("a comprehension is Python, and a field holds Rust", remedy.into())
+    } else if words.len() > 1 && has("or") && !["and", "not", "is"].into_iter().any(has) {
+        (
+            "`or` is Python, and a field holds Rust",
+            "for an `Option` write `{note.unwrap_or('n/a')}`, and for a condition `||`".into(),
+        )
     } else if words.len() > 1 && ["and", "or", "not", "is"].into_iter().any(has) {
         (
             "`and`, `or`, `not` and `is` are Python, and a field holds Rust",

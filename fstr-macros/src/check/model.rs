@@ -21,6 +21,8 @@ pub struct CheckedCall {
     pub texts: Vec<Sequence>,
     /// Of the first literal.
     pub span: Span,
+    /// Whether that is the span of every field too. A nightly compiler gives each field its own.
+    pub has_one_span: bool,
 }
 
 impl CheckedCall {
@@ -186,15 +188,15 @@ pub struct Expression {
     pub span: Span,
     pub names: Names,
     pub form: Form,
-    /// Whether it stands between angles that may have been meant as text.
-    pub may_be_text: bool,
+    /// What it may have been meant as, in words that go into the name of its macro. It is usually empty.
+    pub advice: &'static str,
 }
 
 impl Expression {
     /// A condition, or another expression that the user has written as tokens.
     pub fn outside_a_literal(tokens: TokenStream, span: Span) -> Self {
         let names = Names::of(&tokens);
-        Self { is_inert: false, tokens, span, names, form: Form::Value, may_be_text: false }
+        Self { is_inert: false, tokens, span, names, form: Form::Value, advice: "" }
     }
 
     /// The mention, if the expression is nothing else.

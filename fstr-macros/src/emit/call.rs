@@ -5,7 +5,7 @@ use quote::{ToTokens, quote_spanned};
 
 use super::field::Emitter;
 use super::sink_parts::write_parts;
-use super::site::Site;
+use super::site::{Site, joined};
 use super::string::{string, string_of_parts};
 use super::template::template;
 use super::{runs, sink};
@@ -13,7 +13,7 @@ use crate::check::model::{Binding, CheckedCall, Format, Sequence};
 use crate::input::{Macro, crate_span};
 
 pub fn emit(call: &CheckedCall) -> TokenStream {
-    let mut emitter = Emitter::new(&call.krate);
+    let mut emitter = Emitter::new(call);
     let site = emitter.site(call.span);
     let mut outside = TokenStream::new();
     let end = match call.which {
@@ -28,7 +28,7 @@ pub fn emit(call: &CheckedCall) -> TokenStream {
             Some(sink) => write_parts(&mut emitter, &site, sink, call),
             None => string_of_parts(&mut emitter, &site, call, end),
         };
-        return around(call, outside, body);
+        return around(call, emitter, outside, body);
     }
     let body = match (call.which, &sink) {
         (Macro::Write { spills, .. }, Some(sink)) => {
@@ -40,15 +40,22 @@ pub fn emit(call: &CheckedCall) -> TokenStream {
         _ => string(&mut emitter, &site, call.text(), end),
     };
     let decoys = call.flow.stretches[0].decoys.clone();
-    around(call, outside, [decoys, emitter.definitions, body].into_iter().collect())
+    let body = joined([decoys, std::mem::take(&mut emitter.definitions), body]);
+    around(call, emitter, outside, body)
 }
 
-/// The block of a call: its warnings, the statements `outside` its bindings, and `body` with those in scope.
-pub fn around(call: &CheckedCall, outside: TokenStream, body: TokenStream) -> TokenStream {
-    let site = Site::new(call.krate.clone(), call.span);
+/// The block of a call: its warnings, the names of its fields, the statements `outside` its bindings, and `body` with
+/// those in scope.
+pub fn around(
+    call: &CheckedCall,
+    emitter: Emitter<'_>,
+    outside: TokenStream,
+    body: TokenStream,
+) -> TokenStream {
+    let site = emitter.site(call.span);
     let span = site.span;
-    let warnings = call.warnings.iter().map(|warning| warning.to_tokens());
-    let block = warnings.chain([outside, bind(&site, call, body)]).collect();
+    let warnings = joined(call.warnings.iter().map(|warning| warning.to_tokens()));
+    let block = joined([warnings, emitter.names.items, outside, bind(&site, call, body)]);
 
     // A block's edition decides whether the temporaries of its last expression end with it. What is
     // formatted later may borrow them, so it gets the edition of `fstr`, in which they do not.
@@ -66,7 +73,7 @@ pub fn lone_display(
     call: &CheckedCall,
     wrap: impl FnOnce(TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let mut emitter = Emitter::new(&call.krate);
+    let mut emitter = Emitter::new(call);
     let values = call.fields().map(|field| emitter.expression(&field.value));
     let body = wrap(values.collect());
     match emitter.definitions.is_empty() {

@@ -14,7 +14,5 @@ mod string;
 mod template;
 
 pub use call::{emit, lone_display};
-#[cfg(test)]
-pub use name::forget_names;
 #[cfg(any(feature = "html", feature = "sql"))]
 pub use {call::around, sink::on_sink};

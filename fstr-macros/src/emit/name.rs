@@ -1,41 +1,83 @@
-//! Says in a type error which field it is about. An error can quote a type, but neither a string nor a part of a
-//! literal, so the field is given a type that has its name.
+//! Says in an error which field it is about.
+//!
+//! Stable Rust underlines a whole literal, and an error can quote no string. But it can quote a type or a macro. So for
+//! `{job.took:.1f}` the call defines `struct field_job_took {}`, and passes that to the trait that checks the spec. An
+//! expression such as `{job.size()}` goes through a macro called `the_field_job_size`, which the compiler names in a
+//! note. So does a field of text with no spec, if the call has several: a macro costs a third as much to check.
 
-use std::cell::RefCell;
-use std::collections::HashSet;
-
-use proc_macro2::{Literal, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 
 use super::site::{Site, stream};
-use crate::check::as_name;
-use crate::check::model::{Field, Form};
+use crate::check::model::Field;
 use crate::editor;
 
-thread_local! {
-    /// The compiler prints a type with its path, as in `main::total`, if the crate has two of that name. So each
-    /// name is given once. Only the wording of an error depends on this.
-    static GIVEN: RefCell<HashSet<String>> = RefCell::default();
+/// The most bytes of a field's text that go into its name.
+const MAX_LEN: usize = 40;
+
+/// The names that one call has defined. An expansion depends on no other call.
+#[derive(Default)]
+pub struct FieldNames {
+    types: Vec<String>,
+    macros: Vec<String>,
+    /// The definitions of the types.
+    pub items: TokenStream,
 }
 
-/// A value of a type that is named as the field's variable is, or else after its position.
-pub fn name_of(site: &Site, field: &Field) -> TokenStream {
-    let word = field.source.trim();
-    let is_variable = matches!(field.value.form, Form::Name | Form::OwnedName)
-        && word.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-        && !word.starts_with(|c: char| c.is_ascii_digit())
-        && !matches!(word, "gen" | "true" | "false");
-    let name = (is_variable && !editor::is_active())
-        .then(|| as_name(word, site.span))
-        .flatten()
-        .filter(|_| GIVEN.with_borrow_mut(|given| given.insert(word.to_owned())));
-    let Some(name) = name.map(TokenTree::from) else {
-        return site.with_constant("AtPosition", Literal::usize_unsuffixed(field.position));
+impl FieldNames {
+    /// A value of the type that stands for `field`.
+    pub fn value_of(&mut self, site: &Site, field: &Field) -> TokenStream {
+        let name = self.type_of(site, field);
+        if editor::is_active() { name.into() } else { stream([name, site.empty_braces()]) }
+    }
+
+    /// The type that stands for `field`.
+    pub fn type_of(&mut self, site: &Site, field: &Field) -> TokenTree {
+        // An editor would list the type among the user's symbols.
+        if editor::is_active() {
+            return site.list([]);
+        }
+        let name =
+            format!("field_{}", words(&field.source).unwrap_or_else(|| field.position.to_string()));
+        // With the span of a procedural macro, no lint minds the name's case.
+        let word = TokenTree::from(Ident::new(&name, site.span));
+        if !self.types.contains(&name) {
+            self.items.extend([site.word("struct"), word.clone(), site.empty_braces()]);
+            self.types.push(name);
+        }
+        word
+    }
+
+    /// A new name for a macro, of `start` and the words of `text`. The compiler's own errors quote that name, which is the only
+    /// way to add `advice` to those.
+    pub fn macro_for(&mut self, start: &str, text: &str, advice: &str) -> String {
+        let stem = start.to_owned() + &words(text).unwrap_or_default();
+        let name = |count: usize| match count {
+            1 => stem.clone() + advice,
+            _ => format!("{stem}_{count}{advice}"),
+        };
+        // Those before it are no more than all, so the search stays short in a literal of many like fields.
+        let counts = [1, 2, 3].into_iter().chain(self.macros.len() + 1..);
+        let free = counts.map(name).find(|name| !self.macros.contains(name)).unwrap_or_default();
+        self.macros.push(free.clone());
+        free
+    }
+}
+
+/// The words of `text`, joined by `_`. A word that is not ASCII counts if it is an identifier outside quotes.
+fn words(text: &str) -> Option<String> {
+    if (1..MAX_LEN).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return Some(text.to_owned());
+    }
+    let is_kept = |word: &&str| match word.is_ascii() {
+        true => !word.is_empty(),
+        false => !text.contains(['"', '\'']) && syn::parse_str::<syn::Ident>(word).is_ok(),
     };
-    site.block(stream([site.word("struct"), name.clone(), site.mark(';', Spacing::Alone), name]))
-}
-
-/// Starts afresh, as for another crate.
-#[cfg(test)]
-pub fn forget_names() {
-    GIVEN.take();
+    let mut name = String::new();
+    for word in text.split(|c: char| !c.is_alphanumeric() && c != '_').filter(is_kept) {
+        if !name.is_empty() && name.len() + word.len() > MAX_LEN {
+            break;
+        }
+        name.extend([if name.is_empty() { "" } else { "_" }, word]);
+    }
+    (!name.is_empty()).then_some(name)
 }

@@ -63,16 +63,20 @@ impl Site {
     }
 
     fn separated(&self, items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
-        let mut items = items.into_iter();
-        let mut list = items.next().unwrap_or_default();
-        for item in items {
-            list.extend([self.mark(',', Spacing::Alone)]);
-            list.extend([item]);
+        let mut items: Vec<TokenStream> = items.into_iter().collect();
+        let Some(last) = items.pop() else { return TokenStream::new() };
+        if items.is_empty() {
+            return last;
         }
-        list
+        // A comma is sent with the tokens before it, and all the items are then joined at once.
+        for item in &mut items {
+            item.extend(Some(self.mark(',', Spacing::Alone)));
+        }
+        items.push(last);
+        items.into_iter().collect()
     }
 
-    fn list(&self, items: impl IntoIterator<Item = TokenStream>) -> TokenTree {
+    pub fn list(&self, items: impl IntoIterator<Item = TokenStream>) -> TokenTree {
         self.group(Delimiter::Parenthesis, self.separated(items))
     }
 
@@ -89,7 +93,7 @@ impl Site {
                 let [first, second] = self.colons();
                 tokens.extend([self.word(owner), first, second, self.word(&name[1..])]);
             }
-            None => tokens.extend([self.word(path)]),
+            None => tokens.extend(Some(self.word(path))),
         }
         tokens
     }
@@ -106,25 +110,57 @@ impl Site {
         arguments: impl IntoIterator<Item = TokenStream>,
     ) -> TokenStream {
         let mut call = self.private(path);
-        call.extend([self.list(arguments)]);
+        call.extend(Some(self.list(arguments)));
         call
     }
 
-    /// `Item::<constant>`, of the runtime.
-    pub fn with_constant(&self, path: &str, constant: Literal) -> TokenStream {
-        let mut tokens = self.private(path);
-        tokens.extend(self.colons());
-        tokens.extend([self.mark('<', Spacing::Alone)]);
-        tokens.extend([self.literal(constant)]);
-        tokens.extend([self.mark('>', Spacing::Alone)]);
-        tokens
+    /// `name!()`, where a macro of that name, which is added to `definitions`, stands for `body`.
+    pub fn through_a_macro(
+        &self,
+        name: &str,
+        body: TokenStream,
+        definitions: &mut TokenStream,
+    ) -> TokenStream {
+        let (name, bang) =
+            (TokenTree::from(Ident::new(name, self.span)), self.mark('!', Spacing::Alone));
+        let nothing = self.group(Delimiter::Parenthesis, TokenStream::new());
+        let (equals, greater) = (self.mark('=', Spacing::Joint), self.mark('>', Spacing::Alone));
+        let rule = [nothing.clone(), equals, greater, self.group(Delimiter::Brace, body)];
+        let keyword = Ident::new("macro_rules", self.span).into();
+        definitions.extend([
+            keyword,
+            bang.clone(),
+            name.clone(),
+            self.group(Delimiter::Brace, stream(rule)),
+        ]);
+        stream([name, bang, nothing])
     }
 
-    /// A constant spec: `Style::<style>(numbers)`.
-    pub fn style(&self, options: Options) -> TokenStream {
-        let (style, numbers) = options.split();
-        let mut tokens = self.with_constant("Style", Literal::u64_unsuffixed(style));
-        tokens.extend([self.list([self.literal(Literal::u64_suffixed(numbers))])]);
+    pub fn empty_braces(&self) -> TokenTree {
+        self.group(Delimiter::Brace, TokenStream::new())
+    }
+
+    /// A constant spec: `Style::<style, name>(numbers)`. With no `options`, it is one outside the mini-language.
+    pub fn style(&self, options: Option<Options>, name: TokenTree) -> TokenStream {
+        let (style, numbers) = match options.map(Options::split) {
+            Some((style, numbers)) => (self.spanned(Literal::u64_unsuffixed(style)), numbers),
+            None => (self.group(Delimiter::Brace, self.private("CUSTOM")), 0),
+        };
+        let ([first, second], mark) = (self.colons(), |mark: char| self.mark(mark, Spacing::Alone));
+        let numbers =
+            self.group(Delimiter::Parenthesis, self.literal(Literal::u64_suffixed(numbers)));
+        let mut tokens = self.prefix.clone();
+        tokens.extend([
+            self.word("Style"),
+            first,
+            second,
+            mark('<'),
+            style,
+            mark(','),
+            name,
+            mark('>'),
+            numbers,
+        ]);
         tokens
     }
 
@@ -142,9 +178,9 @@ impl Site {
     pub fn tuple(&self, items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
         let mut inside = self.separated(items);
         if !inside.is_empty() {
-            inside.extend([self.mark(',', Spacing::Alone)]);
+            inside.extend(Some(self.mark(',', Spacing::Alone)));
         }
-        stream([self.group(Delimiter::Parenthesis, inside)])
+        stream(Some(self.group(Delimiter::Parenthesis, inside)))
     }
 
     /// A tuple of pieces, nested if they are too many for one.
@@ -156,10 +192,17 @@ impl Site {
         self.tuple(pieces)
     }
 
+    /// `&&operand`
+    pub fn borrow_twice(&self, operand: TokenStream) -> TokenStream {
+        let mut borrow = stream([self.mark('&', Spacing::Alone), self.mark('&', Spacing::Alone)]);
+        borrow.extend(Some(operand));
+        borrow
+    }
+
     /// `&operand`
     pub fn borrow(&self, operand: TokenStream) -> TokenStream {
-        let mut borrow = stream([self.mark('&', Spacing::Alone)]);
-        borrow.extend([operand]);
+        let mut borrow = stream(Some(self.mark('&', Spacing::Alone)));
+        borrow.extend(Some(operand));
         borrow
     }
 
@@ -168,9 +211,13 @@ impl Site {
         self.group(Delimiter::Brace, value).into()
     }
 
-    pub fn literal(&self, mut literal: Literal) -> TokenStream {
+    fn spanned(&self, mut literal: Literal) -> TokenTree {
         literal.set_span(self.span);
-        TokenTree::from(literal).into()
+        literal.into()
+    }
+
+    pub fn literal(&self, literal: Literal) -> TokenStream {
+        stream(Some(self.spanned(literal)))
     }
 
     pub fn text(&self, text: &str) -> TokenStream {
@@ -203,4 +250,17 @@ pub fn stream(tokens: impl IntoIterator<Item = TokenTree>) -> TokenStream {
     let mut stream = TokenStream::new();
     stream.extend(tokens);
     stream
+}
+
+/// The streams as one. The compiler is asked to join them only if more than one has tokens.
+pub fn joined(streams: impl IntoIterator<Item = TokenStream>) -> TokenStream {
+    let mut all = TokenStream::new();
+    for stream in streams {
+        match (all.is_empty(), stream.is_empty()) {
+            (_, true) => {}
+            (true, _) => all = stream,
+            _ => all.extend(Some(stream)),
+        }
+    }
+    all
 }

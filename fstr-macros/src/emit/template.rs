@@ -4,7 +4,7 @@
 //! later field may await.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::quote_spanned;
+use quote::{ToTokens, quote_spanned};
 
 use super::field::{Emitter, count_locals, format_args};
 use super::site::Site;
@@ -24,7 +24,7 @@ pub fn template(
         let (kept, is_reference) = emitter.keep_field(&site, field);
         values.extend([kept, evaluate_spec(emitter, &site, &field.format)]);
         let (before, interpolation) =
-            (site.text(before), interpolation(&site, field, &value, is_reference, &spec));
+            (site.text(before), interpolation(emitter, &site, field, &value, is_reference, &spec));
         fields.push(quote_spanned!(*span=> (#before, #interpolation)));
         patterns.extend([value, spec]);
     }
@@ -56,6 +56,7 @@ fn evaluate_spec(emitter: &mut Emitter<'_>, site: &Site, format: &Format) -> Tok
 }
 
 fn interpolation(
+    emitter: &mut Emitter<'_>,
     site: &Site,
     field: &Field,
     value: &Ident,
@@ -69,7 +70,11 @@ fn interpolation(
     });
     let rest = quote_spanned!(*span=> #source, #krate::__private::#conversion, #spec);
     let Format::Rust(rust) = &field.format else {
-        let routed = site.routes_and_value("Printable::routes", value, false);
+        let routes = |value: TokenStream| {
+            site.call("Printable::routes", [site.borrow(value), site.private("witness")])
+        };
+        let routes = emitter.traced(site, field, value.to_token_stream(), routes);
+        let routed = quote_spanned!(*span=> #routes, #value);
         return quote_spanned!(*span=> #krate::__private::interpolation(#krate::__private::owned_value(#routed), #rest));
     };
     let (routed, star) = (

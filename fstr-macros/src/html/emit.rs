@@ -21,7 +21,7 @@ const FIELD_GUESS: usize = 24;
 
 /// `calls` has those of each stretch.
 pub fn emit(call: &CheckedCall, calls: &[Vec<WriterCall>]) -> Result<TokenStream, Vec<Diagnostic>> {
-    let (mut emitter, mut errors) = (Emitter::new(&call.krate), Vec::new());
+    let (mut emitter, mut errors) = (Emitter::new(call), Vec::new());
     let site = emitter.site(call.span);
     let (span, mut room) = (site.span, 0);
     let mut stretch = |index: usize, is_in_loop: bool| {
@@ -46,9 +46,13 @@ pub fn emit(call: &CheckedCall, calls: &[Vec<WriterCall>]) -> Result<TokenStream
     if !errors.is_empty() {
         return Err(errors);
     }
+    // The error for another destination quotes the method's name.
+    let there =
+        Site::new(call.krate.clone(), call.sink.as_ref().map_or(call.span, |sink| sink.span));
+    let open = there.word("fhtml_appends_only_to_an_Html");
     let append = |html: &TokenStream| {
         quote_spanned! {span=> {
-            let mut __fstr_page = #html.__append(#room);
+            let mut __fstr_page = #html.#open(#room);
             #statements
             __fstr_page.finish();
         }}
@@ -69,14 +73,14 @@ pub fn emit(call: &CheckedCall, calls: &[Vec<WriterCall>]) -> Result<TokenStream
             let new = new();
             quote_spanned! {span=> match #new {
                 __fstr_html => {
-                    let mut __fstr_page = #page.__append(0);
+                    let mut __fstr_page = #page.#open(0);
                     __fstr_page.markup(__fstr_html.as_str());
                     __fstr_page.finish();
                 }
             }}
         }),
     };
-    Ok(around(call, outside, body))
+    Ok(around(call, emitter, outside, body))
 }
 
 /// The code for one call on the writer. `fields` are those of its stretch that are still to be written.
@@ -137,9 +141,17 @@ fn field(
         false => ("put", site.borrow(value), "probe_borrowed_in_page"),
     };
     let page = quote_spanned!(site.span=> &mut __fstr_page);
-    let put = site.call(&format!("{name}::{function}"), [value, site.private(probe), mode, page]);
+    let put = emitter.named(
+        &site,
+        field,
+        &format!("{name}::{function}"),
+        [value, site.private(probe), mode, page],
+    );
     Ok(match context {
-        Context::Directive => as_written(&site, field, site.call("judge_directive", [put])),
+        Context::Directive => {
+            let judged = as_written(&site, field, site.call("judge_directive", [put]));
+            quote_spanned!(site.span=> let () = #judged)
+        }
         _ => put,
     })
 }
@@ -191,13 +203,13 @@ fn formatted(
                 "put the formatting inside it: `Trusted(f!(…))`",
             );
         }
-        Context::Number => Some("NumberUnderSpec::check"),
-        _ => may_be_described.then_some("UnderSpec::check"),
+        Context::Number => Some("NumberUnderSpec"),
+        _ => may_be_described.then_some("UnderSpec"),
     };
     let has_number_code = matches!(&field.format, Format::Standard { options, .. } if options.code().is_some_and(|code| code != 's'));
     let warning = (context == Context::Directive && !(has_number_code && stays_a_number(field))).then(|| {
         let note = "a framework runs this attribute as a script, and so the text of this field; put the text in a `data-` attribute".to_owned();
-        Warning { name: "TEXT_IN_SCRIPT", note, span: field.value.span }.to_tokens()
+        Warning { note, span: field.value.span }.to_tokens()
     });
     if let Format::Call(_) = field.format {
         let piece = emitter.piece(field);
@@ -205,9 +217,10 @@ fn formatted(
             quote_spanned!(site.span=> #warning __fstr_page.formatted(#mode, false, &#piece)),
         );
     }
+    let check = check.map(|check| (check, emitter.names.value_of(site, field)));
     Ok(emitter.with_value(site, field, |value, piece| {
         let check = check
-            .map(|check| site.call(check, [value.clone(), site.private("probe_borrowed_in_page")]))
+            .map(|(check, name)| site.call(&format!("{check}::check"), [name, value.clone(), site.private("probe_borrowed_in_page")]))
             .into_iter();
         let is_none = match keeps_none(field) {
             true => site.call("is_none", [site.call("route", [value, site.private("probe_repr")])]),

@@ -205,7 +205,7 @@ impl Planner<'_> {
                 self.outline.source(index)
             );
             let literal = &self.outline.literals[self.outline.fields[index].0];
-            Warning { name: "AMBIGUOUS_HOST", note, span: editor::place(literal.token.span()) }
+            Warning { note, span: editor::place(literal.token.span()) }
         };
         let calls =
             self.outline.stretches.iter().zip(&self.found).map(|(own, found)| calls(own, found));

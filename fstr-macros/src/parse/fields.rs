@@ -239,6 +239,9 @@ impl<'a> Parser<'a> {
 
     /// Reads `'…'` as Rust does if that gives an expression, and otherwise as Python does.
     fn expression(&mut self, is_callable: bool) -> Result<Expression, Fault> {
+        if let Some(name) = (!is_callable).then(|| self.lone_word()).flatten() {
+            return Ok(name);
+        }
         let mut scanner = Scanner::new(self.literal, self.delimiters, Quotes::Lifetimes, self.at);
         let mut scanned = scanner.scan(is_callable);
         if scanner.met_quote
@@ -249,6 +252,23 @@ impl<'a> Parser<'a> {
         }
         self.at = scanner.at;
         scanned
+    }
+
+    /// Reads an expression that is one ASCII word, as most are. That needs no scanner.
+    fn lone_word(&mut self) -> Option<Expression> {
+        let (bytes, start, mut end) = (self.literal.text.as_bytes(), self.at, self.at);
+        while end < bytes.len()
+            && matches!(bytes[end], b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_')
+        {
+            end += 1;
+        }
+        let starts_spec = matches!(bytes[end..], [b':', next, ..] if next != b':');
+        if end == start || !(starts_spec || self.is(end, self.delimiters.close())) {
+            return None;
+        }
+        self.at = end;
+        let word = &self.literal.text[start..end];
+        Some(Expression { range: start..end, rust: word.to_owned(), written: word.to_owned() })
     }
 
     /// In a field that has no end, whatever else the scanner tripped over was only text.

@@ -3,8 +3,8 @@
 //! ```text
 //! match (choose(&name, probe_place), choose(&ids, probe_place)) {
 //!     (name, ids) => sqlite_driver::new(&CallText { … }, (
-//!         Slot(bound(name, probe_bound), Bindable::erase),
-//!         Slot(ListOfParameters::list(ids, probe_list), Bindable::erase),
+//!         Slot(bound(name, probe_bound), Bindable::eraser(…)),
+//!         Slot(ListOfParameters::list(ids, probe_list), Bindable::eraser(…)),
 //!     )),
 //! }
 //! ```
@@ -15,7 +15,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 
 use super::scan::Scan;
-use super::slots::Statement;
+use super::slots::{Evaluated, Statement};
 use super::{Target, sqlx};
 use crate::check::model::CheckedCall;
 use crate::diagnostic::Diagnostic;
@@ -36,7 +36,7 @@ pub fn emit(
     let statements =
         call.texts.iter().zip(scans).map(|(text, scan)| Statement::new(text, target, scan.fields));
     let statements = statements.collect::<Result<Vec<_>, _>>()?;
-    let (mut emitter, mut outside) = (Emitter::new(&call.krate), TokenStream::new());
+    let (mut emitter, mut outside) = (Emitter::new(call), TokenStream::new());
     let site = emitter.site(call.span);
     let body = match (target, &call.sink) {
         (Target::Twin(twin), _) => sqlx::twin(&mut emitter, call, (target, twin), &statements[0])?,
@@ -59,7 +59,8 @@ pub fn emit(
     };
     // With control flow, each stretch has its own of both.
     let decoys = call.flow.is_plain().then(|| call.flow.stretches[0].decoys.clone());
-    Ok(around(call, outside, decoys.into_iter().chain([emitter.definitions, body]).collect()))
+    let body = decoys.into_iter().chain([emitter.with_definitions(body)]).collect();
+    Ok(around(call, emitter, outside, body))
 }
 
 /// Writes the calls of `fsqlite!` or `fpostgres!`.
@@ -109,7 +110,15 @@ impl Driver<'_> {
         let plan =
             quote_spanned!(span=> &#plan { text: "", fields: &[("", 0)], tail: "", order: &[0] });
         let held = self.site.call("bound", [query, self.site.private("probe_bound")]);
-        let append = self.new_or_append(place, &plan, &self.slot(self.site, held));
+        let append = self.new_or_append(
+            place,
+            &plan,
+            &self.slot(Evaluated {
+                site: self.site.clone().into(),
+                name: self.site.tuple([]),
+                held,
+            }),
+        );
         quote_spanned!(span=> #module #parts #append)
     }
 
@@ -118,7 +127,7 @@ impl Driver<'_> {
         &self,
         place: Option<&TokenStream>,
         statement: &Statement<'_>,
-        values: Vec<(Site, TokenStream)>,
+        values: Vec<Evaluated>,
     ) -> TokenStream {
         let (Statement { text: parts, slots, indices }, text) =
             (statement, statement.with_placeholders(self.target));
@@ -129,15 +138,15 @@ impl Driver<'_> {
         let plan = quote_spanned! {self.site.span=>
             &#plan { text: #text, fields: &[#((#texts, #indices)),*], tail: #tail, order: &[#(#order),*] }
         };
-        let slots: Vec<_> = values.into_iter().map(|(site, held)| self.slot(&site, held)).collect();
+        let slots: Vec<_> = values.into_iter().map(|value| self.slot(value)).collect();
         self.new_or_append(place, &plan, &tree(self.site, &slots))
     }
 
-    fn slot(&self, site: &Site, held: TokenStream) -> TokenStream {
+    fn slot(&self, Evaluated { site, name, held }: Evaluated) -> TokenStream {
         let krate = &site.krate;
         let erase = match self.is_sqlite() {
-            true => quote_spanned!(site.front=> sqlite_driver::Bindable::erase),
-            false => quote_spanned!(site.front=> #krate::sql::BindableInPostgres::erase),
+            true => quote_spanned!(site.front=> sqlite_driver::Bindable::eraser(#name)),
+            false => quote_spanned!(site.front=> #krate::sql::BindableInPostgres::eraser(#name)),
         };
         site.call("Slot", [held, erase])
     }
@@ -148,10 +157,14 @@ impl Driver<'_> {
         plan: &TokenStream,
         slots: &TokenStream,
     ) -> TokenStream {
-        let Site { span, ref krate, .. } = *self.site;
+        let Site { span, front, ref krate, .. } = *self.site;
         match (place, self.is_sqlite()) {
-            (Some(query), true) => quote!(#query.__fsqlite(#plan, #slots)),
-            (Some(query), false) => quote!(#query.__fpostgres(#plan, #slots)),
+            (Some(query), true) => {
+                quote_spanned!(front=> #query.fsqlite_appends_only_to_its_own_query(#plan, #slots))
+            }
+            (Some(query), false) => {
+                quote_spanned!(front=> #query.fpostgres_appends_only_to_its_own_query(#plan, #slots))
+            }
             (None, true) => quote_spanned!(span=> sqlite_driver::new(#plan, #slots)),
             (None, false) => {
                 quote_spanned!(span=> #krate::sql::PostgresQuery::__new(#plan, #slots))

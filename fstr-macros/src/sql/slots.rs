@@ -1,5 +1,7 @@
 //! Which values a call binds, and how each is evaluated. Fields that name the same place share a slot.
 
+use std::rc::Rc;
+
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 
@@ -15,6 +17,14 @@ pub struct Slot<'a> {
     pub field: &'a Field,
     source: String,
     pub role: Role,
+}
+
+/// What is held for a slot, with the site and the name of its field.
+pub struct Evaluated {
+    pub site: Rc<Site>,
+    /// See `emit::name`.
+    pub name: TokenStream,
+    pub held: TokenStream,
 }
 
 /// One stretch as a statement.
@@ -71,7 +81,7 @@ impl<'a> Statement<'a> {
         emitter: &mut Emitter<'_>,
         call: &CheckedCall,
         target: &Target,
-        body: impl FnOnce(Vec<(Site, TokenStream)>) -> TokenStream,
+        body: impl FnOnce(Vec<Evaluated>) -> TokenStream,
     ) -> TokenStream {
         let (mut kept, mut locals, mut values, mut checks) =
             (Vec::new(), Vec::new(), Vec::new(), Vec::new());
@@ -85,9 +95,10 @@ impl<'a> Statement<'a> {
                 locals.push(local.clone());
                 local
             };
-            checks.extend(slot.check(&site, &value));
-            let held = slot.held(&site, target, value);
-            values.push((site, held));
+            let name = emitter.names.value_of(&site, slot.field);
+            checks.extend(slot.check(&site, &name, &value));
+            let held = slot.held(&site, &name, target, value);
+            values.push(Evaluated { site, name, held });
         }
         let (body, span) = (body(values), emitter.site(call.span).span);
         quote_spanned!(span=> match (#(#kept,)*) { (#(#locals,)*) => { #(#checks;)* #body } })
@@ -153,27 +164,34 @@ impl Slot<'_> {
     }
 
     /// The statement that gives the error or the warning for a type that does not suit the slot's role.
-    fn check(&self, site: &Site, kept: &TokenStream) -> Option<TokenStream> {
+    fn check(&self, site: &Site, name: &TokenStream, kept: &TokenStream) -> Option<TokenStream> {
         let value = site.borrow(kept.clone());
         match self.role {
             Role::Value | Role::Array => None,
-            Role::Term => Some(site.call("NamesAColumn::check", [value])),
+            Role::Term => Some(site.call("WholeTerm::check", [name.clone(), value])),
             Role::List => {
                 let judged = site.call("judge_list", [value, site.private("probe_result")]);
-                Some(as_written(site, self.field, judged))
+                let judged = as_written(site, self.field, judged);
+                Some(quote_spanned!(site.span=> let () = #judged))
             }
         }
     }
 
     /// The runtime's `Held` for the value `kept`.
-    fn held(&self, site: &Site, target: &Target, kept: TokenStream) -> TokenStream {
-        let (function, probe) = match (self.role, target) {
-            (Role::List, Target::Push) => ("ListOfParameters::list", "probe_pushed_list"),
-            (Role::List, Target::Postgres) => ("QueryOrOption::list", "probe_no_list"),
-            (Role::List, _) => ("ListOfParameters::list", "probe_list"),
-            (_, Target::Push) => ("bound", "probe_pushed"),
-            _ => ("bound", "probe_bound"),
+    fn held(
+        &self,
+        site: &Site,
+        name: &TokenStream,
+        target: &Target,
+        kept: TokenStream,
+    ) -> TokenStream {
+        let (owner, probe) = match (self.role, target) {
+            (Role::List, Target::Push) => ("ListOfParameters", "probe_pushed_list"),
+            (Role::List, Target::Postgres) => ("QueryOrOption", "probe_no_list"),
+            (Role::List, _) => ("ListOfParameters", "probe_list"),
+            (_, Target::Push) => return site.call("bound", [kept, site.private("probe_pushed")]),
+            _ => return site.call("bound", [kept, site.private("probe_bound")]),
         };
-        site.call(function, [kept, site.private(probe)])
+        site.call(&format!("{owner}::list"), [name.clone(), kept, site.private(probe)])
     }
 }

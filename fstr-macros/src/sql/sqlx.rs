@@ -5,7 +5,7 @@ use quote::quote_spanned;
 
 use super::Target;
 use super::scan::Role;
-use super::slots::{Slot, Statement};
+use super::slots::{Evaluated, Slot, Statement};
 use crate::check::model::{CheckedCall, Form};
 use crate::diagnostic::Diagnostic;
 use crate::emit::field::Emitter;
@@ -111,12 +111,12 @@ fn pushes(
     site: &Site,
     builder: &TokenStream,
     statement: &Statement<'_>,
-    values: Vec<(Site, TokenStream)>,
+    values: Vec<Evaluated>,
 ) -> TokenStream {
     let (Statement { text, slots, .. }, local) = (statement, site.local("builder"));
-    let field = |(((before, _), slot), (site, held)): (
+    let field = |(((before, _), slot), Evaluated { site, held, .. }): (
         (&(String, _), &Slot<'_>),
-        (Site, TokenStream),
+        _,
     )| {
         let (kind, quote, prefix) =
             (site.private("Bound"), site.private("quote_for"), site.prefix());

@@ -25,7 +25,7 @@ pub type Result<T = ()> = core::result::Result<T, Error>;
 /// let error = fstr::str_format!("total: {:d}", "ten").unwrap_err();
 /// assert_eq!(error.kind(), fstr::ErrorKind::Spec);
 /// assert_eq!(error.range(), Some(7..11));
-/// assert_eq!(error.to_string(), "unknown format code 'd' for text (at bytes 7..11)");
+/// assert_eq!(error.to_string(), "unknown format code 'd' for text (at bytes 7..11), in the field {:d}");
 /// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error(pub(super) Repr);
@@ -42,6 +42,10 @@ pub(super) struct Detail {
     pub(super) kind: ErrorKind,
     pub(super) message: String,
     pub(super) range: Option<Range<usize>>,
+    /// The field at that range, as it was written.
+    pub(super) field: Option<String>,
+    /// The names that exist, if the error is about one that does not.
+    pub(super) names: Option<String>,
 }
 
 /// The sorts of [`Error`].
@@ -128,7 +132,10 @@ impl fmt::Display for Error {
             Repr::Spec(error) => error.fmt(f)?,
             Repr::Detailed(detail) => f.write_str(detail.message.as_ref())?,
         }
-        self.range().map_or(Ok(()), |range| write!(f, " (at bytes {range:?})"))
+        let Repr::Detailed(detail) = &self.0 else { return Ok(()) };
+        detail.range.iter().try_for_each(|range| write!(f, " (at bytes {range:?})"))?;
+        detail.field.iter().try_for_each(|field| write!(f, ", in the field {field}"))?;
+        detail.names.iter().try_for_each(|names| write!(f, "; the names are {names}"))
     }
 }
 

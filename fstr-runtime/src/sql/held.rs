@@ -100,23 +100,26 @@ impl<Q: Subquery> Subquery for Option<Q> {
     }
 }
 
-/// What may be a whole term of `ORDER BY` and its kin.
+/// An `Identifier` or a query, or an `Option` of one or a pointer to one.
+pub trait NamesAColumn {}
+
+impl<T> NamesAColumn for super::identifier::Identifier<T> {}
+impl<T: NamesAColumn> NamesAColumn for Option<T> {}
+
+/// What may be a whole term of `ORDER BY`, `GROUP BY` or `PARTITION BY`.
 #[diagnostic::on_unimplemented(
-    message = "a bound `{Self}` is the same for every row, so it cannot sort or group them",
-    label = "a field here is a whole term of `ORDER BY`, `GROUP BY` or `PARTITION BY`",
+    message = "{Name}: a bound `{Self}` is the same for every row, so it cannot sort or group them",
+    label = "this field is a whole term of `ORDER BY`, `GROUP BY` or `PARTITION BY`",
     note = "for the name of a column write `{{Identifier(x)}}`, or choose among literals with `match`"
 )]
-pub trait NamesAColumn {
+pub trait WholeTerm<Name> {
     /// Only checks the type.
     #[inline]
-    fn check(_: &Self) {}
+    fn check(_: Name, _: &Self) {}
 }
 
 #[diagnostic::do_not_recommend]
-impl<T> NamesAColumn for super::identifier::Identifier<T> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: NamesAColumn> NamesAColumn for Option<T> {}
+impl<T: NamesAColumn, Name> WholeTerm<Name> for T {}
 
 macro_rules! pointers {
     ($($pointer:ty),*) => {$(
@@ -132,7 +135,6 @@ macro_rules! pointers {
             }
         }
 
-        #[diagnostic::do_not_recommend]
         impl<Q: NamesAColumn> NamesAColumn for $pointer {}
     )*};
 }

@@ -7,8 +7,8 @@ use alloc::{vec, vec::Vec};
 
 use super::held::Spliced;
 use super::parameter::{IfQuery, IfValue, holds_for};
-use crate::dispatch::choice::{Case, Choose, Prefers, Probe, Yes, cases, probes};
-use crate::literal::check::lint::{Fine, Judged};
+use crate::dispatch::choice::{Case, Choose, Prefers, Probe, cases, probes};
+use crate::literal::check::lint::{Fine, Judged, warns};
 
 probes! {
     /// For `fsqlite!`.
@@ -82,14 +82,14 @@ impl<T: IntoIterator> Lists<T> for IfOptional {
 macro_rules! entries {
     ($($(#[$attribute:meta])* $name:ident;)*) => {$(
         $(#[$attribute])*
-        pub trait $name<TheCase, TheHeld>: Sized {
+        pub trait $name<TheCase, TheHeld, Name>: Sized {
             /// What the query keeps for the field.
             #[inline]
-            fn list<Choice: ?Sized, Witness: ?Sized, Answers: ?Sized>(self, _: fn() -> Probe<Choice, Witness>) -> TheHeld
+            fn list<Choice: ?Sized, Witness: ?Sized, Answers: ?Sized>(_: Name, value: Self, _: fn() -> Probe<Choice, Witness>) -> TheHeld
             where
                 Self: Choose<Choice, Witness, Answers, TheCase>,
             {
-                self.held()
+                value.held()
             }
 
             /// The same, once the case is known.
@@ -97,7 +97,7 @@ macro_rules! entries {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T, TheCase: Lists<T>> $name<TheCase, TheCase::Held> for T {
+        impl<T, TheCase: Lists<T>, Name> $name<TheCase, TheCase::Held, Name> for T {
             fn held(self) -> TheCase::Held {
                 TheCase::list(self)
             }
@@ -108,7 +108,7 @@ macro_rules! entries {
 entries! {
     /// What may stand alone in `IN (…)`.
     #[diagnostic::on_unimplemented(
-        message = "a field that stands alone in `IN (…)` must be a list, and this is a `{Self}`",
+        message = "{Name}: a field that stands alone in `IN (…)` must be a list, and this is a `{Self}`",
         label = "not a list",
         note = "for one value write `= {{x}}`; for an iterator in a variable, or a list behind a pointer, `{{x.into_iter()}}` or `{{x.iter()}}`"
     )]
@@ -116,7 +116,7 @@ entries! {
 
     /// The same in `fpostgres!`.
     #[diagnostic::on_unimplemented(
-        message = "`IN (…)` cannot take a list as one parameter, and this `{Self}` is no query",
+        message = "{Name}: `IN (…)` cannot take a list as one parameter, and this `{Self}` is no query",
         label = "a field here stands alone in `IN (…)`",
         note = "write `= ANY({{ids}})`, or `<> ALL({{ids}})` for `NOT IN`; for one value, `= {{id}}`"
     )]
@@ -153,10 +153,7 @@ pub fn judge_list<
     ().into()
 }
 
-impl Judged<LostError, Yes, ()> {
-    /// Warns.
-    #[deprecated(
-        note = "a `Result` in `IN (…)` binds `NULL` for an error, which is then lost; write `{x?}`, or `{x.ok()}` to keep this"
-    )]
-    pub fn as_written(&self) {}
+warns! {
+    LostError: ErrorLost,
+        "a `Result` in `IN (…)` binds `NULL` for an error, which is then lost; write `{x?}`, or `{x.ok()}` to keep this";
 }

@@ -187,7 +187,6 @@ impl<'m, 'a> Review<'_, 'm, 'a> {
         };
         let secret = self.fields().filter(|own| own.attributes.redact.is_some()).find(is_shown)?;
         Some(Warning {
-            name: "SECRET_IN_DISPLAY",
             note: format!(
                 "this shows `{}`, which `#[pretty(redact)]` hides; leave it out, or show something made from it",
                 local_name(secret)
@@ -211,7 +210,6 @@ impl<'m, 'a> Review<'_, 'm, 'a> {
         }
         let is_index = |own: &model::Field<'_>| own.rust_name.is_none() && local_name(own) == name;
         self.fields().any(is_index).then(|| Warning {
-            name: "BARE_INDEX",
             note: format!(
                 "`{number}` is a number here, and not the field; for the field write `{name}{member}`, and to keep the number `({number})`"
             ),

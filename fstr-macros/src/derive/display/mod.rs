@@ -187,8 +187,7 @@ impl<'m, 'a> Builder<'m, 'a> {
 /// The warning for an enum's literal that every variant replaces.
 fn unused_warning(message: &TokenStream) -> TokenStream {
     let note = "no variant prints this literal, since each has its own; to put it around their texts, write `{_variant}` in it";
-    Warning { name: "UNUSED_DEFAULT", note: note.to_owned(), span: message::scope(message) }
-        .to_tokens()
+    Warning { note: note.to_owned(), span: message::scope(message) }.to_tokens()
 }
 
 /// The bounds on parameters that expressions may count on: `{0} {_1.to_string()}` of `(Id<T>, T)` has `T: Display`.

@@ -118,7 +118,8 @@ fn run(
         medium.literal(text)?;
         if let Some((directive, range)) = field {
             let written = arguments.write(medium, source, &directive, range.clone());
-            written.map_err(|error| error.at(range.start..medium.boundary(range.end)))?;
+            written
+                .map_err(|error| error.in_field(source, range.start..medium.boundary(range.end)))?;
         }
     }
     if arguments.must_use && !arguments.left.is_empty() {

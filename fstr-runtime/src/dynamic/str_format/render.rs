@@ -58,7 +58,9 @@ impl Renderer<'_> {
             Some(value) if is_simple => value.write_field(out, field.conversion, &{ field.spec }),
             _ => return load().field.map_or(Ok(()), |field| self.field(out, &field)),
         };
-        written.map_err(|error| error.at(load().field.map_or(0..0, |field| field.range)))
+        written.map_err(|error| {
+            error.in_field(self.source.as_bytes(), load().field.map_or(0..0, |field| field.range))
+        })
     }
 
     fn field(&self, out: &mut Output<'_>, field: &Field<'_>) -> Result {
@@ -86,7 +88,9 @@ impl Renderer<'_> {
         if matches!(result, Ok(false)) {
             out.push_str(&self.source[field.range()]);
         }
-        out.status().and(result.map(drop)).map_err(|error| error.at(field.range()))
+        out.status()
+            .and(result.map(drop))
+            .map_err(|error| error.in_field(self.source.as_bytes(), field.range()))
     }
 
     /// Whether the field, or one in its spec, has a name that is missing.

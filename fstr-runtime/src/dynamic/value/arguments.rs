@@ -198,6 +198,8 @@ impl<'a> Source<'a> {
                 alloc::format!("there is no argument named {name:?}")
             }
         };
-        Err(Error::detailed(ErrorKind::Lookup, &message))
+        let named = if let Self::Lists(_, named) = self { named } else { &[] };
+        Err(Error::detailed(ErrorKind::Lookup, &message)
+            .with_names(named.iter().map(|(name, _)| *name)))
     }
 }

@@ -1,9 +1,12 @@
 //! Follows `.name` and `[key]` into a value. It listens to the value's description, so it can reach
 //! nothing that `Pretty` does not tell.
 
+use alloc::{string::String, vec::Vec};
+
 use super::inspect::with_leaf;
+use crate::base::detailed::MAX_NAMES;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::protocol::facts::Facts;
+use crate::protocol::facts::{Facts, MeaningTag};
 use crate::protocol::held::Value;
 use crate::protocol::pretty::Pretty;
 use crate::protocol::shape::visit;
@@ -34,7 +37,44 @@ pub(crate) fn follow(
 ) -> Result {
     let mut finder = Finder { step, found, key_matched: false, result: None };
     visit(&mut finder, |shape| value.pretty(shape))?;
-    finder.result.unwrap_or_else(|| Err(missing(step)))
+    finder.result.unwrap_or_else(|| {
+        let mut names = Names(Vec::new());
+        // The value has just described itself, and any failure now only leaves the list short.
+        let _ = visit(&mut names, |shape| value.pretty(shape));
+        Err(missing(step).with_names(names.0.iter().map(String::as_str)))
+    })
+}
+
+/// Lists the names that a step can take: those of an object's fields, and a map's keys of text.
+struct Names(Vec<String>);
+
+impl Visitor for Names {
+    fn leaf(&mut self, _: Leaf<'_>) -> Result {
+        Ok(())
+    }
+
+    fn open(&mut self, container: Container, _: &str) -> Option<usize> {
+        (!matches!(container, Container::List | Container::Tuple | Container::Set)).then_some(0)
+    }
+
+    fn part(&mut self, position: Position<'_>, value: &dyn Pretty) -> Next {
+        let text = |leaf: Leaf<'_>| {
+            if let Leaf::Scalar(Scalar::Str(key)) = leaf { Some(key.into()) } else { None }
+        };
+        self.0.extend(match position.label {
+            Label::Key => with_leaf(value, text).flatten(),
+            Label::Keyword(name) | Label::Positional(name) | Label::Defaulted(name) => {
+                (!name.is_empty()).then(|| (*name).into())
+            }
+            Label::Value | Label::Item => None,
+        });
+        if position.index > 2 * MAX_NAMES + 1 { Next::Stop } else { Next::Skip }
+    }
+
+    /// To describe a `join` again would use it up.
+    fn ask(&mut self, facts: &dyn Facts) -> bool {
+        facts.meaning() == Some(MeaningTag::Joined)
+    }
 }
 
 #[cold]

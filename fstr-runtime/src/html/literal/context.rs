@@ -15,10 +15,11 @@ use crate::dispatch::choice::{Choose, Probe};
 macro_rules! contexts {
     ($($(#[$doc:meta])* $context:ident for $($content:ident)*;)*) => {$(
         $(#[$doc])*
-        pub trait $context<T: ?Sized> {
+        pub trait $context<T: ?Sized, Name> {
             /// Writes a field that is a place expression, such as `{user.name}`, and so can only be borrowed.
             #[inline]
             fn put<const MODE: u8, Choice: ?Sized, Witness: ?Sized, Answers: ?Sized, Via: PageRoute<T, Content = Self>>(
+                _: Name,
                 value: &T,
                 _: fn() -> Probe<Choice, Witness>,
                 _: Mode<MODE>,
@@ -35,6 +36,7 @@ macro_rules! contexts {
             /// Writes a field that is a temporary, such as `{rows.iter().map(row)}`. An iterator can be used up.
             #[inline]
             fn put_own<const MODE: u8, Choice: ?Sized, Witness: ?Sized, Answers: ?Sized, Via: PageRoute<T, Content = Self>>(
+                _: Name,
                 value: &mut T,
                 _: fn() -> Probe<Choice, Witness>,
                 _: Mode<MODE>,
@@ -50,7 +52,7 @@ macro_rules! contexts {
 
             /// Only checks the type, for a field that is written under its spec.
             #[inline]
-            fn check<Choice: ?Sized, Witness: ?Sized, Answers: ?Sized, Via: PageRoute<T, Content = Self>>(_: &T, _: fn() -> Probe<Choice, Witness>)
+            fn check<Choice: ?Sized, Witness: ?Sized, Answers: ?Sized, Via: PageRoute<T, Content = Self>>(_: Name, _: &T, _: fn() -> Probe<Choice, Witness>)
             where
                 T: Choose<Choice, Witness, Answers, Via>,
             {
@@ -59,7 +61,7 @@ macro_rules! contexts {
 
         $(
             #[diagnostic::do_not_recommend]
-            impl<T: ?Sized> $context<T> for $content {}
+            impl<T: ?Sized, Name> $context<T, Name> for $content {}
         )*
     )*};
 }
@@ -67,7 +69,7 @@ macro_rules! contexts {
 contexts! {
     /// Between tags.
     #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot go into a page, which takes text, numbers, `Display` values and `Html`",
+        message = "{Name}: `{T}` cannot go into a page, which takes text, numbers, `Display` values and `Html`",
         label = "a page does not fall back on `Debug`, which could show a secret",
         note = "name a field of it, implement `Display`, or show its description with `{{x!r}}`",
         note = "take a `Result` apart with `?`; move an iterator that is not `Clone` into the field: `{{ {{x}} }}`"
@@ -76,7 +78,7 @@ contexts! {
 
     /// Straight in a table, or in the head.
     #[diagnostic::on_unimplemented(
-        message = "`{T}` is not markup, and a browser would move text from here",
+        message = "{Name}: `{T}` is not markup, and a browser would move text from here",
         label = "straight in a table or in the head, only an `Html` can stand",
         note = "put it in a cell, or make rows with `fhtml!` and pass a list or an iterator of those"
     )]
@@ -84,7 +86,7 @@ contexts! {
 
     /// In a `title`, a `textarea` or the `text` of an `svg`.
     #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot stand in an element that holds only text",
+        message = "{Name}: `{T}` cannot stand in an element that holds only text",
         label = "this takes text, numbers and `Display` values, but no `Html`",
         note = "take a `Result` apart with `?`, and show a description with `{{x!r}}`"
     )]
@@ -92,7 +94,7 @@ contexts! {
 
     /// In an attribute.
     #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot stand in an attribute",
+        message = "{Name}: `{T}` cannot stand in an attribute",
         label = "this takes one text, number or `Display` value, and no `Html`",
         note = "the items of a list need a separator: `{{fstr::join(&x, ',')}}`",
         note = "take a `Result` apart with `?`, and show a description with `{{x!r}}`"
@@ -101,7 +103,7 @@ contexts! {
 
     /// In `class`.
     #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot stand in `class`",
+        message = "{Name}: `{T}` cannot stand in `class`",
         label = "this takes text, a `Display` value or a list of those, and no `Html`",
         note = "take a `Result` apart with `?`, and show a description with `{{x!r}}`"
     )]
@@ -109,7 +111,7 @@ contexts! {
 
     /// In `style`, `srcset`, an attribute of an `svg`, or the order that a `meta` gives.
     #[diagnostic::on_unimplemented(
-        message = "`{T}` is not a number, and only that is harmless here",
+        message = "{Name}: `{T}` is not a number, and only that is harmless here",
         label = "in `style`, `srcset`, an `svg` or the order of a `meta`, text could add structure",
         note = "choose between the literals, as in `\"color: \" if hot {{ \"red\" }} else {{ \"blue\" }}`",
         note = "if the text does not come from a user, write `{{fstr::Trusted(&x)}}`"
@@ -118,7 +120,7 @@ contexts! {
 
     /// The same, under a spec.
     #[diagnostic::on_unimplemented(
-        message = "`{T}` is not a number, and only that is harmless here",
+        message = "{Name}: `{T}` is not a number, and only that is harmless here",
         label = "in `style`, `srcset`, an `svg` or the order of a `meta`, text could add structure",
         note = "if the text does not come from a user, write `{{fstr::Trusted(&x)}}`, with no spec"
     )]
@@ -126,7 +128,7 @@ contexts! {
 
     /// Where a value would choose which script or stylesheet is loaded.
     #[diagnostic::on_unimplemented(
-        message = "this `{T}` would choose which script or stylesheet is loaded",
+        message = "{Name}: this `{T}` would choose which script or stylesheet is loaded",
         label = "other text can stand in the query of a script's URL, or after the origin of a stylesheet's",
         note = "if the text does not come from a user, write `{{fstr::Trusted(&x)}}`"
     )]
@@ -134,7 +136,7 @@ contexts! {
 
     /// In a `script` that holds JSON.
     #[diagnostic::on_unimplemented(
-        message = "`{T}` is not JSON, which this `script` holds",
+        message = "{Name}: `{T}` is not JSON, which this `script` holds",
         label = "this takes a `serde_json::Value`",
         note = "make one with `serde_json::json!` or `serde_json::to_value`, and turn on fstr's feature `serde_json`"
     )]
@@ -142,7 +144,7 @@ contexts! {
 
     /// Under `!s`, or a spec that any value takes.
     #[diagnostic::on_unimplemented(
-        message = "`{T}` cannot go into a page, which takes text, numbers, `Display` values and `Html`",
+        message = "{Name}: `{T}` cannot go into a page, which takes text, numbers, `Display` values and `Html`",
         label = "a page does not fall back on `Debug`, which could show a secret",
         note = "name a field of it, implement `Display`, or show its description with `{{x!r}}`",
         note = "take a `Result` apart with `?`"

@@ -4,8 +4,8 @@
 use core::marker::PhantomData;
 
 use super::content::{AsJson, AsNumber, AsText, AsTrusted};
-use crate::dispatch::choice::{Prefers, Yes};
-use crate::literal::check::lint::{Fine, Judged};
+use crate::dispatch::choice::Prefers;
+use crate::literal::check::lint::{Fine, Judged, warns};
 
 /// What a context returns for a field: its content, and the witness of its choice.
 pub struct Wrote<TheContent: ?Sized, Witness: ?Sized>(
@@ -15,7 +15,7 @@ pub struct Wrote<TheContent: ?Sized, Witness: ?Sized>(
 /// The lint.
 pub enum TextInScript {}
 
-/// Gives the verdict on a content. It is [`Yes`] for `AsText`.
+/// Gives the verdict on a content. It is `Yes` for `AsText`.
 pub trait JudgeDirective<Witness: ?Sized, Verdict: ?Sized> {}
 
 impl<Witness: Prefers<Verdict> + ?Sized, Verdict: ?Sized> JudgeDirective<Witness, Verdict>
@@ -38,11 +38,8 @@ pub fn judge_directive<
     ().into()
 }
 
-impl Judged<TextInScript, Yes, ()> {
-    /// Warns.
-    #[deprecated(
-        note = "a framework runs this attribute as a script, and so the text of its field; put the text in a `data-` \
-                attribute, or if it does not come from a user write `{fstr::Trusted(&x)}`"
-    )]
-    pub fn as_written(&self) {}
+warns! {
+    TextInScript: TextIsRun,
+        "a framework runs this attribute as a script, and so the text of its field; put the text in a `data-` \
+         attribute, or if it does not come from a user write `{fstr::Trusted(&x)}`";
 }

@@ -4,7 +4,7 @@
 //! `fhtml!(html, "<p title='{title}'>")` becomes:
 //!
 //! ```text
-//! let mut page = html.__append(room);
+//! let mut page = html.fhtml_appends_only_to_an_Html(room);
 //! page.markup("<p title='");
 //! InAttribute::put(&title, probe_borrowed_in_page, mode::ATTRIBUTE, &mut page);
 //! page.markup("'>");
@@ -24,7 +24,7 @@
 mod append;
 pub(crate) mod content;
 mod context;
-mod directive;
+pub(crate) mod directive;
 mod join;
 mod link;
 pub(crate) mod route;

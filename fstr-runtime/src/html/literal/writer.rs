@@ -48,10 +48,11 @@ pub(super) enum Off {
 }
 
 impl Html {
-    /// Starts a call that writes about `room` bytes.
+    /// Starts a call that writes about `room` bytes. The error for any other destination quotes this name.
     #[doc(hidden)]
+    #[allow(non_snake_case, reason = "the name is a message")]
     #[inline]
-    pub fn __append(&mut self, room: usize) -> PageWriter<'_> {
+    pub fn fhtml_appends_only_to_an_Html(&mut self, room: usize) -> PageWriter<'_> {
         reserve(&mut self.0, room);
         PageWriter {
             kept: self.0.len(),

@@ -1,8 +1,9 @@
 //! Warns about a spec that `format!` has too, where it silently means something else here.
 //!
-//! One would like to write `#[deprecated] impl PaddingSpec for bool`, but stable Rust warns by type only
-//! through a deprecated method. So the macro writes `PaddingSpec::format_with_spec(…).as_written()`, and the
-//! call's type holds a verdict, by which method lookup finds the deprecated `as_written` or the other.
+//! One would like to write `#[deprecated] impl PaddingSpec for bool`, but stable Rust warns by type only through a
+//! deprecated method or field. So the macro writes `PaddingSpec::format_with_spec(…).as_written().field`. The call's type
+//! holds a verdict, by which method lookup finds one of two `as_written`, and one of those returns a struct whose field is
+//! deprecated. The method itself is not, since the compiler would print all the parameters of its type before the advice.
 //!
 //! Lookup does not wait. The verdict is [`Yes`] if the value is known by then to be a [`Surprising`] one.
 //! Otherwise it is still open, and lookup settles it as [`Fine`], which holds for whatever the value turns out to be.
@@ -46,7 +47,7 @@ impl<Witness: Prefers<Verdict> + ?Sized, Verdict: ?Sized> IfSurprising<Witness, 
 impl<Witness: ?Sized> IfSurprising<Witness, Fine> for No {}
 
 /// A field, with its lint and the verdict.
-pub struct Judged<Lint, Verdict: ?Sized, Field>(Field, PhantomData<fn(Lint, &Verdict)>);
+pub struct Judged<Lint, Verdict: ?Sized, Field>(pub(crate) Field, PhantomData<fn(Lint, &Verdict)>);
 
 impl<Lint, Verdict: ?Sized, Field> From<Field> for Judged<Lint, Verdict, Field> {
     #[inline(always)]
@@ -55,32 +56,48 @@ impl<Lint, Verdict: ?Sized, Field> From<Field> for Judged<Lint, Verdict, Field> 
     }
 }
 
+/// A field that draws no warning.
+pub struct Plain<Field> {
+    /// The field.
+    pub field: Field,
+}
+
 impl<Lint, Field> Judged<Lint, Fine, Field> {
     /// The field.
     #[inline]
-    pub fn as_written(self) -> Field {
-        self.0
+    pub fn as_written(self) -> Plain<Field> {
+        Plain { field: self.0 }
     }
 }
 
-impl<Field: Copy> Judged<Padding, Yes, Field> {
-    /// The field, with a warning.
-    #[deprecated(
-        note = "as in Python, a `bool` with a width prints `1` or `0`; for `True` and `False` write \
-                `{ok!s:<6}`, and to keep the digit write `{ok:<6d}`"
-    )]
-    pub fn as_written(&self) -> Field {
-        self.0
-    }
+/// Defines what `as_written` returns if the verdict is [`Yes`]: `lint: struct, advice;`.
+macro_rules! warns {
+    ($($lint:ty: $name:ident, $advice:literal;)*) => {$(
+        /// A field that draws a warning.
+        pub struct $name<Field> {
+            /// The field.
+            #[deprecated(note = $advice)]
+            pub field: Field,
+        }
+
+        impl<Field: Copy> Judged<$lint, $crate::dispatch::choice::Yes, Field> {
+            /// The field.
+            #[allow(deprecated, reason = "only the user's access is to warn")]
+            pub fn as_written(&self) -> $name<Field> {
+                $name { field: self.0 }
+            }
+        }
+    )*};
 }
 
-impl<Field: Copy> Judged<Precision, Yes, Field> {
-    /// The field, with a warning.
-    #[deprecated(
-        note = "as in Python, a precision alone counts a float's significant digits, so `{x:.2}` prints \
-                99.5 as `1e+02`; for decimal places write `{x:.2f}`, and to keep this add `#[allow(deprecated)]`"
-    )]
-    pub fn as_written(&self) -> Field {
-        self.0
-    }
+#[cfg(any(feature = "html", feature = "sql"))]
+pub(crate) use warns;
+
+warns! {
+    Padding: PaddedBool,
+        "for `True` and `False` write `{ok!s:<6}`, and to keep the digit write `{ok:<6d}`; as in Python, a `bool` with a \
+         width prints `1` or `0`";
+    Precision: BarePrecision,
+        "for decimal places write `{x:.2f}`, and to keep this add `#[allow(deprecated)]`; as in Python, a precision alone \
+         counts a float's significant digits, so `{x:.2}` prints 99.5 as `1e+02`";
 }

@@ -30,7 +30,7 @@ pub trait Printable<T: ?Sized>: Sized {
         Self::piece(value)
     }
 
-    /// The `{w}` of `{x:{w}}`, whose kind has to stay known.
+    /// The `{w}` of `{x:{w}}`, whose kind has to stay known, or the `x` of `{x:{spec}}`.
     #[inline]
     fn format_nested<Choice: ?Sized, Witness: ?Sized, Answers: ?Sized>(
         value: &T,
@@ -40,19 +40,6 @@ pub trait Printable<T: ?Sized>: Sized {
         T: Choose<Choice, Witness, Answers, Self>,
     {
         Routed::new(value)
-    }
-
-    /// `{x:{spec}}`
-    #[inline]
-    fn format_with_late_spec<Choice: ?Sized, Witness: ?Sized, Answers: ?Sized, P>(
-        value: &T,
-        _: fn() -> Probe<Choice, Witness>,
-        spec: P,
-    ) -> Late<'_, T, Self, P>
-    where
-        T: Choose<Choice, Witness, Answers, Self>,
-    {
-        Late(value, spec, PhantomData)
     }
 
     /// The routes of a field of `t!`, or of an argument.
@@ -70,6 +57,15 @@ pub trait Printable<T: ?Sized>: Sized {
 
 /// A field whose spec is put together from the pieces `P`, and parsed then.
 pub struct Late<'a, T: ?Sized, Via, P>(pub(crate) &'a T, pub(crate) P, PhantomData<fn() -> Via>);
+
+/// `{x:{spec}}`
+#[inline]
+pub fn format_with_late_spec<T: ?Sized, Via, P>(
+    value: Routed<&T, Via>,
+    spec: P,
+) -> Late<'_, T, Via, P> {
+    Late(value.0, spec, PhantomData)
+}
 
 /// The piece that a route makes of a field with no spec.
 #[diagnostic::on_unimplemented(

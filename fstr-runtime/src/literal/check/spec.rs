@@ -1,6 +1,6 @@
 //! Makes a constant spec that does not suit its value a type error.
 //!
-//! For `{name:x}` the macro writes `IntegerSpec::format_with_spec(…, &name, …)`. The macro picks the trait by which
+//! For `{name:x}` the macro writes `IntegerSpec::format_with_spec(&name, …)`. The macro picks the trait by which
 //! checks of `base::check` the spec passes. `Self` is the kind of the value, and `IntegerSpec` is implemented only for
 //! the kinds that take `x`. For any other kind rustc prints the trait's message. A bound on a plain function would do
 //! the same, but rustc would then quote that function in every error.
@@ -12,10 +12,8 @@ use crate::dispatch::choice::{Choose, Probe};
 use crate::dispatch::probe::Routed;
 use crate::dispatch::route::Route;
 use crate::literal::nested::{Nested, NestedCounts};
+use crate::literal::style::{Named, Style};
 use crate::protocol::kind::{self, Kind};
-
-/// Stands in an error for a literal's field number `N`, counted from 1.
-pub struct AtPosition<const N: usize>;
 
 /// A value `Value` that prints by route `Via`, with a spec that suits it.
 pub struct Checked<Value, Via, TheStyle> {
@@ -45,36 +43,34 @@ macro_rules! spec_traits {
         pub trait $trait<T: ?Sized, Name>: Kind + Sized {
             /// `{x:spec}`
             #[inline]
-            fn format_with_spec<'a, Choice: ?Sized, Witness: ?Sized, Answers: ?Sized, Via, TheStyle $(, $answer: ?Sized, $verdict: ?Sized)?>(
-                _name: Name,
+            fn format_with_spec<'a, Choice: ?Sized, Witness: ?Sized, Answers: ?Sized, Via, const STYLE: u64 $(, $answer: ?Sized, $verdict: ?Sized)?>(
+                Named::Style(numbers): Named<STYLE, Name>,
                 value: &'a T,
                 _: fn() -> Probe<Choice, Witness>,
                 text: &'static str,
-                style: TheStyle,
-            ) -> judged!(Checked<&'a T, Via, TheStyle> $(, $lint)?)
+            ) -> judged!(Checked<&'a T, Via, Style<STYLE>> $(, $lint)?)
             where
                 T: Choose<Choice, Witness, Answers, Via>,
                 Via: Route<T, Kind = Self> $(+ Judge<T, kind::$lint, Witness, $answer, $verdict>)?,
             {
                 let text = if Self::READS_TEXT { Some(text) } else { None };
-                Checked { field: Routed::new(value), text, style }.into()
+                Checked { field: Routed::new(value), text, style: Style(numbers) }.into()
             }
 
             /// `{x:>{width}.{precision}f}`
             #[inline]
-            fn format_with_nested_counts<Choice: ?Sized, Witness: ?Sized, Answers: ?Sized, Via, Width: Nested, Precision: Nested, TheStyle $(, $answer: ?Sized, $verdict: ?Sized)?>(
-                _name: Name,
+            fn format_with_nested_counts<Choice: ?Sized, Witness: ?Sized, Answers: ?Sized, Via, Width: Nested, Precision: Nested, const STYLE: u64 $(, $answer: ?Sized, $verdict: ?Sized)?>(
+                Named::Style(numbers): Named<STYLE, Name>,
                 value: &T,
                 _: fn() -> Probe<Choice, Witness>,
                 nested: NestedCounts<Width, Precision>,
-                style: TheStyle,
-            ) -> judged!(Checked<(&T, NestedCounts<Width, Precision>), Via, TheStyle> $(, $lint)?)
+            ) -> judged!(Checked<(&T, NestedCounts<Width, Precision>), Via, Style<STYLE>> $(, $lint)?)
             where
                 T: Choose<Choice, Witness, Answers, Via>,
                 Via: Route<T> $(+ Judge<T, kind::$lint, Witness, $answer, $verdict>)?,
                 Width::Kind: Kind<Filling<<Precision::Kind as Kind>::Filling<Via::Kind>> = Self>,
             {
-                Checked { field: Routed::new((value, nested)), text: None, style }.into()
+                Checked { field: Routed::new((value, nested)), text: None, style: Style(numbers) }.into()
             }
 
             /// A field in the spec of another.
@@ -102,7 +98,7 @@ macro_rules! spec_traits {
 spec_traits! {
     /// Only fill, align and width.
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`",
+        message = "{Name}: `{T}` cannot be printed: it implements none of `Display`, `Debug` and `fstr::Pretty`",
         label = "a value here has no way to print itself",
         note = "add `#[derive(Debug)]` or `#[derive(fstr::Pretty)]` to the type, or implement `Display`",
         note = "a container needs a trait of its items; `fstr::Format` serves only a field with no conversion"
@@ -111,7 +107,7 @@ spec_traits! {
 
     /// `05`
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` takes only fill, align and width, not the `0` flag",
+        message = "{Name}: `{T}` takes only fill, align and width, not the `0` flag",
         label = "this spec is for numbers, text and `Display` values",
         note = "to pad with zeros, name the fill and the alignment: `{{x:0>5}}`",
         note = "for each item of a list, write `{{fstr::join(&x, ', '):05}}`"
@@ -120,7 +116,7 @@ spec_traits! {
 
     /// `.2`, `05.2`
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` cannot take a precision",
+        message = "{Name}: `{T}` cannot take a precision",
         label = "a precision alone is for floats, text and `Display` values",
         note = "for decimals on an integer or a fraction write `{{x:.2f}}`, and for leading zeros `{{x:02}}`",
         note = "for a `Duration` or another `Debug` value write `{{x:.2?}}`",
@@ -130,7 +126,7 @@ spec_traits! {
 
     /// `s`
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` cannot take the format code `s`",
+        message = "{Name}: `{T}` cannot take the format code `s`",
         label = "`s` is for text",
         note = "leave the `s` out, or convert the value first: `{{x!s:>10}}`"
     )]
@@ -138,7 +134,7 @@ spec_traits! {
 
     /// `+`, `#`
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` cannot take a sign or `#`",
+        message = "{Name}: `{T}` cannot take a sign or `#`",
         label = "this spec is for numbers and `Display` values",
         note = "to spread a value over several lines, write `{{x!p}}` or `{{x:#?}}`",
         note = "for each item of a list, write `{{fstr::join(&x, ', '):+}}`"
@@ -147,7 +143,7 @@ spec_traits! {
 
     /// `+.2`
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` cannot take a precision with a sign or `#`",
+        message = "{Name}: `{T}` cannot take a precision with a sign or `#`",
         label = "this spec is for floats and `Display` values",
         note = "for decimals on an integer add the code `f`: `{{x:+.2f}}`",
         note = "for a `Duration` or another `Debug` value write `{{x:+.2?}}`"
@@ -156,17 +152,18 @@ spec_traits! {
 
     /// `,`, `.2f`
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` cannot take a spec for numbers",
+        message = "{Name}: `{T}` cannot take a spec for numbers",
         label = "`=`, `,`, `_` and the codes `e` `f` `g` `n` `%` are for numbers",
         note = "for a `Display` value leave the code out, as in `{{x:.1}}`; for a newtype, `#[derive(fstr::Format)]`",
         note = "for a `Duration` or another `Debug` value write `{{x:.1?}}`",
-        note = "for each item of a list, write `{{fstr::join(&x, ', '):.1f}}`"
+        note = "for each item of a list, write `{{fstr::join(&x, ', '):.1f}}`",
+        note = "to colour a number, format it first: `{{fstr::fargs!('{{x:,}}').green():>8}}`"
     )]
     NumberSpec for Bool Int Float Complex Fraction Coded Any;
 
     /// `z`, `,.2`
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` cannot take a spec for floats",
+        message = "{Name}: `{T}` cannot take a spec for floats",
         label = "`z`, and a precision with `=`, `,`, `_` or `n`, are for floats",
         note = "for decimals on an integer add the code `f`: `{{x:,.2f}}`",
         note = "for any other value keep to fill, align and width, as in `{{x:>10}}`"
@@ -175,7 +172,7 @@ spec_traits! {
 
     /// `d`, `#x`
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` cannot take this spec, which needs an integer",
+        message = "{Name}: `{T}` cannot take this spec, which needs an integer",
         label = "the codes `d` `x` `X` `o` `b` `c` are for integers",
         note = "for a float write `{{x:.0f}}`, or cast it: `{{x as i64:x}}`",
         note = "for each item of a list, write `{{fstr::join(&x, ''):02x}}`",
@@ -185,7 +182,7 @@ spec_traits! {
 
     /// A width or precision in a spec of `format!`.
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` cannot be the width or precision of a spec of `format!`",
+        message = "{Name}: `{T}` cannot be the width or precision of a spec of `format!`",
         label = "this needs an integer"
     )]
     CountField for Bool Int Coded;
@@ -194,7 +191,7 @@ spec_traits! {
 
     /// `p`
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` cannot take the format code `p`, which needs a pointer",
+        message = "{Name}: `{T}` cannot take the format code `p`, which needs a pointer",
         label = "`p` prints an address",
         note = "for the value's own address write `{{&x:p}}`, and to pretty print it `{{x!p}}`"
     )]
@@ -202,7 +199,7 @@ spec_traits! {
 
     /// `,x`, `.2d`
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` cannot take this spec, whose parts do not go together",
+        message = "{Name}: `{T}` cannot take this spec, whose parts do not go together",
         label = "no number and no text takes this",
         note = "group `x`, `o` and `b` with `_`, as in `{{x:_x}}`; `n`, `c` and `s` take no separator",
         note = "integer codes take no precision: for leading zeros write `{{x:05d}}`, for decimals `{{x:.2f}}`",
@@ -212,7 +209,7 @@ spec_traits! {
 
     /// `%Y`
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` cannot take a strftime pattern",
+        message = "{Name}: `{T}` cannot take a strftime pattern",
         label = "a spec that starts with `%` is for dates and times",
         note = "dates need fstr's feature `chrono`, `jiff` (for jiff 0.2) or `jiff1`",
         note = "for printf's `%5d` write `{{x:5d}}`, and for a percentage `{{x:.1%}}`",
@@ -222,7 +219,7 @@ spec_traits! {
 
     /// `width$`, `.*`
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` cannot take this spec: `name$` and `.*` belong to `format!`",
+        message = "{Name}: `{T}` cannot take this spec: `name$` and `.*` belong to `format!`",
         label = "here a width or precision is a nested field",
         note = "for `{{x:width$}}` write `{{x:{{width}}}}`, and for `{{x:.*}}` write `{{x:.{{places}}f}}`",
         note = "a type that implements `fstr::Format` can take any spec"
@@ -231,7 +228,7 @@ spec_traits! {
 
     /// `q`
     #[diagnostic::on_unimplemented(
-        message = "field `{Name}`: `{T}` cannot take this spec: unknown format code, or parts out of order",
+        message = "{Name}: `{T}` cannot take this spec: unknown format code, or parts out of order",
         label = "this is not in Python's mini-language",
         note = "write `[[fill]align][sign][z][#][0][width][,|_][.precision][code]`, with a code from `bcdeEfFgGnosxX%`",
         note = "`r` and `p` are conversions, and follow a `!`: `{{x!r}}`, `{{x!p}}`",
