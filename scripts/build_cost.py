@@ -16,6 +16,8 @@ from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
 CALLS = 400
+CONSTANTS = 200
+CONSTANT_MACROS = ["fstr::const_f", "const_format::formatcp"]
 FSTR = f'pyfstr = {{ path = "{ROOT}", features = ["log"] }}\nlog = "0.4"'
 SYN = 'syn = { version = "3", features = ["full"] }\nquote = "1"'
 
@@ -78,6 +80,16 @@ def program(form, macro, calls):
     return RECORD + "".join(functions) + f"fn main() {{ std::hint::black_box([{table}]); }}\n"
 
 
+def constants(macro):
+    """A crate of constants that const_format can write too, so with no spec."""
+    rng, items = random.Random(7), ['const NAME: &str = "fetch"; const MAJOR: u32 = 2; const LIMIT: usize = 1 << 20;']
+    for index in range(CONSTANTS):
+        names = rng.choices(["NAME", "MAJOR", "LIMIT"], k=rng.randint(1, 4))
+        literal = f"step {index}: " + "".join("{" + name + "}" + rng.choice(WORDS) for name in names)
+        items.append(f'pub const TEXT{index}: &str = {macro}!("{literal}");')
+    return "\n".join(items) + "\nfn main() {}"
+
+
 def crate(path, dependencies):
     (path / "src").mkdir(parents=True)
     manifest = f'[package]\nname = "{path.name}"\nedition = "2024"\n[workspace]\n[dependencies]\n'
@@ -121,6 +133,9 @@ def main(home):
         ours, theirs = costs(calls, form, form.ours), costs(calls, form, form.theirs)
         cells = [f"{one / other:.1f}x of {other:.2f} s" for one, other in zip(ours[:3], theirs)]
         print(f"| {form.name} | {' | '.join(cells)} | {ours[3] / theirs[3]:.1f}x of {theirs[3]:.0f} B |", flush=True)
+    peers = crate(home / "constants", FSTR + '\nconst_format = "0.2"')
+    ours, theirs = [min(seconds(peers, constants(macro), "check") for _ in range(6)) for macro in CONSTANT_MACROS]
+    print(f"\nA check of {CONSTANTS} constants: {ours / theirs:.2f}x of {theirs:.2f} s for const_format.")
     syn = crate(home / "syn_alone", SYN)
     ours = min(clean_build(calls, program(FORMS[0], "fstr::f", 3)) for _ in range(2))
     theirs = min(clean_build(syn, "fn main() {}") for _ in range(2))

@@ -1,33 +1,74 @@
 //! Python's f-strings for Rust: parsed and type-checked at compile time, and byte for byte what
 //! CPython 3.14 prints.
 //!
-//! The package is **`pyfstr`**, and its library is `fstr`. The registry's `fstr` is an unrelated crate.
+//! The package is **`pyfstr`**, and its library is `fstr`. The registry's `fstr` is an unrelated crate. fstr needs Rust 1.88.
 //!
-//! ```
-//! use fstr::{Pretty, f};
-//!
-//! #[derive(Pretty)]
-//! struct Bass {
-//!     #[pretty(positional)]
-//!     strings: u8,
-//!     pickups: &'static str,
-//! }
-//!
-//! let (x, price) = (Bass { strings: 4, pickups: "split coil P" }, 1249.5);
-//! assert_eq!(f!("<x=!p>"), "x=Bass(4, pickups='split coil P')");
-//! assert_eq!(f!("{x.pickups:.<16}{price * 1.2:>10,.2f}"), "split coil P....  1,499.40");
+//! ```toml
+//! [dependencies]
+//! pyfstr = { version = "0.1", path = "../fstr" }  # or git = "<the URL of this repository>"
 //! ```
 //!
-//! # Two surprises
+//! [`f!`] builds a `String`. A field holds any Rust expression, and loops and conditions stand between the literals.
 //!
-//! The text is Python's. So `true` prints as `True`, and a precision with no code, as in `.2`, counts
-//! significant digits. Write `.2f` for decimal places, and `!d` for exactly the text of `format!`.
+//! ```
+//! use fstr::f;
+//!
+//! let (name, prices) = ("Ada", [1249.5, 80.0]);
+//! assert_eq!(f!("Hello, {name}!"), "Hello, Ada!");
+//! assert_eq!(f!("{prices.len()} items for {prices[0] + prices[1]:,.2f}"), "2 items for 1,329.50");
+//! assert_eq!(f!(for price in prices { "${price:.0f}" } join { " + " }), "$1250 + $80");
+//! ```
+//!
+//! The [guide](manual::guide) goes on from here to a report, an error type, a log line, a page and a query.
+//!
+//! # Fields and specs
+//!
+//! ```text
+//! field = {expression[=][!s|!r|!a|!p|!d][:spec]}
+//! spec  = [[fill]align][sign][z][#][0][width][,|_][.precision][code]
+//! ```
+//!
+//! ```
+//! # use fstr::f;
+//! let (n, x, name, width) = (1234, 0.256, "Ada", 5);
+//! assert_eq!(f!("{n:,}"), "1,234");             // separators
+//! assert_eq!(f!("{n:06}"), "001234");           // leading zeros
+//! assert_eq!(f!("{n:+}"), "+1234");             // always a sign
+//! assert_eq!(f!("{n:#x}"), "0x4d2");            // hexadecimal
+//! assert_eq!(f!("{x:.2f}"), "0.26");            // decimal places
+//! assert_eq!(f!("{x:.1%}"), "25.6%");           // a percentage
+//! assert_eq!(f!("{x:.1e}"), "2.6e-01");         // scientific notation
+//! assert_eq!(f!("{name:>5}"), "  Ada");         // right-aligned
+//! assert_eq!(f!("{name:*^7}"), "**Ada**");      // centred, with a fill
+//! assert_eq!(f!("{name:<{width}}"), "Ada  ");   // a width from a variable
+//! assert_eq!(f!("{name!r} {n=}"), "'Ada' n=1234");
+//! ```
+//!
+//! # Three surprises
+//!
+//! 1. Values print as in Python, so `true` is `True`. Write `{x!d}` for exactly the text of [`format!`](std::format).
+//! 2. A precision with no code counts significant digits, and draws a warning. Write `.2f` for decimal places.
+//! 3. In a call with no brace, `<x>` is a field. Put `{}` before the literal to keep such angles as text.
 //!
 //! ```
 //! # #![allow(deprecated)]
+//! # use fstr::f;
 //! let (ok, price) = (true, 99.5);
-//! assert_eq!(fstr::f!("{ok} {price:.2}"), "True 1e+02"); // The second draws a warning.
-//! assert_eq!(fstr::f!("{ok!d} {price:.2f}"), "true 99.50");
+//! assert_eq!(f!("{ok} {ok!d}"), "True true");
+//! assert_eq!(f!("{price:.2} {price:.2f}"), "1e+02 99.50");
+//! assert_eq!([f!("<price>"), f!({} "<price>")], ["99.5", "<price>"]);
+//! ```
+//!
+//! # A mistake is a compile error
+//!
+//! ```compile_fail,E0277
+//! let ratio = 0.5;
+//! let line = fstr::f!("{ratio:x}");
+//! ```
+//!
+//! ```text
+//! error[E0277]: field_ratio: `f64` cannot take this spec, which needs an integer
+//!   = note: for a float write `{x:.0f}`, or cast it: `{x as i64:x}`
 //! ```
 //!
 //! # Where to look
@@ -35,25 +76,46 @@
 //! | To | Use |
 //! |---|---|
 //! | build a `String` | [`f!`], [`try_f!`] |
+//! | build a `&'static str` at compile time | [`const_f!`] |
 //! | write or print | [`fwrite!`], [`fwriteln!`], [`fprint!`], [`fprintln!`], [`feprint!`], [`feprintln!`] |
 //! | panic or assert | [`fpanic!`], [`fassert!`], [`fassert_eq!`] and [the like](manual::messages) |
-//! | log, or make an error | the modules `log`, `tracing`, `anyhow` and `eyre`, each behind its feature |
+//! | log, or make an error | [`finfo!`](log::finfo), [`fbail!`](anyhow::fbail) and [the like](manual::messages) |
 //! | implement `Display` | [`Display`](derive@Display) |
 //! | look at a value in passing | [`fdbg!`] |
 //! | format later | [`fargs!`] |
-//! | get exactly the text of `format!` | `{x!d}` |
 //! | format each item of a list | [`join`] |
 //! | print a value readably | `{x!p}`, [`Pretty`](derive@Pretty), [`pformat`], [`PrettyPrinter`] |
 //! | give a type specs of its own | [`Format`](trait@Format), or [its derive](derive@Format) for a newtype |
 //! | use a format string known only at run time | [`str_format!`], [`FormatString`], [`percent_format!`], [`PercentString`] |
-//! | make a page or a query | `fhtml!`, and the macros of the module `sql`, each behind its feature |
+//! | make a page | [`fhtml!`] |
+//! | make a query | [`fsqlite!`](sql::fsqlite), [`fpostgres!`](sql::fpostgres), [`fquery!`](sql::fquery), [`fpush!`](sql::fpush) |
 //! | keep values apart from text, for a consumer of your own | [`t!`], [`Template`] |
+//! | move a whole crate over | [`cargo fstr migrate`](manual::migrating) |
 //!
-//! [`cargo fstr migrate`](manual::migrating) moves a whole crate over.
-//! The [`manual`] has a page for each topic, and [lists the features](manual::output#features).
+//! # Features
+//!
+//! | Features | Add |
+//! |---|---|
+//! | `std` (default), `alloc` | printing and `String`; [`fwrite!`] and [`const_f!`] need neither |
+//! | `log`, `tracing`, `anyhow`, `eyre` | twins of those crates' macros |
+//! | `html`, `axum` | pages |
+//! | `sql`, `rusqlite`, `postgres` | queries |
+//! | `unicode-width` | columns for wide characters |
+//! | `chrono`, `jiff`, `rust_decimal`, `serde_json` and [more](manual::output#features) | Python's text for those crates' types |
 
 #![no_std]
 #![warn(missing_docs)]
+// The front page links to the macros of every feature. CI builds the docs with all features, and so checks those links.
+#![cfg_attr(
+    not(all(
+        feature = "anyhow",
+        feature = "html",
+        feature = "log",
+        feature = "postgres",
+        feature = "rusqlite"
+    )),
+    allow(rustdoc::broken_intra_doc_links)
+)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(any(feature = "command", feature = "sql"))]
@@ -171,7 +233,7 @@ pub mod __private {
     #[cfg(feature = "html")]
     pub use fstr_macros::fhtml as expand_html;
     pub use fstr_macros::{
-        f, fargs, feprint, feprintln, forward_lazily, fprint, fprintln, percent_format,
+        const_f, f, fargs, feprint, feprintln, forward_lazily, fprint, fprintln, percent_format,
         percent_format_bytes, restore, str_format, t, try_f, value,
     };
     #[cfg(feature = "alloc")]

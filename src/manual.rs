@@ -1,4 +1,4 @@
-//! The manual, one topic a page. These are the files in `docs/`.
+//! The manual, one topic a page. Start with the [`guide`]. These are the files in `docs/`.
 
 // The pages' examples use the integrations, so they are tested when all of those are on.
 #![cfg(any(
@@ -40,8 +40,10 @@ macro_rules! pages {
 }
 
 pages! {
+    guide: "guide",
     syntax: "syntax",
     control_flow: "control-flow",
+    generating: "generating",
     values: "values",
     pretty: "pretty",
     output: "output",

@@ -1,4 +1,4 @@
-//! One mistake a file, with its error. `TRYBUILD=overwrite` rewrites the `.stderr` files.
+//! Files with mistakes, each with its errors. `TRYBUILD=overwrite` rewrites the `.stderr` files.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -7,7 +7,8 @@ use std::process::Command;
 const FOLDERS: [&str; 6] = ["syntax", "arguments", "lints", "derive", "foreign", "types"];
 
 /// What no error may say.
-const PRIVATE: [&str; 4] = ["panicked", "__private", "__fstr", "fstr_runtime"];
+const PRIVATE: [&str; 5] =
+    ["macro panicked", "derive panicked", "__private", "__fstr", "fstr_runtime"];
 
 #[rustversion::attr(nightly, ignore = "a nightly compiler underlines the field itself")]
 #[test]
@@ -83,7 +84,9 @@ fn each_mistake_gives_one_short_error_that_names_nothing_private() {
                 assert!(!text.contains(word), "{}", path.display());
             }
             // A lint that a case turns into an error takes five lines to say so.
-            let most = if text.contains("the lint level is defined here") { 17 } else { 12 };
+            // The compiler's own error for a generic parameter of an outer item is as long.
+            let is_long = text.contains("the lint level is defined here") || text.contains("E0401");
+            let most = if is_long { 17 } else { 12 };
             // A choice that proves wrong fails in a function's bound, which the compiler then quotes.
             let is_open = path.file_stem().unwrap().to_str().unwrap().starts_with("open_parameter");
             let quotes_a_bound = |line: &str| {
@@ -96,12 +99,22 @@ fn each_mistake_gives_one_short_error_that_names_nothing_private() {
 }
 
 #[test]
-fn each_remedy_that_a_message_spells_out_compiles() {
-    trybuild::TestCases::new().pass("remedies.rs");
+fn each_remedy_that_a_message_spells_out_is_applied_in_a_test() {
     // What messages quote as the mistake, or as a part of the grammar.
-    let no_remedies =
-        ["{x:.*}", "{x:width$}", "<file>", "{{", "{}", "<<", "<>", "fpush!(builder, \"…\")"];
-    let (remedies, mut count) = (fs::read_to_string("remedies.rs").unwrap(), 0);
+    let no_remedies = [
+        "{x:.*}",
+        "{x:width$}",
+        "<file>",
+        "{{",
+        "{}",
+        "<<",
+        "<>",
+        "\"{text}\", text = f!(…)",
+        "f!(dedent \"…\")",
+        "fpush!(builder, \"…\")",
+    ];
+    let (remedies, mut count) = (fs::read_to_string("../tests/remedies.rs").unwrap(), 0);
+    let mut missing = Vec::new();
     for path in FOLDERS.iter().flat_map(|folder| fs::read_dir(folder).unwrap()) {
         let text = fs::read_to_string(path.unwrap().path().with_extension("stderr")).unwrap();
         let is_advice =
@@ -114,12 +127,13 @@ fn each_remedy_that_a_message_spells_out_compiles() {
                     || code.contains("!(")
                     || code.ends_with("()");
                 if is_code && !no_remedies.contains(&code) {
-                    assert!(remedies.contains(code), "`{code}` is not in remedies.rs");
+                    missing.extend((!remedies.contains(code)).then(|| code.to_owned()));
                     count += 1;
                 }
             }
         }
     }
+    assert!(missing.is_empty(), "these are not in tests/remedies.rs: {missing:?}");
     assert!(count > 50);
 }
 

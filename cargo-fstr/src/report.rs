@@ -64,6 +64,15 @@ pub fn summary(project: &Project, drafts: &[Draft<'_>], files: usize, options: &
     let verb = if options.writes() { "Rewrote" } else { "Would rewrite" };
     eprintln!("{verb} {} in {}, and left {left}", count(rewritten, "call"), count(files, "file"));
     eprintln!("With no field, and so the same in both dialects: {}", count(same, "call"));
+    let plans = drafts.iter().flat_map(|draft| &draft.calls);
+    let floats = plans.filter(|plan| matches!(plan, Plan::Rewrite { keeps_nan: true, .. })).count();
+    if floats > 0 {
+        eprintln!(
+            "With a float as `{{x!d:.2}}`, so that it still prints `NaN`: {}. \
+             `--python-nan` would write `{{x:.2f}}`, which prints `nan`",
+            count(floats, "call")
+        );
+    }
     if !options.everything {
         let takeable: usize = drafts.iter().map(|draft| draft.takeable).sum();
         eprintln!(

@@ -1,4 +1,4 @@
-//! Reads the tokens of a call: `$crate [sink] [dedent] [<> | {}] part+ (, name = expression)*`.
+//! Reads the tokens of a call: `$crate [sink] [dedent | block] [<> | {}] part+ (, name = expression)*`.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
@@ -16,6 +16,7 @@ use crate::parse::{Delimiters, decode::Decoded, dedent};
 pub enum Macro {
     F,
     TryF,
+    ConstF,
     Write {
         newline: bool,
         /// Whether there is no allocator, so that text cannot wait for the end beyond a limit.
@@ -54,6 +55,8 @@ pub struct Call {
     /// The delimiters that `<>` or `{}` before the literals asks for.
     pub asked: Option<Delimiters>,
     pub dedents: bool,
+    /// Whether the call has `block`, which dedents too.
+    pub indents: bool,
     /// All of them, in the order in which they are written.
     pub literals: Vec<Literal>,
     pub flow: Flow,
@@ -113,8 +116,7 @@ impl Call {
             return Err(error);
         }
         let mut tokens = rest;
-        let is_dedent = |token: &TokenTree| is_word(token, "dedent");
-        let mut dedents = tokens.next_if(is_dedent).is_some();
+        let keyword = tokens.next_if(is_dedent_or_block);
         let mut asked = tokens.next_if(is_empty_braces).map(|_| Delimiters::Braces);
         if asked.is_none() && tokens.next_if(|token| is_punct(token, '<')).is_some() {
             if tokens.next_if(|token| is_punct(token, '>')).is_none() {
@@ -131,11 +133,21 @@ impl Call {
                 "remove the `<>`, and write each field in braces",
             ));
         }
-        dedents = dedents || tokens.next_if(is_dedent).is_some();
+        let keyword = keyword.or_else(|| tokens.next_if(is_dedent_or_block));
+        let block = keyword.as_ref().filter(|keyword| is_word(keyword, "block"));
+        if let Some(block) = block.filter(|_| matches!(which, Macro::Foreign | Macro::Template)) {
+            let problem = "`block` would change the values of a page, a query or a template";
+            return Err(Diagnostic::new(
+                block.span(),
+                problem,
+                "write `dedent`, which leaves the values as they are",
+            ));
+        }
+        let (dedents, indents) = (keyword.is_some(), block.is_some());
         let rest: Vec<TokenTree> = tokens.collect();
         let count = rest.iter().take_while(|token| as_literal(token).is_some()).count();
         let (flow, literals, arguments) = if starts_part(&rest[count..]) {
-            refuse_flow(which, dedents, &rest[count])?;
+            refuse_flow(which, keyword.as_ref(), &rest[count])?;
             // Angles are never guessed to be fields here, since each branch could change the guess for all.
             asked = asked.or(Some(Delimiters::Braces));
             flow::read(rest.into_iter().collect())?
@@ -157,7 +169,8 @@ impl Call {
         };
         let arguments =
             if arguments.is_empty() { Vec::new() } else { Argument::read_all(arguments)? };
-        let mut call = Self { which, krate, sink, asked, dedents, literals, flow, arguments };
+        let mut call =
+            Self { which, krate, sink, asked, dedents, indents, literals, flow, arguments };
         if dedents {
             call.dedent();
         }
@@ -175,11 +188,21 @@ impl Call {
 }
 
 /// The error for control flow, which starts at `keyword`, in a call that cannot have any.
-fn refuse_flow(which: Macro, dedents: bool, keyword: &TokenTree) -> Result<(), Diagnostic> {
+fn refuse_flow(
+    which: Macro,
+    dedent: Option<&TokenTree>,
+    keyword: &TokenTree,
+) -> Result<(), Diagnostic> {
+    if let Some(word) = dedent {
+        let problem = format!("`{word}` cannot be combined with control flow");
+        let remedy =
+            format!("remove `{word}`, or give each block a call of its own: `f!({word} \"…\")`");
+        return Err(Diagnostic::new(keyword.span(), &problem, &remedy));
+    }
     let (problem, remedy) = match which {
-        _ if dedents => (
-            "`dedent` cannot be combined with control flow",
-            "remove `dedent`, or give each block a call of its own: `f!(dedent \"…\")`",
+        Macro::ConstF => (
+            "`const_f!` takes no control flow between its literals",
+            "put the condition in a field: `{if c { a } else { b }}`",
         ),
         Macro::Message | Macro::Line | Macro::Args | Macro::Template => (
             "this macro takes no control flow between its literals",
@@ -205,10 +228,10 @@ pub fn starts_parts(tokens: &[TokenTree]) -> bool {
     starts_message(tokens) || starts_part(after_marks(tokens))
 }
 
-/// `tokens` less the `dedent`, `<>` or `{}` that they start with.
+/// `tokens` less the `dedent`, `block`, `<>` or `{}` that they start with.
 fn after_marks(tokens: &[TokenTree]) -> &[TokenTree] {
     let is_mark = |token: &&TokenTree| {
-        is_word(token, "dedent")
+        is_dedent_or_block(token)
             || is_punct(token, '<')
             || is_punct(token, '>')
             || is_empty_braces(token)
@@ -267,6 +290,10 @@ fn bare_quote(tokens: impl Iterator<Item = TokenTree>) -> Option<Diagnostic> {
             "inside a field, quote as Python does: `{names.join(', ')}`; or write `\\\"`",
         )
     })
+}
+
+fn is_dedent_or_block(token: &TokenTree) -> bool {
+    is_word(token, "dedent") || is_word(token, "block")
 }
 
 fn is_word(token: &TokenTree, word: &str) -> bool {

@@ -51,6 +51,7 @@ macro_rules! entry_points {
 entry_points! {
     f: |tokens| expand(Macro::F, tokens),
     try_f: |tokens| expand(Macro::TryF, tokens),
+    const_f: |tokens| expand(Macro::ConstF, tokens),
     fwrite: |tokens| expand(Macro::Write { newline: false, spills: false }, tokens),
     fwriteln: |tokens| expand(Macro::Write { newline: true, spills: false }, tokens),
     fwrite_or_spill: |tokens| expand(Macro::Write { newline: false, spills: true }, tokens),

@@ -19,6 +19,8 @@ extern crate std;
 
 mod base;
 #[cfg(feature = "format")]
+mod constant;
+#[cfg(feature = "format")]
 mod derive;
 #[cfg(feature = "format")]
 pub mod diagnostic;

@@ -5,9 +5,12 @@ pub use alloc::vec::Vec;
 pub use core::fmt::{self, Debug};
 pub use core::marker::{Copy, PhantomData};
 pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{bool, u128};
 pub use core::result::Result::Ok;
-pub use core::{any::Any, cmp::PartialEq, default::Default, format_args, primitive::bool, write};
+pub use core::{any::Any, cmp::PartialEq, default::Default, format_args, write};
 
+pub use crate::base::conversion::Conversion;
+pub use crate::constant::{Constant, Part, Typed, as_str, measure, render, write_into};
 pub use crate::derive::bounds;
 pub use crate::derive::fields::{
     DescribesItself, HasSecret, SecretInDebug, debug_field, field, format_field, probe_debug,
@@ -24,6 +27,7 @@ pub use crate::dispatch::replay::repeatable;
 pub use crate::dynamic::from_macros::*;
 #[cfg(feature = "html")]
 pub use crate::html::literal::*;
+pub use crate::literal::block::{Indent, Next, Owed};
 pub use crate::literal::callable::{Callable, ReturnsText, call_closure, typed_closure};
 pub use crate::literal::check::printable::{
     Displays, Printable, PrintableField, format_with_late_spec,

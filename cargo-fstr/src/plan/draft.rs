@@ -17,6 +17,8 @@ pub enum Plan {
         module: Option<&'static str>,
         /// The edits that keep its arguments where lints see them, or why it must then stay.
         for_lints: Option<Result<Vec<Edit>, &'static str>>,
+        /// Whether it has a `!d` that `--python-nan` would leave out.
+        keeps_nan: bool,
     },
     /// With the reason.
     Leave(String),

@@ -6,9 +6,9 @@ use cargo_metadata::Edition;
 
 use super::definitions::Definitions;
 use super::draft::{Draft, Plan, Warning};
-use super::types::Answers;
+use super::types::{Answers, Value};
 use super::unstable::Unstable;
-use super::{obstacle, origin, rewrite};
+use super::{obstacle, origin, rewrite, spelling};
 use crate::options::Options;
 use crate::project::{Project, Target};
 use crate::read::argument::{Argument, Nature};
@@ -150,6 +150,13 @@ impl<'a> Planner<'a> {
         let bound = edits(if has_warnings { &is_warned_of } else { &runs_code });
         let edits = if self.lacks_clippy { bound.clone() } else { edits(&|_| false) }?;
         let for_lints = Some(bound).filter(|bound| bound.as_ref() != Ok(&edits));
-        Ok(Plan::Rewrite { edits, module, for_lints })
+        let keeps_nan = parts.fields.iter().any(|field| {
+            let value = Value::of(answers.of(field.argument));
+            let suffix = |python_nan: bool| {
+                spelling::suffix(&field.spec, value, python_nan, |_| String::new())
+            };
+            suffix(self.options.python_nan) != suffix(true)
+        });
+        Ok(Plan::Rewrite { edits, module, for_lints, keeps_nan })
     }
 }

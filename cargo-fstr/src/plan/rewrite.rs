@@ -36,7 +36,7 @@ pub fn edits(
     {
         return Err("it would only gain bindings with made-up names");
     }
-    let names = names(parts, &bound);
+    let names = names(parts, &bound, text[literal.clone()].starts_with('r'));
 
     let mut edits = Vec::new();
     for field in fields {
@@ -58,7 +58,13 @@ pub fn edits(
             .strip_prefix('_')
             .filter(|number| call.error_type.is_some() && number.parse::<u8>().is_ok());
         let suffix = spelling::suffix(&field.spec, value, python_nan, |index| names[index].clone());
-        let shown = number.unwrap_or(name);
+        // `&x` and `x` print alike, unless the address is shown or `&T` has a `Display` of its own.
+        let is_settled = value.is_plain() || suffix.starts_with("!d") || suffix.ends_with('?');
+        let shown =
+            match arguments[field.argument].is_borrow && is_settled && field.spec.code != "p" {
+                true => name.strip_prefix('&').unwrap_or(name).trim_start(),
+                false => number.unwrap_or(name),
+            };
         edits.push(Edit::replace(field.range.clone(), format!("{{{shown}{suffix}}}")));
     }
     // With no brace in it, such a literal could be read as angle fields.
@@ -97,7 +103,7 @@ pub fn edits(
 }
 
 /// What stands in the fields for each argument: its source, or the name of its binding.
-fn names(parts: &Parts, bound: &[bool]) -> Vec<String> {
+fn names(parts: &Parts, bound: &[bool], is_raw: bool) -> Vec<String> {
     let each = || parts.arguments.iter().zip(bound);
     // A binding is in scope in all fields, and in the sink.
     let inline =
@@ -118,7 +124,7 @@ fn names(parts: &Parts, bound: &[bool]) -> Vec<String> {
     };
     let shown = |(argument, &is_bound): (&Argument, &bool)| match is_bound {
         true => name(&argument.suggestion),
-        false => argument.source.replace('"', "'"),
+        false => argument.in_a_field(is_raw),
     };
     each().map(shown).collect()
 }

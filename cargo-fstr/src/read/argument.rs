@@ -5,7 +5,7 @@ use std::ops::Range;
 use syn::BinOp::{self, Add, And, BitAnd, Div, Eq, Gt, Lt, Mul, Ne, Or, Rem, Sub};
 use syn::{Expr, UnOp};
 
-use super::naming::suggest;
+use super::naming::{STYLES, suggest};
 
 /// An argument longer than this would hide the text around its field.
 const MAX_INLINE: usize = 48;
@@ -29,6 +29,8 @@ pub struct Argument {
     pub fits_a_field: bool,
     /// Whether a `&` before it needs no parentheses.
     pub is_operand: bool,
+    /// Whether it is `&` and an operand. A field borrows its value in any case.
+    pub is_borrow: bool,
     /// A name for its binding.
     pub suggestion: String,
 }
@@ -65,8 +67,10 @@ impl Argument {
 
         let source = text[range.clone()].to_owned();
         let is_from_macro = source.contains('$');
-        // Between Python's quotes, one character would be a `char`.
-        let is_quotable = |text: &str| text.chars().count() != 1 && !text.contains(['{', '}']);
+        // One character needs `\"`, which is worth reading only where a binding would have no good name.
+        let is_quotable = |text: &str| {
+            (text.chars().count() != 1 || is_styled_literal(value)) && !text.contains(['{', '}'])
+        };
         let is_plain = !source.contains(['\n', '\'', '\\', '#'])
             && !["/*", "//", "b\"", "c\"", "r\""].iter().any(|mark| source.contains(mark))
             && source.split('"').skip(1).step_by(2).all(is_quotable)
@@ -79,6 +83,7 @@ impl Argument {
                 && source.chars().count() <= MAX_INLINE
                 && is_simple(value),
             is_operand: matches!(value, Call(_) | MethodCall(_) | Macro(_) | Field(_) | Try(_)),
+            is_borrow: matches!(value, Expr::Reference(borrow) if borrow.mutability.is_none()),
             suggestion: name.clone().or_else(|| suggest(value)).unwrap_or_else(|| "value".into()),
             written: Some(Written { name: name_range, value: range, is_respelt: false }),
             name,
@@ -95,8 +100,21 @@ impl Argument {
             nature: Nature::Place,
             fits_a_field: true,
             is_operand: true,
+            is_borrow: false,
             suggestion: name,
         }
+    }
+
+    /// The source as it stands in a field, with Python's quotes unless they would make a `char`.
+    pub fn in_a_field(&self, is_raw: bool) -> String {
+        let has_char =
+            self.source.split('"').skip(1).step_by(2).any(|text| text.chars().count() == 1);
+        let quote = match (has_char, is_raw) {
+            (false, _) => "'",
+            (true, false) => "\\\"",
+            (true, true) => "\"",
+        };
+        self.source.replace('"', quote)
     }
 
     pub fn has_effects(&self) -> bool {
@@ -142,6 +160,13 @@ fn is_simple(expression: &Expr) -> bool {
     }
 }
 
+/// Whether it is a text in the styles of a terminal, as `"Warning".yellow().bold()` is.
+fn is_styled_literal(expression: &Expr) -> bool {
+    let Expr::MethodCall(call) = expression else { return false };
+    let is_on_text = matches!(&*call.receiver, Expr::Lit(_)) || is_styled_literal(&call.receiver);
+    is_on_text && call.args.is_empty() && STYLES.iter().any(|name| call.method == name)
+}
+
 fn is_arithmetic(operator: BinOp) -> bool {
     matches!(operator, Add(_) | Sub(_) | Mul(_) | Div(_) | Rem(_) | BitAnd(_))
 }
@@ -154,6 +179,7 @@ fn nature(expression: &Expr) -> Nature {
     // The least that the expression itself does, and its parts.
     let (least, parts): (Nature, Vec<&Expr>) = match expression {
         Expr::Lit(_) => return Nature::Constant,
+        _ if is_styled_literal(expression) => return Nature::Constant,
         Expr::Path(_) => return Nature::Place,
         Expr::Paren(inner) => return nature(&inner.expr),
         Expr::Reference(inner) => return nature(&inner.expr),

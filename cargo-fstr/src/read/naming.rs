@@ -21,7 +21,7 @@ const CONVERTERS: &[&str] = &[
 
 /// The same goes for the styles of a terminal.
 #[rustfmt::skip]
-const STYLES: &[&str] = &[
+pub const STYLES: &[&str] = &[
     "black", "blue", "bold", "cyan", "dim", "dimmed", "green", "italic", "magenta", "purple", "red", "underline",
     "white", "yellow",
 ];

@@ -9,7 +9,7 @@ use super::lints::Power;
 use super::mentions::in_counts;
 use super::model::{CheckedCall, Expression, Field, Form, Format, Sequence, Sink};
 use super::scope::Mention;
-use super::{angles, expression, lints, spec};
+use super::{angles, block, constant, expression, lints, spec};
 use crate::diagnostic::Diagnostic;
 use crate::editor;
 use crate::input::{Argument, Call, Macro, crate_span};
@@ -21,7 +21,7 @@ use crate::parse::{
 /// The delimiters that the call uses, if any, and the pieces of each literal.
 pub fn parse_literals(call: &Call) -> (Option<Delimiters>, Vec<Parsed>) {
     let Call { which, asked, ref literals, ref arguments, .. } = *call;
-    let usage = if matches!(which, Macro::F | Macro::TryF | Macro::Template) {
+    let usage = if matches!(which, Macro::F | Macro::TryF | Macro::ConstF | Macro::Template) {
         Usage::Interpolating
     } else {
         Usage::Printing
@@ -52,7 +52,7 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
             .flatten()
     };
     let mut warnings: Vec<_> = unasked.or_else(shift).into_iter().collect();
-    let Call { which, krate, sink, literals, mut flow, arguments, .. } = call;
+    let Call { which, krate, sink, indents, literals, mut flow, arguments, .. } = call;
     let named = arguments.into_iter().map(|Argument { name, value }| match name {
         Some(name) => Ok((name, value)),
         None => Err(lints::stray_argument(&literals, &value)),
@@ -93,6 +93,9 @@ pub fn check(call: Call) -> Result<CheckedCall, Vec<Diagnostic>> {
     }
     if let Some(last) = texts.last_mut().filter(|_| which.adds_newline()) {
         last.tail.push('\n');
+    }
+    if indents {
+        block::mark_indents(&mut texts[0]);
     }
     let sink = sink.map(|tokens| Sink::new(tokens, crate_span(&krate)));
     // The arguments are evaluated before the sink is, and may use it.
@@ -179,6 +182,12 @@ impl Checker<'_> {
             return Err(Fault::new(field.expression.range, lints::POWER.0, lints::POWER.1));
         }
         value.advice = if is_outermost { self.advice(&field, power.is_some()) } else { "" };
+        if self.which == Macro::ConstF {
+            constant::check(&field)?;
+            if value.advice.is_empty() {
+                value.advice = constant::ADVICE;
+            }
+        }
         let implies_repr = field.label.is_some() && matches!(field.suffix, Suffix::None);
         let conversion = field.conversion.or(implies_repr.then_some(Conversion::Repr));
         let format = match field.suffix {
@@ -204,7 +213,7 @@ impl Checker<'_> {
         };
         // As in CPython, it keeps the white space before it, and not that after.
         let source = field.expression.written.trim_end().to_owned();
-        Ok(Field { value, source, position: 0, conversion, format })
+        Ok(Field { value, source, position: 0, conversion, format, indent: None })
     }
 
     /// See [`Expression::advice`].
@@ -271,6 +280,7 @@ impl Checker<'_> {
                 position: 0,
                 conversion: None,
                 format: Format::Simple,
+                indent: None,
             })
         };
         let is_rust = conversion == Some(Conversion::Display);
@@ -281,8 +291,8 @@ impl Checker<'_> {
                 "keep one of the two",
             )),
             Some(format) => Ok(format),
-            // A template's consumer may give a spec any meaning.
-            None if self.which == Macro::Template => {
+            // A template's consumer may give a spec any meaning, and a constant parses its spec along with its value.
+            None if matches!(self.which, Macro::Template | Macro::ConstF) => {
                 spec::within_limit(&spec, &range).map(|()| Format::Late(spec))
             }
             None => spec::as_python(spec, &range, conversion.is_some()),

@@ -3,7 +3,9 @@
 mod angles;
 mod arms;
 mod bindings;
+mod block;
 mod call;
+mod constant;
 mod depth;
 mod expression;
 mod lints;

@@ -112,6 +112,15 @@ pub struct Field {
     pub position: usize,
     pub conversion: Option<Conversion>,
     pub format: Format,
+    /// Under `block`, for a field on an indented line.
+    pub indent: Option<Indent>,
+}
+
+/// What the runtime's `Indent` is made of.
+pub struct Indent {
+    pub blanks: String,
+    /// The variant of the runtime's `Next`.
+    pub next: &'static str,
 }
 
 impl Field {

@@ -19,8 +19,8 @@ const TWINS: &[&str] = &[
 /// The others whose literals have fields.
 #[rustfmt::skip]
 const FORMATTING: &[&str] = &[
-    "f", "fargs", "fhtml", "format", "format_args", "fpostgres", "fpush", "fquery", "fquery_as", "fquery_scalar",
-    "fsqlite", "t", "try_f",
+    "const_f", "f", "fargs", "fhtml", "format", "format_args", "fpostgres", "fpush", "fquery", "fquery_as",
+    "fquery_scalar", "fsqlite", "t", "try_f",
 ];
 
 /// A token, with its range in the text.

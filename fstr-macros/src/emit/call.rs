@@ -3,6 +3,7 @@
 use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::{ToTokens, quote_spanned};
 
+use super::constant::constant;
 use super::field::Emitter;
 use super::sink_parts::write_parts;
 use super::site::{Site, joined};
@@ -13,6 +14,9 @@ use crate::check::model::{Binding, CheckedCall, Format, Sequence};
 use crate::input::{Macro, crate_span};
 
 pub fn emit(call: &CheckedCall) -> TokenStream {
+    if call.which == Macro::ConstF {
+        return constant(call);
+    }
     let mut emitter = Emitter::new(call);
     let site = emitter.site(call.span);
     let mut outside = TokenStream::new();
@@ -40,7 +44,8 @@ pub fn emit(call: &CheckedCall) -> TokenStream {
         _ => string(&mut emitter, &site, call.text(), end),
     };
     let decoys = call.flow.stretches[0].decoys.clone();
-    let body = joined([decoys, std::mem::take(&mut emitter.definitions), body]);
+    let owed = if call.which.defers() { TokenStream::new() } else { owed(&site, call.text()) };
+    let body = joined([decoys, std::mem::take(&mut emitter.definitions), owed, body]);
     around(call, emitter, outside, body)
 }
 
@@ -83,7 +88,7 @@ pub fn lone_display(
 }
 
 /// Puts the `name = value` arguments in scope for `body`.
-fn bind(site: &Site, call: &CheckedCall, body: TokenStream) -> TokenStream {
+pub(super) fn bind(site: &Site, call: &CheckedCall, body: TokenStream) -> TokenStream {
     if call.bindings.is_empty() {
         return body;
     }
@@ -116,12 +121,21 @@ fn bind(site: &Site, call: &CheckedCall, body: TokenStream) -> TokenStream {
     quote_spanned!(span=> match (#(#values,)*) { __fstr_bindings => #arm })
 }
 
+/// Under `block`, the statement that makes the flag which the indented fields share.
+fn owed(site: &Site, text: &Sequence) -> TokenStream {
+    if text.fields.iter().all(|(_, field)| field.indent.is_none()) {
+        return TokenStream::new();
+    }
+    let (owed, default) = (site.private("Owed"), site.private("Default"));
+    quote_spanned!(site.span=> let __fstr_owed: #owed = #default::default();)
+}
+
 /// `fargs!`, or a line for a log.
 fn lazy(emitter: &mut Emitter<'_>, site: &Site, text: &Sequence, is_line: bool) -> TokenStream {
     let span = &site.span;
     let wrap = site.private(if is_line { "line" } else { "lazy" });
     emitter.kept = Some(Vec::new());
-    let (mut statements, mut run) = (TokenStream::new(), runs::Run::default());
+    let (mut statements, mut run) = (owed(site, text), runs::Run::default());
     let write = |pieces: TokenStream| quote_spanned!(*span=> __fstr_out.write(#pieces););
     for (before, field) in &text.fields {
         let Format::Call(callable) = &field.format else {
@@ -134,7 +148,13 @@ fn lazy(emitter: &mut Emitter<'_>, site: &Site, text: &Sequence, is_line: bool) 
         };
         run.tail = before;
         statements.extend(write(std::mem::take(&mut run).pieces(emitter, site)));
-        statements.extend(emitter.deferred_call(&field.value, callable));
+        let statement = emitter.deferred_call(&field.value, callable);
+        statements.extend(match field.indent.as_ref().map(|indent| runs::indent(site, indent)) {
+            Some(indent) => {
+                quote_spanned!(*span=> #indent.show(__fstr_out, |__fstr_out| { #statement });)
+            }
+            None => statement,
+        });
     }
     run.tail = &text.tail;
     statements.extend(write(run.pieces(emitter, site)));

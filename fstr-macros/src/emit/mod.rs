@@ -4,6 +4,7 @@
 //! user's is needed or taken.
 
 mod call;
+mod constant;
 pub mod field;
 mod name;
 pub mod runs;

@@ -3,6 +3,7 @@
 //! A macro crate is compiled without optimisation, so `quote!` is slow. What every field needs is
 //! put together here from plain lists of tokens.
 
+use crate::check::model::Indent;
 use fstr_runtime::grammar::Options;
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 
@@ -218,6 +219,11 @@ impl Site {
 
     pub fn literal(&self, literal: Literal) -> TokenStream {
         stream(Some(self.spanned(literal)))
+    }
+
+    /// The blanks of an indentation, and the runtime's `Next`.
+    pub fn indent(&self, Indent { blanks, next }: &Indent) -> [TokenStream; 2] {
+        [self.text(blanks), self.private(&["Next::", next].concat())]
     }
 
     pub fn text(&self, text: &str) -> TokenStream {

@@ -12,18 +12,16 @@ fn refuse(found: bool, message: &'static &'static str) -> Accepted {
 
 /// Whether an integer takes `options`. Under a float's type letter it is converted to one.
 #[inline]
-pub fn integer(options: Options) -> Accepted {
-    match options.code() {
+pub const fn integer(options: Options) -> Accepted {
+    Err(SpecError::Other(match options.code() {
         Some('e' | 'E' | 'f' | 'F' | 'g' | 'G' | '%') => return Ok(()),
         Some('s') => return Err(SpecError::WrongCode('s', &"an integer")),
-        Some('c') => {
-            refuse(options.sign().is_some(), &"sign not allowed with format code 'c'")?;
-            refuse(options.has(Flag::Alternate), &"'#' not allowed with format code 'c'")?;
-        }
-        _ => {}
-    }
-    refuse(options.precision().is_some(), &"precision not allowed in an integer's spec")?;
-    refuse(options.has(Flag::NoNegativeZero), &"'z' not allowed in an integer's spec")
+        Some('c') if options.sign().is_some() => &"sign not allowed with format code 'c'",
+        Some('c') if options.has(Flag::Alternate) => &"'#' not allowed with format code 'c'",
+        _ if options.precision().is_some() => &"precision not allowed in an integer's spec",
+        _ if options.has(Flag::NoNegativeZero) => &"'z' not allowed in an integer's spec",
+        _ => return Ok(()),
+    }))
 }
 
 /// Whether a float takes `options`.
@@ -39,15 +37,18 @@ pub fn float(options: Options) -> Accepted {
 
 /// Whether text takes `options`.
 #[inline]
-pub fn text(options: Options) -> Accepted {
-    if let Some(code) = options.code().filter(|&code| code != 's') {
-        return Err(SpecError::WrongCode(code, &"text"));
-    }
-    refuse(options.sign().is_some(), &"sign not allowed in a spec for text")?;
-    refuse(options.grouping().is_some(), &"',' and '_' not allowed in a spec for text")?;
-    refuse(options.has(Flag::NoNegativeZero), &"'z' not allowed in a spec for text")?;
-    refuse(options.has(Flag::Alternate), &"'#' not allowed in a spec for text")?;
-    refuse(options.align() == Some(Align::AfterSign), &"'=' not allowed in a spec for text")
+pub const fn text(options: Options) -> Accepted {
+    Err(SpecError::Other(match options.code() {
+        Some(code) if code != 's' => return Err(SpecError::WrongCode(code, &"text")),
+        _ if options.sign().is_some() => &"sign not allowed in a spec for text",
+        _ if options.grouping().is_some() => &"',' and '_' not allowed in a spec for text",
+        _ if options.has(Flag::NoNegativeZero) => &"'z' not allowed in a spec for text",
+        _ if options.has(Flag::Alternate) => &"'#' not allowed in a spec for text",
+        _ if matches!(options.align(), Some(Align::AfterSign)) => {
+            &"'=' not allowed in a spec for text"
+        }
+        _ => return Ok(()),
+    }))
 }
 
 /// Whether a value shown through `Display` takes `options`: all that `format!` could ask of it.

@@ -4,6 +4,7 @@
 //! [[fill]align][sign][z][#][0][width][,|_][.[precision][,|_]][type]
 //! ```
 
+use super::const_str::{first_char, skip};
 use super::error::SpecError;
 use super::options::{Align, Flag, MAX_COUNT, Options};
 
@@ -116,107 +117,129 @@ impl core::fmt::Debug for Spec<'_> {
 }
 
 /// Parses a standard spec, refusing what no built-in value takes.
-pub fn parse(text: &str) -> Result<Options, SpecError> {
+///
+/// `const_f!` calls this parser at compile time, so the parser uses no closure, no iterator and no `?`.
+pub const fn parse(text: &str) -> Result<Options, SpecError> {
+    const BOTH_SEPARATORS: SpecError = SpecError::Other(&"cannot specify both ',' and '_'");
     let mut rest = text;
     let mut options = take_alignment(&mut rest);
-    if let Some(sign) = take(&mut rest, b"+- ") {
-        options = options.with_sign(Some(sign));
+    if let [sign @ (b'+' | b'-' | b' '), ..] = *rest.as_bytes() {
+        (options, rest) = (options.with_sign(Some(sign as char)), skip(rest, 1));
     }
-    for (mark, flag) in [(b"z", Flag::NoNegativeZero), (b"#", Flag::Alternate), (b"0", Flag::Zero)]
-    {
-        if take(&mut rest, mark).is_some() {
-            options = options.with(flag);
-        }
+    if take(&mut rest, b'z') {
+        options = options.with(Flag::NoNegativeZero);
     }
-    let width = take_number(&mut rest).unwrap_or(0);
-    if let Some(separator) = take_separator(&mut rest)? {
-        options = options.with_grouping(Some(separator));
+    if take(&mut rest, b'#') {
+        options = options.with(Flag::Alternate);
+    }
+    if take(&mut rest, b'0') {
+        options = options.with(Flag::Zero);
+    }
+    let width = if let Some(width) = take_number(&mut rest) { width } else { 0 };
+    match take_separator(&mut rest) {
+        Err(()) => return Err(BOTH_SEPARATORS),
+        Ok(None) => {}
+        Ok(separator) => options = options.with_grouping(separator),
     }
     let mut precision = None;
-    if take(&mut rest, b".").is_some() {
+    if take(&mut rest, b'.') {
         precision = take_number(&mut rest);
-        match take_separator(&mut rest)? {
-            None if precision.is_none() => return Err(SpecError::Other(&"no precision after '.'")),
-            None => {}
-            separator => options = options.with_fraction_grouping(separator),
+        match take_separator(&mut rest) {
+            Err(()) => return Err(BOTH_SEPARATORS),
+            Ok(None) if precision.is_none() => {
+                return Err(SpecError::Other(&"no precision after '.'"));
+            }
+            Ok(None) => {}
+            Ok(separator) => options = options.with_fraction_grouping(separator),
         }
     }
-    let mut chars = rest.chars();
-    match (chars.next(), chars.next()) {
-        (None, _) => {}
-        (Some(code), None) => options = with_code(options, code)?,
-        _ => return Err(SpecError::Other(&"invalid format spec")),
+    if let Some(code) = first_char(rest) {
+        if rest.len() > code.len_utf8() {
+            return Err(SpecError::Other(&"invalid format spec"));
+        }
+        if let Some(error) = refuse_code(options, code) {
+            return Err(error);
+        }
+        options = options.with_code(code);
     }
     // Last, so that a long number in some type's own spec language is not called too large.
-    if width.max(precision.unwrap_or(0)) > MAX_COUNT {
+    if width > MAX_COUNT || matches!(precision, Some(precision) if precision > MAX_COUNT) {
         return Err(SpecError::TooLarge);
     }
     Ok(options.with_width(width).with_precision(precision))
 }
 
-fn take_alignment(rest: &mut &str) -> Options {
-    let align = |mark: u8| match mark {
-        b'<' => Some(Align::Left),
-        b'>' => Some(Align::Right),
-        b'^' => Some(Align::Center),
-        b'=' => Some(Align::AfterSign),
-        _ => None,
-    };
-    let Some(first) = rest.chars().next() else { return Options::EMPTY };
-    let bytes = rest.as_bytes();
-    if let Some(align) = bytes.get(first.len_utf8()).copied().and_then(align) {
-        *rest = &rest[first.len_utf8() + 1..];
+const fn take_alignment(rest: &mut &str) -> Options {
+    const fn align(text: &str) -> Option<Align> {
+        match text.as_bytes() {
+            [b'<', ..] => Some(Align::Left),
+            [b'>', ..] => Some(Align::Right),
+            [b'^', ..] => Some(Align::Center),
+            [b'=', ..] => Some(Align::AfterSign),
+            _ => None,
+        }
+    }
+    let Some(first) = first_char(rest) else { return Options::EMPTY };
+    let after_first = skip(rest, first.len_utf8());
+    if let Some(align) = align(after_first) {
+        *rest = skip(after_first, 1);
         Options::EMPTY.with_fill(first).with_align(align)
-    } else if let Some(align) = align(bytes[0]) {
-        *rest = &rest[1..];
+    } else if let Some(align) = align(rest) {
+        *rest = after_first;
         Options::EMPTY.with_align(align)
     } else {
         Options::EMPTY
     }
 }
 
-fn take_separator(rest: &mut &str) -> Result<Option<char>, SpecError> {
-    let Some(separator) = take(rest, b",_") else { return Ok(None) };
-    if rest.starts_with([',', '_']) && !rest.starts_with(separator) {
-        return Err(SpecError::Other(&"cannot specify both ',' and '_'"));
+/// Takes a `,` or a `_`. One straight after the other is an error.
+const fn take_separator(rest: &mut &str) -> Result<Option<char>, ()> {
+    match *rest.as_bytes() {
+        [b',', b'_', ..] | [b'_', b',', ..] => Err(()),
+        [separator @ (b',' | b'_'), ..] => {
+            *rest = skip(rest, 1);
+            Ok(Some(separator as char))
+        }
+        _ => Ok(None),
     }
-    Ok(Some(separator))
 }
 
-fn with_code(options: Options, code: char) -> Result<Options, SpecError> {
-    let refused = match code {
-        'd' | 'e' | 'E' | 'f' | 'F' | 'g' | 'G' | '%' => None,
-        'b' | 'o' | 'x' | 'X' => options.grouping().filter(|&separator| separator == ','),
-        'c' | 's' => options.grouping(),
-        'n' => options.grouping().or(options.fraction_grouping()),
-        _ => return Err(SpecError::UnknownCode(code)),
-    };
-    refused.map_or(Ok(options.with_code(code)), |mark| Err(SpecError::Grouping(mark, code)))
+/// Why `code` cannot end a spec with these options, if it cannot.
+const fn refuse_code(options: Options, code: char) -> Option<SpecError> {
+    match (code, options.grouping(), options.fraction_grouping()) {
+        ('b' | 'o' | 'x' | 'X', Some(mark @ ','), _)
+        | ('c' | 's' | 'n', Some(mark), _)
+        | ('n', None, Some(mark)) => Some(SpecError::Grouping(mark, code)),
+        ('b'..='g' | 'E'..='G' | 'n' | 'o' | 's' | 'x' | 'X' | '%', ..) => None,
+        _ => Some(SpecError::UnknownCode(code)),
+    }
 }
 
-/// Takes the first character of `rest` if it is one of the ASCII `choices`.
+/// Takes the ASCII character `mark`, if `rest` starts with that.
 #[inline]
-fn take<const N: usize>(rest: &mut &str, choices: &[u8; N]) -> Option<char> {
-    let first = *rest.as_bytes().first()?;
-    choices.iter().find(|&&choice| choice == first)?;
-    *rest = &rest[1..];
-    Some(char::from(first))
+const fn take(rest: &mut &str, mark: u8) -> bool {
+    let is_there = matches!(*rest.as_bytes(), [first, ..] if first == mark);
+    if is_there {
+        *rest = skip(rest, 1);
+    }
+    is_there
 }
 
 /// Takes the leading decimal digits of `rest`, in any script as Python does. The value saturates.
 #[inline]
-pub(crate) fn take_number(rest: &mut &str) -> Option<usize> {
-    let mut number = None;
-    let mut chars = rest.chars();
-    while let Some(digit) = chars.next().and_then(decimal_value) {
-        number = Some(usize::saturating_mul(number.unwrap_or(0), 10).saturating_add(digit));
-        *rest = chars.as_str();
+pub(crate) const fn take_number(rest: &mut &str) -> Option<usize> {
+    let (mut number, len) = (0_usize, rest.len());
+    while let Some(c) = first_char(rest)
+        && let Some(digit) = decimal_value(c)
+    {
+        number = number.saturating_mul(10).saturating_add(digit);
+        *rest = skip(rest, c.len_utf8());
     }
-    number
+    if rest.len() < len { Some(number) } else { None }
 }
 
 #[inline]
-fn decimal_value(c: char) -> Option<usize> {
+const fn decimal_value(c: char) -> Option<usize> {
     /// The zero of each run of ten decimal digits outside ASCII, in Unicode 16.
     #[rustfmt::skip]
     const ZEROS: [u32; 75] = [
@@ -228,7 +251,15 @@ fn decimal_value(c: char) -> Option<usize> {
         0x11d50, 0x11da0, 0x11f50, 0x16130, 0x16a60, 0x16ac0, 0x16b50, 0x16d70, 0x1ccf0, 0x1d7ce,
         0x1d7d8, 0x1d7e2, 0x1d7ec, 0x1d7f6, 0x1e140, 0x1e2f0, 0x1e4f0, 0x1e5f1, 0x1e950, 0x1fbf0,
     ];
-    let above = |zero: &u32| u32::from(c).checked_sub(*zero).filter(|&value| value < 10);
-    let value = if c.is_ascii() { c.to_digit(10) } else { ZEROS.iter().find_map(above) };
-    value.map(|value| value as usize)
+    if c.is_ascii() {
+        return if c.is_ascii_digit() { Some(c as usize - '0' as usize) } else { None };
+    }
+    let mut zeros: &[u32] = &ZEROS;
+    while let [zero, later @ ..] = zeros {
+        if let Some(value @ ..10) = (c as u32).checked_sub(*zero) {
+            return Some(value as usize);
+        }
+        zeros = later;
+    }
+    None
 }

@@ -7,6 +7,7 @@
 //! Read `piece.rs` first, then `text.rs` and `field.rs`, and then `string.rs`. `check/` has the traits that make a
 //! wrong field a type error.
 
+pub(crate) mod block;
 #[cfg(feature = "alloc")]
 pub(crate) mod builder;
 pub(crate) mod callable;

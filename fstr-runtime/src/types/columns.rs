@@ -24,6 +24,33 @@ use crate::write::pad;
 #[derive(Debug)]
 pub struct Columns<'a, T: ?Sized>(pub &'a T);
 
+impl<T: Format + ?Sized> Columns<'_, T> {
+    /// How many cells the value takes in a terminal, so that a column can be sized to its widest value.
+    ///
+    /// ```
+    /// use fstr::{Columns, f};
+    ///
+    /// let names = ["Ada", "漢字"];
+    /// let width = names.iter().map(|name| Columns(name).width()).max().unwrap_or(0);
+    /// assert_eq!(f!(for name in names { "{Columns(name):<{width}}|" }), "Ada |漢字|");
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If the value's own `Format` fails, as `f!` does.
+    #[must_use]
+    #[track_caller]
+    pub fn width(&self) -> usize {
+        let mut buffer: Buffer = Buffer::new();
+        let mut text = Output::new(&mut buffer);
+        let result = self.0.format(&mut text, &Spec::EMPTY);
+        if let Err(error) = text.status().and(result) {
+            panic!("{error}");
+        }
+        fit(text.as_str(), usize::MAX, |_| {})
+    }
+}
+
 copy_reference!(Columns);
 waits_for!([T: ?Sized] Columns<'_, T>: T;);
 

@@ -93,7 +93,7 @@ pub(crate) fn repeat(out: &mut Output<'_>, c: char, count: usize) {
 
 /// How many of `gap` fill characters stand before the content. The odd one of `^` goes after.
 #[inline(always)]
-pub(crate) fn leading(align: Align, gap: usize) -> usize {
+pub(crate) const fn leading(align: Align, gap: usize) -> usize {
     match align {
         Align::Left => 0,
         Align::Center => gap / 2,

@@ -56,7 +56,7 @@ pub(crate) fn write_ascii(out: &mut Output<'_>, text: &str) {
 }
 
 #[derive(Clone, Copy)]
-enum Escape {
+pub(crate) enum Escape {
     /// A backslash and this character.
     Letter(char),
     /// A backslash, this letter, and the code point in so many hexadecimal digits.
@@ -64,25 +64,30 @@ enum Escape {
 }
 
 impl Escape {
-    fn numeric(c: char) -> Self {
-        match u32::from(c) {
+    pub(crate) const fn numeric(c: char) -> Self {
+        match c as u32 {
             ..0x100 => Self::Numeric('x', 2),
             0x100..0x1_0000 => Self::Numeric('u', 4),
             _ => Self::Numeric('U', 8),
         }
     }
 
-    /// How `c` is escaped in text between `quote`s, if at all.
+    /// The escape that `c` has a letter for, in text between `quote`s.
     #[inline]
-    fn in_text(c: char, quote: char) -> Option<Self> {
+    pub(crate) const fn letter(c: char, quote: char) -> Option<Self> {
         match c {
             '\t' => Some(Self::Letter('t')),
             '\n' => Some(Self::Letter('n')),
             '\r' => Some(Self::Letter('r')),
             _ if c == '\\' || c == quote => Some(Self::Letter(c)),
-            _ if is_printable_char(c) => None,
-            _ => Some(Self::numeric(c)),
+            _ => None,
         }
+    }
+
+    /// How `c` is escaped in text between `quote`s, if at all.
+    #[inline]
+    fn in_text(c: char, quote: char) -> Option<Self> {
+        Self::letter(c, quote).or_else(|| (!is_printable_char(c)).then(|| Self::numeric(c)))
     }
 
     fn in_bytes(byte: u8, quote: char) -> Option<Self> {
@@ -90,8 +95,17 @@ impl Escape {
         if byte.is_ascii() { Self::in_text(c, quote) } else { Some(Self::numeric(c)) }
     }
 
+    /// The character after the backslash, and how many digits follow that.
+    #[inline]
+    pub(crate) const fn letter_and_digits(self) -> (char, usize) {
+        match self {
+            Self::Letter(letter) => (letter, 0),
+            Self::Numeric(letter, digits) => (letter, digits),
+        }
+    }
+
     fn write(self, to: &mut impl Canvas, code_point: u32) {
-        let (Self::Letter(letter) | Self::Numeric(letter, _)) = self;
+        let (letter, _) = self.letter_and_digits();
         to.short(|pen| {
             pen.word(u64::from(b'\\') | u64::from(letter) << 8, 2);
             if let Self::Numeric(_, len) = self {

@@ -1,0 +1,3 @@
+fn main() {
+    let _ = fstr::fhtml!("<p" if true { ">" } "{1}");
+}

@@ -1,0 +1,3 @@
+fn main() {
+    let _ = fstr::f!("{note or 'n/a'}");
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let count = 1;
+    let _ = fstr::const_f!("{count}");
+}

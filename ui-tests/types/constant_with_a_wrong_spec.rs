@@ -1,0 +1,5 @@
+fn main() {
+    const NAME: &str = "a";
+    const TEXT: &str = fstr::const_f!("{NAME:d}");
+    let _ = TEXT;
+}

@@ -1,0 +1,6 @@
+#![deny(deprecated)]
+
+fn main() {
+    let x = 1;
+    let _ = fstr::f!(<> "<x> >> 1");
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let mut page = String::new();
+    fstr::fhtml!(page, "<p></p>");
+}

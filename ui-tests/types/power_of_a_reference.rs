@@ -1,0 +1,6 @@
+#![deny(deprecated)]
+
+fn main() {
+    let (a, n) = (2, &3);
+    let _ = fstr::f!("{a ** n}");
+}
