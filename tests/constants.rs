@@ -97,9 +97,10 @@ fn random_values_and_specs_give_the_text_or_the_refusal_of_f() {
                 (Some(Conversion::Ascii), try_f!("{value!a:{spec}}")),
             ];
             for (conversion, expected) in expected {
-                let field = Part::Field("", erased.with_bits(number as u128), conversion, 1);
+                let spec_len = usize::from(!spec.is_empty());
+                let field = Part::Field("", erased.with_bits(number as u128), conversion, spec_len);
                 let mut bytes = [0; 512];
-                let len = write_into(&mut bytes, &[field, Part::Text(&spec)]).ok();
+                let len = write_into(&mut bytes, &[field, Part::Text(spec.as_bytes())]).ok();
                 let text = len.map(|len| str::from_utf8(&bytes[..len]).unwrap());
                 assert_eq!(text, expected.as_deref().ok(), "{value:?} {conversion:?} {spec:?}");
                 printed += usize::from(text.is_some());

@@ -44,9 +44,13 @@ fn check() -> Result<bool, fmt::Error> {
     fwrite!(count, "{long:*>1100}{long!r:*^700.600}")?;
     // Too long to wait for the last field, so it goes in several writes.
     fwrite!(count, "{width + 1:*>600}{long}{width + 1:*>600}{width + 1}")?;
+    const LINES: &str = fstr::const_f!("{16:#x}\nb");
+    let mut indented = Expect("  0x10\n  b");
+    fwrite!(indented, block "  {LINES}")?;
     // A loop needs no buffer.
     fwrite!(count, for n in 0..1000 { "{n % 10}{n % 10:*>2}" } join { "," })?;
     Ok(sink.0.is_empty()
+        && indented.0.is_empty()
         && (count.0, count.1) == (1800 + 2202 + 3999, 200 + 1196 + 1000)
         && spills()?)
 }

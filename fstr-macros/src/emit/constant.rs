@@ -41,8 +41,10 @@ fn names_self(tokens: TokenStream) -> bool {
 }
 
 fn parts(emitter: &mut Emitter<'_>, site: &Site, text: &Sequence) -> Vec<TokenStream> {
-    let text_part =
-        |text: &str| (!text.is_empty()).then(|| site.call("Part::Text", [site.text(text)]));
+    let text_part = |text: &str| {
+        (!text.is_empty())
+            .then(|| site.call("Part::Text", [site.literal(Literal::byte_string(text.as_bytes()))]))
+    };
     let mut parts = Vec::new();
     for (before, field) in &text.fields {
         parts.extend(text_part(before));

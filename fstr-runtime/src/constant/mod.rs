@@ -24,10 +24,13 @@ use crate::literal::block::Next;
 /// The most bytes that a spec with nested fields may come to.
 const MAX_SPEC_LEN: usize = 64;
 
+/// The bits of a negative number are at least this.
+const SIGN_BIT: u128 = 1 << 127;
+
 /// A text or a field of the literal.
 pub enum Part<'a> {
-    /// Literal text.
-    Text(&'a str),
+    /// Literal text, in UTF-8.
+    Text(&'a [u8]),
     /// The expression as written, its value, its conversion, and how many of the parts that follow make up its spec.
     Field(&'a str, Value<'a>, Option<Conversion>, usize),
     /// Under `block`: the indentation for the field that follows, and what comes after that field.
@@ -52,7 +55,7 @@ pub const fn measure(parts: &[Part<'_>]) -> usize {
             text::write_cut(&mut message, source, 40);
             message.push("` ");
             message.push(problem);
-            let len = message.len();
+            let len = message.len;
             panic!("{}", as_str(buffer.split_at(len).0))
         }
     }
@@ -83,15 +86,27 @@ pub const fn write_into<'a>(
     while let [part, rest @ ..] = parts {
         parts = rest;
         match *part {
-            Part::Text(text) => out.push(text),
-            Part::Indent(indent, after) => (out.indent, next) = (indent, after),
+            Part::Text(text) => out.store(text),
+            Part::Indent(indent, after) => (out.indent, next) = (Some(indent), after),
+            // The two usual fields take a short way, which halves the time to check a constant.
+            Part::Field(_, Value { kind: Kind::Str, text, .. }, None, 0)
+                if matches!(out, Writer { indent: None, .. }) =>
+            {
+                out.store(text.as_bytes())
+            }
+            Part::Field(
+                _,
+                Value { kind: Kind::Signed | Kind::Unsigned, bits: bits @ ..SIGN_BIT, .. },
+                None,
+                0,
+            ) if matches!(out, Writer { indent: None, .. }) => out.store_decimal(bits),
             Part::Field(source, value, conversion, spec_len) => {
                 let spec;
                 (spec, parts) = parts.split_at(spec_len);
                 let mut buffer = [0; MAX_SPEC_LEN];
                 let spec = match spec {
                     [] => "",
-                    [Part::Text(text)] => text,
+                    [Part::Text(text)] => as_str(text),
                     _ => match write_into(&mut buffer, spec) {
                         Ok(len @ ..=MAX_SPEC_LEN) => as_str(buffer.split_at(len).0),
                         Ok(_) => return Err(Refusal { source, problem: NO_SPEC }),
@@ -105,7 +120,7 @@ pub const fn write_into<'a>(
             }
         }
     }
-    Ok(out.len())
+    Ok(out.len)
 }
 
 const NO_SPEC: &str =

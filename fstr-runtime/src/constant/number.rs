@@ -173,8 +173,7 @@ pub(super) const fn write(
     if options.width() > 0 {
         let mut tail = Writer::new(&mut []);
         number.write_tail(&mut tail, code, options);
-        let room =
-            options.width().saturating_sub(sign.len() + 2 * has_prefix as usize + tail.len());
+        let room = options.width().saturating_sub(sign.len() + 2 * has_prefix as usize + tail.len);
         // The fewest digits that fill the room along with their separators. No separator comes first.
         let filling =
             if separator.is_some() && room > 0 { room - (room - 1) / (group + 1) } else { room };

@@ -102,9 +102,9 @@ impl<T> Deref for Typed<T> {
 #[derive(Clone, Copy)]
 pub struct Value<'a> {
     pub(super) kind: Kind,
-    text: &'a str,
+    pub(super) text: &'a str,
     /// A negative number is here in two's complement.
-    bits: u128,
+    pub(super) bits: u128,
 }
 
 impl<'a> Value<'a> {
@@ -140,7 +140,7 @@ impl<'a> Value<'a> {
                     self.magnitude(),
                     Options::EMPTY,
                 );
-                let len = digits.len();
+                let len = digits.len;
                 as_str(buffer.split_at(len).0)
             }
         }

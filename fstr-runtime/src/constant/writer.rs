@@ -1,44 +1,49 @@
 //! Where the text of a constant goes.
+//!
+//! rustc interprets this code, and there a call costs as much as a dozen statements, even a call of `is_empty`. So the
+//! usual paths use patterns and indexes in place of the methods of a slice.
 
 use crate::literal::block::{Next, is_line_end};
+
+/// From this length on, `copy_from_slice` costs less than a loop.
+const LONG: usize = 48;
 
 /// Counts bytes, and stores those that fit. With an empty buffer it only counts.
 pub(super) struct Writer<'b, 'i> {
     bytes: &'b mut [u8],
-    len: usize,
+    room: usize,
+    pub(super) len: usize,
     /// Under `block`, the indentation of the current field's later lines.
-    pub(super) indent: &'i str,
+    pub(super) indent: Option<&'i str>,
     /// Whether a value has begun a line that has no indentation yet.
     owes_indent: bool,
 }
 
 impl<'b> Writer<'b, '_> {
     pub(super) const fn new(bytes: &'b mut [u8]) -> Self {
-        Self { bytes, len: 0, indent: "", owes_indent: false }
-    }
-
-    pub(super) const fn len(&self) -> usize {
-        self.len
+        Self { room: bytes.len(), bytes, len: 0, indent: None, owes_indent: false }
     }
 
     pub(super) const fn push(&mut self, text: &str) {
         let mut bytes = text.as_bytes();
-        if self.indent.is_empty() {
-            return self.store(bytes);
+        if self.indent.is_some() {
+            while let [byte, rest @ ..] = bytes {
+                self.push_byte(*byte);
+                bytes = rest;
+            }
         }
-        while let [byte, rest @ ..] = bytes {
-            self.push_byte(*byte);
-            bytes = rest;
-        }
+        self.store(bytes);
     }
 
     pub(super) const fn push_byte(&mut self, byte: u8) {
-        if self.owes_indent && !is_line_end(byte) {
-            self.store(self.indent.as_bytes());
-            self.owes_indent = false;
+        if let Some(indent) = self.indent {
+            if self.owes_indent && !is_line_end(byte) {
+                self.store(indent.as_bytes());
+                self.owes_indent = false;
+            }
+            self.owes_indent |= byte == b'\n';
         }
-        self.owes_indent |= byte == b'\n' && !self.indent.is_empty();
-        if self.len < self.bytes.len() {
+        if self.len < self.room {
             self.bytes[self.len] = byte;
         }
         self.len += 1;
@@ -46,28 +51,55 @@ impl<'b> Writer<'b, '_> {
 
     pub(super) const fn repeat(&mut self, c: char, mut count: usize) {
         while count > 0 {
-            if c.is_ascii() {
-                self.push_byte(c as u8)
-            } else {
-                self.push(c.encode_utf8(&mut [0; 4]))
+            match c {
+                ..'\u{80}' => self.push_byte(c as u8),
+                _ => self.push(c.encode_utf8(&mut [0; 4])),
             }
             count -= 1;
         }
     }
 
-    pub(super) const fn end_field(&mut self, next: Next) {
-        if self.owes_indent && matches!(next, Next::Text) {
-            self.store(self.indent.as_bytes());
+    /// Writes the decimal digits of `magnitude` as they are.
+    pub(super) const fn store_decimal(&mut self, mut magnitude: u128) {
+        let mut rest = magnitude;
+        while rest >= 10 {
+            rest /= 10;
+            self.len += 1;
         }
-        self.owes_indent &= matches!(next, Next::Field);
-        self.indent = "";
+        self.len += 1;
+        let mut at = self.len;
+        while at <= self.room {
+            at -= 1;
+            self.bytes[at] = b'0' + (magnitude % 10) as u8;
+            magnitude /= 10;
+            if magnitude == 0 {
+                return;
+            }
+        }
     }
 
-    const fn store(&mut self, bytes: &[u8]) {
-        let end = self.len + bytes.len();
-        if end <= self.bytes.len() {
-            self.bytes.split_at_mut(end).0.split_at_mut(self.len).1.copy_from_slice(bytes);
+    pub(super) const fn end_field(&mut self, next: Next) {
+        if let (Some(indent), true, Next::Text) = (self.indent, self.owes_indent, next) {
+            self.store(indent.as_bytes());
         }
-        self.len = end;
+        self.owes_indent &= matches!(next, Next::Field);
+        self.indent = None;
+    }
+
+    /// Writes `bytes` as they are.
+    pub(super) const fn store(&mut self, mut bytes: &[u8]) {
+        let mut at = self.len;
+        self.len += bytes.len();
+        if self.len > self.room {
+            return;
+        }
+        if self.len >= at + LONG {
+            return self.bytes.split_at_mut(self.len).0.split_at_mut(at).1.copy_from_slice(bytes);
+        }
+        while let [byte, rest @ ..] = bytes {
+            self.bytes[at] = *byte;
+            at += 1;
+            bytes = rest;
+        }
     }
 }
