@@ -59,7 +59,7 @@ fn a_head_may_hold_braces_and_commas() {
     let point = Point { x: 2 };
     let text = f!(
         if let Point { x: 2 } = point { "two" }
-        if match point.x { 2 => true, _ => false } { "!" }
+        if match point.x { 2 => point.x > 0, _ => false } { "!" }
         for (k, v) in BTreeMap::<u8, u8>::from([(1, 2)]) { "{k}{v}" }
         match "a" { "a" => "A", #[cfg(any())] "b" => "B", _ => "?" }
     );

@@ -1,5 +1,6 @@
 //! No value changes the structure of a page.
 #![cfg(feature = "html")]
+#![allow(deprecated, reason = "a piece of markup may have a `>>` that closes no `<<`")]
 
 use fstr::{Html, Template, t};
 

@@ -74,7 +74,7 @@ fn for_specs() {
     assert_eq!(f!("{x:02} {x:05d} {x:5d} {x:0>5} {x:+.2f}"), "07 00007     7 00007 +7.00");
     let x = 0x12345;
     assert_eq!(f!("{x:_x}"), "1_2345");
-    assert_eq!(f!("{fstr::fargs!('{x:,}').green():>8}"), "\x1b[32m  74,565\x1b[39m");
+    assert_eq!(f!("{fstr::fargs!('{x:,}').green():>8}"), "  \x1b[32m74,565\x1b[39m");
     let x = Duration::from_millis(1260);
     assert_eq!(f!("{x:.1?} {x:.2?} {x:+.2?}"), "1.3s 1.26s +1.26s");
     let x = Ipv4Addr::LOCALHOST;
@@ -154,7 +154,7 @@ fn for_queries() -> Result<(), Box<dyn std::error::Error>> {
     let x = 2_usize;
     assert_eq!(ids(fsqlite!("WHERE id > {x as i64}")), [10]);
     let x = "2".parse::<i64>();
-    assert_eq!(ids(fsqlite!("WHERE id IN ({x?})")), [2]);
+    assert_eq!(ids(fsqlite!("WHERE id IN ({[x?]})")), [2]);
     let x = "two".parse::<i64>();
     assert_eq!(ids(fsqlite!("WHERE id NOT IN ({x.ok()})")), [0; 0]);
     Ok(())

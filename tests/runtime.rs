@@ -237,3 +237,16 @@ fn percent_treats_a_mapping_as_cpython_does() {
     assert_eq!(percent_format_bytes!(b"%(k)d", plain).unwrap(), b"1");
     assert!(percent_format!("%(k)d", plain).is_err());
 }
+
+#[test]
+fn a_misspelt_name_is_shown_beside_the_names_that_exist() {
+    let error =
+        fstr::str_format!("hello, {nmae:>8}", name = "Ada", age = 36).unwrap_err().to_string();
+    let (_, end) = error.split_once("in the field ").unwrap();
+    assert!(
+        end.starts_with("{nmae:>8}; the names are ")
+            && end.matches("name").count() == 2
+            && end.contains("age"),
+        "{error}"
+    );
+}

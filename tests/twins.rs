@@ -158,6 +158,7 @@ error_tests! {
 #[test]
 fn the_list_of_twins_is_what_the_crate_exports() {
     let own = [
+        "const_f",
         "f",
         "fargs",
         "fdbg",

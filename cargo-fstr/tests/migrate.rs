@@ -3,6 +3,7 @@
 mod sample;
 
 use std::fs;
+use std::path::Path;
 
 use sample::Crate;
 
@@ -396,7 +397,8 @@ trait Styles { fn yellow(&self) -> std::path::Display<'_>; }
 impl Styles for str { fn yellow(&self) -> std::path::Display<'_> { std::path::Path::new(self).display() } }
 fn main() {
     let (names, warning, ratio) = (["a", "b"], "late", 0.5);
-    println!("{} {:?} {}", &names.join(", "), &names[1..], format!("{:p}", &ratio).is_empty());
+    println!("{} {:?}", &names.join(", "), &names[1..]);
+    assert!(!format!("{:p}", &ratio).is_empty());
     println!("{}: {} {}", "Warning".yellow(), warning, "±".yellow());
     println!(r#"{} {:.2}"#, "±".yellow(), ratio);
 }

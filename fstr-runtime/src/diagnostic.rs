@@ -3,6 +3,7 @@
 //! The compiler prints a name without its path only if no other item has it, and if no hidden module
 //! lies on the way to it. So this module is not hidden itself, but only where `fstr` exports it.
 
+pub use crate::constant::Constant;
 pub use crate::derive::bounds::InferredDisplay;
 pub use crate::dispatch::choice::Choose as KnownType;
 pub use crate::dispatch::route::{

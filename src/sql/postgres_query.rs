@@ -71,6 +71,7 @@ impl<'a> PostgresQuery<'a> {
     }
 }
 
+#[doc(hidden)]
 impl<'a> Subquery for PostgresQuery<'a> {
     type Value = Erased<'a>;
 
@@ -83,6 +84,7 @@ impl<'a> Subquery for PostgresQuery<'a> {
     }
 }
 
+#[doc(hidden)]
 impl NamesAColumn for PostgresQuery<'_> {}
 
 /// Shows the text, and no value.

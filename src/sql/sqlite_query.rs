@@ -77,6 +77,7 @@ impl<'a, P: ?Sized, W> SqliteQuery<'a, P, W> {
     }
 }
 
+#[doc(hidden)]
 impl<P: ?Sized, W> Subquery for SqliteQuery<'_, P, W> {
     type Value = P;
 
@@ -89,6 +90,7 @@ impl<P: ?Sized, W> Subquery for SqliteQuery<'_, P, W> {
     }
 }
 
+#[doc(hidden)]
 impl<P: ?Sized, W> NamesAColumn for SqliteQuery<'_, P, W> {}
 
 /// Shows the text, and no value.

@@ -155,5 +155,5 @@ pub fn judge_list<
 
 warns! {
     LostError: ErrorLost,
-        "a `Result` in `IN (…)` binds `NULL` for an error, which is then lost; write `{x?}`, or `{x.ok()}` to keep this";
+        "a `Result` in `IN (…)` binds `NULL` for an error, which is then lost; write `{[x?]}` to pass the error on, or `{x.ok()}` to keep this";
 }

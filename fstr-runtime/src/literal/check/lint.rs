@@ -65,6 +65,7 @@ pub struct Plain<Field> {
 impl<Lint, Field> Judged<Lint, Fine, Field> {
     /// The field.
     #[inline]
+    #[allow(clippy::wrong_self_convention, reason = "the name says that the spec stays as written")]
     pub fn as_written(self) -> Plain<Field> {
         Plain { field: self.0 }
     }
