@@ -1,4 +1,4 @@
-// 7 mistakes
+// 8 mistakes
 use std::time::Duration;
 
 struct Secret;
@@ -17,6 +17,7 @@ fn main() {
     let _ = fstr::f!("{title} {job.took:.1f}");
     let _ = fstr::f!("{title} {job.took} {job.secret}");
     let _ = fstr::f!("{title} {title} {title} {job.retries.size()}");
+    let _ = fstr::f!("{title} {job.took!p:|_| 1}");
     let _ = fstr::fhtml!("<p>{title} {job.secret}</p>");
     let _ = fstr::sql::fpostgres!("SELECT {title}, {job.took}");
 }

@@ -52,7 +52,8 @@ macro_rules! described_with_their_meaning {
     ($($name:ident)*) => {$(
         impl<T: Display> Pretty for $name<T> {
             fn pretty(&self, shape: &mut Shape<'_>) -> Result {
-                let facts = Formats(&|out, spec| format_display(self, out, spec), Some(MeaningTag::$name));
+                let format = |out: &mut Output<'_>, spec: &Spec<'_>| format_display(self, out, spec);
+                let facts = Formats(&format, Some(MeaningTag::$name));
                 shape.with_facts(&facts, |shape| shape.object(stringify!($name)).positional(&ViaDisplay(&self.0)).finish())
             }
         }
