@@ -397,7 +397,8 @@ trait Styles { fn yellow(&self) -> std::path::Display<'_>; }
 impl Styles for str { fn yellow(&self) -> std::path::Display<'_> { std::path::Path::new(self).display() } }
 fn main() {
     let (names, warning, ratio) = (["a", "b"], "late", 0.5);
-    println!("{} {:?}", &names.join(", "), &names[1..]);
+    println!("{}", &names.join(", "));
+    println!("{:?}", &names[1..]);
     assert!(!format!("{:p}", &ratio).is_empty());
     println!("{}: {} {}", "Warning".yellow(), warning, "±".yellow());
     println!(r#"{} {:.2}"#, "±".yellow(), ratio);
@@ -407,7 +408,8 @@ fn main() {
     let (report, main) = (sample.migrate_and_compare(), sample.read("src/main.rs"));
     assert!(report.contains("1 call. `--python-nan` would"), "{report}");
     for part in [
-        "{names.join(', ')} {names[1..]:?}",
+        "{names.join(', ')}",
+        "{names[1..]:?}",
         "{&ratio!d:p}",
         r#""{'Warning'.yellow()}: {warning} {\"±\".yellow()}""#,
         r##"r#"{"±".yellow()} {ratio!d:.2}"#"##,
