@@ -398,7 +398,8 @@ impl Styles for str { fn yellow(&self) -> std::path::Display<'_> { std::path::Pa
 fn main() {
     let (names, warning, ratio) = (["a", "b"], "late", 0.5);
     println!("{}", &names.join(", "));
-    println!("{:?}", &names[1..]);
+    println!("{:?} {:?}", &names[1..], &names);
+    println!("{:>5}", &warning[1..]);
     assert!(!format!("{:p}", &ratio).is_empty());
     println!("{}: {} {}", "Warning".yellow(), warning, "±".yellow());
     println!(r#"{} {:.2}"#, "±".yellow(), ratio);
@@ -409,7 +410,8 @@ fn main() {
     assert!(report.contains("1 call. `--python-nan` would"), "{report}");
     for part in [
         "{names.join(', ')}",
-        "{names[1..]:?}",
+        "{&names[1..]:?} {names:?}",
+        "{warning[1..]:>5}",
         "{&ratio!d:p}",
         r#""{'Warning'.yellow()}: {warning} {\"±\".yellow()}""#,
         r##"r#"{"±".yellow()} {ratio!d:.2}"#"##,

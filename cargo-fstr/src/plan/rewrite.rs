@@ -3,7 +3,7 @@
 use super::types::{Answers, Value};
 use super::{order, spelling};
 use crate::edit::Edit;
-use crate::read::argument::Argument;
+use crate::read::argument::{Argument, Borrow};
 use crate::read::call::{Call, Parts};
 use crate::read::words;
 
@@ -58,13 +58,12 @@ pub fn edits(
             .strip_prefix('_')
             .filter(|number| call.error_type.is_some() && number.parse::<u8>().is_ok());
         let suffix = spelling::suffix(&field.spec, value, python_nan, |index| names[index].clone());
-        // `&x` and `x` print alike, unless the address is shown or `&T` has a `Display` of its own.
-        let is_settled = value.is_plain() || suffix.starts_with("!d") || suffix.ends_with('?');
-        let shown =
-            match arguments[field.argument].is_borrow && is_settled && field.spec.code != "p" {
-                true => name.strip_prefix('&').unwrap_or(name).trim_start(),
-                false => number.unwrap_or(name),
-            };
+        let shown = match name.strip_prefix('&') {
+            Some(operand) if is_needless_borrow(&arguments[field.argument], value, &suffix) => {
+                operand.trim_start()
+            }
+            _ => number.unwrap_or(name),
+        };
         edits.push(Edit::replace(field.range.clone(), format!("{{{shown}{suffix}}}")));
     }
     // With no brace in it, such a literal could be read as angle fields.
@@ -100,6 +99,18 @@ pub fn edits(
         edits.extend(comma.map(|at| Edit::replace(previous..previous + at + 1, "")));
     }
     Ok(edits)
+}
+
+/// Whether the field prints the same without the `&` that its argument starts with.
+fn is_needless_borrow(argument: &Argument, value: Value, suffix: &str) -> bool {
+    let is_rusts_spec = suffix.starts_with("!d") || suffix.ends_with('?');
+    match argument.borrow {
+        None => false,
+        // `format_args!` takes only sized values, and `p` shows the address.
+        Some(borrow) if is_rusts_spec => borrow == Borrow::OfSized && !suffix.ends_with('p'),
+        // Any other `&T` may have a `Display` that `T` lacks.
+        Some(_) => value.is_plain(),
+    }
 }
 
 /// What stands in the fields for each argument: its source, or the name of its binding.

@@ -29,10 +29,18 @@ pub struct Argument {
     pub fits_a_field: bool,
     /// Whether a `&` before it needs no parentheses.
     pub is_operand: bool,
-    /// Whether it is `&` and an operand. A field borrows its value in any case.
-    pub is_borrow: bool,
+    /// Whether it is `&` and an operand.
+    pub borrow: Option<Borrow>,
     /// A name for its binding.
     pub suggestion: String,
+}
+
+/// What the operand of a `&` is known to be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Borrow {
+    OfSized,
+    /// Such as `&text[1..]`.
+    OfAny,
 }
 
 pub struct Written {
@@ -83,7 +91,15 @@ impl Argument {
                 && source.chars().count() <= MAX_INLINE
                 && is_simple(value),
             is_operand: matches!(value, Call(_) | MethodCall(_) | Macro(_) | Field(_) | Try(_)),
-            is_borrow: matches!(value, Expr::Reference(borrow) if borrow.mutability.is_none()),
+            borrow: match value {
+                Expr::Reference(borrow) if borrow.mutability.is_none() => {
+                    Some(match *borrow.expr {
+                        Call(_) | MethodCall(_) | Expr::Path(_) => Borrow::OfSized,
+                        _ => Borrow::OfAny,
+                    })
+                }
+                _ => None,
+            },
             suggestion: name.clone().or_else(|| suggest(value)).unwrap_or_else(|| "value".into()),
             written: Some(Written { name: name_range, value: range, is_respelt: false }),
             name,
@@ -100,7 +116,7 @@ impl Argument {
             nature: Nature::Place,
             fits_a_field: true,
             is_operand: true,
-            is_borrow: false,
+            borrow: None,
             suggestion: name,
         }
     }
