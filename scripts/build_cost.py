@@ -90,8 +90,9 @@ def constants(macro):
     return "\n".join(items) + "\nfn main() {}"
 
 
-def crate(path, dependencies):
+def crate(path, dependencies, source=""):
     (path / "src").mkdir(parents=True)
+    (path / "src/main.rs").write_text(source)
     manifest = f'[package]\nname = "{path.name}"\nedition = "2024"\n[workspace]\n[dependencies]\n'
     (path / "Cargo.toml").write_text(manifest + dependencies)
     return path

@@ -42,7 +42,7 @@ def cargo(path, *arguments):
 
 
 def download(home, dependency):
-    name, user = dependency.split()[0], crate(home, "download", dependency, "fn main() {}")
+    name, user = dependency.split()[0], crate(home / "download", dependency, "fn main() {}")
     packages = json.loads(cargo(user, "metadata", "--format-version=1"))["packages"]
     return next(Path(package["manifest_path"]).parent for package in packages if package["name"] == name)
 
@@ -92,7 +92,7 @@ def main(home, workload):
         copy(source, home, side)
     migrate(home / "migrated")
     dependencies += [f'{side} = {{ package = "{side}", path = "../{side}" }}' for side in SIDES]
-    race = crate(home, "race", "\n".join(dependencies), workload + MAIN)
+    race = crate(home / "race", "\n".join(dependencies), workload + MAIN)
 
     print("| Cost | Original | Migrated | Ratio |\n|---|--:|--:|--:|")
     row("`cargo check`", "s", *build_times(race, ["check"], 5))
