@@ -296,7 +296,15 @@ fn is_dedent_or_block(token: &TokenTree) -> bool {
     is_word(token, "dedent") || is_word(token, "block")
 }
 
-fn is_word(token: &TokenTree, word: &str) -> bool {
+/// Whether any token is wanted, at any depth of brackets.
+pub fn has_token(tokens: TokenStream, is_wanted: &dyn Fn(&TokenTree) -> bool) -> bool {
+    tokens.into_iter().any(|token| match &token {
+        TokenTree::Group(group) => has_token(group.stream(), is_wanted),
+        other => is_wanted(other),
+    })
+}
+
+pub fn is_word(token: &TokenTree, word: &str) -> bool {
     matches!(token, TokenTree::Ident(name) if name == word)
 }
 

@@ -7,6 +7,7 @@ use super::call::bind;
 use super::field::Emitter;
 use super::site::{Site, joined};
 use crate::check::model::{CheckedCall, Field, Format, Sequence};
+use crate::input::{has_token, is_word};
 
 pub fn constant(call: &CheckedCall) -> TokenStream {
     let mut emitter = Emitter::new(call);
@@ -17,7 +18,7 @@ pub fn constant(call: &CheckedCall) -> TokenStream {
     let array = emitter.with_definitions(quote_spanned!(span=> [#(#parts),*]));
     let array = bind(site, call, joined([call.flow.stretches[0].decoys.clone(), array]));
     // An item cannot name `Self`, so such an array stands twice. Any other array is checked and evaluated once.
-    let (item, parts) = if names_self(array.clone()) {
+    let (item, parts) = if has_token(array.clone(), &|token| is_word(token, "Self")) {
         (None, quote_spanned!(span=> &{ #array }))
     } else {
         let part = site.private("Part");
@@ -30,14 +31,6 @@ pub fn constant(call: &CheckedCall) -> TokenStream {
     let warnings = call.warnings.iter().map(|warning| warning.to_tokens());
     // With the item outside the `const`, the error for a variable would advise making that item a `let`.
     quote_spanned!(span=> { #(#warnings)* const { #item #text } })
-}
-
-fn names_self(tokens: TokenStream) -> bool {
-    tokens.into_iter().any(|token| match token {
-        proc_macro2::TokenTree::Group(group) => names_self(group.stream()),
-        proc_macro2::TokenTree::Ident(word) => word == "Self",
-        _ => false,
-    })
 }
 
 fn parts(emitter: &mut Emitter<'_>, site: &Site, text: &Sequence) -> Vec<TokenStream> {

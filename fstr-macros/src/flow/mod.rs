@@ -18,9 +18,10 @@ mod read;
 
 use std::ops::Range;
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream};
 
 use crate::check::model::Expression;
+use crate::input::{has_token, is_word};
 pub use lower::Lowering;
 pub use read::{read, starts_part};
 
@@ -127,10 +128,7 @@ impl Head {
     }
 
     fn has_jump(&self) -> bool {
-        has_token(
-            self.tokens(),
-            &|token| matches!(token, TokenTree::Ident(word) if word == "break" || word == "continue"),
-        )
+        has_token(self.tokens(), &|token| is_word(token, "break") || is_word(token, "continue"))
     }
 
     /// Whether the head has a jump, or a `!` that may call a macro with one.
@@ -138,11 +136,4 @@ impl Head {
     fn may_jump(&self) -> bool {
         self.has_jump() || has_token(self.tokens(), &|token| crate::input::is_punct(token, '!'))
     }
-}
-
-fn has_token(tokens: TokenStream, is_wanted: &dyn Fn(&TokenTree) -> bool) -> bool {
-    tokens.into_iter().any(|token| match &token {
-        TokenTree::Group(group) => has_token(group.stream(), is_wanted),
-        other => is_wanted(other),
-    })
 }
